@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.aliquot</groupId>
+    <artifactId>aliquot-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>aliquot-economics</artifactId>
+  <description>Event logs in, tables of net benefit out</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.aliquot</groupId>
+      <artifactId>aliquot-study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aliquot</groupId>
+      <artifactId>aliquot-events</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,180 @@
+package org.aliquot.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A path and the value to put there: one entry of a strategy, a sweep or {@code --set}. */
+record Assignment(String path, Node value) {
+  private static final String EVERY = "*";
+
+  /** Reads {@code PATH=VALUE}, where the value is JSON or a bare string. */
+  static Assignment parse(String option, String text) {
+    Origin origin = new Origin(option, "");
+    int equals = text.indexOf('=');
+    if (equals <= 0) {
+      throw new BadInputException(option + ": expected PATH=VALUE, such as transmission.re=1.5");
+    }
+    String value = text.substring(equals + 1).strip();
+    boolean isJson =
+        value.matches("(?s)[\\[{\"].*|true|false|null|-?(0|[1-9]\\d*|\\d*\\.\\d+)([eE][-+]?\\d+)?");
+    return new Assignment(
+        text.substring(0, equals).strip(),
+        isJson
+            ? Json.parse(value, line -> origin)
+            : new Node.Scalar(Node.Kind.TEXT, value, origin));
+  }
+
+  /** The entries of an object such as {@code {"transmission.re": 2}}, in their order. */
+  static List<Assignment> listedIn(Field overrides) {
+    return overrides.mapping().entries().entrySet().stream()
+        .map(entry -> new Assignment(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  static Node.Mapping applyAll(List<Assignment> assignments, Node.Mapping tree) {
+    Node.Mapping result = tree;
+    for (Assignment assignment : assignments) {
+      result = assignment.applyTo(result);
+    }
+    return result;
+  }
+
+  Node.Mapping applyTo(Node.Mapping tree) {
+    if (path.isEmpty() || path.startsWith(".") || path.endsWith(".") || path.contains("..")) {
+      throw namesNothing("one of its steps is empty");
+    }
+    return (Node.Mapping) put(tree, "", path);
+  }
+
+  /** The full path of everything that this assigns: an object assigns each key inside it. */
+  List<Assignment> leaves() {
+    if (!(value instanceof Node.Mapping mapping)) {
+      return List.of(this);
+    }
+    return mapping.entries().entrySet().stream()
+        .flatMap(
+            e -> new Assignment(Overlay.join(path, e.getKey()), e.getValue()).leaves().stream())
+        .toList();
+  }
+
+  /** Whether this sets {@code prefix} or something inside it. */
+  boolean isWithin(String prefix) {
+    return path.equals(prefix) || path.startsWith(prefix + ".");
+  }
+
+  /** Whether later overrides have left anything of this value in {@code tree}. */
+  boolean survivesIn(Node tree) {
+    List<Assignment> leaves = leaves();
+    return leaves.isEmpty()
+        || leaves.stream()
+            .anyMatch(
+                leaf ->
+                    leaf.value.isNull()
+                        ? find(tree, leaf.path).allMatch(Node::isNull)
+                        : find(tree, leaf.path).anyMatch(leaf::isSourceOf));
+  }
+
+  /** A list counts even when a later override has changed something inside it. */
+  @SuppressWarnings("ReferenceEquality") // An equal value from elsewhere is not this one.
+  private boolean isSourceOf(Node found) {
+    return found == value || (found instanceof Node.Sequence && found.origin() == value.origin());
+  }
+
+  /** The values that a path names in a tree. */
+  static Stream<Node> find(Node node, String path) {
+    if (path.isEmpty()) {
+      return Stream.of(node);
+    }
+    String step = firstStep(node, path);
+    Stream<Node> next =
+        node instanceof Node.Mapping mapping
+            ? Stream.ofNullable(mapping.entries().get(step))
+            : node.children().stream().filter(item -> isNamed(item, step));
+    return next.flatMap(child -> find(child, after(step, path)));
+  }
+
+  BadInputException refuse(String reason) {
+    return new Field(path, value).refuse(reason);
+  }
+
+  private Node put(@Nullable Node node, String walked, String remaining) {
+    if (remaining.isEmpty()) {
+      return Overlay.merge(node, value, walked);
+    }
+    Node parent = node == null ? new Node.Mapping(Map.of(), value.origin()) : node;
+    String step = firstStep(parent, remaining);
+    String rest = after(step, remaining);
+    String here = Overlay.join(walked, step);
+    if (parent instanceof Node.Sequence list) {
+      return putInList(list, walked, step, rest);
+    }
+    if (!(parent instanceof Node.Mapping mapping)) {
+      throw namesNothing(walked + " is a single value, with nothing inside it");
+    }
+    if (step.equals(EVERY)) {
+      throw namesNothing("* stands for the items of a list, and " + walked + " is not one");
+    }
+    if (value.isNull()
+        && rest.isEmpty()
+        && (walked.equals("strategies") || walked.equals("sweep"))) {
+      if (mapping.get(step) == null) {
+        throw namesNothing(Suggestion.among(step, mapping.entries().keySet()));
+      }
+      return mapping.without(List.of(step));
+    }
+    Node.Mapping cleared = value.isNull() ? mapping : mapping.without(Overlay.alternatives(here));
+    return cleared.with(step, put(mapping.get(step), here, rest));
+  }
+
+  private Node putInList(Node.Sequence list, String walked, String step, String rest) {
+    if (list.items().stream().noneMatch(item -> isNamed(item, step))) {
+      List<String> names = list.items().stream().flatMap(item -> nameOf(item).stream()).toList();
+      throw namesNothing(
+          names.isEmpty()
+              ? walked + " is a list without names, so give the whole list"
+              : walked + " has no \"" + step + "\"; " + Suggestion.among(step, names));
+    }
+    List<Node> items = new ArrayList<>();
+    for (Node item : list.items()) {
+      Node changed = isNamed(item, step) ? put(item, Overlay.join(walked, step), rest) : item;
+      if (!changed.isNull()) {
+        items.add(changed);
+      }
+    }
+    return new Node.Sequence(items, list.origin());
+  }
+
+  /** Up to the first dot, unless a key holds dots itself, as a sweep's keys do. */
+  private static String firstStep(Node node, String path) {
+    if (node instanceof Node.Mapping mapping && mapping.entries().containsKey(path)) {
+      return path;
+    }
+    int dot = path.indexOf('.');
+    return dot < 0 ? path : path.substring(0, dot);
+  }
+
+  private static String after(String step, String path) {
+    return path.substring(Math.min(path.length(), step.length() + 1));
+  }
+
+  private static boolean isNamed(Node item, String step) {
+    return step.equals(EVERY)
+        ? item instanceof Node.Mapping
+        : nameOf(item).equals(Optional.of(step));
+  }
+
+  static Optional<String> nameOf(Node item) {
+    return item instanceof Node.Mapping mapping && mapping.get("name") instanceof Node.Scalar name
+        ? Optional.of(name.text())
+        : Optional.empty();
+  }
+
+  private BadInputException namesNothing(String reason) {
+    return new BadInputException(
+        value.origin().place() + ": the path " + path + " names nothing: " + reason);
+  }
+}

@@ -1,0 +1,76 @@
+package org.aliquot.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One dimension of a sweep: a path with a list of values, or a name with labelled overrides. */
+record Axis(String name, List<Level> levels) {
+  record Level(Scenario.Label label, List<Assignment> assignments) {}
+
+  /** An axis heads a column of the output tables, beside these. */
+  private static final Set<String> TAKEN_NAMES =
+      Set.of(
+          "scenario",
+          "strategy",
+          "replicate",
+          "measure",
+          "mean",
+          "se",
+          "sd",
+          "median",
+          "q025",
+          "q975",
+          "infections",
+          "symptomatic",
+          "admissions",
+          "deaths",
+          "expected_admissions",
+          "expected_deaths",
+          "doses",
+          "vaccine_used",
+          "beta",
+          "log");
+
+  static Axis read(String name, Field field) {
+    List<Level> levels = new ArrayList<>();
+    if (field.node() instanceof Node.Mapping) {
+      if (TAKEN_NAMES.contains(name)) {
+        throw field.refuse(
+            "the output tables already have a column \"" + name + "\"; choose another name");
+      }
+      field
+          .named()
+          .forEach(
+              (label, overrides) ->
+                  levels.add(
+                      new Level(
+                          new Scenario.Label(name, label, false), Assignment.listedIn(overrides))));
+    } else {
+      Set<String> seen = new HashSet<>();
+      for (Field value : field.list()) {
+        Scenario.Label label = label(name, value.node());
+        if (!seen.add(label.text())) {
+          throw value.refuse("the axis has this value twice");
+        }
+        levels.add(new Level(label, List.of(new Assignment(name, value.node()))));
+      }
+    }
+    if (levels.isEmpty()) {
+      throw field.refuse("an axis needs at least one value");
+    }
+    return new Axis(name, levels);
+  }
+
+  private static Scenario.Label label(String axis, Node value) {
+    return value instanceof Node.Scalar scalar
+        ? new Scenario.Label(axis, scalar.text(), scalar.kind() == Node.Kind.NUMBER)
+        : new Scenario.Label(axis, Json.write(value), false);
+  }
+
+  Stream<Assignment> assignments() {
+    return levels.stream().flatMap(level -> level.assignments().stream());
+  }
+}

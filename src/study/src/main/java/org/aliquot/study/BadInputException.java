@@ -1,0 +1,38 @@
+package org.aliquot.study;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A fault in what the user gave. The message names the file, the place and the cause. */
+public class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  public BadInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** Says in plain words why a file that the user named cannot be read. */
+  public static BadInputException unreadable(Path file, IOException cause) {
+    String reason;
+    if (cause instanceof NoSuchFileException) {
+      reason = "no such file";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "no permission to read it";
+    } else if (Files.isDirectory(file)) {
+      reason = "this is a folder, not a file";
+    } else if (cause instanceof EOFException) {
+      reason = "the file is cut short";
+    } else {
+      reason = "cannot be read (" + cause.getMessage() + ")";
+    }
+    return new BadInputException(file + ": " + reason, cause);
+  }
+}

@@ -1,0 +1,44 @@
+package org.aliquot.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What is valid in a study, but changes its answer in a way that is easy to overlook. */
+public final class Cautions {
+  private Cautions() {}
+
+  public static List<String> about(Study study) {
+    Set<String> unsupplied = new LinkedHashSet<>();
+    Set<String> immediate = new LinkedHashSet<>();
+    study.scenarios().stream()
+        .flatMap(scenario -> scenario.strategies().values().stream())
+        .map(setup -> setup.settings().vaccination())
+        .filter(Programme::active)
+        .forEach(
+            programme -> {
+              if (programme.doses().get(0).supply() == null) {
+                unsupplied.add(programme.doses().get(0).name());
+              }
+              programme.doses().stream()
+                  .filter(dose -> !dose.protection(0, 0).equals(Protection.NONE))
+                  .forEach(dose -> immediate.add(dose.name()));
+            });
+    List<String> cautions = new ArrayList<>();
+    if (!unsupplied.isEmpty()) {
+      cautions.add(
+          "The first dose ("
+              + String.join(", ", unsupplied)
+              + ") has no supply, so nobody gets it from day 1.");
+    }
+    if (!immediate.isEmpty()) {
+      cautions.add(
+          "With onsetDays 0, a dose ("
+              + String.join(", ", immediate)
+              + ") protects from the day it is given. That is not plausible, and a delay can change"
+              + " which strategy wins. Try --set 'vaccination.doses.*.onsetDays=14'.");
+    }
+    return cautions;
+  }
+}

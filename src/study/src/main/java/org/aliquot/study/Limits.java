@@ -1,0 +1,22 @@
+package org.aliquot.study;
+
+/** Sizes beyond which a study is refused, before anything is allocated for it. */
+public final class Limits {
+  public static final int PEOPLE = 20_000_000;
+  public static final int LINKS = 200_000_000;
+  public static final int DAYS = 3_650;
+  public static final int AGE = 120;
+  public static final double BETA = 100;
+
+  static final int HOUSEHOLD_SIZE = 1_000;
+  static final int DAYS_AWAY = 36_500;
+  static final int REPLICATES = 100_000;
+  static final int SCENARIOS = 10_000;
+  static final int STRATEGIES = 100;
+  static final int DOSES = 20;
+  static final int RUNS = 1_000_000;
+  static final int STUDY_BYTES = 16 << 20;
+  static final int NESTING = 50;
+
+  private Limits() {}
+}

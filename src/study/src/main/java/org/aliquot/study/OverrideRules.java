@@ -1,0 +1,60 @@
+package org.aliquot.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Which overrides are allowed where. Each rule guards against a result that would mislead. */
+final class OverrideRules {
+  private static final List<String> FILE_KEYS = List.of("format", "extends");
+  private static final List<String> STUDY_KEYS =
+      List.of(
+          "format", "extends", "description", "replicates", "comparator", "strategies", "sweep");
+
+  /** Strategies share the community, the start, beta and the value of a life year. */
+  private static final List<String> STRATEGY_KEYS =
+      List.of(
+          "vaccination",
+          "disease",
+          "transmission.householdWeight",
+          "economics.vaccinePrice",
+          "economics.deliveryCost",
+          "economics.deliveryScalesWithFraction",
+          "economics.admissionCost");
+
+  private OverrideRules() {}
+
+  static void checkSet(Assignment set) {
+    if (FILE_KEYS.stream().anyMatch(set::isWithin)) {
+      throw set.refuse("only a file can give this key");
+    }
+  }
+
+  static void checkAxis(Assignment swept) {
+    if (STUDY_KEYS.stream().anyMatch(swept::isWithin)) {
+      throw swept.refuse("this key belongs to the whole study, so it cannot be swept");
+    }
+  }
+
+  static void checkStrategy(Assignment override) {
+    for (Assignment leaf : override.leaves()) {
+      if (STRATEGY_KEYS.stream().noneMatch(leaf::isWithin)) {
+        throw leaf.refuse(
+            "the strategies of a scenario share this value, so sweep it instead; a strategy may"
+                + " set: "
+                + String.join(", ", STRATEGY_KEYS));
+      }
+    }
+  }
+
+  /** Refuses a value that no run would use, because later overrides replace it everywhere. */
+  static void checkUsed(Assignment assignment, Stream<Scenario> scenarios) {
+    if (STUDY_KEYS.stream().noneMatch(assignment::isWithin)
+        && scenarios
+            .flatMap(scenario -> scenario.strategies().values().stream())
+            .noneMatch(setup -> assignment.survivesIn(setup.tree()))) {
+      throw assignment.refuse(
+          "no run would use this, because a later --set, axis or strategy replaces it in all of"
+              + " them");
+    }
+  }
+}

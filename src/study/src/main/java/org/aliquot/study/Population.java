@@ -1,0 +1,130 @@
+package org.aliquot.study;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * Who lives in the community, and who meets whom.
+ *
+ * @param ageShares one per age group, adding up to 1; empty when a network file gives the ages
+ */
+public record Population(List<AgeRange> ageGroups, List<Double> ageShares, Source source)
+    implements Serializable {
+
+  /** Where households and contacts come from. */
+  public sealed interface Source extends Serializable {}
+
+  /**
+   * A community drawn at random.
+   *
+   * @param householdSizes the shares of households with 1, 2, 3, ... members
+   * @param contacts mean contacts outside the household that a person of the row's age group has in
+   *     the column's
+   */
+  public record Generated(int households, List<Double> householdSizes, List<List<Double>> contacts)
+      implements Source {}
+
+  public record Loaded(InputFile people, InputFile contacts) implements Source {}
+
+  private static final double ROUNDING_SLACK = 0.02;
+
+  static Section section(Field field) {
+    return field.section(
+        "represents",
+        "ageGroups",
+        "ageShares",
+        "households",
+        "householdSizes",
+        "contacts",
+        "network");
+  }
+
+  static Population read(Section section) {
+    List<AgeRange> groups = readGroups(section.get("ageGroups"));
+    boolean loaded = section.has("network");
+    List<Double> ageShares = List.of();
+    if (!loaded || section.has("ageShares")) {
+      Field field = section.get("ageShares");
+      ageShares = proportions(field, field.listByAge(groups.size()));
+    }
+    return new Population(
+        groups, ageShares, loaded ? readLoaded(section) : readGenerated(section, groups.size()));
+  }
+
+  /** The index of the group that an age is in, or -1. */
+  public int groupOf(int age) {
+    for (int group = 0; group < ageGroups.size(); group++) {
+      if (ageGroups.get(group).contains(age)) {
+        return group;
+      }
+    }
+    return -1;
+  }
+
+  public List<InputFile> files() {
+    return source instanceof Loaded loaded
+        ? List.of(loaded.people(), loaded.contacts())
+        : List.of();
+  }
+
+  private static List<AgeRange> readGroups(Field field) {
+    List<AgeRange> groups = new ArrayList<>();
+    for (Field item : field.list(1, Limits.AGE + 1)) {
+      AgeRange group = AgeRange.read(item);
+      if (!groups.isEmpty() && group.youngest() != groups.get(groups.size() - 1).oldest() + 1) {
+        throw item.refuse("each group must begin a year after the one before it ends");
+      }
+      groups.add(group);
+    }
+    return List.copyOf(groups);
+  }
+
+  private static Loaded readLoaded(Section section) {
+    Overlay.alternatives("population.network").forEach(key -> section.refuseBoth(key, "network"));
+    Section network = section.get("network").section("people", "contacts");
+    return new Loaded(network.get("people").file(), network.get("contacts").file());
+  }
+
+  private static Generated readGenerated(Section section, int groups) {
+    int households = section.get("households").whole(1, Limits.PEOPLE);
+    Field sizesField = section.get("householdSizes");
+    List<Double> sizes = proportions(sizesField, sizesField.list(1, Limits.HOUSEHOLD_SIZE));
+    double people =
+        households
+            * IntStream.range(0, sizes.size()).mapToDouble(i -> (i + 1) * sizes.get(i)).sum();
+    if (people > Limits.PEOPLE) {
+      throw section
+          .get("households")
+          .refuse(
+              String.format(
+                  Locale.ROOT, "that makes %,.0f people; the limit is %,d", people, Limits.PEOPLE));
+    }
+    List<List<Double>> contacts =
+        section.get("contacts").listByAge(groups).stream()
+            .map(
+                row ->
+                    row.listByAge(groups).stream().map(c -> c.number(Range.from(0, 1000))).toList())
+            .toList();
+    return new Generated(households, sizes, contacts);
+  }
+
+  /** Shares, percentages or counts. Anything else is likelier a typo than a wish to rescale. */
+  private static List<Double> proportions(Field field, List<Field> items) {
+    List<Double> values = items.stream().map(item -> item.number(Range.AMOUNT)).toList();
+    double total = values.stream().mapToDouble(Double::doubleValue).sum();
+    boolean counts = total > 0 && values.stream().allMatch(value -> value == Math.rint(value));
+    if (!counts
+        && Math.abs(total - 1) > ROUNDING_SLACK
+        && Math.abs(total / 100 - 1) > ROUNDING_SLACK) {
+      throw field.refuse(
+          String.format(
+              Locale.ROOT,
+              "it adds up to %.3f; allowed: shares that add up to 1, percentages, or whole counts",
+              total));
+    }
+    return values.stream().map(value -> value / total).toList();
+  }
+}

@@ -1,0 +1,86 @@
+package org.aliquot.study;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The {@code vaccination} block: who is offered which doses, and in what order.
+ *
+ * @param active when false, the history stands and nothing is given from day 1
+ */
+public record Programme(boolean active, double uptake, List<Tier> priority, List<Dose> doses)
+    implements Serializable {
+  static final Programme NONE = new Programme(false, 1, List.of(), List.of());
+
+  /** People of these ages, unless an earlier tier has them, may be served from this day. */
+  public record Tier(AgeRange ages, int from) implements Serializable {}
+
+  private static final int ALWAYS = -Limits.DAYS_AWAY;
+  private static final Tier EVERYONE = new Tier(new AgeRange("0+", 0, Limits.AGE), ALWAYS);
+
+  static Programme read(Field field, LocalDate start) {
+    Section section = field.section("active", "uptake", "priority", "doses");
+    return new Programme(
+        section.find("active").map(Field::bool).orElse(true),
+        section.find("uptake").map(f -> f.fraction(Range.SHARE)).orElse(1.0),
+        section.find("priority").map(f -> readTiers(f, start)).orElse(List.of(EVERYONE)),
+        readDoses(section.get("doses"), start));
+  }
+
+  /** The index of the tier that serves this age, or -1. */
+  public int tierOf(int age) {
+    for (int tier = 0; tier < priority.size(); tier++) {
+      if (priority.get(tier).ages().contains(age)) {
+        return tier;
+      }
+    }
+    return -1;
+  }
+
+  /** The doses that could be given before day 1, and nothing from then on. */
+  Programme historyOnly() {
+    int lastWithHistory = -1;
+    boolean pastSupply = false;
+    for (int i = 0; i < doses.size(); i++) {
+      Series supply = doses.get(i).supply();
+      pastSupply = supply == null ? pastSupply : supply.firstPastDay() < 1;
+      if (pastSupply || doses.get(i).given() != null) {
+        lastWithHistory = i;
+      }
+    }
+    return lastWithHistory < 0
+        ? NONE
+        : new Programme(
+            false, uptake, priority, List.copyOf(doses.subList(0, lastWithHistory + 1)));
+  }
+
+  private static List<Tier> readTiers(Field field, LocalDate start) {
+    List<Tier> tiers = new ArrayList<>();
+    BitSet served = new BitSet();
+    for (Field item : field.list(1, Limits.AGE + 1)) {
+      Section tier = item.section("ages", "from");
+      AgeRange ages = AgeRange.read(tier.get("ages"));
+      if (served.nextClearBit(ages.youngest()) > ages.oldest()) {
+        throw tier.get("ages").refuse("earlier tiers already hold all of these ages");
+      }
+      served.set(ages.youngest(), ages.oldest() + 1);
+      tiers.add(new Tier(ages, tier.find("from").map(f -> f.day(start)).orElse(ALWAYS)));
+    }
+    return List.copyOf(tiers);
+  }
+
+  private static List<Dose> readDoses(Field field, LocalDate start) {
+    List<Dose> doses = new ArrayList<>();
+    for (Field item : field.list(1, Limits.DOSES)) {
+      Dose dose = Dose.read(item, start, doses.isEmpty());
+      if (doses.stream().anyMatch(earlier -> earlier.name().equals(dose.name()))) {
+        throw item.refuse("an earlier dose has the same name");
+      }
+      doses.add(dose);
+    }
+    return List.copyOf(doses);
+  }
+}

@@ -1,0 +1,32 @@
+package org.aliquot.study;
+
+import java.util.Locale;
+
+/** The numbers that a key allows. */
+record Range(double min, boolean includesMin, double max) {
+  static final Range SHARE = from(0, 1);
+
+  /** Wide enough for any currency, and narrow enough that totals stay finite. */
+  static final Range AMOUNT = from(0, 1e15);
+
+  static Range from(double min, double max) {
+    return new Range(min, true, max);
+  }
+
+  static Range above(double min, double max) {
+    return new Range(min, false, max);
+  }
+
+  boolean contains(double value) {
+    return (includesMin ? value >= min : value > min) && value <= max;
+  }
+
+  String describe() {
+    return (includesMin ? "from " + plain(min) + " to " : "above " + plain(min) + ", up to ")
+        + plain(max);
+  }
+
+  private static String plain(double bound) {
+    return String.format(Locale.ROOT, "%,.0f", bound);
+  }
+}

@@ -1,0 +1,53 @@
+package org.aliquot.study;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+
+/**
+ * Everything that the simulation reads. Day 1 is {@code start}; a run ends after day {@code days}.
+ */
+public record Settings(
+    long seed,
+    boolean paired,
+    LocalDate start,
+    int days,
+    Population population,
+    Disease disease,
+    Transmissibility transmission,
+    InitialState initial,
+    Programme vaccination)
+    implements Serializable {
+  private static final long LARGEST_SEED = 999_999_999_999_999L;
+
+  static Settings read(Section top, Population population) {
+    LocalDate start = top.get("start").date();
+    return new Settings(
+        top.find("seed").map(f -> f.wholeLong(-LARGEST_SEED, LARGEST_SEED)).orElse(1L),
+        top.find("paired").map(Field::bool).orElse(true),
+        start,
+        top.get("days").day(start, 1, Limits.DAYS),
+        population,
+        Disease.read(top.get("disease"), population.ageGroups().size()),
+        Transmissibility.read(top.get("transmission")),
+        InitialState.read(top.get("initial"), start),
+        top.find("vaccination").map(f -> Programme.read(f, start)).orElse(Programme.NONE));
+  }
+
+  /**
+   * The setting in which the reproduction number is measured: no doses from day 1, and as many days
+   * as the first cases need. What cannot affect it is dropped, so that equal ones compare equal.
+   */
+  public Settings forCalibration() {
+    boolean naive = transmission.measuredIn() == Transmissibility.MeasuredIn.NAIVE;
+    return new Settings(
+        seed,
+        true,
+        start,
+        Limits.DAYS,
+        population,
+        disease,
+        transmission,
+        naive ? new InitialState(initial.exposed(), null) : initial,
+        naive ? Programme.NONE : vaccination.historyOnly());
+  }
+}

@@ -1,0 +1,77 @@
+package org.aliquot.study;
+
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** A study's values with some overrides applied: a scenario's own, or one strategy's in it. */
+public final class Setup {
+  private final Node.Mapping tree;
+  private final Settings settings;
+  private final Economics economics;
+  private final OptionalDouble represents;
+
+  Setup(Node.Mapping tree) {
+    this.tree = tree;
+    Section top = topSection(tree);
+    Section people = Population.section(top.get("population"));
+    Population population = Population.read(people);
+    settings = Settings.read(top, population);
+    economics = Economics.read(top.get("economics"), population.ageGroups().size());
+    represents =
+        people.find("represents").stream()
+            .mapToDouble(f -> f.number(Range.from(1, 1e12)))
+            .findAny();
+  }
+
+  static Section topSection(Node.Mapping tree) {
+    return new Field("", tree)
+        .section(
+            "format",
+            "extends",
+            "description",
+            "seed",
+            "replicates",
+            "paired",
+            "comparator",
+            "strategies",
+            "sweep",
+            "start",
+            "days",
+            "population",
+            "disease",
+            "transmission",
+            "initial",
+            "vaccination",
+            "economics");
+  }
+
+  Node.Mapping tree() {
+    return tree;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Economics economics() {
+    return economics;
+  }
+
+  /** The number of people that results are scaled to, for a community of this size. */
+  public double represents(int people) {
+    return represents.orElse(people);
+  }
+
+  /** Does some work with these settings. If the model refuses one, says where it was written. */
+  public <T> T explaining(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (UnworkableSettingException e) {
+      throw Assignment.find(tree, e.path())
+          .filter(node -> !node.isNull())
+          .findFirst()
+          .map(node -> new Field(e.path(), node).refuse(e.reason()))
+          .orElse(new BadInputException(tree.origin().place() + ": " + e.getMessage(), e));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.aliquot.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The {@code sweep} block: a full factorial of axes, the last of which varies fastest. */
+record Sweep(List<Axis> axes) {
+  /** Keys whose own value is a list, so that a list given for one is not several values. */
+  private static final Pattern TAKES_A_LIST =
+      Pattern.compile(
+          ".*\\.(ageGroups|ageShares|householdSizes|contacts|\\w+Risk|immunity|priority|doses|efficacy"
+              + "|points|admissionCost|lifeExpectancy|willingnessToPay)");
+
+  static Sweep of(Node.Mapping study) {
+    Node block = study.get("sweep");
+    List<Axis> axes = new ArrayList<>();
+    if (block != null) {
+      Field field = new Field("sweep", block);
+      field.named().forEach((name, values) -> axes.add(Axis.read(name, values)));
+      double size = axes.stream().mapToDouble(a -> a.levels().size()).reduce(1, (a, b) -> a * b);
+      if (size > Limits.SCENARIOS) {
+        throw field.refuse(
+            String.format(
+                Locale.ROOT,
+                "that makes %,.0f scenarios; the limit is %,d",
+                size,
+                Limits.SCENARIOS));
+      }
+    }
+    return new Sweep(axes);
+  }
+
+  List<List<Axis.Level>> combinations() {
+    List<List<Axis.Level>> combinations = List.of(List.of());
+    for (Axis axis : axes) {
+      combinations =
+          combinations.stream()
+              .flatMap(
+                  earlier ->
+                      axis.levels().stream()
+                          .map(level -> Stream.concat(earlier.stream(), Stream.of(level)).toList()))
+              .toList();
+    }
+    return combinations;
+  }
+
+  /**
+   * If an axis sweeps nothing but the path that is set, or its alternative, gives the study with
+   * that axis replaced by the set value, or values.
+   */
+  static Optional<Node.Mapping> replacingAxis(Node.Mapping study, Assignment set) {
+    if (!(study.get("sweep") instanceof Node.Mapping block)) {
+      return Optional.empty();
+    }
+    Map<String, Node> entries = new LinkedHashMap<>();
+    boolean replaced = false;
+    for (Axis axis : of(study).axes()) {
+      List<Assignment> swept = axis.assignments().toList();
+      if (!swept.isEmpty()
+          && swept.stream().allMatch(one -> isSameSetting(one.path(), set.path()))) {
+        boolean several =
+            set.value() instanceof Node.Sequence && !TAKES_A_LIST.matcher(set.path()).matches();
+        entries.put(
+            set.path(),
+            several ? set.value() : new Node.Sequence(List.of(set.value()), set.value().origin()));
+        replaced = true;
+      } else {
+        entries.put(axis.name(), requireNonNull(block.get(axis.name())));
+      }
+    }
+    return replaced
+        ? Optional.of(study.with("sweep", new Node.Mapping(entries, block.origin())))
+        : Optional.empty();
+  }
+
+  private static boolean isSameSetting(String swept, String set) {
+    String parent = set.substring(0, set.lastIndexOf('.') + 1);
+    return swept.equals(set)
+        || Overlay.alternatives(set).stream().anyMatch(key -> swept.equals(parent + key));
+  }
+}
