@@ -16,6 +16,12 @@ public record InitialState(double exposed, @Nullable Recovered recovered) implem
     UNVACCINATED
   }
 
+  /** How many of this many people are exposed on day 0: the share, rounded up. */
+  public int cases(int people) {
+    // In floating point 0.07 of 100 is a little over 7.
+    return (int) Math.ceil(exposed * people * (1 - 1e-12));
+  }
+
   static InitialState read(Field field, LocalDate start) {
     Section section = field.section("exposed", "recovered");
     return new InitialState(

@@ -100,6 +100,11 @@ public final class Table {
     return cells.get(column);
   }
 
+  /** The cell, or "" where it is blank or R's NA. */
+  public String cellOrBlank(int column) {
+    return column >= cells.size() || cells.get(column).equals("NA") ? "" : cells.get(column);
+  }
+
   public BadInputException refuse(int column, String reason) {
     return refuse(header.get(column) + " is \"" + cell(column) + "\"; " + reason);
   }

@@ -1,0 +1,29 @@
+package org.aliquot.events;
+
+import java.math.BigDecimal;
+import java.io.Serializable;
+
+/**
+ * The admissions and deaths to be expected of an infection, in {@link #UNITS} to a person. Whole
+ * numbers add up to the same in any order, so every kind of log gives the same totals.
+ */
+public record Burden(long admissions, long deaths) implements Serializable {
+  public static final Burden NONE = new Burden(0, 0);
+
+  /** The finest unit in which the largest community can be admitted several times in a long. */
+  public static final double UNITS = 1e11;
+
+  private static final int DECIMALS = 11;
+
+  public static Burden ofRisks(double admission, double death) {
+    return new Burden(Math.round(admission * UNITS), Math.round(death * UNITS));
+  }
+
+  static String format(long units) {
+    return units == 0 ? "0" : BigDecimal.valueOf(units, DECIMALS).stripTrailingZeros().toPlainString();
+  }
+
+  static long parse(String people) {
+    return new BigDecimal(people).movePointRight(DECIMALS).longValueExact();
+  }
+}

@@ -1,0 +1,102 @@
+package org.aliquot.events;
+
+import java.io.OutputStream;
+import java.util.List;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.util.function.Consumer;
+import java.math.BigDecimal;
+import java.io.OutputStreamWriter;
+import java.io.IOException;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.Writer;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import java.io.UncheckedIOException;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Writes a table cell by cell, as the same bytes in any locale and on any JDK. */
+public final class CsvWriter {
+  private static final CsvFactory CSV =
+      CsvFactory.builder()
+          .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  /** A spreadsheet runs a cell that begins with one of these as a formula. */
+  private static final String FORMULA_MARKS = "=+-@";
+
+  private final CsvGenerator out;
+  private boolean inRow;
+
+  private CsvWriter(CsvGenerator out) {
+    this.out = out;
+  }
+
+  /** Writes what {@code rows} gives to a stream as UTF-8, and leaves the stream open. */
+  public static void write(OutputStream stream, Consumer<CsvWriter> rows) throws IOException {
+    Writer text = new OutputStreamWriter(stream, UTF_8);
+    try (CsvGenerator generator = CSV.createGenerator(text)) {
+      rows.accept(new CsvWriter(generator));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    text.flush();
+  }
+
+  void header(List<String> names) {
+    texts(names).endRow();
+  }
+
+  public CsvWriter texts(List<String> cells) {
+    cells.forEach(this::text);
+    return this;
+  }
+
+  public CsvWriter text(String text) {
+    boolean formula = !text.isEmpty() && FORMULA_MARKS.indexOf(text.charAt(0)) >= 0;
+    return cell(formula ? "'" + text : text);
+  }
+
+  public CsvWriter number(long value) {
+    return cell(Long.toString(value));
+  }
+
+  /** All the digits that the value needs and no exponent; a blank for NaN. */
+  public CsvWriter number(double value) {
+    // Double.toString gives other digits from JDK 19 on; Jackson's gives the same everywhere.
+    return Double.isNaN(value)
+        ? blank()
+        : cell(new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString());
+  }
+
+  /** A number that is already text, so that its minus sign is no formula. */
+  public CsvWriter numeral(String digits) {
+    return cell(digits);
+  }
+
+  public CsvWriter blank() {
+    return cell("");
+  }
+
+  public void endRow() {
+    try {
+      out.writeEndArray();
+      inRow = false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private CsvWriter cell(String value) {
+    try {
+      if (!inRow) {
+        out.writeStartArray();
+        inRow = true;
+      }
+      out.writeString(value);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.aliquot.events;
+
+import org.aliquot.study.AgeRange;
+import java.util.List;
+import org.aliquot.study.Settings;
+import java.util.Arrays;
+import org.aliquot.study.Dose;
+
+/** Counts by day, event and age group. All that happened before the run is counted under day 0. */
+final class DailyLog implements LogWriter {
+  private static final EventType[] TYPES = EventType.values();
+
+  /** Each dose is a kind of its own, after the other events. */
+  private static final int FIRST_DOSE = EventType.VACCINATED.ordinal();
+
+  private final CsvWriter out;
+  private final List<AgeRange> groups;
+  private final List<Dose> doses;
+  private final int kinds;
+  private final int[] counts;
+  private final long[] expectedAdmissions;
+  private final long[] expectedDeaths;
+  private final double[] fractions;
+  private int day;
+
+  DailyLog(CsvWriter out, Settings settings) {
+    this.out = out;
+    groups = settings.population().ageGroups();
+    doses = settings.vaccination().doses();
+    kinds = FIRST_DOSE + doses.size();
+    counts = new int[kinds * groups.size()];
+    expectedAdmissions = new long[groups.size()];
+    expectedDeaths = new long[groups.size()];
+    fractions = new double[doses.size()];
+    out.header(List.of("day", "event", "age_group", "dose", "fraction", "count",
+        "expected_admissions", "expected_deaths"));
+  }
+
+  @Override
+  public void record(Event event) {
+    if (event.day() > day) {
+      writeDay();
+      day = event.day();
+    }
+    int kind = event.type().ordinal();
+    if (event.type() == EventType.VACCINATED) {
+      kind += event.dose();
+      fractions[event.dose()] = event.fraction();
+    } else if (event.type() == EventType.EXPOSED) {
+      expectedAdmissions[event.ageGroup()] += event.expected().admissions();
+      expectedDeaths[event.ageGroup()] += event.expected().deaths();
+    }
+    counts[kind * groups.size() + event.ageGroup()]++;
+  }
+
+  @Override
+  public void finish() {
+    writeDay();
+  }
+
+  private void writeDay() {
+    for (int cell = 0; cell < counts.length; cell++) {
+      if (counts[cell] > 0) {
+        writeRow(cell / groups.size(), cell % groups.size(), counts[cell]);
+      }
+    }
+    Arrays.fill(counts, 0);
+    Arrays.fill(expectedAdmissions, 0);
+    Arrays.fill(expectedDeaths, 0);
+  }
+
+  private void writeRow(int kind, int group, int count) {
+    EventType type = TYPES[Math.min(kind, FIRST_DOSE)];
+    out.number(day).text(type.label()).text(groups.get(group).label());
+    if (type == EventType.VACCINATED) {
+      out.text(doses.get(kind - FIRST_DOSE).name()).number(fractions[kind - FIRST_DOSE]);
+    } else {
+      out.blank().blank();
+    }
+    out.number(count);
+    if (type == EventType.EXPOSED) {
+      out.numeral(Burden.format(expectedAdmissions[group])).numeral(Burden.format(expectedDeaths[group]));
+    } else {
+      out.blank().blank();
+    }
+    out.endRow();
+  }
+}

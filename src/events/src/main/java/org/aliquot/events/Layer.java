@@ -1,0 +1,16 @@
+package org.aliquot.events;
+
+import java.util.Locale;
+
+/** Where two people meet. */
+public enum Layer {
+  COMMUNITY,
+  HOUSEHOLD;
+
+  private final String label = name().toLowerCase(Locale.ROOT);
+
+  /** The word for it in a log or a network file. */
+  public String label() {
+    return label;
+  }
+}

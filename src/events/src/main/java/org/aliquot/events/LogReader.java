@@ -1,0 +1,48 @@
+package org.aliquot.events;
+
+import org.aliquot.study.AgeRange;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.io.InputStream;
+import java.io.IOException;
+import static java.util.stream.Collectors.toMap;
+
+/** Adds up a log of either level. */
+final class LogReader {
+  private static final Map<String, EventType> TYPES =
+      Stream.of(EventType.values()).collect(toMap(EventType::label, type -> type));
+
+  private LogReader() {}
+
+  static RunTotals totals(InputStream log, List<AgeRange> ageGroups) throws IOException {
+    List<String> groups = ageGroups.stream().map(AgeRange::label).toList();
+    RunTotals totals = new RunTotals(groups.size());
+    try (CsvRows rows = new CsvRows(log)) {
+      int day = rows.column("day");
+      int event = rows.column("event");
+      int ageGroup = rows.column("age_group");
+      int fraction = rows.column("fraction");
+      int admissions = rows.column("expected_admissions");
+      int deaths = rows.column("expected_deaths");
+      int count = rows.has("count") ? rows.column("count") : -1;
+      while (rows.next()) {
+        EventType type = TYPES.get(rows.cell(event));
+        int group = groups.indexOf(rows.cell(ageGroup));
+        if (type == null || group < 0) {
+          throw new IOException("it has an unknown event or age group");
+        }
+        totals.add(
+            Integer.parseInt(rows.cell(day)), type, group,
+            count < 0 ? 1 : Long.parseLong(rows.cell(count)),
+            type == EventType.EXPOSED
+                ? new Burden(Burden.parse(rows.cell(admissions)), Burden.parse(rows.cell(deaths)))
+                : Burden.NONE,
+            type == EventType.VACCINATED ? Double.parseDouble(rows.cell(fraction)) : 0);
+      }
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new IOException("it has a cell that is not a number", e);
+    }
+    return totals;
+  }
+}

@@ -1,0 +1,165 @@
+package org.aliquot.events;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.nio.file.DirectoryNotEmptyException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.aliquot.study.BadInputException;
+import java.util.List;
+import java.io.File;
+import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import org.aliquot.study.Study;
+import java.util.Comparator;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** A folder that results are written to, and the rules for when what it holds may be replaced. */
+public final class OutputFolder {
+  public static final String RUNS = "runs.csv";
+  public static final String SUMMARY = "summary.csv";
+
+  /** What a file manager leaves in a folder that its owner sees as empty, and a cut first write. */
+  private static final Set<String> CLUTTER =
+      Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ManifestJson.FILE + WholeFile.UNFINISHED);
+
+  private final Path path;
+
+  public OutputFolder(Path path) {
+    this.path = path;
+  }
+
+  /** Refuses unless this study's results may be written here. It changes nothing. */
+  public void checkFor(Study study, List<Manifest.Input> inputs, boolean force) {
+    Manifest planned = Manifest.of(study, LogLevel.DAILY, inputs, List.of());
+    Manifest held = held().orElse(null);
+    if (held == null || force) {
+      return;
+    }
+    if (!held.isSameStudyAs(planned)) {
+      throw occupied("the results of a different study");
+    }
+    if (held.replicates() > study.replicates()) {
+      throw occupied("more replicates of this study (" + held.replicates() + ")");
+    }
+  }
+
+  /** Clears out earlier results, which {@link #checkFor} allowed, and begins new ones. */
+  public Logs begin(Manifest manifest) {
+    clear();
+    ManifestJson.write(manifest, path);
+    return new Logs(path);
+  }
+
+  /** Makes this the folder for tables priced from {@code recording} with {@code sets}. */
+  public void beginPricing(Recording recording, List<String> sets, boolean force) {
+    Manifest held = held().orElse(null);
+    String logsIn = Manifest.HERE;
+    if (held != null && isSame(recording.logsFolder())) {
+      deleteTables();
+    } else {
+      if (held != null && !force && !isSame(recording.folder())) {
+        if (held.logsIn().equals(Manifest.HERE)) {
+          throw occupied("the logs of another run");
+        }
+        if (!held.isSameStudyAs(recording.manifest()) || !held.repriced().equals(sets)) {
+          throw occupied("the results of a different study, or of other prices");
+        }
+      }
+      clear();
+      logsIn = real(path).relativize(real(recording.logsFolder())).toString().replace(File.separatorChar, '/');
+    }
+    ManifestJson.write(recording.manifest().priced(sets, logsIn), path);
+  }
+
+  public void writeTable(String name, Consumer<CsvWriter> rows) {
+    WholeFile.write(path.resolve(name), file -> CsvWriter.write(file, rows));
+  }
+
+  /** The manifest of what is here, or none for a free place. Any other place is refused. */
+  private Optional<Manifest> held() {
+    Path existing = path.toAbsolutePath();
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+      existing = requireNonNull(existing.getParent());
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new BadInputException(path + ": results need a folder, and " + existing + " is not one");
+    }
+    if (!Files.isWritable(existing)) {
+      throw new BadInputException(path + ": no permission to write in " + existing);
+    }
+    Optional<Manifest> held = ManifestJson.read(path);
+    if (held.isEmpty() && Files.exists(path) && !isEmpty()) {
+      throw new BadInputException(
+          path + ": this folder holds files that are not Aliquot's results, so it is never overwritten; choose another with --out");
+    }
+    return held;
+  }
+
+  private boolean isEmpty() {
+    try (Stream<Path> files = Files.list(path)) {
+      return files.allMatch(file -> CLUTTER.contains(String.valueOf(file.getFileName())));
+    } catch (IOException e) {
+      throw BadInputException.unreadable(path, e);
+    }
+  }
+
+  private BadInputException occupied(String contents) {
+    return new BadInputException(
+        path + ": this folder holds " + contents + "; choose another with --out, or replace them with --force");
+  }
+
+  private boolean isSame(Path other) {
+    return real(path).equals(real(other));
+  }
+
+  private static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      throw BadInputException.unreadable(folder, e);
+    }
+  }
+
+  /** Leaves the manifest, which marks the folder as ours, and whatever the user put here. */
+  private void clear() {
+    try {
+      if (!Files.isDirectory(path)) {
+        Files.createDirectories(path);
+      }
+    } catch (IOException e) {
+      throw new BadInputException(path + ": the folder cannot be made (" + WholeFile.reason(e) + ")", e);
+    }
+    deleteTables();
+    Path events = path.resolve(Logs.FOLDER);
+    if (Files.isDirectory(events)) {
+      // With "." a link to a scratch disk is entered, and stays.
+      try (Stream<Path> files = Files.walk(events.resolve("."), 3)) {
+        // Backwards, a folder comes after its contents.
+        files.sorted(Comparator.reverseOrder())
+            .filter(file -> Logs.OWN_NAME.matcher(String.valueOf(file.getFileName())).matches())
+            .forEach(OutputFolder::delete);
+      } catch (IOException e) {
+        throw BadInputException.unreadable(events, e);
+      }
+    }
+  }
+
+  private void deleteTables() {
+    delete(path.resolve(RUNS));
+    delete(path.resolve(SUMMARY));
+  }
+
+  private static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (DirectoryNotEmptyException keptForTheUser) {
+      // It holds a file of the user's own.
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + ": cannot be replaced (" + WholeFile.reason(e) + ")", e);
+    }
+  }
+}

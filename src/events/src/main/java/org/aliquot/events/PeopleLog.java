@@ -1,0 +1,70 @@
+package org.aliquot.events;
+
+import java.util.List;
+import org.aliquot.study.Settings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.IntFunction;
+
+/** Every event of every person, in order of days. */
+final class PeopleLog implements LogWriter {
+  private final CsvWriter out;
+  private final Settings settings;
+  private final IntFunction<String> personId;
+
+  /** What happened before day 1 arrives in the order in which it was drawn, not by day. */
+  private final List<Event> history = new ArrayList<>();
+
+  PeopleLog(CsvWriter out, Settings settings, IntFunction<String> personId) {
+    this.out = out;
+    this.settings = settings;
+    this.personId = personId;
+    out.header(List.of("day", "event", "person", "age", "source", "layer", "dose", "fraction",
+        "age_group", "expected_admissions", "expected_deaths"));
+  }
+
+  @Override
+  public void record(Event event) {
+    if (event.day() < 1) {
+      history.add(event);
+    } else {
+      writeHistory();
+      write(event);
+    }
+  }
+
+  @Override
+  public void finish() {
+    writeHistory();
+  }
+
+  private void writeHistory() {
+    if (!history.isEmpty()) {
+      history.sort(Comparator.comparingInt(Event::day));
+      history.forEach(this::write);
+      history.clear();
+    }
+  }
+
+  private void write(Event event) {
+    out.number(event.day()).text(event.type().label());
+    out.text(personId.apply(event.person())).number(event.age());
+    if (event.layer() != null) {
+      out.text(personId.apply(event.source())).text(event.layer().label());
+    } else {
+      out.blank().blank();
+    }
+    if (event.type() == EventType.VACCINATED) {
+      out.text(settings.vaccination().doses().get(event.dose()).name()).number(event.fraction());
+    } else {
+      out.blank().blank();
+    }
+    out.text(settings.population().ageGroups().get(event.ageGroup()).label());
+    if (event.type() == EventType.EXPOSED) {
+      out.numeral(Burden.format(event.expected().admissions())).numeral(Burden.format(event.expected().deaths()));
+    } else {
+      out.blank().blank();
+    }
+    out.endRow();
+  }
+}

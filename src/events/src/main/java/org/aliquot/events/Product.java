@@ -1,0 +1,22 @@
+package org.aliquot.events;
+
+import java.io.InputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** This release of Aliquot. */
+public final class Product {
+  public static final String NAME = "aliquot";
+
+  private Product() {}
+
+  public static String version() {
+    try (InputStream in = requireNonNull(Product.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.aliquot.events;
+
+import java.util.TreeMap;
+import java.util.SortedMap;
+import java.util.Arrays;
+
+/** What one run came to by age group, unscaled. Counts are from day 1. */
+public final class RunTotals {
+  private final long[][] counts;
+  private final long[] expectedAdmissions;
+  private final long[] expectedDeaths;
+  private final SortedMap<Double, Long> dosesByFraction = new TreeMap<>();
+
+  public RunTotals(int ageGroups) {
+    counts = new long[EventType.values().length][ageGroups];
+    expectedAdmissions = new long[ageGroups];
+    expectedDeaths = new long[ageGroups];
+  }
+
+  /** Adds {@code count} events of one kind, with the burden expected of them all. */
+  public void add(int day, EventType type, int ageGroup, long count, Burden expected, double fraction) {
+    // The first cases are exposed on day 0, but fall ill inside the run.
+    expectedAdmissions[ageGroup] = Math.addExact(expectedAdmissions[ageGroup], expected.admissions());
+    expectedDeaths[ageGroup] = Math.addExact(expectedDeaths[ageGroup], expected.deaths());
+    if (day >= 1) {
+      counts[type.ordinal()][ageGroup] += count;
+      if (type == EventType.VACCINATED) {
+        dosesByFraction.merge(fraction, count, Long::sum);
+      }
+    }
+  }
+
+  public long count(EventType type) {
+    return Arrays.stream(counts[type.ordinal()]).sum();
+  }
+
+  public long count(EventType type, int ageGroup) {
+    return counts[type.ordinal()][ageGroup];
+  }
+
+  public double expectedAdmissions() {
+    return people(expectedAdmissions);
+  }
+
+  public double expectedAdmissions(int ageGroup) {
+    return expectedAdmissions[ageGroup] / Burden.UNITS;
+  }
+
+  public double expectedDeaths() {
+    return people(expectedDeaths);
+  }
+
+  public double expectedDeaths(int ageGroup) {
+    return expectedDeaths[ageGroup] / Burden.UNITS;
+  }
+
+  /** In full doses. */
+  public double vaccineUsed() {
+    return dosesByFraction.entrySet().stream().mapToDouble(e -> e.getKey() * e.getValue()).sum();
+  }
+
+  private static double people(long[] units) {
+    return Arrays.stream(units).asDoubleStream().sum() / Burden.UNITS;
+  }
+}

@@ -1,0 +1,47 @@
+package org.aliquot.events;
+
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.io.BufferedOutputStream;
+import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.StandardCopyOption;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import static java.util.Objects.requireNonNull;
+
+/** Writes a file under another name and then renames it, so that none is ever seen half written. */
+final class WholeFile {
+  static final String UNFINISHED = ".part";
+
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private WholeFile() {}
+
+  static void write(Path file, Content content) {
+    Path part = file.resolveSibling(file.getFileName() + UNFINISHED);
+    try {
+      Path folder = requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
+        content.writeTo(out);
+      }
+      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + ": cannot be written (" + reason(e) + ")", e);
+    }
+  }
+
+  static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "no permission";
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return reason == null ? e.toString() : reason;
+  }
+}

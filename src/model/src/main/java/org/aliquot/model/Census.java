@@ -1,0 +1,49 @@
+package org.aliquot.model;
+
+import org.aliquot.study.AgeRange;
+import java.util.List;
+import org.hipparchus.util.MathArrays;
+import org.hipparchus.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.Arrays;
+import org.aliquot.study.Population;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Shares people out over household sizes and ages. */
+final class Census {
+  private Census() {}
+
+  /** Whole numbers in these proportions that add up to {@code total}, by largest remainder. */
+  static int[] apportion(int total, List<Double> shares) {
+    int[] counts = shares.stream().mapToInt(share -> (int) (share * total)).toArray();
+    List<Integer> byRemainder =
+        IntStream.range(0, counts.length).boxed()
+            .sorted(Comparator.comparingDouble(i -> counts[i] - shares.get(i) * total))
+            .toList();
+    byRemainder.subList(0, total - Arrays.stream(counts).sum()).forEach(i -> counts[i]++);
+    return counts;
+  }
+
+  /** The ages of this many people, in random order. */
+  static int[] drawAges(int people, Population population, RandomGenerator random) {
+    int[] counts = apportion(people, population.ageShares());
+    IntArrayList ages = new IntArrayList(people);
+    for (int group = 0; group < counts.length; group++) {
+      for (int i = 0; i < counts[group]; i++) {
+        ages.add(drawAge(population.ageGroups().get(group), random));
+      }
+    }
+    return shuffled(ages, random);
+  }
+
+  static int drawAge(AgeRange range, RandomGenerator random) {
+    return range.youngest() + random.nextInt(range.span());
+  }
+
+  static int[] shuffled(IntArrayList values, RandomGenerator random) {
+    int[] shuffled = values.toIntArray();
+    MathArrays.shuffle(shuffled, random);
+    return shuffled;
+  }
+}

@@ -1,0 +1,135 @@
+package org.aliquot.model;
+
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.study.UnworkableSettingException;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.aliquot.events.Layer;
+import org.aliquot.study.Limits;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.hipparchus.random.RandomDataGenerator;
+import org.aliquot.study.Population;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Draws households, ages and contacts. */
+final class CommunityGenerator {
+  private static final int ADULT = 18;
+
+  private final Population population;
+  private final Population.Generated recipe;
+  private final RandomDataGenerator random;
+  private final int[] sizes;
+  private final int[] ages;
+  private final int[] households;
+  private final List<IntArrayList> members = new ArrayList<>();
+  private final LinkList links = new LinkList();
+
+  /** How many pairs of two age groups share a household, the lower group first. */
+  private final long[][] housemates;
+
+  CommunityGenerator(Population population, Population.Generated recipe, RandomDataGenerator random) {
+    this.population = population;
+    this.recipe = recipe;
+    this.random = random;
+    int[] counts = Census.apportion(recipe.households(), recipe.householdSizes());
+    sizes = IntStream.range(0, counts.length).flatMap(i -> IntStream.range(0, counts[i]).map(household -> i + 1)).toArray();
+    ages = new int[Arrays.stream(sizes).sum()];
+    households = new int[ages.length];
+    population.ageGroups().forEach(group -> members.add(new IntArrayList()));
+    housemates = new long[members.size()][members.size()];
+  }
+
+  Community generate() {
+    fillHouseholds();
+    checkLimit();
+    linkHouseholds();
+    for (int one = 0; one < members.size(); one++) {
+      for (int other = one; other < members.size(); other++) {
+        linkGroups(one, other);
+      }
+    }
+    return new Community(population, ages, links, List.of());
+  }
+
+  private void fillHouseholds() {
+    IntArrayList heads = new IntArrayList();
+    IntArrayList others = new IntArrayList();
+    for (int age : Census.drawAges(ages.length, population, random)) {
+      (age >= ADULT && heads.size() < sizes.length ? heads : others).add(age);
+    }
+    if (heads.size() < sizes.length) {
+      throw new UnworkableSettingException("population.ageShares",
+          String.format(Locale.ROOT, "each of %,d households needs an adult, but only %,d people are %d or older", sizes.length, heads.size(), ADULT));
+    }
+    // Taking the heads left the children at the front.
+    int[] rest = Census.shuffled(others, random);
+    int person = 0;
+    int placed = 0;
+    for (int household = 0; household < sizes.length; household++) {
+      for (int member = 0; member < sizes[household]; member++, person++) {
+        ages[person] = member == 0 ? heads.getInt(household) : rest[placed++];
+        households[person] = household;
+        members.get(population.groupOf(ages[person])).add(person);
+      }
+    }
+  }
+
+  private void checkLimit() {
+    double atHome = Arrays.stream(sizes).mapToDouble(size -> size * (size - 1) / 2.0).sum();
+    double outside = 0;
+    for (int one = 0; one < members.size(); one++) {
+      for (int other = one; other < members.size(); other++) {
+        outside += meanLinks(one, other);
+      }
+    }
+    if (atHome + outside > Limits.LINKS) {
+      throw new UnworkableSettingException("population.households",
+          String.format(Locale.ROOT, "that makes about %,.0f links; the limit is %,d", atHome + outside, Limits.LINKS));
+    }
+  }
+
+  private void linkHouseholds() {
+    for (int person = 0; person < ages.length; person++) {
+      for (int other = person - 1; other >= 0 && households[other] == households[person]; other--) {
+        links.add(person, other, Layer.HOUSEHOLD);
+        int group = population.groupOf(ages[person]);
+        int otherGroup = population.groupOf(ages[other]);
+        housemates[Math.min(group, otherGroup)][Math.max(group, otherGroup)]++;
+      }
+    }
+  }
+
+  private double meanLinks(int one, int other) {
+    if (members.get(one).isEmpty() || members.get(other).isEmpty()) {
+      return 0;
+    }
+    double reported = members.get(one).size() * recipe.contacts().get(one).get(other);
+    double reportedBack = members.get(other).size() * recipe.contacts().get(other).get(one);
+    return one == other ? reported / 2 : (reported + reportedBack) / 2;
+  }
+
+  private void linkGroups(int oneGroup, int otherGroup) {
+    IntArrayList ones = members.get(oneGroup);
+    IntArrayList others = members.get(otherGroup);
+    long pairs = oneGroup == otherGroup ? ones.size() * (ones.size() - 1L) / 2 : (long) ones.size() * others.size();
+    long free = pairs - housemates[oneGroup][otherGroup];
+    double mean = meanLinks(oneGroup, otherGroup);
+    if (mean > free) {
+      throw new UnworkableSettingException("population.households",
+          String.format(Locale.ROOT,
+              "too few for population.contacts: ages %s and %s should have %,.1f links, but make only %,d pairs",
+              population.ageGroups().get(oneGroup).label(), population.ageGroups().get(otherGroup).label(), mean, free));
+    }
+    long wanted = mean == 0 ? 0 : Math.min(free, random.nextPoisson(mean));
+    LongOpenHashSet linked = new LongOpenHashSet((int) wanted);
+    while (linked.size() < wanted) {
+      int one = ones.getInt(random.nextInt(ones.size()));
+      int other = others.getInt(random.nextInt(others.size()));
+      if (households[one] != households[other] && linked.add((long) Math.min(one, other) << 32 | Math.max(one, other))) {
+        links.add(one, other, Layer.COMMUNITY);
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.aliquot.model;
+
+import org.aliquot.study.Series;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+import org.aliquot.study.Dose;
+
+/** How many people one dose of the schedule can go to on each day. */
+final class DoseSupply implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Ten tenths of a person must make one, though in floating point they fall just short. */
+  private static final double ROUNDING = 1e-9;
+
+  private final @Nullable Series own;
+  private final int people;
+  private final double meanFraction;
+  private final int firstDay;
+  private double carried;
+
+  DoseSupply(List<Dose> doses, int dose, int people) {
+    this.people = people;
+    own = doses.get(dose).supply();
+    int end = dose + 1;
+    while (end < doses.size() && doses.get(end).supply() == null) {
+      end++;
+    }
+    meanFraction = doses.subList(dose, end).stream().mapToDouble(Dose::fraction).average().orElseThrow();
+    firstDay = firstDay(doses, dose);
+  }
+
+  /** A dose that is set aside with an earlier one is there from when that one is. */
+  private static int firstDay(List<Dose> doses, int dose) {
+    Series supply = doses.get(dose).supply();
+    if (supply != null) {
+      return supply.firstPastDay();
+    }
+    if (dose == 0) {
+      return Integer.MAX_VALUE;
+    }
+    return Math.min(1, firstDay(doses, dose - 1));
+  }
+
+  int firstDay() {
+    return firstDay;
+  }
+
+  /** Call it once a day, in order of days. Whole doses that then go unused lapse. */
+  int release(int day) {
+    if (day < firstDay) {
+      return 0;
+    }
+    if (own == null) {
+      return people;
+    }
+    if (day == 1) {
+      // What is left over from the history is not the run's to give.
+      carried = 0;
+    }
+    double served = carried + own.on(day) * people / (day < 1 ? 1 : meanFraction);
+    double whole = Math.floor(served + ROUNDING);
+    carried = served - whole;
+    return (int) whole;
+  }
+}

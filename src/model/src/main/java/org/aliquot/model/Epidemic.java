@@ -1,0 +1,153 @@
+package org.aliquot.model;
+
+import sim.field.network.Network;
+import java.util.List;
+import sim.engine.SimState;
+import org.aliquot.events.EventSink;
+import sim.engine.Steppable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.aliquot.events.Event;
+import org.aliquot.study.Settings;
+import java.util.Arrays;
+import java.util.Collections;
+
+/**
+ * An epidemic and a vaccine rollout in one community. A step of the schedule is a day, and its time
+ * is the day's number. No draw comes from {@code random}: see {@link Luck}.
+ */
+public final class Epidemic extends SimState {
+  private static final long serialVersionUID = 1;
+
+  private Community community;
+  private Run run;
+  private EventSink log;
+
+  private int today;
+  private Luck luck;
+  private Person[] people;
+  private Agenda agenda;
+  private NaturalHistory naturalHistory;
+  private Transmission transmission;
+  private Rollout rollout;
+  private @Nullable ContactNetwork network;
+
+  public Epidemic(Community community, Run run, EventSink log) {
+    super(run.settings().seed());
+    prepare(community, run, log);
+  }
+
+  /** Names the next run. Call {@link #start} before stepping on. */
+  public void prepare(Community nextCommunity, Run nextRun, EventSink nextLog) {
+    community = nextCommunity;
+    run = nextRun;
+    log = nextLog;
+  }
+
+  /**
+   * Builds the run afresh as it stands at the end of day 0. Nothing of an earlier run remains: not
+   * its people, nor changes to its network.
+   *
+   * @throws UnworkableSettingException if the community has too few people for a starting share
+   */
+  @Override
+  public void start() {
+    super.start();
+    Settings settings = run.settings();
+    today = 0;
+    luck = run.luck();
+    people = community.newPeople();
+    agenda = new Agenda(settings.days());
+    naturalHistory = new NaturalHistory(settings.disease(), settings.days());
+    transmission = new Transmission(community, run, people, agenda);
+    rollout = new Rollout(settings.vaccination(), people, luck);
+    network = null;
+
+    rollout.giveHistory(this);
+    if (settings.initial().recovered() != null) {
+      Seeding.recover(settings.initial().recovered(), people, this);
+    }
+    Seeding.expose(people, this);
+    schedule.scheduleOnce(1, new Day());
+  }
+
+  /** Starts, and steps until the last day is over or {@code done} says so. */
+  public void runUntil(BooleanSupplier done) {
+    start();
+    boolean stepped = true;
+    while (stepped && !done.getAsBoolean()) {
+      stepped = schedule.step(this);
+    }
+    finish();
+  }
+
+  private static final class Day implements Steppable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void step(SimState simulation) {
+      Epidemic epidemic = (Epidemic) simulation;
+      epidemic.liveOneDay();
+      // Not scheduleRepeating: its return type differs between releases of MASON.
+      if (epidemic.today < epidemic.settings().days()) {
+        epidemic.schedule.scheduleOnce(epidemic.today + 1, this);
+      }
+    }
+  }
+
+  private void liveOneDay() {
+    today++;
+    rollout.give(today, this);
+    for (Person exposed : transmission.expose(today)) {
+      exposed.step(this);
+    }
+    for (Person changing : agenda.takeChanges(today)) {
+      changing.step(this);
+    }
+  }
+
+  /** The day in hand, or the last one that was lived; 0 after {@link #start}. */
+  public int today() {
+    return today;
+  }
+
+  public List<Person> people() {
+    return Collections.unmodifiableList(Arrays.asList(people));
+  }
+
+  /**
+   * Who is in contact, built when first asked for. Nodes are the {@link #people}, and an edge's info
+   * is its {@link Layer}. A link that is added, updated or removed counts from the next
+   * transmission on, for this run alone. Two links between a pair in one layer count as one.
+   */
+  public Network network() {
+    if (network == null) {
+      network = new ContactNetwork(people, transmission);
+    }
+    return network;
+  }
+
+  Settings settings() {
+    return run.settings();
+  }
+
+  Luck luck() {
+    return luck;
+  }
+
+  Agenda agenda() {
+    return agenda;
+  }
+
+  NaturalHistory naturalHistory() {
+    return naturalHistory;
+  }
+
+  Transmission transmission() {
+    return transmission;
+  }
+
+  void record(Event event) {
+    log.record(event);
+  }
+}

@@ -1,0 +1,46 @@
+package org.aliquot.model;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.Serializable;
+import org.hipparchus.util.FastMath;
+
+/**
+ * Randomness by key. A draw depends on what is being decided and for whom, never on the draws
+ * before it, so two strategies of one replicate share their luck.
+ */
+record Luck(long key) implements Serializable {
+  /** Results depend on this order: add to the end. */
+  enum Purpose {
+    QUEUE, RECOVERED, RECOVERY_DAY, FIRST_CASES, OUTCOME, LATENT_STAY, PRESYMPTOMATIC_STAY, ILL_STAY, HOSPITAL_STAY, EXPOSURE
+  }
+
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  static Luck of(long seed, int replicate, String stream) {
+    Luck luck = new Luck(0).and(seed).and(replicate);
+    for (int i = 0; i < stream.length(); i++) {
+      luck = luck.and(stream.charAt(i));
+    }
+    return luck;
+  }
+
+  Luck of(Purpose purpose) {
+    return and(-2L - purpose.ordinal());
+  }
+
+  /** Luck of its own for each value of {@code part}. */
+  Luck and(long part) {
+    return new Luck(HashCommon.murmurHash3(key + (part + 1) * GOLDEN_RATIO));
+  }
+
+  /** From 0 up to, but not including, 1. */
+  double uniform() {
+    return (key >>> 11) * 0x1p-53;
+  }
+
+  /** With mean 1, from the same draw as {@link #uniform}. */
+  double exponential() {
+    // FastMath is plain Java, so it gives the same bits on every processor.
+    return -FastMath.log(1 - uniform());
+  }
+}

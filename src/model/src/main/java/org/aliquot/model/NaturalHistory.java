@@ -1,0 +1,83 @@
+package org.aliquot.model;
+
+import org.aliquot.events.Burden;
+import org.aliquot.study.Disease;
+import org.hipparchus.util.FastMath;
+import java.io.Serializable;
+import org.aliquot.study.Protection;
+
+import org.aliquot.model.Course.Outcome;
+import org.aliquot.model.Luck.Purpose;
+
+/** Draws the course of each infection. */
+final class NaturalHistory implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Geometric on 1, 2, 3, ... days. */
+  private record Stay(double dailyHazard) implements Serializable {
+    static Stay ofMean(double days) {
+      return new Stay(-FastMath.log1p(-1 / days));
+    }
+
+    int days(double exponential) {
+      return 1 + (int) (exponential / dailyHazard);
+    }
+  }
+
+  private final Disease disease;
+  private final int lastDay;
+  private final Stay latent;
+  private final Stay presymptomatic;
+  private final Stay symptomatic;
+  private final Stay asymptomatic;
+  private final Stay toAdmission;
+  private final Stay toDischarge;
+  private final Stay toDeath;
+
+  NaturalHistory(Disease disease, int lastDay) {
+    this.disease = disease;
+    this.lastDay = lastDay;
+    Disease.MeanDays mean = disease.meanDays();
+    latent = Stay.ofMean(mean.latent());
+    presymptomatic = Stay.ofMean(mean.presymptomatic());
+    symptomatic = Stay.ofMean(mean.symptomatic());
+    asymptomatic = Stay.ofMean(mean.asymptomatic());
+    toAdmission = Stay.ofMean(mean.toAdmission());
+    toDischarge = Stay.ofMean(mean.toDischarge());
+    toDeath = Stay.ofMean(mean.toDeath());
+  }
+
+  Course draw(int day, int ageGroup, Protection protection, Luck luck) {
+    double unprotectedSymptoms = disease.symptomRisk().get(ageGroup);
+    double unprotectedAdmission = unprotectedSymptoms * disease.admissionRisk().get(ageGroup);
+    double unprotectedDeath = unprotectedAdmission * disease.deathRisk().get(ageGroup);
+    double symptoms = unprotectedSymptoms * (1 - protection.symptoms());
+    double admission = Math.min(symptoms, unprotectedAdmission * (1 - protection.admission()));
+    double death = Math.min(admission, unprotectedDeath * (1 - protection.death()));
+
+    // One draw serves the stays that exclude each other, so a long illness stays long in a paired run.
+    double ill = luck.of(Purpose.ILL_STAY).exponential();
+    double inHospital = luck.of(Purpose.HOSPITAL_STAY).exponential();
+    int latentEnds = day + latent.days(luck.of(Purpose.LATENT_STAY).exponential());
+    int onset = latentEnds + presymptomatic.days(luck.of(Purpose.PRESYMPTOMATIC_STAY).exponential());
+    int admissionDay = onset + toAdmission.days(ill);
+    int deathDay = admissionDay + toDeath.days(inHospital);
+    Burden expected = Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0);
+
+    // One draw for all outcomes, so that more protection can only make this infection milder.
+    double frailty = luck.of(Purpose.OUTCOME).uniform();
+    if (frailty < death) {
+      return new Course(Outcome.DEATH, latentEnds, onset, admissionDay, deathDay, expected);
+    }
+    if (frailty < admission) {
+      int discharge = admissionDay + toDischarge.days(inHospital);
+      return new Course(Outcome.ADMISSION, latentEnds, onset, admissionDay, discharge, expected);
+    }
+    if (frailty < symptoms) {
+      int recovery = onset + symptomatic.days(ill);
+      return new Course(Outcome.SYMPTOMS, latentEnds, onset, recovery, recovery, expected);
+    }
+    int recovery = latentEnds + asymptomatic.days(ill);
+    return new Course(Outcome.NO_SYMPTOMS, latentEnds, latentEnds, recovery, recovery, expected);
+  }
+}

@@ -1,0 +1,127 @@
+package org.aliquot.model;
+
+import java.util.Locale;
+import org.aliquot.study.UnworkableSettingException;
+import java.util.List;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Dose;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Takes each dose down the queue, before the run and during it. */
+final class Rollout implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The state of one dose of the schedule. People are places in the queue. */
+  private static final class Line implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final DoseSupply supply;
+    final BitSet due = new BitSet();
+
+    /** Those who had the dose before this one, in the order in which they had it. */
+    final IntArrayList waiting = new IntArrayList();
+
+    int waited;
+
+    Line(DoseSupply supply) {
+      this.supply = supply;
+    }
+  }
+
+  private final Programme programme;
+  private final int people;
+  private final VaccineQueue queue;
+  private final List<Line> lines = new ArrayList<>();
+  private int tiersOpenTo = Integer.MIN_VALUE;
+
+  Rollout(Programme programme, Person[] people, Luck luck) {
+    this.programme = programme;
+    this.people = people.length;
+    queue = new VaccineQueue(programme, people, luck);
+    for (int dose = 0; dose < programme.doses().size(); dose++) {
+      lines.add(new Line(new DoseSupply(programme.doses(), dose, people.length)));
+    }
+  }
+
+  void giveHistory(Epidemic epidemic) {
+    int first = 1;
+    for (int dose = 0; dose < lines.size(); dose++) {
+      Dose.Given given = programme.doses().get(dose).given();
+      first = Math.min(first, Math.min(lines.get(dose).supply.firstDay(), given == null ? 1 : given.day()));
+    }
+    for (int day = first; day < 1; day++) {
+      give(day, epidemic);
+    }
+  }
+
+  void give(int day, Epidemic epidemic) {
+    if (day >= 1 && !programme.active()) {
+      return;
+    }
+    for (int dose = 0; dose < lines.size(); dose++) {
+      Dose.Given given = programme.doses().get(dose).given();
+      if (given != null && given.day() == day) {
+        giveToShare(dose, given, epidemic);
+      }
+      markDue(dose, day);
+      giveToDue(dose, day, epidemic);
+    }
+  }
+
+  private void markDue(int dose, int day) {
+    Line line = lines.get(dose);
+    if (dose == 0) {
+      line.due.or(queue.opening(tiersOpenTo, day));
+      tiersOpenTo = day;
+      return;
+    }
+    int latest = day - programme.doses().get(dose).afterDays();
+    while (line.waited < line.waiting.size() && queue.at(line.waiting.getInt(line.waited)).dayOfDose(dose - 1) <= latest) {
+      line.due.set(line.waiting.getInt(line.waited++));
+    }
+  }
+
+  private void giveToDue(int dose, int day, Epidemic epidemic) {
+    Line line = lines.get(dose);
+    int left = line.supply.release(day);
+    for (int place = line.due.nextSetBit(0); place >= 0 && left > 0; place = line.due.nextSetBit(place + 1)) {
+      Person person = queue.at(place);
+      if (person.doses() > dose || person.state() == State.DEAD) {
+        line.due.clear(place);
+      } else if (person.state().canBeVaccinated()) {
+        vaccinate(place, dose, day, epidemic);
+        left--;
+      }
+    }
+  }
+
+  /** A stated history is taken as it is, even with a shorter interval than the programme's. */
+  private void giveToShare(int dose, Dose.Given given, Epidemic epidemic) {
+    int wanted = (int) Math.round(given.share() * people);
+    int[] places =
+        queue.opening(Integer.MIN_VALUE, given.day()).stream()
+            .filter(place -> queue.at(place).doses() == dose)
+            .limit(wanted)
+            .toArray();
+    if (places.length < wanted) {
+      throw new UnworkableSettingException(
+          "vaccination.doses." + programme.doses().get(dose).name() + ".given.share",
+          String.format(Locale.ROOT, "that is %,d people, but only %,d %s by then", wanted, places.length,
+              dose == 0 ? "accept and are in an open tier" : "had the dose before it"));
+    }
+    for (int place : places) {
+      vaccinate(place, dose, given.day(), epidemic);
+    }
+  }
+
+  private void vaccinate(int place, int dose, int day, Epidemic epidemic) {
+    queue.at(place).vaccinate(day, programme.doses().get(dose).fractionOn(day), epidemic);
+    lines.get(dose).due.clear(place);
+    if (dose + 1 < lines.size()) {
+      lines.get(dose + 1).waiting.add(place);
+    }
+  }
+}
