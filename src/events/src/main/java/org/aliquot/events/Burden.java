@@ -1,7 +1,7 @@
 package org.aliquot.events;
 
-import java.math.BigDecimal;
 import java.io.Serializable;
+import java.math.BigDecimal;
 
 /**
  * The admissions and deaths to be expected of an infection, in {@link #UNITS} to a person. Whole
@@ -20,7 +20,9 @@ public record Burden(long admissions, long deaths) implements Serializable {
   }
 
   static String format(long units) {
-    return units == 0 ? "0" : BigDecimal.valueOf(units, DECIMALS).stripTrailingZeros().toPlainString();
+    return units == 0
+        ? "0"
+        : BigDecimal.valueOf(units, DECIMALS).stripTrailingZeros().toPlainString();
   }
 
   static long parse(String people) {

@@ -1,13 +1,13 @@
 package org.aliquot.events;
 
-import java.util.List;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import java.io.InputStream;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import java.util.ArrayList;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads a table that {@link CsvWriter} wrote. A damaged one throws an {@code IOException}. */
 final class CsvRows implements Closeable {

@@ -1,18 +1,19 @@
 package org.aliquot.events;
 
-import java.io.OutputStream;
-import java.util.List;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.util.function.Consumer;
-import java.math.BigDecimal;
-import java.io.OutputStreamWriter;
-import java.io.IOException;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.Writer;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes a table cell by cell, as the same bytes in any locale and on any JDK. */
 public final class CsvWriter {
@@ -66,7 +67,10 @@ public final class CsvWriter {
     // Double.toString gives other digits from JDK 19 on; Jackson's gives the same everywhere.
     return Double.isNaN(value)
         ? blank()
-        : cell(new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString());
+        : cell(
+            new BigDecimal(NumberOutput.toString(value, true))
+                .stripTrailingZeros()
+                .toPlainString());
   }
 
   /** A number that is already text, so that its minus sign is no formula. */

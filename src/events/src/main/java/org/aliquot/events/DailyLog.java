@@ -1,10 +1,10 @@
 package org.aliquot.events;
 
-import org.aliquot.study.AgeRange;
-import java.util.List;
-import org.aliquot.study.Settings;
 import java.util.Arrays;
+import java.util.List;
+import org.aliquot.study.AgeRange;
 import org.aliquot.study.Dose;
+import org.aliquot.study.Settings;
 
 /** Counts by day, event and age group. All that happened before the run is counted under day 0. */
 final class DailyLog implements LogWriter {
@@ -32,8 +32,16 @@ final class DailyLog implements LogWriter {
     expectedAdmissions = new long[groups.size()];
     expectedDeaths = new long[groups.size()];
     fractions = new double[doses.size()];
-    out.header(List.of("day", "event", "age_group", "dose", "fraction", "count",
-        "expected_admissions", "expected_deaths"));
+    out.header(
+        List.of(
+            "day",
+            "event",
+            "age_group",
+            "dose",
+            "fraction",
+            "count",
+            "expected_admissions",
+            "expected_deaths"));
   }
 
   @Override
@@ -79,7 +87,8 @@ final class DailyLog implements LogWriter {
     }
     out.number(count);
     if (type == EventType.EXPOSED) {
-      out.numeral(Burden.format(expectedAdmissions[group])).numeral(Burden.format(expectedDeaths[group]));
+      out.numeral(Burden.format(expectedAdmissions[group]))
+          .numeral(Burden.format(expectedDeaths[group]));
     } else {
       out.blank().blank();
     }

@@ -1,7 +1,7 @@
 package org.aliquot.events;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that happened to one person. People, age groups and doses are indices from 0.
@@ -11,7 +11,16 @@ import java.io.Serializable;
  * @param dose {@link #NONE} unless they were vaccinated
  */
 public record Event(
-    int day, EventType type, int person, int age, int ageGroup, int source, @Nullable Layer layer,
-    Burden expected, int dose, double fraction) implements Serializable {
+    int day,
+    EventType type,
+    int person,
+    int age,
+    int ageGroup,
+    int source,
+    @Nullable Layer layer,
+    Burden expected,
+    int dose,
+    double fraction)
+    implements Serializable {
   public static final int NONE = -1;
 }

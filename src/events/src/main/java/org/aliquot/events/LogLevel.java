@@ -1,8 +1,8 @@
 package org.aliquot.events;
 
 import java.util.Locale;
-import org.aliquot.study.Settings;
 import java.util.function.IntFunction;
+import org.aliquot.study.Settings;
 
 /** How much a log says: counts by day and age group, or every event of every person. */
 public enum LogLevel {

@@ -1,12 +1,13 @@
 package org.aliquot.events;
 
-import org.aliquot.study.AgeRange;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.io.InputStream;
-import java.io.IOException;
-import static java.util.stream.Collectors.toMap;
+import org.aliquot.study.AgeRange;
 
 /** Adds up a log of either level. */
 final class LogReader {
@@ -33,7 +34,9 @@ final class LogReader {
           throw new IOException("it has an unknown event or age group");
         }
         totals.add(
-            Integer.parseInt(rows.cell(day)), type, group,
+            Integer.parseInt(rows.cell(day)),
+            type,
+            group,
             count < 0 ? 1 : Long.parseLong(rows.cell(count)),
             type == EventType.EXPOSED
                 ? new Burden(Burden.parse(rows.cell(admissions)), Burden.parse(rows.cell(deaths)))

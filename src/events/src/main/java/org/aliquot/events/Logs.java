@@ -1,26 +1,25 @@
 package org.aliquot.events;
 
-import java.util.zip.CRC32;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-import java.util.TreeMap;
+import java.io.EOFException;
 import java.io.IOException;
-import java.util.zip.GZIPInputStream;
-import org.aliquot.study.BadInputException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
-import java.util.zip.CheckedOutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPOutputStream;
-import org.aliquot.study.AgeRange;
-import java.nio.file.Files;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.io.EOFException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.zip.CheckedInputStream;
 import java.util.regex.Pattern;
-import java.nio.file.NoSuchFileException;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import org.aliquot.study.AgeRange;
+import org.aliquot.study.BadInputException;
 
 /** The event logs of an output folder, each held to the checksum that it was written with. */
 public final class Logs {
@@ -51,16 +50,9 @@ public final class Logs {
   }
 
   /** Writes one log. Several threads may each write another. */
-  public void write(String name, Consumer<CsvWriter> rows) {
-    CRC32 checksum = new CRC32();
-    WholeFile.write(
-        root.resolve(name),
-        file -> {
-          try (OutputStream out = new CheckedOutputStream(new GZIPOutputStream(file, 8192), checksum)) {
-            CsvWriter.write(out, rows);
-          }
-        });
-    checksums.put(name, checksum.getValue());
+  public void write(String name, PackedLog log) {
+    WholeFile.write(root.resolve(name), log::writeTo);
+    checksums.put(name, log.checksum());
   }
 
   /** Records that all the logs are written. */
@@ -72,7 +64,8 @@ public final class Logs {
                 file,
                 out -> {
                   out.header(List.of("log", "crc32"));
-                  new TreeMap<>(checksums).forEach((name, crc) -> out.text(name).number(crc.longValue()).endRow());
+                  new TreeMap<>(checksums)
+                      .forEach((name, crc) -> out.text(name).number(crc.longValue()).endRow());
                 }));
   }
 
@@ -95,8 +88,24 @@ public final class Logs {
     return logs;
   }
 
-  /** Adds up one log. Several threads may read at once. */
-  public RunTotals read(String name, List<AgeRange> ageGroups) {
+  /** Adds up the log of each replicate in a folder. Of several bad ones, the first is refused. */
+  public List<RunTotals> readAll(String folder, int replicates, List<AgeRange> ageGroups) {
+    List<CompletableFuture<RunTotals>> reading =
+        IntStream.rangeClosed(1, replicates)
+            .parallel()
+            .mapToObj(
+                replicate ->
+                    CompletableFuture.supplyAsync(
+                        () -> read(nameOf(folder, replicate), ageGroups), Runnable::run))
+            .toList();
+    try {
+      return reading.stream().map(CompletableFuture::join).toList();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof BadInputException refusal ? refusal : e;
+    }
+  }
+
+  private RunTotals read(String name, List<AgeRange> ageGroups) {
     Path file = root.resolve(name);
     Long written = checksums.get(name);
     if (written == null) {

@@ -1,18 +1,20 @@
 package org.aliquot.events;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.security.MessageDigest;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import org.aliquot.study.BadInputException;
-import org.aliquot.study.Study;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an output folder holds.
@@ -23,8 +25,13 @@ import java.util.HexFormat;
  * @param logsIn the folder that has the logs, relative to this one
  */
 public record Manifest(
-    String version, LogLevel log, String study, List<Input> inputs, List<Simulated> scenarios,
-    List<String> repriced, String logsIn) {
+    String version,
+    LogLevel log,
+    String study,
+    List<Input> inputs,
+    List<Simulated> scenarios,
+    List<String> repriced,
+    String logsIn) {
   static final String HERE = ".";
 
   /** A data file that the study read. */
@@ -49,11 +56,20 @@ public record Manifest(
    * @param logs the folder of each strategy's logs
    */
   public record Simulated(
-      int scenario, Map<String, String> labels, double beta, @Nullable Double measuredRe, int people,
-      Map<String, String> logs) {}
+      int scenario,
+      Map<String, String> labels,
+      double beta,
+      @Nullable Double measuredRe,
+      int people,
+      Map<String, String> logs) {
+    public String logsOf(String strategy) {
+      return requireNonNull(logs.get(strategy));
+    }
+  }
 
   /** The manifest of a study that this release is about to simulate. */
-  public static Manifest of(Study study, LogLevel log, List<Input> inputs, List<Simulated> scenarios) {
+  public static Manifest of(
+      Study study, LogLevel log, List<Input> inputs, List<Simulated> scenarios) {
     return new Manifest(Product.version(), log, study.toJson(), inputs, scenarios, List.of(), HERE);
   }
 

@@ -1,26 +1,26 @@
 package org.aliquot.events;
 
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonToken;
-import org.aliquot.study.BadInputException;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import java.util.List;
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.nio.file.Files;
 import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.aliquot.study.BadInputException;
 
 /** Reads and writes {@code manifest.json}. */
 final class ManifestJson {
@@ -35,7 +35,9 @@ final class ManifestJson {
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-          .withConfigOverride(Double.class, measuredRe -> measuredRe.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
+          .withConfigOverride(
+              Double.class,
+              measuredRe -> measuredRe.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
           .build();
 
   private ManifestJson() {}
@@ -47,7 +49,9 @@ final class ManifestJson {
           try (JsonGenerator out = JSON.createGenerator(file);
               JsonParser study = JSON.createParser(manifest.study())) {
             out.setPrettyPrinter(
-                new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
             out.writeStartObject();
             out.writeStringField("product", Product.NAME);
@@ -74,12 +78,17 @@ final class ManifestJson {
     }
     try {
       byte[] bytes = Files.readAllBytes(file);
-      if (!(JSON.readTree(bytes) instanceof ObjectNode top) || !top.path("product").asText().equals(Product.NAME)) {
+      if (!(JSON.readTree(bytes) instanceof ObjectNode top)
+          || !top.path("product").asText().equals(Product.NAME)) {
         return Optional.empty();
       }
       if (top.path("format").asInt() != FORMAT) {
         throw new BadInputException(
-            file + ": format is " + top.get("format") + "; this release of Aliquot reads format " + FORMAT);
+            file
+                + ": format is "
+                + top.get("format")
+                + "; this release of Aliquot reads format "
+                + FORMAT);
       }
       return Optional.of(JSON.treeToValue(top.put("study", studyAsTyped(bytes)), Manifest.class));
     } catch (JsonProcessingException e) {
@@ -122,8 +131,10 @@ final class ManifestJson {
 
   static boolean sameStudy(String one, String other) {
     try {
-      return JSON.readValue(one, ObjectNode.class).remove(List.of("description", "replicates"))
-          .equals(JSON.readValue(other, ObjectNode.class).remove(List.of("description", "replicates")));
+      return JSON.readValue(one, ObjectNode.class)
+          .remove(List.of("description", "replicates"))
+          .equals(
+              JSON.readValue(other, ObjectNode.class).remove(List.of("description", "replicates")));
     } catch (JsonProcessingException e) {
       return false;
     }

@@ -1,21 +1,22 @@
 package org.aliquot.events;
 
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-import java.nio.file.DirectoryNotEmptyException;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.aliquot.study.BadInputException;
-import java.util.List;
-import java.io.File;
-import java.util.stream.Stream;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import org.aliquot.study.Study;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Study;
 
 /** A folder that results are written to, and the rules for when what it holds may be replaced. */
 public final class OutputFolder {
@@ -70,7 +71,11 @@ public final class OutputFolder {
         }
       }
       clear();
-      logsIn = real(path).relativize(real(recording.logsFolder())).toString().replace(File.separatorChar, '/');
+      logsIn =
+          real(path)
+              .relativize(real(recording.logsFolder()))
+              .toString()
+              .replace(File.separatorChar, '/');
     }
     ManifestJson.write(recording.manifest().priced(sets, logsIn), path);
   }
@@ -86,7 +91,8 @@ public final class OutputFolder {
       existing = requireNonNull(existing.getParent());
     }
     if (!Files.isDirectory(existing)) {
-      throw new BadInputException(path + ": results need a folder, and " + existing + " is not one");
+      throw new BadInputException(
+          path + ": results need a folder, and " + existing + " is not one");
     }
     if (!Files.isWritable(existing)) {
       throw new BadInputException(path + ": no permission to write in " + existing);
@@ -94,7 +100,9 @@ public final class OutputFolder {
     Optional<Manifest> held = ManifestJson.read(path);
     if (held.isEmpty() && Files.exists(path) && !isEmpty()) {
       throw new BadInputException(
-          path + ": this folder holds files that are not Aliquot's results, so it is never overwritten; choose another with --out");
+          path
+              + ": this folder holds files that are not Aliquot's results, so it is never"
+              + " overwritten; choose another with --out");
     }
     return held;
   }
@@ -109,7 +117,10 @@ public final class OutputFolder {
 
   private BadInputException occupied(String contents) {
     return new BadInputException(
-        path + ": this folder holds " + contents + "; choose another with --out, or replace them with --force");
+        path
+            + ": this folder holds "
+            + contents
+            + "; choose another with --out, or replace them with --force");
   }
 
   private boolean isSame(Path other) {
@@ -131,7 +142,8 @@ public final class OutputFolder {
         Files.createDirectories(path);
       }
     } catch (IOException e) {
-      throw new BadInputException(path + ": the folder cannot be made (" + WholeFile.reason(e) + ")", e);
+      throw new BadInputException(
+          path + ": the folder cannot be made (" + WholeFile.reason(e) + ")", e);
     }
     deleteTables();
     Path events = path.resolve(Logs.FOLDER);
@@ -139,7 +151,8 @@ public final class OutputFolder {
       // With "." a link to a scratch disk is entered, and stays.
       try (Stream<Path> files = Files.walk(events.resolve("."), 3)) {
         // Backwards, a folder comes after its contents.
-        files.sorted(Comparator.reverseOrder())
+        files
+            .sorted(Comparator.reverseOrder())
             .filter(file -> Logs.OWN_NAME.matcher(String.valueOf(file.getFileName())).matches())
             .forEach(OutputFolder::delete);
       } catch (IOException e) {
@@ -159,7 +172,8 @@ public final class OutputFolder {
     } catch (DirectoryNotEmptyException keptForTheUser) {
       // It holds a file of the user's own.
     } catch (IOException e) {
-      throw new UncheckedIOException(file + ": cannot be replaced (" + WholeFile.reason(e) + ")", e);
+      throw new UncheckedIOException(
+          file + ": cannot be replaced (" + WholeFile.reason(e) + ")", e);
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.aliquot.events;
 
-import java.util.List;
-import org.aliquot.study.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
+import org.aliquot.study.Settings;
 
 /** Every event of every person, in order of days. */
 final class PeopleLog implements LogWriter {
@@ -19,8 +19,19 @@ final class PeopleLog implements LogWriter {
     this.out = out;
     this.settings = settings;
     this.personId = personId;
-    out.header(List.of("day", "event", "person", "age", "source", "layer", "dose", "fraction",
-        "age_group", "expected_admissions", "expected_deaths"));
+    out.header(
+        List.of(
+            "day",
+            "event",
+            "person",
+            "age",
+            "source",
+            "layer",
+            "dose",
+            "fraction",
+            "age_group",
+            "expected_admissions",
+            "expected_deaths"));
   }
 
   @Override
@@ -61,7 +72,8 @@ final class PeopleLog implements LogWriter {
     }
     out.text(settings.population().ageGroups().get(event.ageGroup()).label());
     if (event.type() == EventType.EXPOSED) {
-      out.numeral(Burden.format(event.expected().admissions())).numeral(Burden.format(event.expected().deaths()));
+      out.numeral(Burden.format(event.expected().admissions()))
+          .numeral(Burden.format(event.expected().deaths()));
     } else {
       out.blank().blank();
     }

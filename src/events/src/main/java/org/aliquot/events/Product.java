@@ -1,10 +1,11 @@
 package org.aliquot.events;
 
-import java.io.InputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 
 /** This release of Aliquot. */
 public final class Product {

@@ -2,9 +2,9 @@ package org.aliquot.events;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
-import java.util.Set;
 
 /**
  * A finished simulation, opened for reading.
@@ -19,28 +19,43 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
     if (!manifest.logsIn().equals(Manifest.HERE)) {
       logsFolder = folder.resolve(manifest.logsIn());
       Manifest simulated = manifestOf(logsFolder);
-      if (!simulated.isSameStudyAs(manifest) || !simulated.scenarios().equals(manifest.scenarios())) {
-        throw new BadInputException(file + ": its logs were in " + logsFolder + ", which now holds a different study");
+      if (!simulated.isSameStudyAs(manifest)
+          || !simulated.scenarios().equals(manifest.scenarios())) {
+        throw new BadInputException(
+            file + ": its logs were in " + logsFolder + ", which now holds a different study");
       }
     }
     Study study = Study.fromJson(manifest.study(), file.toString());
     if (!describes(manifest, study)) {
-      throw new BadInputException(file + ": the file is damaged: its scenarios are not its study's");
+      throw new BadInputException(
+          file + ": the file is damaged: its scenarios are not its study's");
     }
     return new Recording(folder, manifest, study, logsFolder, Logs.open(logsFolder));
   }
 
   private static Manifest manifestOf(Path folder) {
     if (!Files.isDirectory(folder)) {
-      throw new BadInputException(folder + (Files.exists(folder) ? ": this is a file; give the folder that \"aliquot run\" wrote" : ": no such folder"));
+      throw new BadInputException(
+          folder
+              + (Files.exists(folder)
+                  ? ": this is a file; give the folder that \"aliquot run\" wrote"
+                  : ": no such folder"));
     }
     return ManifestJson.read(folder)
-        .orElseThrow(() -> new BadInputException(folder + ": not an output folder: it has no " + ManifestJson.FILE + " of Aliquot's"));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    folder
+                        + ": not an output folder: it has no "
+                        + ManifestJson.FILE
+                        + " of Aliquot's"));
   }
 
   private static boolean describes(Manifest manifest, Study study) {
     return manifest.scenarios().size() == study.scenarios().size()
         && manifest.scenarios().stream()
-            .allMatch(one -> one.people() > 0 && one.logs().keySet().equals(Set.copyOf(study.strategies())));
+            .allMatch(
+                one ->
+                    one.people() > 0 && one.logs().keySet().equals(Set.copyOf(study.strategies())));
   }
 }

@@ -1,8 +1,8 @@
 package org.aliquot.events;
 
-import java.util.TreeMap;
-import java.util.SortedMap;
 import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** What one run came to by age group, unscaled. Counts are from day 1. */
 public final class RunTotals {
@@ -18,9 +18,11 @@ public final class RunTotals {
   }
 
   /** Adds {@code count} events of one kind, with the burden expected of them all. */
-  public void add(int day, EventType type, int ageGroup, long count, Burden expected, double fraction) {
+  public void add(
+      int day, EventType type, int ageGroup, long count, Burden expected, double fraction) {
     // The first cases are exposed on day 0, but fall ill inside the run.
-    expectedAdmissions[ageGroup] = Math.addExact(expectedAdmissions[ageGroup], expected.admissions());
+    expectedAdmissions[ageGroup] =
+        Math.addExact(expectedAdmissions[ageGroup], expected.admissions());
     expectedDeaths[ageGroup] = Math.addExact(expectedDeaths[ageGroup], expected.deaths());
     if (day >= 1) {
       counts[type.ordinal()][ageGroup] += count;

@@ -1,15 +1,16 @@
 package org.aliquot.events;
 
-import java.io.OutputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
-import java.nio.file.Path;
 import java.io.IOException;
-import java.nio.file.StandardCopyOption;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 
 /** Writes a file under another name and then renames it, so that none is ever seen half written. */
 final class WholeFile {

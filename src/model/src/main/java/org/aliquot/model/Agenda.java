@@ -1,8 +1,8 @@
 package org.aliquot.model;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /** What is due on each day of a run. A list a day takes half the time of MASON's heap. */
 final class Agenda implements Serializable {

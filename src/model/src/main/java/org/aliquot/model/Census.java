@@ -1,14 +1,14 @@
 package org.aliquot.model;
 
-import org.aliquot.study.AgeRange;
-import java.util.List;
-import org.hipparchus.util.MathArrays;
-import org.hipparchus.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Arrays;
-import org.aliquot.study.Population;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aliquot.study.AgeRange;
+import org.aliquot.study.Population;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.MathArrays;
 
 /** Shares people out over household sizes and ages. */
 final class Census {
@@ -18,7 +18,8 @@ final class Census {
   static int[] apportion(int total, List<Double> shares) {
     int[] counts = shares.stream().mapToInt(share -> (int) (share * total)).toArray();
     List<Integer> byRemainder =
-        IntStream.range(0, counts.length).boxed()
+        IntStream.range(0, counts.length)
+            .boxed()
             .sorted(Comparator.comparingDouble(i -> counts[i] - shares.get(i) * total))
             .toList();
     byRemainder.subList(0, total - Arrays.stream(counts).sum()).forEach(i -> counts[i]++);

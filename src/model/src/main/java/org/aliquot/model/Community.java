@@ -1,13 +1,13 @@
 package org.aliquot.model;
 
-import java.util.List;
-import org.aliquot.study.Limits;
 import java.io.Serializable;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.hipparchus.random.RandomDataGenerator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Population;
 import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.random.RandomDataGenerator;
 
 /** Who lives here and who meets whom. It never changes, so any number of runs can share one. */
 public final class Community implements Serializable {
@@ -32,7 +32,8 @@ public final class Community implements Serializable {
     RandomDataGenerator random = RandomDataGenerator.of(new MersenneTwister(seed));
     return population.source() instanceof Population.Loaded files
         ? new CommunityLoader(population, random).load(files)
-        : new CommunityGenerator(population, (Population.Generated) population.source(), random).generate();
+        : new CommunityGenerator(population, (Population.Generated) population.source(), random)
+            .generate();
   }
 
   public int size() {

@@ -1,17 +1,17 @@
 package org.aliquot.model;
 
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.List;
-import org.aliquot.study.UnworkableSettingException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.aliquot.events.Layer;
 import org.aliquot.study.Limits;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.hipparchus.random.RandomDataGenerator;
 import org.aliquot.study.Population;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.aliquot.study.UnworkableSettingException;
+import org.hipparchus.random.RandomDataGenerator;
 
 /** Draws households, ages and contacts. */
 final class CommunityGenerator {
@@ -29,12 +29,16 @@ final class CommunityGenerator {
   /** How many pairs of two age groups share a household, the lower group first. */
   private final long[][] housemates;
 
-  CommunityGenerator(Population population, Population.Generated recipe, RandomDataGenerator random) {
+  CommunityGenerator(
+      Population population, Population.Generated recipe, RandomDataGenerator random) {
     this.population = population;
     this.recipe = recipe;
     this.random = random;
     int[] counts = Census.apportion(recipe.households(), recipe.householdSizes());
-    sizes = IntStream.range(0, counts.length).flatMap(i -> IntStream.range(0, counts[i]).map(household -> i + 1)).toArray();
+    sizes =
+        IntStream.range(0, counts.length)
+            .flatMap(i -> IntStream.range(0, counts[i]).map(household -> i + 1))
+            .toArray();
     ages = new int[Arrays.stream(sizes).sum()];
     households = new int[ages.length];
     population.ageGroups().forEach(group -> members.add(new IntArrayList()));
@@ -60,8 +64,14 @@ final class CommunityGenerator {
       (age >= ADULT && heads.size() < sizes.length ? heads : others).add(age);
     }
     if (heads.size() < sizes.length) {
-      throw new UnworkableSettingException("population.ageShares",
-          String.format(Locale.ROOT, "each of %,d households needs an adult, but only %,d people are %d or older", sizes.length, heads.size(), ADULT));
+      throw new UnworkableSettingException(
+          "population.ageShares",
+          String.format(
+              Locale.ROOT,
+              "each of %,d households needs an adult, but only %,d people are %d or older",
+              sizes.length,
+              heads.size(),
+              ADULT));
     }
     // Taking the heads left the children at the front.
     int[] rest = Census.shuffled(others, random);
@@ -85,8 +95,13 @@ final class CommunityGenerator {
       }
     }
     if (atHome + outside > Limits.LINKS) {
-      throw new UnworkableSettingException("population.households",
-          String.format(Locale.ROOT, "that makes about %,.0f links; the limit is %,d", atHome + outside, Limits.LINKS));
+      throw new UnworkableSettingException(
+          "population.households",
+          String.format(
+              Locale.ROOT,
+              "that makes about %,.0f links; the limit is %,d",
+              atHome + outside,
+              Limits.LINKS));
     }
   }
 
@@ -113,21 +128,31 @@ final class CommunityGenerator {
   private void linkGroups(int oneGroup, int otherGroup) {
     IntArrayList ones = members.get(oneGroup);
     IntArrayList others = members.get(otherGroup);
-    long pairs = oneGroup == otherGroup ? ones.size() * (ones.size() - 1L) / 2 : (long) ones.size() * others.size();
+    long pairs =
+        oneGroup == otherGroup
+            ? ones.size() * (ones.size() - 1L) / 2
+            : (long) ones.size() * others.size();
     long free = pairs - housemates[oneGroup][otherGroup];
     double mean = meanLinks(oneGroup, otherGroup);
     if (mean > free) {
-      throw new UnworkableSettingException("population.households",
-          String.format(Locale.ROOT,
-              "too few for population.contacts: ages %s and %s should have %,.1f links, but make only %,d pairs",
-              population.ageGroups().get(oneGroup).label(), population.ageGroups().get(otherGroup).label(), mean, free));
+      throw new UnworkableSettingException(
+          "population.households",
+          String.format(
+              Locale.ROOT,
+              "too few for population.contacts: ages %s and %s should have %,.1f links, but make"
+                  + " only %,d pairs",
+              population.ageGroups().get(oneGroup).label(),
+              population.ageGroups().get(otherGroup).label(),
+              mean,
+              free));
     }
     long wanted = mean == 0 ? 0 : Math.min(free, random.nextPoisson(mean));
     LongOpenHashSet linked = new LongOpenHashSet((int) wanted);
     while (linked.size() < wanted) {
       int one = ones.getInt(random.nextInt(ones.size()));
       int other = others.getInt(random.nextInt(others.size()));
-      if (households[one] != households[other] && linked.add((long) Math.min(one, other) << 32 | Math.max(one, other))) {
+      if (households[one] != households[other]
+          && linked.add((long) Math.min(one, other) << 32 | Math.max(one, other))) {
         links.add(one, other, Layer.COMMUNITY);
       }
     }

@@ -1,19 +1,20 @@
 package org.aliquot.model;
 
-import java.util.Locale;
-import org.aliquot.study.AgeRange;
-import org.aliquot.study.Table;
+import static java.util.stream.Collectors.joining;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.aliquot.events.Layer;
-import org.hipparchus.random.RandomGenerator;
-import org.aliquot.study.Limits;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import org.aliquot.study.Population;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.aliquot.study.AgeRange;
 import org.aliquot.study.InputFile;
-import static java.util.stream.Collectors.joining;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Population;
+import org.aliquot.study.Table;
+import org.hipparchus.random.RandomGenerator;
 
 /** Reads a community from a table of people and a table of contacts. */
 final class CommunityLoader {
@@ -42,7 +43,8 @@ final class CommunityLoader {
     int ageGroup = table.find("age_group");
     int household = table.find("household");
     if (age < 0 && ageGroup < 0 && population.ageShares().isEmpty()) {
-      throw table.refuse("there is no column \"age\" or \"age_group\"; add one, or give population.ageShares");
+      throw table.refuse(
+          "there is no column \"age\" or \"age_group\"; add one, or give population.ageShares");
     }
     IntArrayList ages = new IntArrayList();
     while (table.next()) {
@@ -60,12 +62,15 @@ final class CommunityLoader {
     if (indexById.isEmpty()) {
       throw table.refuse("there are no people under the header");
     }
-    return ages.isEmpty() ? Census.drawAges(indexById.size(), population, random) : ages.toIntArray();
+    return ages.isEmpty()
+        ? Census.drawAges(indexById.size(), population, random)
+        : ages.toIntArray();
   }
 
   private int readAge(Table table, int column) {
     String cell = table.cell(column);
-    int age = cell.matches("\\d{1,3}([.,]\\d*)?") ? Integer.parseInt(cell.split("[.,]", -1)[0]) : -1;
+    int age =
+        cell.matches("\\d{1,3}([.,]\\d*)?") ? Integer.parseInt(cell.split("[.,]", -1)[0]) : -1;
     if (population.groupOf(age) < 0) {
       throw table.refuse(column, "allowed: an age in years, within " + groups());
     }
@@ -77,11 +82,14 @@ final class CommunityLoader {
         .filter(range -> population.groupOf(range.youngest()) >= 0)
         .filter(range -> population.groupOf(range.youngest()) == population.groupOf(range.oldest()))
         .map(range -> Census.drawAge(range, random))
-        .orElseThrow(() -> table.refuse(column, "allowed: ages that lie within one of " + groups()));
+        .orElseThrow(
+            () -> table.refuse(column, "allowed: ages that lie within one of " + groups()));
   }
 
   private String groups() {
-    return "population.ageGroups (" + population.ageGroups().stream().map(AgeRange::label).collect(joining(", ")) + ")";
+    return "population.ageGroups ("
+        + population.ageGroups().stream().map(AgeRange::label).collect(joining(", "))
+        + ")";
   }
 
   private LinkList readContacts(Table table, InputFile people) {
@@ -89,7 +97,8 @@ final class CommunityLoader {
     int target = table.require("target");
     int layer = table.find("layer");
     if (table.find("weight") >= 0) {
-      throw table.refuse("links have no weights in this model; remove the column \"weight\" to count all alike");
+      throw table.refuse(
+          "links have no weights in this model; remove the column \"weight\" to count all alike");
     }
     LinkList links = new LinkList();
     while (table.next()) {
@@ -115,7 +124,8 @@ final class CommunityLoader {
   }
 
   private Layer layerBetween(int one, int other) {
-    boolean together = !households.get(one).isEmpty() && households.get(one).equals(households.get(other));
+    boolean together =
+        !households.get(one).isEmpty() && households.get(one).equals(households.get(other));
     return together ? Layer.HOUSEHOLD : Layer.COMMUNITY;
   }
 

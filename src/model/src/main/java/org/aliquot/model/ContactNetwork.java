@@ -1,10 +1,10 @@
 package org.aliquot.model;
 
-import sim.util.Bag;
-import sim.field.network.Network;
 import org.aliquot.events.Layer;
 import org.jspecify.annotations.Nullable;
 import sim.field.network.Edge;
+import sim.field.network.Network;
+import sim.util.Bag;
 
 /** The contacts of one run as a MASON network, which hands every change on to transmission. */
 final class ContactNetwork extends Network {
@@ -35,7 +35,8 @@ final class ContactNetwork extends Network {
       throw new IllegalArgumentException("a link joins two different people of this run: " + edge);
     }
     if (edge.info != null && !(edge.info instanceof Layer)) {
-      throw new IllegalArgumentException("a link's info is its Layer, or null for the community: " + edge);
+      throw new IllegalArgumentException(
+          "a link's info is its Layer, or null for the community: " + edge);
     }
     super.addEdge(edge);
     relinkEnds(edge);
@@ -81,7 +82,9 @@ final class ContactNetwork extends Network {
   }
 
   private boolean isResident(Object node) {
-    return node instanceof Person person && person.index() < people.length && people[person.index()].equals(person);
+    return node instanceof Person person
+        && person.index() < people.length
+        && people[person.index()].equals(person);
   }
 
   private void relinkEnds(Edge edge) {

@@ -1,7 +1,7 @@
 package org.aliquot.model;
 
-import org.aliquot.events.Burden;
 import java.io.Serializable;
+import org.aliquot.events.Burden;
 
 /**
  * How one infection goes, settled on the day it is caught. Each day is the last of a stay: the next
@@ -10,10 +10,21 @@ import java.io.Serializable;
  * @param presymptomaticEnds the same as {@code latentEnds} for someone who has no symptoms
  * @param hospitalEnds the same as {@code infectiousEnds} for someone who is not admitted
  */
-record Course(Outcome outcome, int latentEnds, int presymptomaticEnds, int infectiousEnds, int hospitalEnds, Burden expected)
+record Course(
+    Outcome outcome,
+    int latentEnds,
+    int presymptomaticEnds,
+    int infectiousEnds,
+    int hospitalEnds,
+    Burden expected)
     implements Serializable {
   /** The worst that it comes to. */
-  enum Outcome { NO_SYMPTOMS, SYMPTOMS, ADMISSION, DEATH }
+  enum Outcome {
+    NO_SYMPTOMS,
+    SYMPTOMS,
+    ADMISSION,
+    DEATH
+  }
 
   State after(State state) {
     return switch (state) {
@@ -22,7 +33,8 @@ record Course(Outcome outcome, int latentEnds, int presymptomaticEnds, int infec
       case ASYMPTOMATIC -> State.RECOVERED;
       case SYMPTOMATIC -> outcome == Outcome.SYMPTOMS ? State.RECOVERED : State.ADMITTED;
       case ADMITTED -> outcome == Outcome.DEATH ? State.DEAD : State.RECOVERED;
-      case SUSCEPTIBLE, RECOVERED, DEAD -> throw new IllegalStateException("nothing follows " + state);
+      case SUSCEPTIBLE, RECOVERED, DEAD ->
+          throw new IllegalStateException("nothing follows " + state);
     };
   }
 

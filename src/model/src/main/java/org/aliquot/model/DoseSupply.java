@@ -1,10 +1,10 @@
 package org.aliquot.model;
 
-import org.aliquot.study.Series;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import java.util.List;
 import org.aliquot.study.Dose;
+import org.aliquot.study.Series;
+import org.jspecify.annotations.Nullable;
 
 /** How many people one dose of the schedule can go to on each day. */
 final class DoseSupply implements Serializable {
@@ -26,7 +26,8 @@ final class DoseSupply implements Serializable {
     while (end < doses.size() && doses.get(end).supply() == null) {
       end++;
     }
-    meanFraction = doses.subList(dose, end).stream().mapToDouble(Dose::fraction).average().orElseThrow();
+    meanFraction =
+        doses.subList(dose, end).stream().mapToDouble(Dose::fraction).average().orElseThrow();
     firstDay = firstDay(doses, dose);
   }
 

@@ -1,16 +1,16 @@
 package org.aliquot.model;
 
-import sim.field.network.Network;
-import java.util.List;
-import sim.engine.SimState;
-import org.aliquot.events.EventSink;
-import sim.engine.Steppable;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
-import org.aliquot.events.Event;
-import org.aliquot.study.Settings;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventSink;
+import org.aliquot.study.Settings;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+import sim.field.network.Network;
 
 /**
  * An epidemic and a vaccine rollout in one community. A step of the schedule is a day, and its time
@@ -116,8 +116,8 @@ public final class Epidemic extends SimState {
   }
 
   /**
-   * Who is in contact, built when first asked for. Nodes are the {@link #people}, and an edge's info
-   * is its {@link Layer}. A link that is added, updated or removed counts from the next
+   * Who is in contact, built when first asked for. Nodes are the {@link #people}, and an edge's
+   * info is its {@link Layer}. A link that is added, updated or removed counts from the next
    * transmission on, for this run alone. Two links between a pair in one layer count as one.
    */
   public Network network() {

@@ -1,7 +1,7 @@
 package org.aliquot.model;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.aliquot.events.Layer;
 
 /** Gathers the links of a community as they are drawn or read. */

@@ -1,10 +1,10 @@
 package org.aliquot.model;
 
-import org.aliquot.study.Limits;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.function.Predicate;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.aliquot.study.Limits;
 
 /** Puts people in a random order in which each one's place depends on their own luck alone. */
 final class Lottery {

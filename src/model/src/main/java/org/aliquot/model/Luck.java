@@ -11,7 +11,16 @@ import org.hipparchus.util.FastMath;
 record Luck(long key) implements Serializable {
   /** Results depend on this order: add to the end. */
   enum Purpose {
-    QUEUE, RECOVERED, RECOVERY_DAY, FIRST_CASES, OUTCOME, LATENT_STAY, PRESYMPTOMATIC_STAY, ILL_STAY, HOSPITAL_STAY, EXPOSURE
+    QUEUE,
+    RECOVERED,
+    RECOVERY_DAY,
+    FIRST_CASES,
+    OUTCOME,
+    LATENT_STAY,
+    PRESYMPTOMATIC_STAY,
+    ILL_STAY,
+    HOSPITAL_STAY,
+    EXPOSURE
   }
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;

@@ -1,13 +1,12 @@
 package org.aliquot.model;
 
-import org.aliquot.events.Burden;
-import org.aliquot.study.Disease;
-import org.hipparchus.util.FastMath;
 import java.io.Serializable;
-import org.aliquot.study.Protection;
-
+import org.aliquot.events.Burden;
 import org.aliquot.model.Course.Outcome;
 import org.aliquot.model.Luck.Purpose;
+import org.aliquot.study.Disease;
+import org.aliquot.study.Protection;
+import org.hipparchus.util.FastMath;
 
 /** Draws the course of each infection. */
 final class NaturalHistory implements Serializable {
@@ -55,14 +54,17 @@ final class NaturalHistory implements Serializable {
     double admission = Math.min(symptoms, unprotectedAdmission * (1 - protection.admission()));
     double death = Math.min(admission, unprotectedDeath * (1 - protection.death()));
 
-    // One draw serves the stays that exclude each other, so a long illness stays long in a paired run.
+    // One draw serves the stays that exclude each other, so a long illness stays long in a paired
+    // run.
     double ill = luck.of(Purpose.ILL_STAY).exponential();
     double inHospital = luck.of(Purpose.HOSPITAL_STAY).exponential();
     int latentEnds = day + latent.days(luck.of(Purpose.LATENT_STAY).exponential());
-    int onset = latentEnds + presymptomatic.days(luck.of(Purpose.PRESYMPTOMATIC_STAY).exponential());
+    int onset =
+        latentEnds + presymptomatic.days(luck.of(Purpose.PRESYMPTOMATIC_STAY).exponential());
     int admissionDay = onset + toAdmission.days(ill);
     int deathDay = admissionDay + toDeath.days(inHospital);
-    Burden expected = Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0);
+    Burden expected =
+        Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0);
 
     // One draw for all outcomes, so that more protection can only make this infection milder.
     double frailty = luck.of(Purpose.OUTCOME).uniform();

@@ -1,14 +1,14 @@
 package org.aliquot.model;
 
-import sim.engine.SimState;
-import org.jspecify.annotations.Nullable;
-import org.aliquot.events.Event;
-import org.aliquot.study.Protection;
-import org.aliquot.events.EventType;
-import org.aliquot.events.Burden;
-import sim.engine.Steppable;
-import org.aliquot.study.Settings;
 import java.util.Arrays;
+import org.aliquot.events.Burden;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventType;
+import org.aliquot.study.Protection;
+import org.aliquot.study.Settings;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+import sim.engine.Steppable;
 
 /**
  * One member of the community, stepped only on days when they are exposed or change state.
@@ -63,14 +63,25 @@ public final class Person implements Steppable {
   /** Settles the course of this infection from today's protection, and starts the latent period. */
   void infect(@Nullable Exposure from, Protection protection, Epidemic epidemic) {
     episode++;
-    Course drawn = epidemic.naturalHistory().draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
+    Course drawn =
+        epidemic
+            .naturalHistory()
+            .draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
     course = drawn;
     state = State.EXPOSED;
     epidemic.agenda().wake(this, drawn.latentEnds());
     epidemic.record(
-        new Event(epidemic.today(), EventType.EXPOSED, index, age, ageGroup,
-            from == null ? Event.NONE : from.source(), from == null ? null : from.layer(),
-            drawn.expected(), Event.NONE, 0));
+        new Event(
+            epidemic.today(),
+            EventType.EXPOSED,
+            index,
+            age,
+            ageGroup,
+            from == null ? Event.NONE : from.source(),
+            from == null ? null : from.layer(),
+            drawn.expected(),
+            Event.NONE,
+            0));
   }
 
   private void progress(Course current, Epidemic epidemic) {
@@ -104,9 +115,11 @@ public final class Person implements Steppable {
           case ADMITTED -> EventType.ADMITTED;
           case RECOVERED -> EventType.RECOVERED;
           case DEAD -> EventType.DIED;
-          case SUSCEPTIBLE, EXPOSED -> throw new IllegalStateException("nobody progresses to " + state);
+          case SUSCEPTIBLE, EXPOSED ->
+              throw new IllegalStateException("nobody progresses to " + state);
         };
-    epidemic.record(new Event(day, type, index, age, ageGroup, Event.NONE, null, Burden.NONE, Event.NONE, 0));
+    epidemic.record(
+        new Event(day, type, index, age, ageGroup, Event.NONE, null, Burden.NONE, Event.NONE, 0));
   }
 
   /** Gives them the next dose of the schedule. */
@@ -114,12 +127,26 @@ public final class Person implements Steppable {
     int dose = doseDays.length;
     doseDays = Arrays.copyOf(doseDays, dose + 1);
     doseDays[dose] = day;
-    epidemic.record(new Event(day, EventType.VACCINATED, index, age, ageGroup, Event.NONE, null, Burden.NONE, dose, fraction));
+    epidemic.record(
+        new Event(
+            day,
+            EventType.VACCINATED,
+            index,
+            age,
+            ageGroup,
+            Event.NONE,
+            null,
+            Burden.NONE,
+            dose,
+            fraction));
   }
 
   /** For someone who is well: the best that any of their doses or their last infection gives. */
   Protection protection(Settings settings, int day) {
-    Protection best = state == State.RECOVERED ? settings.disease().immunity().after(day - wellSince) : Protection.NONE;
+    Protection best =
+        state == State.RECOVERED
+            ? settings.disease().immunity().after(day - wellSince)
+            : Protection.NONE;
     for (int dose = 0; dose < doseDays.length; dose++) {
       best = best.max(settings.vaccination().doses().get(dose).protection(doseDays[dose], day));
     }

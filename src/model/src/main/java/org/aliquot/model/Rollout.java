@@ -1,14 +1,14 @@
 package org.aliquot.model;
 
-import java.util.Locale;
-import org.aliquot.study.UnworkableSettingException;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.aliquot.study.Programme;
+import java.util.List;
+import java.util.Locale;
 import org.aliquot.study.Dose;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.aliquot.study.Programme;
+import org.aliquot.study.UnworkableSettingException;
 
 /** Takes each dose down the queue, before the run and during it. */
 final class Rollout implements Serializable {
@@ -50,7 +50,9 @@ final class Rollout implements Serializable {
     int first = 1;
     for (int dose = 0; dose < lines.size(); dose++) {
       Dose.Given given = programme.doses().get(dose).given();
-      first = Math.min(first, Math.min(lines.get(dose).supply.firstDay(), given == null ? 1 : given.day()));
+      first =
+          Math.min(
+              first, Math.min(lines.get(dose).supply.firstDay(), given == null ? 1 : given.day()));
     }
     for (int day = first; day < 1; day++) {
       give(day, epidemic);
@@ -79,7 +81,8 @@ final class Rollout implements Serializable {
       return;
     }
     int latest = day - programme.doses().get(dose).afterDays();
-    while (line.waited < line.waiting.size() && queue.at(line.waiting.getInt(line.waited)).dayOfDose(dose - 1) <= latest) {
+    while (line.waited < line.waiting.size()
+        && queue.at(line.waiting.getInt(line.waited)).dayOfDose(dose - 1) <= latest) {
       line.due.set(line.waiting.getInt(line.waited++));
     }
   }
@@ -87,7 +90,9 @@ final class Rollout implements Serializable {
   private void giveToDue(int dose, int day, Epidemic epidemic) {
     Line line = lines.get(dose);
     int left = line.supply.release(day);
-    for (int place = line.due.nextSetBit(0); place >= 0 && left > 0; place = line.due.nextSetBit(place + 1)) {
+    for (int place = line.due.nextSetBit(0);
+        place >= 0 && left > 0;
+        place = line.due.nextSetBit(place + 1)) {
       Person person = queue.at(place);
       if (person.doses() > dose || person.state() == State.DEAD) {
         line.due.clear(place);
@@ -109,7 +114,11 @@ final class Rollout implements Serializable {
     if (places.length < wanted) {
       throw new UnworkableSettingException(
           "vaccination.doses." + programme.doses().get(dose).name() + ".given.share",
-          String.format(Locale.ROOT, "that is %,d people, but only %,d %s by then", wanted, places.length,
+          String.format(
+              Locale.ROOT,
+              "that is %,d people, but only %,d %s by then",
+              wanted,
+              places.length,
               dose == 0 ? "accept and are in an open tier" : "had the dose before it"));
     }
     for (int place : places) {

@@ -1,15 +1,14 @@
 package org.aliquot.model;
 
-import java.util.Locale;
-import org.aliquot.study.Series;
-import org.aliquot.study.UnworkableSettingException;
-import org.aliquot.study.InitialState;
-import java.util.function.DoubleToIntFunction;
-import org.aliquot.study.Settings;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-
+import java.util.Locale;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.IntStream;
 import org.aliquot.model.Luck.Purpose;
+import org.aliquot.study.InitialState;
+import org.aliquot.study.Series;
+import org.aliquot.study.Settings;
+import org.aliquot.study.UnworkableSettingException;
 
 /** Chooses who has recovered before a run, and who is exposed on day 0. */
 final class Seeding {
@@ -17,18 +16,26 @@ final class Seeding {
 
   static void recover(InitialState.Recovered recovered, Person[] people, Epidemic epidemic) {
     boolean everyone = recovered.among() == InitialState.Among.EVERYONE;
-    Lottery lottery = new Lottery(people, person -> everyone || person.doses() == 0, epidemic.luck().of(Purpose.RECOVERED));
+    Lottery lottery =
+        new Lottery(
+            people,
+            person -> everyone || person.doses() == 0,
+            epidemic.luck().of(Purpose.RECOVERED));
     int wanted = (int) Math.round(recovered.share() * people.length);
     checkEnough("initial.recovered.share", wanted, lottery, "are unvaccinated");
     Luck luck = epidemic.luck().of(Purpose.RECOVERY_DAY);
-    DoubleToIntFunction firstDayWell = recovered.when() == null ? uniform -> 1 - recovered.daysAgo() : weightedDay(recovered.when());
+    DoubleToIntFunction firstDayWell =
+        recovered.when() == null
+            ? uniform -> 1 - recovered.daysAgo()
+            : weightedDay(recovered.when());
     for (int person : lottery.winners(wanted)) {
       people[person].haveRecovered(firstDayWell.applyAsInt(luck.and(person).uniform()), epidemic);
     }
   }
 
   private static DoubleToIntFunction weightedDay(Series weights) {
-    int[] days = IntStream.range(weights.firstPastDay(), 1).filter(day -> weights.on(day) > 0).toArray();
+    int[] days =
+        IntStream.range(weights.firstPastDay(), 1).filter(day -> weights.on(day) > 0).toArray();
     double[] cumulative = new double[days.length];
     for (int i = 0; i < days.length; i++) {
       cumulative[i] = weights.on(days[i]) + (i == 0 ? 0 : cumulative[i - 1]);
@@ -41,7 +48,11 @@ final class Seeding {
 
   static void expose(Person[] people, Epidemic epidemic) {
     Settings settings = epidemic.settings();
-    Lottery lottery = new Lottery(people, person -> person.protection(settings, 0).infection() < 1, epidemic.luck().of(Purpose.FIRST_CASES));
+    Lottery lottery =
+        new Lottery(
+            people,
+            person -> person.protection(settings, 0).infection() < 1,
+            epidemic.luck().of(Purpose.FIRST_CASES));
     int wanted = settings.initial().cases(people.length);
     checkEnough("initial.exposed", wanted, lottery, "can be infected");
     for (int index : lottery.winners(wanted)) {
@@ -52,7 +63,13 @@ final class Seeding {
   private static void checkEnough(String key, int wanted, Lottery lottery, String condition) {
     if (wanted > lottery.entrants()) {
       throw new UnworkableSettingException(
-          key, String.format(Locale.ROOT, "that is %,d people, but only %,d %s", wanted, lottery.entrants(), condition));
+          key,
+          String.format(
+              Locale.ROOT,
+              "that is %,d people, but only %,d %s",
+              wanted,
+              lottery.entrants(),
+              condition));
     }
   }
 }

@@ -19,7 +19,9 @@ record Shedding(int earlyDays, double earlyLevel, int days, double lateLevel) {
     return earlyDays * earlyLevel + (days - earlyDays) * lateLevel;
   }
 
-  /** When this much has been shed since the start of {@code day}; {@link #days} or more if never. */
+  /**
+   * When this much has been shed since the start of {@code day}; {@link #days} or more if never.
+   */
   double timeToShed(double amount, int day) {
     double early = Math.max(0, earlyDays - day) * earlyLevel;
     if (amount < early) {

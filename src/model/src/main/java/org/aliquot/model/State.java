@@ -2,7 +2,14 @@ package org.aliquot.model;
 
 /** Where a person is in the course of an infection. */
 public enum State {
-  SUSCEPTIBLE, EXPOSED, PRESYMPTOMATIC, ASYMPTOMATIC, SYMPTOMATIC, ADMITTED, RECOVERED, DEAD;
+  SUSCEPTIBLE,
+  EXPOSED,
+  PRESYMPTOMATIC,
+  ASYMPTOMATIC,
+  SYMPTOMATIC,
+  ADMITTED,
+  RECOVERED,
+  DEAD;
 
   boolean isWell() {
     return this == SUSCEPTIBLE || this == RECOVERED;

@@ -1,13 +1,12 @@
 package org.aliquot.model;
 
-import java.util.List;
-import org.aliquot.events.Layer;
-import org.aliquot.study.Disease;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-
+import java.util.List;
+import org.aliquot.events.Layer;
 import org.aliquot.model.Luck.Purpose;
+import org.aliquot.study.Disease;
 
 /**
  * Who exposes whom, and when. A case draws all its exposures on turning infectious; whether one
@@ -61,7 +60,9 @@ final class Transmission implements Serializable {
           break;
         }
         day = (int) time;
-        agenda.add(new Exposure(source.index(), Link.person(link), layer, time - day), course.latentEnds() + 1 + day);
+        agenda.add(
+            new Exposure(source.index(), Link.person(link), layer, time - day),
+            course.latentEnds() + 1 + day);
         // Only a day's first exposure can decide anything.
         day++;
       }
@@ -73,7 +74,9 @@ final class Transmission implements Serializable {
     List<Person> exposed = new ArrayList<>();
     for (Exposure exposure : agenda.takeExposures(day)) {
       Person target = people[exposure.target()];
-      if (target.state().isWell() && (!relinked || isStillLinked(exposure)) && target.meet(exposure)) {
+      if (target.state().isWell()
+          && (!relinked || isStillLinked(exposure))
+          && target.meet(exposure)) {
         exposed.add(target);
       }
     }
@@ -81,7 +84,9 @@ final class Transmission implements Serializable {
   }
 
   private boolean isStillLinked(Exposure exposure) {
-    return Arrays.binarySearch(links[exposure.source()], Link.to(exposure.target(), exposure.layer())) >= 0;
+    return Arrays.binarySearch(
+            links[exposure.source()], Link.to(exposure.target(), exposure.layer()))
+        >= 0;
   }
 
   int[] linksOf(Person person) {
@@ -99,7 +104,12 @@ final class Transmission implements Serializable {
     Course course = person.course();
     if (course != null && person.state().isInfectious()) {
       // A link that comes back draws the very same exposures again, so none counts twice.
-      drawExposures(person, course, Arrays.stream(linksOf(person)).filter(link -> Arrays.binarySearch(before, link) < 0).toArray());
+      drawExposures(
+          person,
+          course,
+          Arrays.stream(linksOf(person))
+              .filter(link -> Arrays.binarySearch(before, link) < 0)
+              .toArray());
     }
   }
 }

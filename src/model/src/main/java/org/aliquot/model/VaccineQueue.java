@@ -1,14 +1,13 @@
 package org.aliquot.model;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.aliquot.study.Limits;
 import java.io.Serializable;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.aliquot.study.Programme;
-
+import java.util.List;
+import java.util.stream.IntStream;
 import org.aliquot.model.Luck.Purpose;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Programme;
 
 /** The people who accept a vaccine: tier by tier, and in random order within a tier. */
 final class VaccineQueue implements Serializable {
@@ -24,8 +23,10 @@ final class VaccineQueue implements Serializable {
     tierStarts = new int[tiers.size() + 1];
     for (int tier = 0; tier < tiers.size(); tier++) {
       int served = tier;
-      Lottery lottery = new Lottery(people, person -> tierByAge[person.age()] == served, luck.of(Purpose.QUEUE));
-      for (int person : lottery.winners((int) Math.round(programme.uptake() * lottery.entrants()))) {
+      Lottery lottery =
+          new Lottery(people, person -> tierByAge[person.age()] == served, luck.of(Purpose.QUEUE));
+      for (int person :
+          lottery.winners((int) Math.round(programme.uptake() * lottery.entrants()))) {
         queue.add(people[person]);
       }
       tierStarts[tier + 1] = queue.size();

@@ -10,7 +10,7 @@ public final class Limits {
 
   static final int HOUSEHOLD_SIZE = 1_000;
   static final int DAYS_AWAY = 36_500;
-  static final int REPLICATES = 100_000;
+  public static final int REPLICATES = 100_000;
   static final int SCENARIOS = 10_000;
   static final int STRATEGIES = 100;
   static final int DOSES = 20;

@@ -62,6 +62,15 @@ public final class Setup {
     return represents.orElse(people);
   }
 
+  /** As {@link #explaining(Supplier)}, for work that has no result. */
+  public void explaining(Runnable work) {
+    explaining(
+        () -> {
+          work.run();
+          return this;
+        });
+  }
+
   /** Does some work with these settings. If the model refuses one, says where it was written. */
   public <T> T explaining(Supplier<T> work) {
     try {

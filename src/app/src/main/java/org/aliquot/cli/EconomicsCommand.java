@@ -1,0 +1,62 @@
+package org.aliquot.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.economics.Pricing;
+import org.aliquot.economics.Results;
+import org.aliquot.events.OutputFolder;
+import org.aliquot.events.Recording;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "economics",
+    description = "Prices the recorded logs of an output folder again. Simulates nothing.")
+final class EconomicsCommand implements Runnable {
+  @ParentCommand private Aliquot aliquot;
+
+  @Parameters(paramLabel = "DIR", description = "A folder that \"aliquot run\" wrote.")
+  private Path recorded;
+
+  @Option(
+      names = "--set",
+      paramLabel = "economics.KEY=VALUE",
+      description = "Changes a price or value of the study as it was run. May be repeated.")
+  private List<String> sets = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR2",
+      description = "Where the tables go. Default: they replace those in DIR.")
+  private @Nullable Path out;
+
+  @Option(names = "--force", description = "Replaces other results in DIR2.")
+  private boolean force;
+
+  @Override
+  public void run() {
+    Recording recording = Recording.open(recorded);
+    // A folder of tables alone stands for its prices; one with the logs, for the study as it was
+    // run.
+    List<String> prices =
+        new ArrayList<>(
+            recording.logsFolder().equals(recorded) ? List.of() : recording.manifest().repriced());
+    prices.addAll(sets);
+    Results results = Pricing.price(recording, prices);
+    Path path = out != null ? out : recorded;
+    OutputFolder folder = new OutputFolder(path);
+    folder.beginPricing(recording, prices, force);
+    results.writeTo(folder);
+    PrintWriter text = aliquot.terminal().out();
+    new ResultsText(text).print(results, path);
+    text.println(
+        prices.isEmpty()
+            ? "Prices: as in the study that was run."
+            : "Prices: as in the study that was run, with " + String.join(", ", prices) + ".");
+  }
+}

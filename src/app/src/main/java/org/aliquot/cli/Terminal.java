@@ -1,0 +1,42 @@
+package org.aliquot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+
+/**
+ * Where a command writes, always as UTF-8.
+ *
+ * @param data standard output as bytes, where a failure to write is not swallowed
+ * @param isInteractive whether {@code err} is a screen, on which a line can be drawn again
+ */
+record Terminal(OutputStream data, PrintWriter out, PrintWriter err, boolean isInteractive) {
+  static Terminal of(OutputStream out, OutputStream err, boolean isInteractive) {
+    return new Terminal(
+        out, new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8), isInteractive);
+  }
+
+  static Terminal ofProcess() {
+    // Java cannot tell whether standard error is a terminal, so the launcher says.
+    String told = System.getProperty("aliquot.terminal");
+    return of(
+        new FileOutputStream(FileDescriptor.out),
+        System.err,
+        told == null ? hasConsole() : Boolean.parseBoolean(told));
+  }
+
+  /** On JDK 22 to 24 there is a console even in a pipe, and a method to ask it. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.aliquot.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+
+/** Thousands, millions or billions: whichever shows a column's largest value in few digits. */
+record Unit(double size, String name) {
+  private static final List<Unit> UNITS =
+      List.of(
+          new Unit(1e12, "trillion"),
+          new Unit(1e9, "billion"),
+          new Unit(1e6, "million"),
+          new Unit(1e3, "thousand"));
+
+  static Unit fitting(DoubleStream values) {
+    double largest = values.map(Math::abs).max().orElse(0);
+    return UNITS.stream().filter(unit -> largest >= unit.size).findFirst().orElse(new Unit(1, ""));
+  }
+
+  /** Two decimals, or more where those would show a value as nothing. */
+  String format(double value) {
+    double scaled = value / size;
+    if (Double.isNaN(scaled)) {
+      return "-";
+    }
+    return scaled != 0 && Math.abs(scaled) < 0.005
+        ? new BigDecimal(scaled).round(new MathContext(1)).toString()
+        : String.format(Locale.ROOT, "%.2f", scaled);
+  }
+
+  /** Such as "billion USD". */
+  String of(String what) {
+    return name.isEmpty() ? what : name + " " + what;
+  }
+}

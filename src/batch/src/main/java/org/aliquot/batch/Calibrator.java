@@ -1,0 +1,114 @@
+package org.aliquot.batch;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.aliquot.model.Community;
+import org.aliquot.model.Run;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Transmissibility;
+import org.aliquot.study.UnworkableSettingException;
+
+/** Finds the beta at which the first cases cause as many infections as a study asks for. */
+final class Calibrator {
+  private static final int FEWEST_RUNS = 100;
+  private static final int MOST_RUNS = 1_000;
+
+  /** This many cases pin Re down to about half a per cent. */
+  private static final int CASES_WANTED = 40_000;
+
+  /** A rough search, on this share of the runs, finds where the full one should look. */
+  private static final double ROUGH_SHARE = 0.08;
+
+  private static final double FIRST_GUESS = 0.02;
+
+  private final Settings settings;
+  private final Community community;
+  private final Workers workers;
+  private final Progress progress;
+  private final int initialCases;
+  private final int runs;
+
+  Calibrator(Settings scenario, Community community, Workers workers, Progress progress) {
+    settings = scenario.forCalibration();
+    this.community = community;
+    this.workers = workers;
+    this.progress = progress;
+    initialCases = settings.initial().cases(community.size());
+    // An outbreak from few cases may die out before it has infected the whole cohort.
+    runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, CASES_WANTED / Math.max(1, initialCases)));
+  }
+
+  Calibration calibrate() {
+    if (settings.transmission().target() instanceof Transmissibility.Beta given) {
+      return new Calibration(
+          given.value(), initialCases == 0 ? null : measure(given.value(), runs));
+    }
+    BetaSearch full = search(runs, 0.001);
+    double beta =
+        full.solveFrom(roughBeta(), 1.03).orElseThrow(() -> outOfReach(full.reAt(full.best())));
+    return new Calibration(beta, full.reAt(beta));
+  }
+
+  /** Refuses an Re that is out of reach, in a small part of the time that calibration takes. */
+  void checkReach() {
+    if (settings.transmission().target() instanceof Transmissibility.Re) {
+      roughBeta();
+    }
+  }
+
+  private double roughBeta() {
+    if (initialCases == 0) {
+      throw new UnworkableSettingException(
+          "initial.exposed",
+          "Re is measured on the first cases, so there must be some; or give transmission.beta");
+    }
+    BetaSearch rough = search((int) (runs * ROUGH_SHARE), 0.005);
+    OptionalDouble beta = rough.solveFrom(FIRST_GUESS, 2);
+    if (beta.isPresent()) {
+      return beta.getAsDouble();
+    }
+    double highest = measure(rough.best(), runs);
+    if (highest < wantedRe()) {
+      throw outOfReach(highest);
+    }
+    return rough.best();
+  }
+
+  private double wantedRe() {
+    return ((Transmissibility.Re) settings.transmission().target()).value();
+  }
+
+  private BetaSearch search(int sample, double tolerance) {
+    return new BetaSearch(beta -> measure(beta, sample), wantedRe(), tolerance);
+  }
+
+  /** Every beta meets the same luck, so that Re is a steady function of it. */
+  private double measure(double beta, int sample) {
+    LongAdder cases = new LongAdder();
+    LongAdder offspring = new LongAdder();
+    workers.perform(
+        community,
+        IntStream.rangeClosed(1, sample)
+            .mapToObj(
+                replicate -> new Cohort.Follow(new Run(settings, beta, replicate, "calibration")))
+            .toList(),
+        (count, task) -> {
+          cases.add(count.cases());
+          offspring.add(count.offspring());
+        });
+    double re = offspring.doubleValue() / cases.doubleValue();
+    progress.measured(beta, re);
+    return re;
+  }
+
+  private static UnworkableSettingException outOfReach(double highest) {
+    return new UnworkableSettingException(
+        "transmission.re",
+        String.format(
+            Locale.ROOT,
+            "that is out of reach: in this community Re goes up to about %.2f",
+            Math.floor(highest * 100) / 100));
+  }
+}

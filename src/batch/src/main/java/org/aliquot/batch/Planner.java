@@ -1,0 +1,117 @@
+package org.aliquot.batch;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.aliquot.model.Community;
+import org.aliquot.model.Epidemic;
+import org.aliquot.model.Run;
+import org.aliquot.study.Population;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Setup;
+import org.aliquot.study.Study;
+import org.aliquot.study.Transmissibility;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what a scenario needs before it can run: its community and its beta. */
+public final class Planner {
+  /** What decides a community. */
+  record Place(Population population, long seed) {
+    static Place of(Setup setup) {
+      return new Place(setup.settings().population(), setup.settings().seed());
+    }
+  }
+
+  private record Built(Place place, Community community) {}
+
+  private final Workers workers;
+  private final Progress progress;
+  private final Map<Settings, Calibration> calibrations = new HashMap<>();
+  private final Set<Settings> withinReach = new HashSet<>();
+  private final Set<Settings> startable = new HashSet<>();
+
+  /** Only the last is kept, since a sweep may have many and one may fill the memory. */
+  private @Nullable Built last;
+
+  public Planner(Workers workers, Progress progress) {
+    this.workers = workers;
+    this.progress = progress;
+  }
+
+  public Community community(Setup setup) {
+    Place place = Place.of(setup);
+    if (last == null || !last.place().equals(place)) {
+      last = null;
+      last =
+          new Built(place, setup.explaining(() -> Community.of(place.population(), place.seed())));
+    }
+    return last.community();
+  }
+
+  /** Scenarios that differ only in what cannot affect Re are calibrated once. */
+  public Calibration calibrate(Scenario scenario) {
+    Setup base = scenario.base();
+    return calibrations.computeIfAbsent(
+        base.settings().forCalibration(),
+        settings -> base.explaining(() -> calibrator(base).calibrate()));
+  }
+
+  /** One run of a scenario. A beta that the study gives is taken without measuring its Re. */
+  public Run run(Scenario scenario, String strategy, int replicate) {
+    Setup setup = scenario.strategy(strategy);
+    checkStart(setup, replicate);
+    double beta =
+        scenario.base().settings().transmission().target() instanceof Transmissibility.Beta given
+            ? given.value()
+            : calibrate(scenario).beta();
+    return Run.of(setup.settings(), beta, replicate, strategy);
+  }
+
+  /** Refuses what only shows once there are people: a share of them that is not there, say. */
+  public void checkStart(Scenario scenario) {
+    scenario.strategies().values().stream()
+        .filter(setup -> !startable.contains(setup.settings()))
+        .forEach(
+            setup -> {
+              checkStart(setup, 1);
+              startable.add(setup.settings());
+            });
+  }
+
+  private void checkStart(Setup setup, int replicate) {
+    Epidemic epidemic =
+        new Epidemic(community(setup), Run.of(setup.settings(), 0, replicate, ""), event -> {});
+    setup.explaining(epidemic::start);
+  }
+
+  public void checkReach(Scenario scenario) {
+    Setup base = scenario.base();
+    if (!withinReach.contains(base.settings().forCalibration())) {
+      base.explaining(() -> calibrator(base).checkReach());
+      withinReach.add(base.settings().forCalibration());
+    }
+  }
+
+  private Calibrator calibrator(Setup base) {
+    return new Calibrator(base.settings(), community(base), workers, progress);
+  }
+
+  /** The scenarios in an order in which each community is built once. */
+  public static List<Scenario> byCommunity(Study study) {
+    return study.scenarios().stream()
+        .collect(
+            groupingBy(
+                scenario -> Place.of(scenario.base()), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+}

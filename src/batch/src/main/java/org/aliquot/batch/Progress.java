@@ -1,0 +1,14 @@
+package org.aliquot.batch;
+
+/** Hears how far the work has come. It may be called from any thread. */
+public interface Progress {
+  Progress SILENT = new Progress() {};
+
+  /** A stage of this many steps begins, and the one before it is over. */
+  default void begin(String stage, int steps) {}
+
+  default void step() {}
+
+  /** Calibration has measured this Re at this beta. */
+  default void measured(double beta, double re) {}
+}

@@ -1,0 +1,30 @@
+package org.aliquot.economics;
+
+import org.aliquot.events.EventType;
+import org.aliquot.events.RunTotals;
+import org.aliquot.study.Setup;
+
+/** One run's unscaled totals from day 1, and what they come to. */
+record PricedRun(
+    long infections,
+    long symptomatic,
+    long admissions,
+    long deaths,
+    double expectedAdmissions,
+    double expectedDeaths,
+    long doses,
+    double vaccineUsed,
+    Valuation valuation) {
+  static PricedRun of(RunTotals run, Setup setup, int people) {
+    return new PricedRun(
+        run.count(EventType.EXPOSED),
+        run.count(EventType.SYMPTOMATIC),
+        run.count(EventType.ADMITTED),
+        run.count(EventType.DIED),
+        run.expectedAdmissions(),
+        run.expectedDeaths(),
+        run.count(EventType.VACCINATED),
+        run.vaccineUsed(),
+        Valuation.of(run, setup, people));
+  }
+}

@@ -1,0 +1,43 @@
+package org.aliquot.events;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** A finished log in memory, gzipped, with the checksum of its text. */
+public final class PackedLog implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final byte[] bytes;
+  private final long checksum;
+
+  private PackedLog(byte[] bytes, long checksum) {
+    this.bytes = bytes;
+    this.checksum = checksum;
+  }
+
+  public static PackedLog of(Consumer<CsvWriter> rows) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    CRC32 checksum = new CRC32();
+    try (OutputStream out = new CheckedOutputStream(new GZIPOutputStream(packed, 8192), checksum)) {
+      CsvWriter.write(out, rows);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new PackedLog(packed.toByteArray(), checksum.getValue());
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    out.write(bytes);
+  }
+
+  long checksum() {
+    return checksum;
+  }
+}
