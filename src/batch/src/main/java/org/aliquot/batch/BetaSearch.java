@@ -11,7 +11,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Solves Re(beta) = target, where each value of Re is costly, and Re may level off or fall. */
 final class BetaSearch {
-  private static final double WIDEST_STEP = 2;
+  private static final double WIDEST_STEP = 3;
   private static final double NEGLIGIBLE_BETA = 1e-9;
   private static final int MOST_TRIES = 200;
 
@@ -28,23 +28,33 @@ final class BetaSearch {
   }
 
   /**
-   * Walks from a guess until it has passed the target, then closes in. Empty if it never passes.
+   * Walks from a guess until it has hit or passed the target, then closes in. Empty if it never does.
+   *
+   * @param elasticity the per cent by which Re is thought to rise with a per cent of beta
    */
-  OptionalDouble solveFrom(double guess, double firstStep) {
+  OptionalDouble solveFrom(double guess, double elasticity) {
     double beta = guess;
+    double slope = elasticity;
     double side = Math.signum(miss(beta));
-    for (double step = firstStep; miss(beta) != 0; step = Math.min(WIDEST_STEP, step * step)) {
+    while (miss(beta) != 0) {
       if (side < 0 && beta == Limits.BETA) {
         return OptionalDouble.empty();
       }
-      double next =
-          side < 0 ? Math.min(Limits.BETA, beta * step) : beta < NEGLIGIBLE_BETA ? 0 : beta / step;
+      double needed = Math.abs(StrictMath.log(target / reAt(beta)));
+      double step = slope > 0 ? Math.min(WIDEST_STEP, StrictMath.exp(needed / slope)) : WIDEST_STEP;
+      double next = side < 0 ? Math.min(Limits.BETA, beta * step) : beta < NEGLIGIBLE_BETA ? 0 : beta / step;
       if (Math.signum(miss(next)) == -side) {
         return OptionalDouble.of(closeIn(Math.min(beta, next), Math.max(beta, next)));
       }
+      // Never steeper than before, so that a curve that levels off is left behind in a few steps.
+      slope = Math.min(0.8 * slope, elasticity(beta, next));
       beta = next;
     }
     return OptionalDouble.of(beta);
+  }
+
+  double elasticity(double one, double other) {
+    return StrictMath.log(reAt(other) / reAt(one)) / StrictMath.log(other / one);
   }
 
   private double closeIn(double low, double high) {

@@ -23,6 +23,8 @@ final class Calibrator {
 
   private static final double FIRST_GUESS = 0.02;
 
+  private record Guess(double beta, double elasticity) {}
+
   private final Settings settings;
   private final Community community;
   private final Workers workers;
@@ -45,35 +47,35 @@ final class Calibrator {
       return new Calibration(
           given.value(), initialCases == 0 ? null : measure(given.value(), runs));
     }
-    BetaSearch full = search(runs, 0.001);
-    double beta =
-        full.solveFrom(roughBeta(), 1.03).orElseThrow(() -> outOfReach(full.reAt(full.best())));
+    BetaSearch full = search(runs, 0.002);
+    Guess guess = guess();
+    double beta = full.solveFrom(guess.beta(), guess.elasticity()).orElseThrow(() -> outOfReach(full.reAt(full.best())));
     return new Calibration(beta, full.reAt(beta));
   }
 
   /** Refuses an Re that is out of reach, in a small part of the time that calibration takes. */
   void checkReach() {
     if (settings.transmission().target() instanceof Transmissibility.Re) {
-      roughBeta();
+      guess();
     }
   }
 
-  private double roughBeta() {
+  private Guess guess() {
     if (initialCases == 0) {
       throw new UnworkableSettingException(
           "initial.exposed",
           "Re is measured on the first cases, so there must be some; or give transmission.beta");
     }
-    BetaSearch rough = search((int) (runs * ROUGH_SHARE), 0.005);
-    OptionalDouble beta = rough.solveFrom(FIRST_GUESS, 2);
+    BetaSearch rough = search((int) (runs * ROUGH_SHARE), 0.01);
+    OptionalDouble beta = rough.solveFrom(FIRST_GUESS, 1);
     if (beta.isPresent()) {
-      return beta.getAsDouble();
+      return new Guess(beta.getAsDouble(), rough.elasticity(beta.getAsDouble(), beta.getAsDouble() * 1.15));
     }
     double highest = measure(rough.best(), runs);
     if (highest < wantedRe()) {
       throw outOfReach(highest);
     }
-    return rough.best();
+    return new Guess(rough.best(), 0);
   }
 
   private double wantedRe() {

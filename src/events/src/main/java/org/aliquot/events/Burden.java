@@ -13,6 +13,7 @@ public record Burden(long admissions, long deaths) implements Serializable {
   /** The finest unit in which the largest community can be admitted several times in a long. */
   public static final double UNITS = 1e11;
 
+  private static final long ONE = (long) UNITS;
   private static final int DECIMALS = 11;
 
   public static Burden ofRisks(double admission, double death) {
@@ -20,9 +21,17 @@ public record Burden(long admissions, long deaths) implements Serializable {
   }
 
   static String format(long units) {
-    return units == 0
-        ? "0"
-        : BigDecimal.valueOf(units, DECIMALS).stripTrailingZeros().toPlainString();
+    long whole = units / ONE;
+    if (units == whole * ONE) {
+      return Long.toString(whole);
+    }
+    // The leading 1 keeps the zeros after the point.
+    String decimals = Long.toString(units - whole * ONE + ONE);
+    int end = decimals.length();
+    while (decimals.charAt(end - 1) == '0') {
+      end--;
+    }
+    return whole + "." + decimals.substring(1, end);
   }
 
   static long parse(String people) {

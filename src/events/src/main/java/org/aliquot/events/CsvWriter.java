@@ -64,13 +64,12 @@ public final class CsvWriter {
 
   /** All the digits that the value needs and no exponent; a blank for NaN. */
   public CsvWriter number(double value) {
+    return cell(Double.isNaN(value) ? "" : digits(value));
+  }
+
+  static String digits(double value) {
     // Double.toString gives other digits from JDK 19 on; Jackson's gives the same everywhere.
-    return Double.isNaN(value)
-        ? blank()
-        : cell(
-            new BigDecimal(NumberOutput.toString(value, true))
-                .stripTrailingZeros()
-                .toPlainString());
+    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
   }
 
   /** A number that is already text, so that its minus sign is no formula. */

@@ -20,7 +20,7 @@ final class DailyLog implements LogWriter {
   private final int[] counts;
   private final long[] expectedAdmissions;
   private final long[] expectedDeaths;
-  private final double[] fractions;
+  private final List<String> fractions;
   private int day;
 
   DailyLog(CsvWriter out, Settings settings) {
@@ -31,7 +31,7 @@ final class DailyLog implements LogWriter {
     counts = new int[kinds * groups.size()];
     expectedAdmissions = new long[groups.size()];
     expectedDeaths = new long[groups.size()];
-    fractions = new double[doses.size()];
+    fractions = doses.stream().map(dose -> CsvWriter.digits(dose.fraction())).toList();
     out.header(
         List.of(
             "day",
@@ -53,7 +53,7 @@ final class DailyLog implements LogWriter {
     int kind = event.type().ordinal();
     if (event.type() == EventType.VACCINATED) {
       kind += event.dose();
-      fractions[event.dose()] = event.fraction();
+      
     } else if (event.type() == EventType.EXPOSED) {
       expectedAdmissions[event.ageGroup()] += event.expected().admissions();
       expectedDeaths[event.ageGroup()] += event.expected().deaths();
@@ -81,7 +81,7 @@ final class DailyLog implements LogWriter {
     EventType type = TYPES[Math.min(kind, FIRST_DOSE)];
     out.number(day).text(type.label()).text(groups.get(group).label());
     if (type == EventType.VACCINATED) {
-      out.text(doses.get(kind - FIRST_DOSE).name()).number(fractions[kind - FIRST_DOSE]);
+      out.text(doses.get(kind - FIRST_DOSE).name()).numeral(day < 1 ? "1" : fractions.get(kind - FIRST_DOSE));
     } else {
       out.blank().blank();
     }

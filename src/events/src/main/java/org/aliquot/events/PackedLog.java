@@ -1,5 +1,7 @@
 package org.aliquot.events;
 
+import java.util.zip.Deflater;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,12 +27,20 @@ public final class PackedLog implements Serializable {
   public static PackedLog of(Consumer<CsvWriter> rows) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     CRC32 checksum = new CRC32();
-    try (OutputStream out = new CheckedOutputStream(new GZIPOutputStream(packed, 8192), checksum)) {
+    try (OutputStream out = new CheckedOutputStream(new FastGzip(packed), checksum)) {
       CsvWriter.write(out, rows);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return new PackedLog(packed.toByteArray(), checksum.getValue());
+  }
+
+  /** The default level takes three times as long, to save a sixth of the space. */
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, 8192);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -1,61 +1,69 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What is due on each day of a run. A list a day takes half the time of MASON's heap. */
 final class Agenda implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final ByDay<Person> changes;
-  private final ByDay<Exposure> exposures;
-
-  Agenda(int lastDay) {
-    changes = new ByDay<>(lastDay);
-    exposures = new ByDay<>(lastDay);
-  }
-
-  void wake(Person person, int day) {
-    changes.add(day, person);
-  }
-
-  void add(Exposure exposure, int day) {
-    exposures.add(day, exposure);
-  }
-
-  List<Person> takeChanges(int day) {
-    return changes.take(day);
-  }
-
-  List<Exposure> takeExposures(int day) {
-    return exposures.take(day);
-  }
-
-  /** Drops what is added for a day that has been taken, or that lies after the run. */
-  private static final class ByDay<T> implements Serializable {
+  /** All that is due on one day. */
+  static final class Page implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final List<List<T>> days = new ArrayList<>();
-    private final int lastDay;
-    private int taken;
+    final Exposures exposures = new Exposures();
 
-    ByDay(int lastDay) {
-      this.lastDay = lastDay;
+    /** The people whose stay ends, by the state that they leave: like steps run faster together. */
+    private final IntArrayList[] leaving = new IntArrayList[State.values().length];
+
+    Page() {
+      Arrays.setAll(leaving, state -> new IntArrayList());
     }
 
-    void add(int day, T item) {
-      if (day > taken && day <= lastDay) {
-        while (days.size() <= day) {
-          days.add(new ArrayList<>());
-        }
-        days.get(day).add(item);
-      }
+    IntArrayList leaving(State state) {
+      return leaving[state.ordinal()];
     }
+  }
 
-    List<T> take(int day) {
-      taken = day;
-      return day < days.size() ? days.set(day, List.of()) : List.of();
+  private final @Nullable Page[] pages;
+  private int taken;
+
+  Agenda(int lastDay) {
+    pages = new Page[lastDay + 1];
+  }
+
+  /** Has a person stepped on the last day of their present state. */
+  void wake(Person person, int day) {
+    if (isAhead(day)) {
+      page(day).leaving(person.state()).add(person.index());
     }
+  }
+
+  void expose(int day, int source, int link, double threshold) {
+    if (isAhead(day)) {
+      page(day).exposures.add(source, link, threshold);
+    }
+  }
+
+  Page take(int day) {
+    Page page = page(day);
+    pages[day] = null;
+    taken = day;
+    return page;
+  }
+
+  private boolean isAhead(int day) {
+    return day > taken && day < pages.length;
+  }
+
+  private Page page(int day) {
+    Page page = pages[day];
+    if (page == null) {
+      page = new Page();
+      pages[day] = page;
+    }
+    return page;
   }
 }

@@ -1,5 +1,9 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +31,10 @@ public final class Epidemic extends SimState {
   private Luck luck;
   private Person[] people;
   private Agenda agenda;
+  private Safety safety;
+  private Exposures exposuresToday = new Exposures();
+  private Preloader preloader;
+  private Protections protections;
   private NaturalHistory naturalHistory;
   private Transmission transmission;
   private Rollout rollout;
@@ -59,7 +67,10 @@ public final class Epidemic extends SimState {
     people = community.newPeople();
     agenda = new Agenda(settings.days());
     naturalHistory = new NaturalHistory(settings.disease(), settings.days());
-    transmission = new Transmission(community, run, people, agenda);
+    safety = new Safety(people.length, settings.disease().immunity());
+    protections = new Protections(settings, people.length);
+    transmission = new Transmission(community, run, agenda, safety);
+    preloader = new Preloader(people);
     rollout = new Rollout(settings.vaccination(), people, luck);
     network = null;
 
@@ -98,11 +109,20 @@ public final class Epidemic extends SimState {
   private void liveOneDay() {
     today++;
     rollout.give(today, this);
-    for (Person exposed : transmission.expose(today)) {
-      exposed.step(this);
+    Agenda.Page due = agenda.take(today);
+    exposuresToday = due.exposures;
+    IntArrayList exposed = transmission.expose(exposuresToday, today, preloader);
+    for (int i = 0; i < exposed.size(); i++) {
+      preloader.at(exposed, i).step(this);
     }
-    for (Person changing : agenda.takeChanges(today)) {
-      changing.step(this);
+    for (State state : State.values()) {
+      IntArrayList leaving = due.leaving(state);
+      for (int i = 0; i < leaving.size(); i++) {
+        if (state == State.EXPOSED) {
+          preloader.links(transmission.links(), leaving, i);
+        }
+        preloader.at(leaving, i).step(this);
+      }
     }
   }
 
@@ -137,6 +157,22 @@ public final class Epidemic extends SimState {
 
   Agenda agenda() {
     return agenda;
+  }
+
+  Exposures exposuresToday() {
+    return exposuresToday;
+  }
+
+  Preloader preloader() {
+    return preloader;
+  }
+
+  Safety safety() {
+    return safety;
+  }
+
+  Protections protections() {
+    return protections;
   }
 
   NaturalHistory naturalHistory() {

@@ -11,7 +11,7 @@ import org.aliquot.events.Layer;
  * s of the day: the person is infected with probability 1 − exp(−s × rate). Of several contacts,
  * each has the lowest threshold in proportion to its rate, so that one is the source.
  */
-record Exposure(int source, int target, Layer layer, double threshold) implements Serializable {
+record Exposure(int source, int target, Layer layer, double threshold)  {
   boolean infects(double susceptibility) {
     return threshold < susceptibility;
   }

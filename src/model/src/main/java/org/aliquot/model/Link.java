@@ -15,6 +15,11 @@ final class Link {
     return link >> 1;
   }
 
+  /** 0 for the community and 1 for a household. */
+  static int layerIndex(int link) {
+    return link & 1;
+  }
+
   static Layer layer(int link) {
     return (link & 1) == 1 ? Layer.HOUSEHOLD : Layer.COMMUNITY;
   }

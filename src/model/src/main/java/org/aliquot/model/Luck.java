@@ -49,7 +49,8 @@ record Luck(long key) implements Serializable {
 
   /** With mean 1, from the same draw as {@link #uniform}. */
   double exponential() {
-    // FastMath is plain Java, so it gives the same bits on every processor.
-    return -FastMath.log(1 - uniform());
+    // Its last bit may differ between processors. Draws are only ever rounded or compared, so that
+    // changes about one decision in 10^15.
+    return -Math.log(1 - uniform());
   }
 }

@@ -13,13 +13,13 @@ final class NaturalHistory implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Geometric on 1, 2, 3, ... days. */
-  private record Stay(double dailyHazard) implements Serializable {
+  private record Stay(double daysPerHazard) implements Serializable {
     static Stay ofMean(double days) {
-      return new Stay(-FastMath.log1p(-1 / days));
+      return new Stay(-1 / StrictMath.log1p(-1 / days));
     }
 
     int days(double exponential) {
-      return 1 + (int) (exponential / dailyHazard);
+      return 1 + (int) (exponential * daysPerHazard);
     }
   }
 
@@ -46,7 +46,9 @@ final class NaturalHistory implements Serializable {
     toDeath = Stay.ofMean(mean.toDeath());
   }
 
-  Course draw(int day, int ageGroup, Protection protection, Luck luck) {
+  record Prognosis(Course course, Burden expected) {}
+
+  Prognosis draw(int day, int ageGroup, Protection protection, Luck luck) {
     double unprotectedSymptoms = disease.symptomRisk().get(ageGroup);
     double unprotectedAdmission = unprotectedSymptoms * disease.admissionRisk().get(ageGroup);
     double unprotectedDeath = unprotectedAdmission * disease.deathRisk().get(ageGroup);
@@ -57,29 +59,26 @@ final class NaturalHistory implements Serializable {
     // One draw serves the stays that exclude each other, so a long illness stays long in a paired
     // run.
     double ill = luck.of(Purpose.ILL_STAY).exponential();
-    double inHospital = luck.of(Purpose.HOSPITAL_STAY).exponential();
     int latentEnds = day + latent.days(luck.of(Purpose.LATENT_STAY).exponential());
-    int onset =
-        latentEnds + presymptomatic.days(luck.of(Purpose.PRESYMPTOMATIC_STAY).exponential());
+    int onset = latentEnds + presymptomatic.days(luck.of(Purpose.PRESYMPTOMATIC_STAY).exponential());
     int admissionDay = onset + toAdmission.days(ill);
+    double inHospital = luck.of(Purpose.HOSPITAL_STAY).exponential();
     int deathDay = admissionDay + toDeath.days(inHospital);
-    Burden expected =
-        Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0);
 
     // One draw for all outcomes, so that more protection can only make this infection milder.
     double frailty = luck.of(Purpose.OUTCOME).uniform();
+    long course;
     if (frailty < death) {
-      return new Course(Outcome.DEATH, latentEnds, onset, admissionDay, deathDay, expected);
-    }
-    if (frailty < admission) {
-      int discharge = admissionDay + toDischarge.days(inHospital);
-      return new Course(Outcome.ADMISSION, latentEnds, onset, admissionDay, discharge, expected);
-    }
-    if (frailty < symptoms) {
+      course = Course.of(Outcome.DEATH, latentEnds, onset, admissionDay, deathDay).packed();
+    } else if (frailty < admission) {
+      course = Course.of(Outcome.ADMISSION, latentEnds, onset, admissionDay, admissionDay + toDischarge.days(inHospital)).packed();
+    } else if (frailty < symptoms) {
       int recovery = onset + symptomatic.days(ill);
-      return new Course(Outcome.SYMPTOMS, latentEnds, onset, recovery, recovery, expected);
+      course = Course.of(Outcome.SYMPTOMS, latentEnds, onset, recovery, recovery).packed();
+    } else {
+      int recovery = latentEnds + asymptomatic.days(ill);
+      course = Course.of(Outcome.NO_SYMPTOMS, latentEnds, latentEnds, recovery, recovery).packed();
     }
-    int recovery = latentEnds + asymptomatic.days(ill);
-    return new Course(Outcome.NO_SYMPTOMS, latentEnds, latentEnds, recovery, recovery, expected);
+    return new Prognosis(new Course(course), Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0));
   }
 }

@@ -1,11 +1,10 @@
 package org.aliquot.model;
 
-import java.util.Arrays;
 import org.aliquot.events.Burden;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
+import org.aliquot.events.Layer;
 import org.aliquot.study.Protection;
-import org.aliquot.study.Settings;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -17,152 +16,120 @@ import sim.engine.Steppable;
  */
 public final class Person implements Steppable {
   private static final long serialVersionUID = 1;
-  private static final int[] NO_DOSES = {};
+  private static final int NOT_EXPOSED = -1;
 
   private final int index;
-  private final int age;
-  private final int ageGroup;
-
+  private final byte age;
+  private final byte ageGroup;
+  private byte doses;
   private State state = State.SUSCEPTIBLE;
   private int episode;
-  private @Nullable Course course;
+  private long course;
   private int wellSince;
-  private int[] doseDays = NO_DOSES;
-  private @Nullable Exposure exposure;
+
+  /** The likeliest of today's exposures, by its place among them. */
+  private int exposure = NOT_EXPOSED;
 
   Person(int index, int age, int ageGroup) {
     this.index = index;
-    this.age = age;
-    this.ageGroup = ageGroup;
+    this.age = (byte) age;
+    this.ageGroup = (byte) ageGroup;
   }
 
   @Override
   public void step(SimState simulation) {
     Epidemic epidemic = (Epidemic) simulation;
-    if (exposure != null) {
-      Exposure met = exposure;
-      exposure = null;
-      Protection protection = protection(epidemic.settings(), epidemic.today());
-      if (met.infects(1 - protection.infection())) {
-        infect(met, protection, epidemic);
-      }
-    } else if (course != null && course.lastDayOf(state) == epidemic.today()) {
-      progress(course, epidemic);
+    if (exposure != NOT_EXPOSED) {
+      face(epidemic.exposuresToday().get(exposure), epidemic);
+    } else if (course().lastDayOf(state) == epidemic.today()) {
+      progress(epidemic);
     }
   }
 
   /** Keeps the likeliest of today's exposures, and says whether that calls for a step. */
-  boolean meet(Exposure another) {
-    boolean first = exposure == null;
-    if (exposure == null || another.threshold() < exposure.threshold()) {
+  boolean meet(int another, Exposures today) {
+    boolean first = exposure == NOT_EXPOSED;
+    if (first || today.threshold(another) < today.threshold(exposure)) {
       exposure = another;
     }
     return first;
   }
 
-  /** Settles the course of this infection from today's protection, and starts the latent period. */
-  void infect(@Nullable Exposure from, Protection protection, Epidemic epidemic) {
-    episode++;
-    Course drawn =
-        epidemic
-            .naturalHistory()
-            .draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
-    course = drawn;
-    state = State.EXPOSED;
-    epidemic.agenda().wake(this, drawn.latentEnds());
-    epidemic.record(
-        new Event(
-            epidemic.today(),
-            EventType.EXPOSED,
-            index,
-            age,
-            ageGroup,
-            from == null ? Event.NONE : from.source(),
-            from == null ? null : from.layer(),
-            drawn.expected(),
-            Event.NONE,
-            0));
+  private void face(Exposure likeliest, Epidemic epidemic) {
+    exposure = NOT_EXPOSED;
+    Protection protection = protection(epidemic);
+    if (likeliest.infects(1 - protection.infection())) {
+      infect(likeliest.source(), likeliest.layer(), protection, epidemic);
+    }
   }
 
-  private void progress(Course current, Epidemic epidemic) {
-    boolean wasLatent = state == State.EXPOSED;
-    state = current.after(state);
-    if (state == State.RECOVERED || state == State.DEAD) {
-      course = null;
-      wellSince = epidemic.today() + 1;
-    } else {
-      epidemic.agenda().wake(this, current.lastDayOf(state));
+  /** Settles the course of this infection from today's protection, and starts the latent period. */
+  void infect(int source, @Nullable Layer layer, Protection protection, Epidemic epidemic) {
+    episode++;
+    NaturalHistory.Prognosis prognosis = epidemic.naturalHistory().draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
+    course = prognosis.course().packed();
+    enter(State.EXPOSED, epidemic);
+    epidemic.safety().infected(index, course());
+    epidemic.record(new Event(epidemic.today(), EventType.EXPOSED, index, age, ageGroup, source, layer, prognosis.expected(), Event.NONE, 0));
+  }
+
+  private void progress(Epidemic epidemic) {
+    if (state == State.EXPOSED) {
+      epidemic.transmission().drawExposures(this);
     }
-    if (wasLatent) {
-      epidemic.transmission().drawExposures(this, current);
+    enter(course().after(state), epidemic);
+    if (state == State.RECOVERED) {
+      wellSince = epidemic.today() + 1;
     }
     recordState(epidemic.today(), epidemic);
+  }
+
+  private void enter(State next, Epidemic epidemic) {
+    state = next;
+    epidemic.agenda().wake(this, course().lastDayOf(state));
   }
 
   /** Gives them an infection that was over before the run. */
   void haveRecovered(int firstDayWell, Epidemic epidemic) {
     state = State.RECOVERED;
     wellSince = firstDayWell;
+    epidemic.safety().recovered(index, firstDayWell);
     recordState(firstDayWell - 1, epidemic);
   }
 
   private void recordState(int day, Epidemic epidemic) {
-    EventType type =
-        switch (state) {
-          case PRESYMPTOMATIC -> EventType.PRESYMPTOMATIC;
-          case ASYMPTOMATIC -> EventType.ASYMPTOMATIC;
-          case SYMPTOMATIC -> EventType.SYMPTOMATIC;
-          case ADMITTED -> EventType.ADMITTED;
-          case RECOVERED -> EventType.RECOVERED;
-          case DEAD -> EventType.DIED;
-          case SUSCEPTIBLE, EXPOSED ->
-              throw new IllegalStateException("nobody progresses to " + state);
-        };
-    epidemic.record(
-        new Event(day, type, index, age, ageGroup, Event.NONE, null, Burden.NONE, Event.NONE, 0));
+    epidemic.record(new Event(day, state.arrival(), index, age, ageGroup, Event.NONE, null, Burden.NONE, Event.NONE, 0));
   }
 
   /** Gives them the next dose of the schedule. */
   void vaccinate(int day, double fraction, Epidemic epidemic) {
-    int dose = doseDays.length;
-    doseDays = Arrays.copyOf(doseDays, dose + 1);
-    doseDays[dose] = day;
-    epidemic.record(
-        new Event(
-            day,
-            EventType.VACCINATED,
-            index,
-            age,
-            ageGroup,
-            Event.NONE,
-            null,
-            Burden.NONE,
-            dose,
-            fraction));
+    int dose = doses++;
+    epidemic.protections().recordDose(index, dose, day);
+    epidemic.record(new Event(day, EventType.VACCINATED, index, age, ageGroup, Event.NONE, null, Burden.NONE, dose, fraction));
   }
 
-  /** For someone who is well: the best that any of their doses or their last infection gives. */
-  Protection protection(Settings settings, int day) {
-    Protection best =
-        state == State.RECOVERED
-            ? settings.disease().immunity().after(day - wellSince)
-            : Protection.NONE;
-    for (int dose = 0; dose < doseDays.length; dose++) {
-      best = best.max(settings.vaccination().doses().get(dose).protection(doseDays[dose], day));
+  /** For someone who is well: the best that any of their doses or their last infection gives today. */
+  Protection protection(Epidemic epidemic) {
+    Protections curves = epidemic.protections();
+    Protection best = state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()) : Protection.NONE;
+    for (int dose = 0; dose < doses; dose++) {
+      best = best.max(curves.ofDose(index, dose, epidemic.today()));
     }
     return best;
   }
 
   Luck ofEpisode(Luck luck) {
-    return luck.and(index).and(episode);
+    return luck.and((long) episode << 32 | index);
   }
 
-  @Nullable Course course() {
-    return course;
+  /** Of their present or last infection. */
+  Course course() {
+    return new Course(course);
   }
 
-  int dayOfDose(int dose) {
-    return doseDays[dose];
+  /** For the {@link Preloader}: reads both ends of this object. */
+  int touch() {
+    return index + (state == State.DEAD ? 1 : 0);
   }
 
   /** Their place in the community, from 0. */
@@ -181,7 +148,7 @@ public final class Person implements Steppable {
 
   /** How many doses they have had, those before the run included. */
   public int doses() {
-    return doseDays.length;
+    return doses;
   }
 
   @Override

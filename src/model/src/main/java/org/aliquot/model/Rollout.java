@@ -24,6 +24,7 @@ final class Rollout implements Serializable {
     /** Those who had the dose before this one, in the order in which they had it. */
     final IntArrayList waiting = new IntArrayList();
 
+    final IntArrayList waitingSince = new IntArrayList();
     int waited;
 
     Line(DoseSupply supply) {
@@ -82,7 +83,7 @@ final class Rollout implements Serializable {
     }
     int latest = day - programme.doses().get(dose).afterDays();
     while (line.waited < line.waiting.size()
-        && queue.at(line.waiting.getInt(line.waited)).dayOfDose(dose - 1) <= latest) {
+        && line.waitingSince.getInt(line.waited) <= latest) {
       line.due.set(line.waiting.getInt(line.waited++));
     }
   }
@@ -90,15 +91,23 @@ final class Rollout implements Serializable {
   private void giveToDue(int dose, int day, Epidemic epidemic) {
     Line line = lines.get(dose);
     int left = line.supply.release(day);
-    for (int place = line.due.nextSetBit(0);
-        place >= 0 && left > 0;
-        place = line.due.nextSetBit(place + 1)) {
-      Person person = queue.at(place);
-      if (person.doses() > dose || person.state() == State.DEAD) {
-        line.due.clear(place);
-      } else if (person.state().canBeVaccinated()) {
-        vaccinate(place, dose, day, epidemic);
-        left--;
+    int next = line.due.nextSetBit(0);
+    while (next >= 0 && left > 0) {
+      // As many as there are doses left, so that they can be read ahead.
+      IntArrayList places = new IntArrayList();
+      IntArrayList called = new IntArrayList();
+      for (; next >= 0 && places.size() < left; next = line.due.nextSetBit(next + 1)) {
+        places.add(next);
+        called.add(queue.indexAt(next));
+      }
+      for (int i = 0; i < places.size(); i++) {
+        Person person = epidemic.preloader().at(called, i);
+        if (person.doses() > dose || person.state() == State.DEAD) {
+          line.due.clear(places.getInt(i));
+        } else if (person.state().canBeVaccinated()) {
+          vaccinate(places.getInt(i), dose, day, epidemic);
+          left--;
+        }
       }
     }
   }
@@ -131,6 +140,7 @@ final class Rollout implements Serializable {
     lines.get(dose).due.clear(place);
     if (dose + 1 < lines.size()) {
       lines.get(dose + 1).waiting.add(place);
+      lines.get(dose + 1).waitingSince.add(day);
     }
   }
 }

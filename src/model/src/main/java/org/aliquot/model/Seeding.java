@@ -1,5 +1,9 @@
 package org.aliquot.model;
 
+import org.aliquot.events.Event;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleToIntFunction;
@@ -16,11 +20,12 @@ final class Seeding {
 
   static void recover(InitialState.Recovered recovered, Person[] people, Epidemic epidemic) {
     boolean everyone = recovered.among() == InitialState.Among.EVERYONE;
-    Lottery lottery =
-        new Lottery(
-            people,
-            person -> everyone || person.doses() == 0,
-            epidemic.luck().of(Purpose.RECOVERED));
+    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.RECOVERED));
+    for (Person person : people) {
+      if (everyone || person.doses() == 0) {
+        lottery.enter(person);
+      }
+    }
     int wanted = (int) Math.round(recovered.share() * people.length);
     checkEnough("initial.recovered.share", wanted, lottery, "are unvaccinated");
     Luck luck = epidemic.luck().of(Purpose.RECOVERY_DAY);
@@ -28,8 +33,10 @@ final class Seeding {
         recovered.when() == null
             ? uniform -> 1 - recovered.daysAgo()
             : weightedDay(recovered.when());
-    for (int person : lottery.winners(wanted)) {
-      people[person].haveRecovered(firstDayWell.applyAsInt(luck.and(person).uniform()), epidemic);
+    IntArrayList winners = IntArrayList.wrap(lottery.winners(wanted));
+    for (int i = 0; i < wanted; i++) {
+      Person person = epidemic.preloader().at(winners, i);
+      person.haveRecovered(firstDayWell.applyAsInt(luck.and(person.index()).uniform()), epidemic);
     }
   }
 
@@ -48,15 +55,16 @@ final class Seeding {
 
   static void expose(Person[] people, Epidemic epidemic) {
     Settings settings = epidemic.settings();
-    Lottery lottery =
-        new Lottery(
-            people,
-            person -> person.protection(settings, 0).infection() < 1,
-            epidemic.luck().of(Purpose.FIRST_CASES));
+    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.FIRST_CASES));
+    for (Person person : people) {
+      if (person.protection(epidemic).infection() < 1) {
+        lottery.enter(person);
+      }
+    }
     int wanted = settings.initial().cases(people.length);
     checkEnough("initial.exposed", wanted, lottery, "can be infected");
     for (int index : lottery.winners(wanted)) {
-      people[index].infect(null, people[index].protection(settings, 0), epidemic);
+      people[index].infect(Event.NONE, null, people[index].protection(epidemic), epidemic);
     }
   }
 

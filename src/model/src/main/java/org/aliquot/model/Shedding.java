@@ -16,7 +16,12 @@ record Shedding(int earlyDays, double earlyLevel, int days, double lateLevel) {
   }
 
   double total() {
-    return earlyDays * earlyLevel + (days - earlyDays) * lateLevel;
+    return from(0);
+  }
+
+  /** What is shed from the start of this day on. */
+  double from(int day) {
+    return Math.max(0, earlyDays - day) * earlyLevel + (days - Math.max(day, earlyDays)) * lateLevel;
   }
 
   /**

@@ -1,18 +1,29 @@
 package org.aliquot.model;
 
+import org.aliquot.events.EventType;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 /** Where a person is in the course of an infection. */
 public enum State {
-  SUSCEPTIBLE,
-  EXPOSED,
-  PRESYMPTOMATIC,
-  ASYMPTOMATIC,
-  SYMPTOMATIC,
-  ADMITTED,
-  RECOVERED,
-  DEAD;
+  SUSCEPTIBLE(null),
+  EXPOSED(EventType.EXPOSED),
+  PRESYMPTOMATIC(EventType.PRESYMPTOMATIC),
+  ASYMPTOMATIC(EventType.ASYMPTOMATIC),
+  SYMPTOMATIC(EventType.SYMPTOMATIC),
+  ADMITTED(EventType.ADMITTED),
+  RECOVERED(EventType.RECOVERED),
+  DEAD(EventType.DIED);
 
-  boolean isWell() {
-    return this == SUSCEPTIBLE || this == RECOVERED;
+  private final @Nullable EventType arrival;
+
+  State(@Nullable EventType arrival) {
+    this.arrival = arrival;
+  }
+
+  /** The event of entering this state. Nobody enters the first. */
+  EventType arrival() {
+    return requireNonNull(arrival);
   }
 
   boolean isInfectious() {

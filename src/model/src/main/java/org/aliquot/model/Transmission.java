@@ -1,10 +1,8 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.aliquot.events.Layer;
 import org.aliquot.model.Luck.Purpose;
 import org.aliquot.study.Disease;
 
@@ -15,78 +13,96 @@ import org.aliquot.study.Disease;
 final class Transmission implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final Person[] people;
   private final Agenda agenda;
+  private final Safety safety;
   private final Luck luck;
-  private final double beta;
-  private final double householdWeight;
   private final Disease.Infectiousness infectiousness;
+
+  /** Exposures a day from a symptomatic case, by {@link Link#layerIndex}. */
+  private final double[] rates;
 
   /** The community's own arrays, shared between runs, until a link is changed. */
   private int[][] links;
 
   private boolean relinked;
+  private int[] atRisk = new int[0];
 
-  Transmission(Community community, Run run, Person[] people, Agenda agenda) {
-    this.people = people;
+  Transmission(Community community, Run run, Agenda agenda, Safety safety) {
     this.agenda = agenda;
+    this.safety = safety;
     links = community.links();
     luck = run.luck().of(Purpose.EXPOSURE);
-    beta = run.beta();
-    householdWeight = run.settings().transmission().householdWeight();
+    rates = new double[] {run.beta(), run.beta() * run.settings().transmission().householdWeight()};
     infectiousness = run.settings().disease().infectiousness();
   }
 
-  void drawExposures(Person source, Course course) {
-    drawExposures(source, course, links[source.index()]);
+  void drawExposures(Person source) {
+    drawExposures(source, links[source.index()]);
   }
 
-  private void drawExposures(Person source, Course course, int[] over) {
+  private void drawExposures(Person source, int[] over) {
+    Course course = source.course();
     Shedding shedding = Shedding.of(course, infectiousness);
     Luck ofEpisode = source.ofEpisode(luck);
-    for (int link : over) {
-      Layer layer = Link.layer(link);
-      double rate = layer == Layer.HOUSEHOLD ? beta * householdWeight : beta;
-      Luck ofLink = ofEpisode.and(link);
-      int day = 0;
-      for (int draw = 0; day < shedding.days(); draw++) {
-        Luck next = ofLink.and(draw);
-        // An exponential is never below its uniform, which spares most links the logarithm.
-        if (next.uniform() >= rate * shedding.total()) {
-          break;
-        }
-        double time = shedding.timeToShed(next.exponential() / rate, day);
+    int count = findAtRisk(over, course.infectiousEnds(), shedding.total(), ofEpisode);
+    for (int i = 0; i < count; i++) {
+      int link = atRisk[i];
+      double rate = rates[Link.layerIndex(link)];
+      double susceptibility = safety.highestSusceptibility(Link.person(link));
+      long key = ofEpisode.and(link).key();
+      // Only a day's first exposure can decide anything, so the next is drawn from the day after.
+      for (int day = 0; new Luck(key).uniform() < rate * shedding.from(day); day++) {
+        double time = shedding.timeToShed(new Luck(key).exponential() / rate, day);
         if (time >= shedding.days()) {
           break;
         }
         day = (int) time;
-        agenda.add(
-            new Exposure(source.index(), Link.person(link), layer, time - day),
-            course.latentEnds() + 1 + day);
-        // Only a day's first exposure can decide anything.
-        day++;
+        if (time - day < susceptibility) {
+          agenda.expose(course.latentEnds() + 1 + day, source.index(), link, time - day);
+        }
+        key = new Luck(key).and(0).key();
       }
     }
   }
 
+  /**
+   * Lists the links over which someone might be infected. An exponential is never below its uniform,
+   * which rules out most without a logarithm.
+   */
+  private int findAtRisk(int[] over, int lastDay, double shed, Luck ofEpisode) {
+    if (atRisk.length < over.length) {
+      atRisk = new int[2 * over.length];
+    }
+    int count = 0;
+    for (int link : over) {
+      atRisk[count] = link;
+      // Signs in place of branches, which the processor could only guess at.
+      long lucky = Double.doubleToRawLongBits(ofEpisode.and(link).uniform() - rates[Link.layerIndex(link)] * shed);
+      long unsafe = (long) safety.lastSafeDay(Link.person(link)) - lastDay;
+      count += (int) ((lucky & unsafe) >>> 63);
+    }
+    return count;
+  }
+
   /** The people who are well and exposed on this day, each holding their likeliest exposure. */
-  List<Person> expose(int day) {
-    List<Person> exposed = new ArrayList<>();
-    for (Exposure exposure : agenda.takeExposures(day)) {
-      Person target = people[exposure.target()];
-      if (target.state().isWell()
-          && (!relinked || isStillLinked(exposure))
-          && target.meet(exposure)) {
-        exposed.add(target);
+  IntArrayList expose(Exposures due, int day, Preloader preloader) {
+    IntArrayList targets = due.keepUnsafe(safety, day);
+    IntArrayList exposed = new IntArrayList(targets.size());
+    for (int i = 0; i < targets.size(); i++) {
+      Person target = preloader.at(targets, i);
+      if ((!relinked || isStillLinked(due.get(i))) && target.meet(i, due)) {
+        exposed.add(target.index());
       }
     }
     return exposed;
   }
 
   private boolean isStillLinked(Exposure exposure) {
-    return Arrays.binarySearch(
-            links[exposure.source()], Link.to(exposure.target(), exposure.layer()))
-        >= 0;
+    return Arrays.binarySearch(links[exposure.source()], Link.to(exposure.target(), exposure.layer())) >= 0;
+  }
+
+  int[][] links() {
+    return links;
   }
 
   int[] linksOf(Person person) {
@@ -101,15 +117,9 @@ final class Transmission implements Serializable {
     }
     int[] before = links[person.index()];
     links[person.index()] = Link.tidy(current);
-    Course course = person.course();
-    if (course != null && person.state().isInfectious()) {
+    if (person.state().isInfectious()) {
       // A link that comes back draws the very same exposures again, so none counts twice.
-      drawExposures(
-          person,
-          course,
-          Arrays.stream(linksOf(person))
-              .filter(link -> Arrays.binarySearch(before, link) < 0)
-              .toArray());
+      drawExposures(person, Arrays.stream(linksOf(person)).filter(link -> Arrays.binarySearch(before, link) < 0).toArray());
     }
   }
 }

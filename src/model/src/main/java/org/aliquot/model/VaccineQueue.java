@@ -1,5 +1,8 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,27 +17,35 @@ final class VaccineQueue implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final List<Programme.Tier> tiers;
-  private final List<Person> queue = new ArrayList<>();
+  private final IntArrayList queue = new IntArrayList();
+  private final Person[] people;
   private final int[] tierStarts;
 
   VaccineQueue(Programme programme, Person[] people, Luck luck) {
+    this.people = people;
     tiers = programme.priority();
     int[] tierByAge = IntStream.rangeClosed(0, Limits.AGE).map(programme::tierOf).toArray();
     tierStarts = new int[tiers.size() + 1];
-    for (int tier = 0; tier < tiers.size(); tier++) {
-      int served = tier;
-      Lottery lottery =
-          new Lottery(people, person -> tierByAge[person.age()] == served, luck.of(Purpose.QUEUE));
-      for (int person :
-          lottery.winners((int) Math.round(programme.uptake() * lottery.entrants()))) {
-        queue.add(people[person]);
+    Lottery[] lotteries = new Lottery[tiers.size()];
+    Arrays.setAll(lotteries, tier -> new Lottery(luck.of(Purpose.QUEUE)));
+    for (Person person : people) {
+      if (tierByAge[person.age()] >= 0) {
+        lotteries[tierByAge[person.age()]].enter(person);
       }
+    }
+    for (int tier = 0; tier < tiers.size(); tier++) {
+      int accepting = (int) Math.round(programme.uptake() * lotteries[tier].entrants());
+      queue.addElements(queue.size(), lotteries[tier].winners(accepting));
       tierStarts[tier + 1] = queue.size();
     }
   }
 
+  int indexAt(int place) {
+    return queue.getInt(place);
+  }
+
   Person at(int place) {
-    return queue.get(place);
+    return people[queue.getInt(place)];
   }
 
   /** The places of the people whose tier opens after one day, and no later than another. */

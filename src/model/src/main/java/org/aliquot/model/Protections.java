@@ -1,0 +1,54 @@
+package org.aliquot.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.aliquot.study.Dose;
+import org.aliquot.study.Protection;
+import org.aliquot.study.ProtectionCurve;
+import org.aliquot.study.Settings;
+
+/** What each dose and past infection gives on a day, from tables: the curves are slow to search. */
+final class Protections implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Protection[] recovery;
+  private final Protection[][] pastDoses;
+  private final Protection[][] runDoses;
+
+  /** The day of each dose of each person. */
+  private final int[][] doseDays;
+
+  Protections(Settings settings, int people) {
+    doseDays = new int[settings.vaccination().doses().size()][people];
+    ProtectionCurve immunity = settings.disease().immunity();
+    recovery = table(immunity, 0, immunity::after);
+    List<Dose> doses = settings.vaccination().doses();
+    pastDoses = doses.stream().map(dose -> table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(0, days))).toArray(Protection[][]::new);
+    runDoses = doses.stream().map(dose -> table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(1, 1 + days))).toArray(Protection[][]::new);
+  }
+
+  /** Up to the curve's last step, which holds for ever. */
+  private static Protection[] table(ProtectionCurve curve, int delay, IntFunction<Protection> after) {
+    int last = delay + curve.steps().stream().mapToInt(ProtectionCurve.Step::fromDay).max().orElse(0);
+    return IntStream.rangeClosed(0, last).mapToObj(after).toArray(Protection[]::new);
+  }
+
+  Protection ofRecovery(int firstDayWell, int day) {
+    return lookUp(recovery, day - firstDayWell);
+  }
+
+  void recordDose(int person, int dose, int day) {
+    doseDays[dose][person] = day;
+  }
+
+  Protection ofDose(int person, int dose, int day) {
+    int dayGiven = doseDays[dose][person];
+    return lookUp(dayGiven < 1 ? pastDoses[dose] : runDoses[dose], day - dayGiven);
+  }
+
+  private static Protection lookUp(Protection[] table, int days) {
+    return table[Math.min(days, table.length - 1)];
+  }
+}
