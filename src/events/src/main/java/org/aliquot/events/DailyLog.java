@@ -46,19 +46,27 @@ final class DailyLog implements LogWriter {
 
   @Override
   public void record(Event event) {
-    if (event.day() > day) {
+    count(event.day(), event.type().ordinal() + Math.max(0, event.dose()), event.ageGroup());
+    expectedAdmissions[event.ageGroup()] += event.expected().admissions();
+    expectedDeaths[event.ageGroup()] += event.expected().deaths();
+  }
+
+  @Override
+  public void progressed(int eventDay, EventType type, int person, int age, int ageGroup) {
+    count(eventDay, type.ordinal(), ageGroup);
+  }
+
+  @Override
+  public void vaccinated(int eventDay, int person, int age, int ageGroup, int dose, double fraction) {
+    count(eventDay, FIRST_DOSE + dose, ageGroup);
+  }
+
+  private void count(int eventDay, int kind, int ageGroup) {
+    if (eventDay > day) {
       writeDay();
-      day = event.day();
+      day = eventDay;
     }
-    int kind = event.type().ordinal();
-    if (event.type() == EventType.VACCINATED) {
-      kind += event.dose();
-      
-    } else if (event.type() == EventType.EXPOSED) {
-      expectedAdmissions[event.ageGroup()] += event.expected().admissions();
-      expectedDeaths[event.ageGroup()] += event.expected().deaths();
-    }
-    counts[kind * groups.size() + event.ageGroup()]++;
+    counts[kind * expectedDeaths.length + ageGroup]++;
   }
 
   @Override

@@ -113,6 +113,7 @@ public final class Epidemic extends SimState {
     exposuresToday = due.exposures;
     IntArrayList exposed = transmission.expose(exposuresToday, today, preloader);
     for (int i = 0; i < exposed.size(); i++) {
+      preloader.doses(protections, exposed, i);
       preloader.at(exposed, i).step(this);
     }
     for (State state : State.values()) {
@@ -183,7 +184,7 @@ public final class Epidemic extends SimState {
     return transmission;
   }
 
-  void record(Event event) {
-    log.record(event);
+  EventSink log() {
+    return log;
   }
 }

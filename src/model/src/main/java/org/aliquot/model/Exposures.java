@@ -29,8 +29,7 @@ final class Exposures implements Serializable {
       targets[kept] = Link.person((int) packed[i]);
       packed[2 * kept] = packed[i];
       packed[2 * kept + 1] = packed[i + 1];
-      // Adds 1 if they are unsafe, without a branch that the processor could only guess at.
-      kept += (safety.lastSafeDay(targets[kept]) - day) >>> 31;
+      kept += safety.countIfUnsafe(targets[kept], day);
     }
     end = 2 * kept;
     return IntArrayList.wrap(targets, kept);

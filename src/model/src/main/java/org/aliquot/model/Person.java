@@ -57,20 +57,20 @@ public final class Person implements Steppable {
 
   private void face(Exposure likeliest, Epidemic epidemic) {
     exposure = NOT_EXPOSED;
-    Protection protection = protection(epidemic);
-    if (likeliest.infects(1 - protection.infection())) {
-      infect(likeliest.source(), likeliest.layer(), protection, epidemic);
+    if (likeliest.infects(susceptibility(epidemic))) {
+      infect(likeliest.source(), likeliest.layer(), epidemic);
     }
   }
 
   /** Settles the course of this infection from today's protection, and starts the latent period. */
-  void infect(int source, @Nullable Layer layer, Protection protection, Epidemic epidemic) {
+  void infect(int source, @Nullable Layer layer, Epidemic epidemic) {
+    Protection protection = protection(epidemic);
     episode++;
     NaturalHistory.Prognosis prognosis = epidemic.naturalHistory().draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
     course = prognosis.course().packed();
     enter(State.EXPOSED, epidemic);
     epidemic.safety().infected(index, course());
-    epidemic.record(new Event(epidemic.today(), EventType.EXPOSED, index, age, ageGroup, source, layer, prognosis.expected(), Event.NONE, 0));
+    epidemic.log().record(new Event(epidemic.today(), EventType.EXPOSED, index, age, ageGroup, source, layer, prognosis.expected(), Event.NONE, 0));
   }
 
   private void progress(Epidemic epidemic) {
@@ -98,14 +98,14 @@ public final class Person implements Steppable {
   }
 
   private void recordState(int day, Epidemic epidemic) {
-    epidemic.record(new Event(day, state.arrival(), index, age, ageGroup, Event.NONE, null, Burden.NONE, Event.NONE, 0));
+    epidemic.log().progressed(day, state.arrival(), index, age, ageGroup);
   }
 
   /** Gives them the next dose of the schedule. */
   void vaccinate(int day, double fraction, Epidemic epidemic) {
     int dose = doses++;
     epidemic.protections().recordDose(index, dose, day);
-    epidemic.record(new Event(day, EventType.VACCINATED, index, age, ageGroup, Event.NONE, null, Burden.NONE, dose, fraction));
+    epidemic.log().vaccinated(day, index, age, ageGroup, dose, fraction);
   }
 
   /** For someone who is well: the best that any of their doses or their last infection gives today. */
@@ -116,6 +116,16 @@ public final class Person implements Steppable {
       best = best.max(curves.ofDose(index, dose, epidemic.today()));
     }
     return best;
+  }
+
+  /** 1 minus the part of {@link #protection} that most exposures end at, without the rest. */
+  double susceptibility(Epidemic epidemic) {
+    Protections curves = epidemic.protections();
+    double best = state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()).infection() : 0;
+    for (int dose = 0; dose < doses; dose++) {
+      best = Math.max(best, curves.ofDose(index, dose, epidemic.today()).infection());
+    }
+    return 1 - best;
   }
 
   Luck ofEpisode(Luck luck) {

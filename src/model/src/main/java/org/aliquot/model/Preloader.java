@@ -34,6 +34,15 @@ final class Preloader implements Serializable {
     return people[indices.getInt(place)];
   }
 
+  /** Reads the doses of the people that {@link #at} is about to give. */
+  void doses(Protections protections, IntArrayList indices, int place) {
+    if (place % BATCH == 0) {
+      for (int i = place; i < Math.min(indices.size(), place + BATCH); i++) {
+        sum += protections.touch(indices.getInt(i));
+      }
+    }
+  }
+
   /** Reads the links of the people that {@link #at} is about to give. */
   void links(int[][] links, IntArrayList indices, int place) {
     if (place % BATCH == 0) {

@@ -17,11 +17,11 @@ final class Protections implements Serializable {
   private final Protection[][] pastDoses;
   private final Protection[][] runDoses;
 
-  /** The day of each dose of each person. */
-  private final int[][] doseDays;
+  /** The day of each dose, person by person. */
+  private final int[] doseDays;
 
   Protections(Settings settings, int people) {
-    doseDays = new int[settings.vaccination().doses().size()][people];
+    doseDays = new int[settings.vaccination().doses().size() * people];
     ProtectionCurve immunity = settings.disease().immunity();
     recovery = table(immunity, 0, immunity::after);
     List<Dose> doses = settings.vaccination().doses();
@@ -40,12 +40,17 @@ final class Protections implements Serializable {
   }
 
   void recordDose(int person, int dose, int day) {
-    doseDays[dose][person] = day;
+    doseDays[person * runDoses.length + dose] = day;
   }
 
   Protection ofDose(int person, int dose, int day) {
-    int dayGiven = doseDays[dose][person];
+    int dayGiven = doseDays[person * runDoses.length + dose];
     return lookUp(dayGiven < 1 ? pastDoses[dose] : runDoses[dose], day - dayGiven);
+  }
+
+  /** For the {@link Preloader}. */
+  int touch(int person) {
+    return doseDays.length == 0 ? 0 : doseDays[person * runDoses.length];
   }
 
   private static Protection lookUp(Protection[] table, int days) {

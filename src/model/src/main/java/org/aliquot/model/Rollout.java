@@ -1,5 +1,7 @@
 package org.aliquot.model;
 
+import java.util.Arrays;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -35,25 +37,26 @@ final class Rollout implements Serializable {
   private final Programme programme;
   private final int people;
   private final VaccineQueue queue;
-  private final List<Line> lines = new ArrayList<>();
+  private final Line[] lines;
+  private final IntArrayList places = new IntArrayList();
+  private final IntArrayList called = new IntArrayList();
   private int tiersOpenTo = Integer.MIN_VALUE;
 
   Rollout(Programme programme, Person[] people, Luck luck) {
     this.programme = programme;
     this.people = people.length;
     queue = new VaccineQueue(programme, people, luck);
-    for (int dose = 0; dose < programme.doses().size(); dose++) {
-      lines.add(new Line(new DoseSupply(programme.doses(), dose, people.length)));
-    }
+    lines = new Line[programme.doses().size()];
+    Arrays.setAll(lines, dose -> new Line(new DoseSupply(programme.doses(), dose, people.length)));
   }
 
   void giveHistory(Epidemic epidemic) {
     int first = 1;
-    for (int dose = 0; dose < lines.size(); dose++) {
+    for (int dose = 0; dose < lines.length; dose++) {
       Dose.Given given = programme.doses().get(dose).given();
       first =
           Math.min(
-              first, Math.min(lines.get(dose).supply.firstDay(), given == null ? 1 : given.day()));
+              first, Math.min(lines[dose].supply.firstDay(), given == null ? 1 : given.day()));
     }
     for (int day = first; day < 1; day++) {
       give(day, epidemic);
@@ -64,7 +67,7 @@ final class Rollout implements Serializable {
     if (day >= 1 && !programme.active()) {
       return;
     }
-    for (int dose = 0; dose < lines.size(); dose++) {
+    for (int dose = 0; dose < lines.length; dose++) {
       Dose.Given given = programme.doses().get(dose).given();
       if (given != null && given.day() == day) {
         giveToShare(dose, given, epidemic);
@@ -75,7 +78,7 @@ final class Rollout implements Serializable {
   }
 
   private void markDue(int dose, int day) {
-    Line line = lines.get(dose);
+    Line line = lines[dose];
     if (dose == 0) {
       line.due.or(queue.opening(tiersOpenTo, day));
       tiersOpenTo = day;
@@ -89,13 +92,14 @@ final class Rollout implements Serializable {
   }
 
   private void giveToDue(int dose, int day, Epidemic epidemic) {
-    Line line = lines.get(dose);
+    Line line = lines[dose];
     int left = line.supply.release(day);
-    int next = line.due.nextSetBit(0);
+    double fraction = programme.doses().get(dose).fractionOn(day);
+    int next = left == 0 ? -1 : line.due.nextSetBit(0);
     while (next >= 0 && left > 0) {
       // As many as there are doses left, so that they can be read ahead.
-      IntArrayList places = new IntArrayList();
-      IntArrayList called = new IntArrayList();
+      places.clear();
+      called.clear();
       for (; next >= 0 && places.size() < left; next = line.due.nextSetBit(next + 1)) {
         places.add(next);
         called.add(queue.indexAt(next));
@@ -105,7 +109,8 @@ final class Rollout implements Serializable {
         if (person.doses() > dose || person.state() == State.DEAD) {
           line.due.clear(places.getInt(i));
         } else if (person.state().canBeVaccinated()) {
-          vaccinate(places.getInt(i), dose, day, epidemic);
+          person.vaccinate(day, fraction, epidemic);
+          moveOn(places.getInt(i), dose, day);
           left--;
         }
       }
@@ -115,32 +120,28 @@ final class Rollout implements Serializable {
   /** A stated history is taken as it is, even with a shorter interval than the programme's. */
   private void giveToShare(int dose, Dose.Given given, Epidemic epidemic) {
     int wanted = (int) Math.round(given.share() * people);
-    int[] places =
+    int[] served =
         queue.opening(Integer.MIN_VALUE, given.day()).stream()
             .filter(place -> queue.at(place).doses() == dose)
             .limit(wanted)
             .toArray();
-    if (places.length < wanted) {
+    if (served.length < wanted) {
       throw new UnworkableSettingException(
           "vaccination.doses." + programme.doses().get(dose).name() + ".given.share",
-          String.format(
-              Locale.ROOT,
-              "that is %,d people, but only %,d %s by then",
-              wanted,
-              places.length,
+          String.format(Locale.ROOT, "that is %,d people, but only %,d %s by then", wanted, served.length,
               dose == 0 ? "accept and are in an open tier" : "had the dose before it"));
     }
-    for (int place : places) {
-      vaccinate(place, dose, given.day(), epidemic);
+    for (int place : served) {
+      queue.at(place).vaccinate(given.day(), 1, epidemic);
+      moveOn(place, dose, given.day());
     }
   }
 
-  private void vaccinate(int place, int dose, int day, Epidemic epidemic) {
-    queue.at(place).vaccinate(day, programme.doses().get(dose).fractionOn(day), epidemic);
-    lines.get(dose).due.clear(place);
-    if (dose + 1 < lines.size()) {
-      lines.get(dose + 1).waiting.add(place);
-      lines.get(dose + 1).waitingSince.add(day);
+  private void moveOn(int place, int dose, int day) {
+    lines[dose].due.clear(place);
+    if (dose + 1 < lines.length) {
+      lines[dose + 1].waiting.add(place);
+      lines[dose + 1].waitingSince.add(day);
     }
   }
 }

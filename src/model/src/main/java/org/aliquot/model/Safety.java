@@ -8,7 +8,7 @@ import org.aliquot.study.ProtectionCurve;
 
 /**
  * Who cannot be infected, and for how long. In a fast epidemic that is most of a case's contacts,
- * and this spares drawing their exposures. It changes no result.
+ * and this spares drawing their exposures.
  */
 final class Safety implements Serializable {
   private static final long serialVersionUID = 1;
@@ -38,8 +38,9 @@ final class Safety implements Serializable {
 
   
 
-  int lastSafeDay(int person) {
-    return lastSafeDays[person];
+  /** 1 if they could be infected on this day, else 0. A processor could only guess at a branch. */
+  int countIfUnsafe(int person, int day) {
+    return (lastSafeDays[person] - day) >>> 31;
   }
 
   /** The most that they will be from now on. */

@@ -57,14 +57,14 @@ final class Seeding {
     Settings settings = epidemic.settings();
     Lottery lottery = new Lottery(epidemic.luck().of(Purpose.FIRST_CASES));
     for (Person person : people) {
-      if (person.protection(epidemic).infection() < 1) {
+      if (person.susceptibility(epidemic) > 0) {
         lottery.enter(person);
       }
     }
     int wanted = settings.initial().cases(people.length);
     checkEnough("initial.exposed", wanted, lottery, "can be infected");
     for (int index : lottery.winners(wanted)) {
-      people[index].infect(Event.NONE, null, people[index].protection(epidemic), epidemic);
+      people[index].infect(Event.NONE, null, epidemic);
     }
   }
 

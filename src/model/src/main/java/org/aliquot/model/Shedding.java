@@ -15,23 +15,14 @@ record Shedding(int earlyDays, double earlyLevel, int days, double lateLevel) {
         course.outcome() == Course.Outcome.NO_SYMPTOMS ? relative.asymptomatic() : 1);
   }
 
-  double total() {
-    return from(0);
-  }
-
   /** What is shed from the start of this day on. */
   double from(int day) {
     return Math.max(0, earlyDays - day) * earlyLevel + (days - Math.max(day, earlyDays)) * lateLevel;
   }
 
-  /**
-   * When this much has been shed since the start of {@code day}; {@link #days} or more if never.
-   */
-  double timeToShed(double amount, int day) {
-    double early = Math.max(0, earlyDays - day) * earlyLevel;
-    if (amount < early) {
-      return day + amount / earlyLevel;
-    }
-    return lateLevel == 0 ? days : Math.max(day, earlyDays) + (amount - early) / lateLevel;
+  /** The time at which this much, which is above 0, is still to be shed. */
+  double timeWithLeft(double left) {
+    double late = (days - earlyDays) * lateLevel;
+    return left > late ? earlyDays - (left - late) / earlyLevel : days - left / lateLevel;
   }
 }

@@ -1,5 +1,10 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
+import java.util.Map;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -24,6 +29,9 @@ final class Transmission implements Serializable {
   /** The community's own arrays, shared between runs, until a link is changed. */
   private int[][] links;
 
+  /** For each infection whose links changed in its course, all that exposures were drawn for. */
+  private final Map<Luck, IntSet> drawnLinks = new HashMap<>();
+
   private boolean relinked;
   private int[] atRisk = new int[0];
 
@@ -44,42 +52,40 @@ final class Transmission implements Serializable {
     Course course = source.course();
     Shedding shedding = Shedding.of(course, infectiousness);
     Luck ofEpisode = source.ofEpisode(luck);
-    int count = findAtRisk(over, course.infectiousEnds(), shedding.total(), ofEpisode);
+    double total = shedding.from(0);
+    int count = findAtRisk(over, course.infectiousEnds());
     for (int i = 0; i < count; i++) {
       int link = atRisk[i];
-      double rate = rates[Link.layerIndex(link)];
-      double susceptibility = safety.highestSusceptibility(Link.person(link));
+      // Exposures that could not take even at their most susceptible are thinned out in advance.
+      double highest = safety.highestSusceptibility(Link.person(link));
+      double rate = rates[Link.layerIndex(link)] * highest;
       long key = ofEpisode.and(link).key();
-      // Only a day's first exposure can decide anything, so the next is drawn from the day after.
-      for (int day = 0; new Luck(key).uniform() < rate * shedding.from(day); day++) {
-        double time = shedding.timeToShed(new Luck(key).exponential() / rate, day);
-        if (time >= shedding.days()) {
+      double left = total;
+      // An exponential is never below its uniform, which spares most links the logarithm.
+      while (new Luck(key).uniform() < rate * left) {
+        left -= new Luck(key).exponential() / rate;
+        if (left <= 0) {
           break;
         }
-        day = (int) time;
-        if (time - day < susceptibility) {
-          agenda.expose(course.latentEnds() + 1 + day, source.index(), link, time - day);
-        }
+        double time = shedding.timeWithLeft(left);
+        int day = Math.min((int) time, shedding.days() - 1);
+        agenda.expose(course.latentEnds() + 1 + day, source.index(), link, (time - day) * highest);
+        // Only a day's first exposure can decide anything, so the next is drawn from the day after.
+        left = shedding.from(day + 1);
         key = new Luck(key).and(0).key();
       }
     }
   }
 
-  /**
-   * Lists the links over which someone might be infected. An exponential is never below its uniform,
-   * which rules out most without a logarithm.
-   */
-  private int findAtRisk(int[] over, int lastDay, double shed, Luck ofEpisode) {
+  /** Lists the links to people who are not safe up to this day, and says how many there are. */
+  private int findAtRisk(int[] over, int lastDay) {
     if (atRisk.length < over.length) {
       atRisk = new int[2 * over.length];
     }
     int count = 0;
     for (int link : over) {
       atRisk[count] = link;
-      // Signs in place of branches, which the processor could only guess at.
-      long lucky = Double.doubleToRawLongBits(ofEpisode.and(link).uniform() - rates[Link.layerIndex(link)] * shed);
-      long unsafe = (long) safety.lastSafeDay(Link.person(link)) - lastDay;
-      count += (int) ((lucky & unsafe) >>> 63);
+      count += safety.countIfUnsafe(Link.person(link), lastDay);
     }
     return count;
   }
@@ -118,8 +124,9 @@ final class Transmission implements Serializable {
     int[] before = links[person.index()];
     links[person.index()] = Link.tidy(current);
     if (person.state().isInfectious()) {
-      // A link that comes back draws the very same exposures again, so none counts twice.
-      drawExposures(person, Arrays.stream(linksOf(person)).filter(link -> Arrays.binarySearch(before, link) < 0).toArray());
+      // The exposures of a link that has come back are still on the agenda.
+      IntSet drawn = drawnLinks.computeIfAbsent(person.ofEpisode(luck), episode -> new IntOpenHashSet(before));
+      drawExposures(person, Arrays.stream(linksOf(person)).filter(drawn::add).toArray());
     }
   }
 }
