@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <classes.folder>classes</classes.folder>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <hipparchus.version>4.1</hipparchus.version>
   </properties>
 
@@ -211,6 +212,7 @@
       <properties>
         <classes.folder>unchecked-classes</classes.folder>
         <maven.test.skip>true</maven.test.skip>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
       </properties>
     </profile>
     <profile>
@@ -225,7 +227,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -28,7 +28,8 @@ final class BetaSearch {
   }
 
   /**
-   * Walks from a guess until it has hit or passed the target, then closes in. Empty if it never does.
+   * Walks from a guess until it has hit or passed the target, then closes in. Empty if it never
+   * does.
    *
    * @param elasticity the per cent by which Re is thought to rise with a per cent of beta
    */
@@ -42,7 +43,8 @@ final class BetaSearch {
       }
       double needed = Math.abs(StrictMath.log(target / reAt(beta)));
       double step = slope > 0 ? Math.min(WIDEST_STEP, StrictMath.exp(needed / slope)) : WIDEST_STEP;
-      double next = side < 0 ? Math.min(Limits.BETA, beta * step) : beta < NEGLIGIBLE_BETA ? 0 : beta / step;
+      double next =
+          side < 0 ? Math.min(Limits.BETA, beta * step) : beta < NEGLIGIBLE_BETA ? 0 : beta / step;
       if (Math.signum(miss(next)) == -side) {
         return OptionalDouble.of(closeIn(Math.min(beta, next), Math.max(beta, next)));
       }

@@ -49,7 +49,9 @@ final class Calibrator {
     }
     BetaSearch full = search(runs, 0.002);
     Guess guess = guess();
-    double beta = full.solveFrom(guess.beta(), guess.elasticity()).orElseThrow(() -> outOfReach(full.reAt(full.best())));
+    double beta =
+        full.solveFrom(guess.beta(), guess.elasticity())
+            .orElseThrow(() -> outOfReach(full.reAt(full.best())));
     return new Calibration(beta, full.reAt(beta));
   }
 
@@ -69,7 +71,8 @@ final class Calibrator {
     BetaSearch rough = search((int) (runs * ROUGH_SHARE), 0.01);
     OptionalDouble beta = rough.solveFrom(FIRST_GUESS, 1);
     if (beta.isPresent()) {
-      return new Guess(beta.getAsDouble(), rough.elasticity(beta.getAsDouble(), beta.getAsDouble() * 1.15));
+      return new Guess(
+          beta.getAsDouble(), rough.elasticity(beta.getAsDouble(), beta.getAsDouble() * 1.15));
     }
     double highest = measure(rough.best(), runs);
     if (highest < wantedRe()) {

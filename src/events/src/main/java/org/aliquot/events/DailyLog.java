@@ -57,7 +57,8 @@ final class DailyLog implements LogWriter {
   }
 
   @Override
-  public void vaccinated(int eventDay, int person, int age, int ageGroup, int dose, double fraction) {
+  public void vaccinated(
+      int eventDay, int person, int age, int ageGroup, int dose, double fraction) {
     count(eventDay, FIRST_DOSE + dose, ageGroup);
   }
 
@@ -89,7 +90,8 @@ final class DailyLog implements LogWriter {
     EventType type = TYPES[Math.min(kind, FIRST_DOSE)];
     out.number(day).text(type.label()).text(groups.get(group).label());
     if (type == EventType.VACCINATED) {
-      out.text(doses.get(kind - FIRST_DOSE).name()).numeral(day < 1 ? "1" : fractions.get(kind - FIRST_DOSE));
+      out.text(doses.get(kind - FIRST_DOSE).name())
+          .numeral(day < 1 ? "1" : fractions.get(kind - FIRST_DOSE));
     } else {
       out.blank().blank();
     }

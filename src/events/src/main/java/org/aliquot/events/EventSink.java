@@ -7,11 +7,23 @@ public interface EventSink {
 
   /** Records a change of state. A sink that only counts may override this to spare the object. */
   default void progressed(int day, EventType type, int person, int age, int ageGroup) {
-    record(new Event(day, type, person, age, ageGroup, Event.NONE, null, Burden.NONE, Event.NONE, 0));
+    record(
+        new Event(day, type, person, age, ageGroup, Event.NONE, null, Burden.NONE, Event.NONE, 0));
   }
 
   /** Records a dose. It may be overridden as {@link #progressed} may. */
   default void vaccinated(int day, int person, int age, int ageGroup, int dose, double fraction) {
-    record(new Event(day, EventType.VACCINATED, person, age, ageGroup, Event.NONE, null, Burden.NONE, dose, fraction));
+    record(
+        new Event(
+            day,
+            EventType.VACCINATED,
+            person,
+            age,
+            ageGroup,
+            Event.NONE,
+            null,
+            Burden.NONE,
+            dose,
+            fraction));
   }
 }

@@ -1,7 +1,5 @@
 package org.aliquot.events;
 
-import java.util.zip.Deflater;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** A finished log in memory, gzipped, with the checksum of its text. */

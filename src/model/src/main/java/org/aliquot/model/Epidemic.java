@@ -1,14 +1,10 @@
 package org.aliquot.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
 import org.aliquot.study.Settings;
 import org.jspecify.annotations.Nullable;

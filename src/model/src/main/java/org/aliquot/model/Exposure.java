@@ -1,6 +1,5 @@
 package org.aliquot.model;
 
-import java.io.Serializable;
 import org.aliquot.events.Layer;
 
 /**
@@ -11,7 +10,7 @@ import org.aliquot.events.Layer;
  * s of the day: the person is infected with probability 1 − exp(−s × rate). Of several contacts,
  * each has the lowest threshold in proportion to its rate, so that one is the source.
  */
-record Exposure(int source, int target, Layer layer, double threshold)  {
+record Exposure(int source, int target, Layer layer, double threshold) {
   boolean infects(double susceptibility) {
     return threshold < susceptibility;
   }

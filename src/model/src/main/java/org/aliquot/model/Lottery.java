@@ -24,7 +24,8 @@ final class Lottery {
 
   /** The indices of the first {@code count} people. */
   int[] winners(int count) {
-    // Tickets are uniform, so their leading bits all but sort them, several times faster than a sort.
+    // Tickets are uniform, so their leading bits all but sort them, several times faster than a
+    // sort.
     int bits = 32 - Integer.numberOfLeadingZeros(entrants() / 2 + 1);
     int[] starts = new int[(1 << bits) + 1];
     for (int i = 0; i < entrants(); i++) {

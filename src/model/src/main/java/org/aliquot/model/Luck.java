@@ -2,7 +2,6 @@ package org.aliquot.model;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.Serializable;
-import org.hipparchus.util.FastMath;
 
 /**
  * Randomness by key. A draw depends on what is being decided and for whom, never on the draws

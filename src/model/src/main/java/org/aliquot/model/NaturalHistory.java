@@ -6,7 +6,6 @@ import org.aliquot.model.Course.Outcome;
 import org.aliquot.model.Luck.Purpose;
 import org.aliquot.study.Disease;
 import org.aliquot.study.Protection;
-import org.hipparchus.util.FastMath;
 
 /** Draws the course of each infection. */
 final class NaturalHistory implements Serializable {
@@ -60,7 +59,8 @@ final class NaturalHistory implements Serializable {
     // run.
     double ill = luck.of(Purpose.ILL_STAY).exponential();
     int latentEnds = day + latent.days(luck.of(Purpose.LATENT_STAY).exponential());
-    int onset = latentEnds + presymptomatic.days(luck.of(Purpose.PRESYMPTOMATIC_STAY).exponential());
+    int onset =
+        latentEnds + presymptomatic.days(luck.of(Purpose.PRESYMPTOMATIC_STAY).exponential());
     int admissionDay = onset + toAdmission.days(ill);
     double inHospital = luck.of(Purpose.HOSPITAL_STAY).exponential();
     int deathDay = admissionDay + toDeath.days(inHospital);
@@ -71,7 +71,14 @@ final class NaturalHistory implements Serializable {
     if (frailty < death) {
       course = Course.of(Outcome.DEATH, latentEnds, onset, admissionDay, deathDay).packed();
     } else if (frailty < admission) {
-      course = Course.of(Outcome.ADMISSION, latentEnds, onset, admissionDay, admissionDay + toDischarge.days(inHospital)).packed();
+      course =
+          Course.of(
+                  Outcome.ADMISSION,
+                  latentEnds,
+                  onset,
+                  admissionDay,
+                  admissionDay + toDischarge.days(inHospital))
+              .packed();
     } else if (frailty < symptoms) {
       int recovery = onset + symptomatic.days(ill);
       course = Course.of(Outcome.SYMPTOMS, latentEnds, onset, recovery, recovery).packed();
@@ -79,6 +86,8 @@ final class NaturalHistory implements Serializable {
       int recovery = latentEnds + asymptomatic.days(ill);
       course = Course.of(Outcome.NO_SYMPTOMS, latentEnds, latentEnds, recovery, recovery).packed();
     }
-    return new Prognosis(new Course(course), Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0));
+    return new Prognosis(
+        new Course(course),
+        Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0));
   }
 }

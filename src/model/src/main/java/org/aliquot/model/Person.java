@@ -1,6 +1,5 @@
 package org.aliquot.model;
 
-import org.aliquot.events.Burden;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
@@ -66,11 +65,27 @@ public final class Person implements Steppable {
   void infect(int source, @Nullable Layer layer, Epidemic epidemic) {
     Protection protection = protection(epidemic);
     episode++;
-    NaturalHistory.Prognosis prognosis = epidemic.naturalHistory().draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
+    NaturalHistory.Prognosis prognosis =
+        epidemic
+            .naturalHistory()
+            .draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
     course = prognosis.course().packed();
     enter(State.EXPOSED, epidemic);
     epidemic.safety().infected(index, course());
-    epidemic.log().record(new Event(epidemic.today(), EventType.EXPOSED, index, age, ageGroup, source, layer, prognosis.expected(), Event.NONE, 0));
+    epidemic
+        .log()
+        .record(
+            new Event(
+                epidemic.today(),
+                EventType.EXPOSED,
+                index,
+                age,
+                ageGroup,
+                source,
+                layer,
+                prognosis.expected(),
+                Event.NONE,
+                0));
   }
 
   private void progress(Epidemic epidemic) {
@@ -108,10 +123,13 @@ public final class Person implements Steppable {
     epidemic.log().vaccinated(day, index, age, ageGroup, dose, fraction);
   }
 
-  /** For someone who is well: the best that any of their doses or their last infection gives today. */
+  /**
+   * For someone who is well: the best that any of their doses or their last infection gives today.
+   */
   Protection protection(Epidemic epidemic) {
     Protections curves = epidemic.protections();
-    Protection best = state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()) : Protection.NONE;
+    Protection best =
+        state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()) : Protection.NONE;
     for (int dose = 0; dose < doses; dose++) {
       best = best.max(curves.ofDose(index, dose, epidemic.today()));
     }
@@ -121,7 +139,8 @@ public final class Person implements Steppable {
   /** 1 minus the part of {@link #protection} that most exposures end at, without the rest. */
   double susceptibility(Epidemic epidemic) {
     Protections curves = epidemic.protections();
-    double best = state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()).infection() : 0;
+    double best =
+        state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()).infection() : 0;
     for (int dose = 0; dose < doses; dose++) {
       best = Math.max(best, curves.ofDose(index, dose, epidemic.today()).infection());
     }

@@ -5,7 +5,8 @@ import java.io.Serializable;
 
 /**
  * Reads ahead of a loop over people. A community outgrows the processor's cache, and many fetches
- * from memory at once take little longer than one. It halves the time of a run and changes no result.
+ * from memory at once take little longer than one. It halves the time of a run and changes no
+ * result.
  */
 final class Preloader implements Serializable {
   private static final long serialVersionUID = 1;

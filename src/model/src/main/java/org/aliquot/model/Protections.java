@@ -25,13 +25,23 @@ final class Protections implements Serializable {
     ProtectionCurve immunity = settings.disease().immunity();
     recovery = table(immunity, 0, immunity::after);
     List<Dose> doses = settings.vaccination().doses();
-    pastDoses = doses.stream().map(dose -> table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(0, days))).toArray(Protection[][]::new);
-    runDoses = doses.stream().map(dose -> table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(1, 1 + days))).toArray(Protection[][]::new);
+    pastDoses =
+        doses.stream()
+            .map(dose -> table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(0, days)))
+            .toArray(Protection[][]::new);
+    runDoses =
+        doses.stream()
+            .map(
+                dose ->
+                    table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(1, 1 + days)))
+            .toArray(Protection[][]::new);
   }
 
   /** Up to the curve's last step, which holds for ever. */
-  private static Protection[] table(ProtectionCurve curve, int delay, IntFunction<Protection> after) {
-    int last = delay + curve.steps().stream().mapToInt(ProtectionCurve.Step::fromDay).max().orElse(0);
+  private static Protection[] table(
+      ProtectionCurve curve, int delay, IntFunction<Protection> after) {
+    int last =
+        delay + curve.steps().stream().mapToInt(ProtectionCurve.Step::fromDay).max().orElse(0);
     return IntStream.rangeClosed(0, last).mapToObj(after).toArray(Protection[]::new);
   }
 

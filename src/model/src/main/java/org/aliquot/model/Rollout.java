@@ -1,12 +1,9 @@
 package org.aliquot.model;
 
-import java.util.Arrays;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Programme;
@@ -55,8 +52,7 @@ final class Rollout implements Serializable {
     for (int dose = 0; dose < lines.length; dose++) {
       Dose.Given given = programme.doses().get(dose).given();
       first =
-          Math.min(
-              first, Math.min(lines[dose].supply.firstDay(), given == null ? 1 : given.day()));
+          Math.min(first, Math.min(lines[dose].supply.firstDay(), given == null ? 1 : given.day()));
     }
     for (int day = first; day < 1; day++) {
       give(day, epidemic);
@@ -85,8 +81,7 @@ final class Rollout implements Serializable {
       return;
     }
     int latest = day - programme.doses().get(dose).afterDays();
-    while (line.waited < line.waiting.size()
-        && line.waitingSince.getInt(line.waited) <= latest) {
+    while (line.waited < line.waiting.size() && line.waitingSince.getInt(line.waited) <= latest) {
       line.due.set(line.waiting.getInt(line.waited++));
     }
   }
@@ -128,7 +123,11 @@ final class Rollout implements Serializable {
     if (served.length < wanted) {
       throw new UnworkableSettingException(
           "vaccination.doses." + programme.doses().get(dose).name() + ".given.share",
-          String.format(Locale.ROOT, "that is %,d people, but only %,d %s by then", wanted, served.length,
+          String.format(
+              Locale.ROOT,
+              "that is %,d people, but only %,d %s by then",
+              wanted,
+              served.length,
               dose == 0 ? "accept and are in an open tier" : "had the dose before it"));
     }
     for (int place : served) {

@@ -23,20 +23,32 @@ final class Safety implements Serializable {
   Safety(int people, ProtectionCurve immunity) {
     lastSafeDays = new short[people];
     Arrays.fill(lastSafeDays, NEVER_INFECTED);
-    int[] changes = IntStream.concat(IntStream.of(0), immunity.steps().stream().mapToInt(ProtectionCurve.Step::fromDay)).toArray();
-    fullyImmuneDays = Arrays.stream(changes).filter(day -> immunity.after(day).infection() < 1).findFirst().orElse(Integer.MAX_VALUE);
-    highestAfterInfection = Arrays.stream(changes).mapToDouble(day -> 1 - immunity.after(day).infection()).max().orElseThrow();
+    int[] changes =
+        IntStream.concat(
+                IntStream.of(0), immunity.steps().stream().mapToInt(ProtectionCurve.Step::fromDay))
+            .toArray();
+    fullyImmuneDays =
+        Arrays.stream(changes)
+            .filter(day -> immunity.after(day).infection() < 1)
+            .findFirst()
+            .orElse(Integer.MAX_VALUE);
+    highestAfterInfection =
+        Arrays.stream(changes)
+            .mapToDouble(day -> 1 - immunity.after(day).infection())
+            .max()
+            .orElseThrow();
   }
 
   void infected(int person, Course course) {
-    recovered(person, course.outcome() == Course.Outcome.DEATH ? Integer.MAX_VALUE : course.hospitalEnds() + 1);
+    recovered(
+        person,
+        course.outcome() == Course.Outcome.DEATH ? Integer.MAX_VALUE : course.hospitalEnds() + 1);
   }
 
   void recovered(int person, int firstDayWell) {
-    lastSafeDays[person] = (short) Math.max(0, Math.min(Limits.DAYS, firstDayWell - 1L + fullyImmuneDays));
+    lastSafeDays[person] =
+        (short) Math.max(0, Math.min(Limits.DAYS, firstDayWell - 1L + fullyImmuneDays));
   }
-
-  
 
   /** 1 if they could be infected on this day, else 0. A processor could only guess at a branch. */
   int countIfUnsafe(int person, int day) {

@@ -1,13 +1,11 @@
 package org.aliquot.model;
 
-import org.aliquot.events.Event;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
+import org.aliquot.events.Event;
 import org.aliquot.model.Luck.Purpose;
 import org.aliquot.study.InitialState;
 import org.aliquot.study.Series;

@@ -17,7 +17,8 @@ record Shedding(int earlyDays, double earlyLevel, int days, double lateLevel) {
 
   /** What is shed from the start of this day on. */
   double from(int day) {
-    return Math.max(0, earlyDays - day) * earlyLevel + (days - Math.max(day, earlyDays)) * lateLevel;
+    return Math.max(0, earlyDays - day) * earlyLevel
+        + (days - Math.max(day, earlyDays)) * lateLevel;
   }
 
   /** The time at which this much, which is above 0, is still to be shed. */

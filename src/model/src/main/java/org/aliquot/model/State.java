@@ -1,8 +1,9 @@
 package org.aliquot.model;
 
+import static java.util.Objects.requireNonNull;
+
 import org.aliquot.events.EventType;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Where a person is in the course of an infection. */
 public enum State {

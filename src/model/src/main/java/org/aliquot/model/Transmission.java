@@ -1,13 +1,12 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.HashMap;
-import java.util.Map;
-
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.aliquot.model.Luck.Purpose;
 import org.aliquot.study.Disease;
 
@@ -104,7 +103,9 @@ final class Transmission implements Serializable {
   }
 
   private boolean isStillLinked(Exposure exposure) {
-    return Arrays.binarySearch(links[exposure.source()], Link.to(exposure.target(), exposure.layer())) >= 0;
+    return Arrays.binarySearch(
+            links[exposure.source()], Link.to(exposure.target(), exposure.layer()))
+        >= 0;
   }
 
   int[][] links() {
@@ -125,7 +126,8 @@ final class Transmission implements Serializable {
     links[person.index()] = Link.tidy(current);
     if (person.state().isInfectious()) {
       // The exposures of a link that has come back are still on the agenda.
-      IntSet drawn = drawnLinks.computeIfAbsent(person.ofEpisode(luck), episode -> new IntOpenHashSet(before));
+      IntSet drawn =
+          drawnLinks.computeIfAbsent(person.ofEpisode(luck), episode -> new IntOpenHashSet(before));
       drawExposures(person, Arrays.stream(linksOf(person)).filter(drawn::add).toArray());
     }
   }

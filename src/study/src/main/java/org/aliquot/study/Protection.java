@@ -12,15 +12,20 @@ public record Protection(double infection, double symptoms, double admission, do
     if (covers(other)) {
       return this;
     }
-    return other.covers(this) ? other : new Protection(
-        Math.max(infection, other.infection),
-        Math.max(symptoms, other.symptoms),
-        Math.max(admission, other.admission),
-        Math.max(death, other.death));
+    return other.covers(this)
+        ? other
+        : new Protection(
+            Math.max(infection, other.infection),
+            Math.max(symptoms, other.symptoms),
+            Math.max(admission, other.admission),
+            Math.max(death, other.death));
   }
 
   private boolean covers(Protection other) {
-    return infection >= other.infection && symptoms >= other.symptoms && admission >= other.admission && death >= other.death;
+    return infection >= other.infection
+        && symptoms >= other.symptoms
+        && admission >= other.admission
+        && death >= other.death;
   }
 
   Protection times(double scale) {

@@ -1,0 +1,179 @@
+package org.aliquot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No key of the study format is accepted and then ignored. */
+class EveryKeyTest {
+  /** They name things, or have a test of their own. */
+  private static final Set<String> LABELS =
+      Set.of("format", "extends", "description", "economics.currency", "vaccination.doses.*.name");
+
+  private static final String CURVE =
+      "[{'fromDay':%d,'infection':%s,'symptoms':%s,'admission':%s,'death':%s}]";
+  private static final String CALIBRATED = "transmission.re=1.5 days=30";
+
+  /** The key, or the list whose items have it; the change; and what it needs to be set first. */
+  private static final String CHANGES =
+      """
+      seed | 8
+      replicates | 2
+      paired | false
+      comparator | 1/2
+      strategies | {'full':{}}
+      sweep | {'seed':[1]}
+      start | 2022-03-09 | days=2022-04-30
+      days | 80
+      population.represents | 5
+      population.ageGroups | ['0-17','18-69','70+']
+      population.ageShares | [0.2,0.5,0.3]
+      population.households | 301
+      population.householdSizes | [0.5,0.5]
+      population.contacts | [[1,1,1],[1,1,1],[1,1,1]]
+      population.network.people | src/testdata/older-people.csv | NETWORK
+      population.network.contacts | src/testdata/fewer-contacts.csv | NETWORK
+      disease.meanDays.latent | 4
+      disease.meanDays.presymptomatic | 3
+      disease.meanDays.symptomatic | 5
+      disease.meanDays.asymptomatic | 8
+      disease.meanDays.toAdmission | 7
+      disease.meanDays.toDischarge | 20
+      disease.meanDays.toDeath | 20
+      disease.infectiousness.presymptomatic | 1
+      disease.infectiousness.asymptomatic | 1
+      disease.symptomRisk | 0.5
+      disease.admissionRisk | 0.5
+      disease.deathRisk | 0.5
+      transmission.re | 2 | CALIBRATED
+      transmission.beta | 0.06
+      transmission.infectors | 300 | CALIBRATED
+      transmission.measuredIn | naive | CALIBRATED
+      transmission.householdWeight | 1
+      initial.exposed | 0.05
+      initial.recovered.share | 0.2
+      initial.recovered.among | unvaccinated
+      initial.recovered.daysAgo | 30
+      initial.recovered.when.points | [[-5,1]] | initial.recovered.when.points=[[-50,1]]
+      initial.recovered.when.between | linear | initial.recovered.when.points=[[-50,1],[0,9]]
+      vaccination.active | false
+      vaccination.uptake | 0.3
+      vaccination.priority[].ages | [{'ages':'30+'}] | vaccination.priority=[{'ages':'20+'}]
+      vaccination.priority[].from | [{'ages':'20+','from':9}] | vaccination.priority=[{'ages':'20+'}]
+      vaccination.doses.*.fraction | 1/3
+      vaccination.doses.second.afterDays | 30
+      vaccination.doses.*.onsetDays | 9
+      vaccination.doses.*.headStartDays | 20
+      vaccination.doses.*.efficacyScale | 0.5
+      vaccination.doses.first.supply.points | [[1,0.01]]
+      vaccination.doses.first.supply.between | linear
+      vaccination.doses.first.given.share | 0.2 | GIVEN
+      vaccination.doses.first.given.daysAgo | 40 | GIVEN
+      economics.vaccinePrice | 11
+      economics.deliveryCost | 5
+      economics.deliveryScalesWithFraction | true
+      economics.admissionCost | 1
+      economics.lifeExpectancy | 30
+      economics.discountRate | 0
+      economics.willingnessToPay | 7
+      economics.estimator | counted
+      """;
+
+  @TempDir Path temp;
+
+  record Change(String key, String value, String needs) {
+    List<String> before() {
+      return Stream.of(needs.split(" ", -1))
+          .filter(set -> !set.isEmpty())
+          .map(set -> "--set=" + set.replace('\'', '"'))
+          .toList();
+    }
+
+    String set() {
+      return "--set=" + key.replaceFirst("\\[].*", "") + "=" + value.replace('\'', '"');
+    }
+  }
+
+  static Stream<Change> changes() {
+    Stream<Change> listed =
+        CHANGES
+            .replace("CALIBRATED", CALIBRATED)
+            .replace(
+                "NETWORK",
+                "population.network={'people':'src/testdata/people.csv','contacts':'src/testdata/contacts.csv'}"
+                    + " transmission.beta=1")
+            .replace(
+                "GIVEN",
+                "vaccination.doses.first.supply=null"
+                    + " vaccination.doses.first.given={'share':0.1,'daysAgo':5}")
+            .lines()
+            .map(line -> (line + " | ").split(" \\| ", -1))
+            .map(cells -> new Change(cells[0], cells[1], cells[2]));
+    List<String> keys = List.of("fromDay", "infection", "symptoms", "admission", "death");
+    return Stream.concat(
+        listed,
+        Stream.of("disease.immunity", "vaccination.doses.*.efficacy")
+            .flatMap(
+                curve ->
+                    keys.stream()
+                        .map(
+                            key -> {
+                              Object[] step = {0, 0.2, 0.2, 0.4, 0.6};
+                              String before = String.format(Locale.ROOT, CURVE, step);
+                              step[keys.indexOf(key)] =
+                                  key.equals("fromDay") ? (Object) 20 : (Object) 0.9;
+                              return new Change(
+                                  curve + "[]." + key,
+                                  String.format(Locale.ROOT, CURVE, step),
+                                  curve + "=" + before);
+                            })));
+  }
+
+  @ParameterizedTest
+  @MethodSource("changes")
+  void aKeyChangesSomeResult(Change change) {
+    Ran.small(temp.resolve("before"), change.before().toArray());
+    Ran.small(
+        temp.resolve("after"),
+        Stream.concat(change.before().stream(), Stream.of(change.set())).toArray());
+    assertThat(Tables.of(temp.resolve("after"))).isNotEqualTo(Tables.of(temp.resolve("before")));
+  }
+
+  @Test
+  void noKeyIsLeftOut() {
+    assertThat(
+            Stream.concat(
+                LABELS.stream(),
+                changes().map(change -> change.key().replaceFirst("\\.(first|second)\\.", ".*."))))
+        .containsExactlyInAnyOrderElementsOf(keysUnder("").toList());
+  }
+
+  /** Asks the reader itself, which lists the keys that it allows when it meets an unknown one. */
+  private static Stream<String> keysUnder(String path) {
+    if (Set.of("format", "extends", "strategies", "sweep").contains(path)) {
+      return Stream.of(path);
+    }
+    for (String step : path.isEmpty() ? List.of("") : List.of(".", ".*.", "[].")) {
+      String probe =
+          step.equals("[].") ? path + "=[{\"zzzzzzzzzzzz\":1}]" : path + step + "zzzzzzzzzzzz=1";
+      Matcher allowed =
+          Pattern.compile("unknown key .*; allowed: (.*)")
+              .matcher(Ran.aliquot("check", Ran.SMALL, "--set", probe).err());
+      if (allowed.find()) {
+        return Stream.of(allowed.group(1).split(", ", -1))
+            .flatMap(key -> keysUnder(path + step + key));
+      }
+    }
+    return Stream.of(path);
+  }
+}

@@ -1,0 +1,44 @@
+package org.aliquot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A command that has been run in this process. */
+public record Ran(int code, String out, String err) {
+  public static final String SMALL = "src/testdata/small.json";
+
+  public static Ran aliquot(Object... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] words =
+        Stream.of(args)
+            .flatMap(arg -> arg instanceof List<?> list ? list.stream() : Stream.of(arg))
+            .map(Object::toString)
+            .toArray(String[]::new);
+    return new Ran(
+        Aliquot.execute(Terminal.of(out, err, false), words),
+        out.toString(UTF_8),
+        err.toString(UTF_8));
+  }
+
+  /** Runs the small study into a folder, which must work. */
+  public static Ran small(Path folder, Object... more) {
+    return aliquot("run", SMALL, "--out", folder, List.of(more)).succeeded();
+  }
+
+  public Ran succeeded() {
+    assertThat(code).as(err).isZero();
+    return this;
+  }
+
+  public void refused(String... parts) {
+    assertThat(code).as(err).isEqualTo(2);
+    assertThat(err).contains(parts).doesNotContain("\tat ", "Exception");
+    assertThat(out).isEmpty();
+  }
+}

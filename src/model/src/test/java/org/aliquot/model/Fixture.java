@@ -1,0 +1,44 @@
+package org.aliquot.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventSink;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Study;
+import org.aliquot.study.Transmissibility;
+
+/** The small study with some changes, ready to run. */
+record Fixture(Settings settings, Community community, double beta) {
+  static Fixture of(String... sets) {
+    return of("full", List.of(sets));
+  }
+
+  static Fixture of(String strategy, List<String> sets) {
+    Settings settings =
+        Study.load(Path.of("src/testdata/small.json"), sets)
+            .scenarios()
+            .get(0)
+            .strategy(strategy)
+            .settings();
+    return new Fixture(
+        settings,
+        Community.of(settings.population(), settings.seed()),
+        ((Transmissibility.Beta) settings.transmission().target()).value());
+  }
+
+  Epidemic epidemic(int replicate, EventSink log) {
+    return new Epidemic(community, run(replicate), log);
+  }
+
+  Run run(int replicate) {
+    return new Run(settings, beta, replicate, "");
+  }
+
+  List<Event> events(int replicate) {
+    List<Event> events = new ArrayList<>();
+    epidemic(replicate, events::add).runUntil(() -> false);
+    return events;
+  }
+}
