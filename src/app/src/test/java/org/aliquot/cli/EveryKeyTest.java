@@ -163,12 +163,20 @@ class EveryKeyTest {
     if (Set.of("format", "extends", "strategies", "sweep").contains(path)) {
       return Stream.of(path);
     }
-    for (String step : path.isEmpty() ? List.of("") : List.of(".", ".*.", "[].")) {
+    for (String step :
+        path.isEmpty() ? List.of("") : List.of(".", path.endsWith("doses") ? ".*." : "[].")) {
       String probe =
           step.equals("[].") ? path + "=[{\"zzzzzzzzzzzz\":1}]" : path + step + "zzzzzzzzzzzz=1";
       Matcher allowed =
           Pattern.compile("unknown key .*; allowed: (.*)")
-              .matcher(Ran.aliquot("check", Ran.SMALL, "--set", probe).err());
+              .matcher(
+                  Ran.aliquot(
+                          "check",
+                          Ran.SMALL,
+                          "--set=vaccination.doses.first.supply=null",
+                          "--set",
+                          probe)
+                      .err());
       if (allowed.find()) {
         return Stream.of(allowed.group(1).split(", ", -1))
             .flatMap(key -> keysUnder(path + step + key));

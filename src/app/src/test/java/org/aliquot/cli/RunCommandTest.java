@@ -161,7 +161,7 @@ class RunCommandTest {
 
   @Test
   void theVerdictSaysWhenTheHighestMeanIsNotTheOptimal() {
-    // Vaccine is dear, and only in a few replicates does it prevent a death, which is dearer still.
+    // So short a run prevents a death in only a few replicates, but that outweighs all the rest.
     Ran ran =
         Ran.small(
             temp,
@@ -170,11 +170,9 @@ class RunCommandTest {
             "--set",
             "strategies={\"full\":{\"vaccination.active\":false},\"some\":{}}",
             "--set",
-            "days=25",
+            "days=22",
             "--set",
-            "economics.estimator=counted",
-            "--set",
-            "economics.willingnessToPay=1e6");
+            "economics.estimator=counted");
     assertThat(ran.out().replace('\n', ' '))
         .contains("Optimal: full", "But the highest mean net benefit is that of some");
   }

@@ -45,7 +45,7 @@ final class Calibrator {
   Calibration calibrate() {
     if (settings.transmission().target() instanceof Transmissibility.Beta given) {
       return new Calibration(
-          given.value(), initialCases == 0 ? null : measure(given.value(), runs));
+          given.value(), initialCases == 0 ? null : measure(given.value(), FEWEST_RUNS));
     }
     BetaSearch full = search(runs, 0.002);
     Guess guess = guess();

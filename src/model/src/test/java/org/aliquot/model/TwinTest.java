@@ -58,8 +58,11 @@ class TwinTest {
 
   /** The measures whose means or distributions differ by more than chance allows. */
   private static List<String> differences(Fixture fixture, double twinBeta) {
-    PlainTwin twin = new PlainTwin(fixture.community(), fixture.settings(), twinBeta);
-    List<PlainTwin.Totals> plain = IntStream.rangeClosed(1, RUNS).mapToObj(twin::run).toList();
+    ThreadLocal<PlainTwin> twin =
+        ThreadLocal.withInitial(
+            () -> new PlainTwin(fixture.community(), fixture.settings(), twinBeta));
+    List<PlainTwin.Totals> plain =
+        IntStream.rangeClosed(1, RUNS).parallel().mapToObj(run -> twin.get().run(run)).toList();
     List<PlainTwin.Totals> fast =
         IntStream.rangeClosed(1, RUNS).mapToObj(run -> totals(fixture.events(run))).toList();
     return MEASURES.keySet().stream()
