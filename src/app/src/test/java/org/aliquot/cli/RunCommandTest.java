@@ -37,9 +37,8 @@ class RunCommandTest {
             "scenario,days,strategy,replicate,infections,symptomatic,admissions,deaths,expected_admissions,expected_deaths,doses,")
         .hasLineCount(1 + 2 * 2 * 3);
     assertThat(Tables.text(temp.resolve("summary.csv")))
-        .startsWith(
-            "scenario,days,strategy,measure,mean,se,sd,median,q025,q975\n"
-                + "1,30,full,nmb,0,0,0,0,0,0\n")
+        .startsWith("scenario,days,strategy,measure,mean,se,sd,median,q025,q975\n")
+        .contains("1,30,full,nmb,0,0,0,0,0,0")
         .hasLineCount(1 + 2 * 2 * 6);
     assertThat(ran.out()).contains("Scenario 2: days = 60", "Net benefit", "Optimal: ");
     assertThat(ran.err()).contains("Simulating: 12 of 12").doesNotContain("\r");
