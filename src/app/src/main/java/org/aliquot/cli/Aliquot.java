@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       EconomicsCommand.class,
       TraceCommand.class,
-      CheckCommand.class
+      CheckCommand.class,
+      GuiCommand.class
     })
 public final class Aliquot {
   private static final int FAILED = 1;

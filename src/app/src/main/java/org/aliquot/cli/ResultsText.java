@@ -13,6 +13,7 @@ import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.Results;
+import org.aliquot.economics.Unit;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.study.Cautions;

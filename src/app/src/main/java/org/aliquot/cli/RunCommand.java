@@ -10,6 +10,7 @@ import org.aliquot.economics.Results;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Recording;
+import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,7 +58,8 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    Workers workers = new LocalWorkers(StudyOptions.counting("--threads", threads, MOST_THREADS));
+    Workers workers =
+        new LocalWorkers(BadInputException.checkCount("--threads", threads, MOST_THREADS));
     Study loaded = Study.load(study.file, study.sets, replicates);
     Path path = out != null ? out : defaultFolder();
     OutputFolder folder = new OutputFolder(path);

@@ -3,8 +3,6 @@ package org.aliquot.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,14 +25,5 @@ final class StudyOptions {
 
   Study load() {
     return Study.load(file, sets);
-  }
-
-  /** Refuses a number given for an option unless it is from 1 to {@code most}. */
-  static int counting(String option, int value, int most) {
-    if (value < 1 || value > most) {
-      throw new BadInputException(
-          String.format(Locale.ROOT, "%s is %d; allowed: from 1 to %,d", option, value, most));
-    }
-    return value;
   }
 }

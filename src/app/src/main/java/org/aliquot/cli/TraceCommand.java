@@ -11,6 +11,7 @@ import org.aliquot.events.CsvWriter;
 import org.aliquot.events.LogLevel;
 import org.aliquot.model.Community;
 import org.aliquot.model.Run;
+import org.aliquot.study.BadInputException;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Scenario;
 import picocli.CommandLine.Command;
@@ -43,11 +44,13 @@ final class TraceCommand implements Runnable {
   public void run() {
     List<Scenario> scenarios = study.load().scenarios();
     Scenario chosen =
-        scenarios.get(StudyOptions.counting("--scenario", scenario, scenarios.size()) - 1);
+        scenarios.get(BadInputException.checkCount("--scenario", scenario, scenarios.size()) - 1);
     Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
     Run run =
         planner.run(
-            chosen, strategy, StudyOptions.counting("--replicate", replicate, Limits.REPLICATES));
+            chosen,
+            strategy,
+            BadInputException.checkCount("--replicate", replicate, Limits.REPLICATES));
     Community community = planner.community(chosen.base());
     try {
       CsvWriter.write(

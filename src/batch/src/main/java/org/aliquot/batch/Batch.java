@@ -30,7 +30,8 @@ public final class Batch {
 
   /** The folder is not touched until the study is known to be workable. */
   public void run(Study study, OutputFolder folder, LogLevel level, boolean force) {
-    List<Manifest.Input> inputs = inputsOf(study);
+    List<Manifest.Input> inputs =
+        study.files().stream().map(file -> Manifest.Input.of(file.existing())).toList();
     folder.checkFor(study, inputs, force);
     Planner planner = new Planner(workers, progress);
     Plan plan = Plan.of(study, planner, progress);
@@ -53,13 +54,5 @@ public final class Batch {
                       }));
     }
     logs.seal();
-  }
-
-  private static List<Manifest.Input> inputsOf(Study study) {
-    return study.scenarios().stream()
-        .flatMap(scenario -> scenario.base().settings().population().files().stream())
-        .distinct()
-        .map(file -> Manifest.Input.of(file.existing()))
-        .toList();
   }
 }

@@ -45,7 +45,7 @@ public final class Planner {
     this.progress = progress;
   }
 
-  public Community community(Setup setup) {
+  public synchronized Community community(Setup setup) {
     Place place = Place.of(setup);
     if (last == null || !last.place().equals(place)) {
       last = null;
@@ -56,11 +56,16 @@ public final class Planner {
   }
 
   /** Scenarios that differ only in what cannot affect Re are calibrated once. */
-  public Calibration calibrate(Scenario scenario) {
+  public synchronized Calibration calibrate(Scenario scenario) {
     Setup base = scenario.base();
     return calibrations.computeIfAbsent(
         base.settings().forCalibration(),
         settings -> base.explaining(() -> calibrator(base).calibrate()));
+  }
+
+  /** Takes a calibration that was made earlier as this scenario's. */
+  public synchronized void remember(Scenario scenario, Calibration calibration) {
+    calibrations.put(scenario.base().settings().forCalibration(), calibration);
   }
 
   /** One run of a scenario. A beta that the study gives is taken without measuring its Re. */
@@ -85,7 +90,8 @@ public final class Planner {
             });
   }
 
-  private void checkStart(Setup setup, int replicate) {
+  /** As {@link #checkStart(Scenario)}, for one run. */
+  public void checkStart(Setup setup, int replicate) {
     Epidemic epidemic =
         new Epidemic(community(setup), Run.of(setup.settings(), 0, replicate, ""), event -> {});
     setup.explaining(epidemic::start);

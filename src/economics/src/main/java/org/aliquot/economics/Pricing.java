@@ -1,20 +1,15 @@
 package org.aliquot.economics;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.Recording;
 import org.aliquot.events.RunTotals;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 
@@ -28,14 +23,7 @@ public final class Pricing {
   /** Prices with each {@code economics.KEY=VALUE} of {@code sets}. It writes nothing. */
   public static Results price(Recording recording, List<String> sets) {
     Study study = recording.study().repriced(sets);
-    Map<List<Settings>, Manifest.Simulated> recorded = new HashMap<>();
-    for (Scenario scenario : recording.study().scenarios()) {
-      recorded.putIfAbsent(
-          simulationOf(scenario), recording.manifest().scenarios().get(scenario.number() - 1));
-    }
-    // Other prices may add or take away scenarios, so these are matched by what was simulated.
-    Function<Scenario, Manifest.Simulated> simulated =
-        scenario -> requireNonNull(recorded.get(simulationOf(scenario)));
+    Function<Scenario, Manifest.Simulated> simulated = recording.simulated();
 
     Map<String, List<Account>> byFolder = new LinkedHashMap<>();
     List<Map<String, List<PricedRun>>> runs = new ArrayList<>();
@@ -67,12 +55,6 @@ public final class Pricing {
                         study.comparator(),
                         runs.get(scenario.number() - 1)))
             .toList());
-  }
-
-  private static List<Settings> simulationOf(Scenario scenario) {
-    return Stream.concat(Stream.of(scenario.base()), scenario.strategies().values().stream())
-        .map(Setup::settings)
-        .toList();
   }
 
   private static void fill(List<Account> accounts, Logs logs, String folder, int replicates) {

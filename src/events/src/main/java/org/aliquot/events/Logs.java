@@ -55,6 +55,11 @@ public final class Logs {
     checksums.put(name, log.checksum());
   }
 
+  /** Whether the log of this name was written with the same text as {@code log}. */
+  public boolean matches(String name, PackedLog log) {
+    return Long.valueOf(log.checksum()).equals(checksums.get(name));
+  }
+
   /** Records that all the logs are written. */
   public void seal() {
     WholeFile.write(

@@ -40,7 +40,9 @@ public record Manifest(
       try (DigestInputStream in =
           new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
         in.transferTo(OutputStream.nullOutputStream());
-        return new Input(file.toString(), HexFormat.of().formatHex(in.getMessageDigest().digest()));
+        return new Input(
+            file.toAbsolutePath().toString(),
+            HexFormat.of().formatHex(in.getMessageDigest().digest()));
       } catch (IOException e) {
         throw BadInputException.unreadable(file, e);
       } catch (NoSuchAlgorithmException e) {

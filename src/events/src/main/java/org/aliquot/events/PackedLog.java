@@ -46,7 +46,7 @@ public final class PackedLog implements Serializable {
     out.write(bytes);
   }
 
-  long checksum() {
+  public long checksum() {
     return checksum;
   }
 }

@@ -1,9 +1,19 @@
 package org.aliquot.events;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.aliquot.study.BadInputException;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 
 /**
@@ -31,6 +41,26 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
           file + ": the file is damaged: its scenarios are not its study's");
     }
     return new Recording(folder, manifest, study, logsFolder, Logs.open(logsFolder));
+  }
+
+  /**
+   * How each scenario was run. Other prices may add or take away scenarios, so any study's will do.
+   */
+  public Function<Scenario, Manifest.Simulated> simulated() {
+    Map<List<Settings>, Manifest.Simulated> recorded = new HashMap<>();
+    study
+        .scenarios()
+        .forEach(
+            scenario ->
+                recorded.putIfAbsent(
+                    settingsOf(scenario), manifest.scenarios().get(scenario.number() - 1)));
+    return scenario -> requireNonNull(recorded.get(settingsOf(scenario)));
+  }
+
+  private static List<Settings> settingsOf(Scenario scenario) {
+    return Stream.concat(Stream.of(scenario.base()), scenario.strategies().values().stream())
+        .map(Setup::settings)
+        .toList();
   }
 
   private static Manifest manifestOf(Path folder) {

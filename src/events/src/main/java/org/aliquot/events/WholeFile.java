@@ -13,16 +13,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
 /** Writes a file under another name and then renames it, so that none is ever seen half written. */
-final class WholeFile {
+public final class WholeFile {
   static final String UNFINISHED = ".part";
 
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private WholeFile() {}
 
-  static void write(Path file, Content content) {
+  public static void write(Path file, Content content) {
     Path part = file.resolveSibling(file.getFileName() + UNFINISHED);
     try {
       Path folder = requireNonNull(file.toAbsolutePath().getParent());

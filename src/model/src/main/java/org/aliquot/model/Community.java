@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aliquot.events.Layer;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Population;
 import org.hipparchus.random.MersenneTwister;
@@ -43,6 +44,18 @@ public final class Community implements Serializable {
   /** What a log calls a person. */
   public String idOf(int person) {
     return ids.isEmpty() ? Integer.toString(person) : ids.get(person);
+  }
+
+  /** In whole years. */
+  public int ageOf(int person) {
+    return ages[person];
+  }
+
+  public int[] contactsOf(int person, Layer layer) {
+    return Arrays.stream(links[person])
+        .filter(link -> Link.layer(link) == layer)
+        .map(Link::person)
+        .toArray();
   }
 
   int[][] links() {

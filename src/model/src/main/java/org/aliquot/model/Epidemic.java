@@ -1,6 +1,9 @@
 package org.aliquot.model;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,10 +19,10 @@ import sim.field.network.Network;
  * An epidemic and a vaccine rollout in one community. A step of the schedule is a day, and its time
  * is the day's number. No draw comes from {@code random}: see {@link Luck}.
  */
-public final class Epidemic extends SimState {
+public class Epidemic extends SimState {
   private static final long serialVersionUID = 1;
 
-  private Community community;
+  private @Nullable Prepared next;
   private Run run;
   private EventSink log;
 
@@ -41,11 +44,14 @@ public final class Epidemic extends SimState {
     prepare(community, run, log);
   }
 
+  /** For a subclass that calls {@link #prepare} before it starts. */
+  protected Epidemic(long seed) {
+    super(seed);
+  }
+
   /** Names the next run. Call {@link #start} before stepping on. */
-  public void prepare(Community nextCommunity, Run nextRun, EventSink nextLog) {
-    community = nextCommunity;
-    run = nextRun;
-    log = nextLog;
+  public final void prepare(Community nextCommunity, Run nextRun, EventSink nextLog) {
+    next = new Prepared(nextCommunity, nextRun, nextLog);
   }
 
   /**
@@ -57,6 +63,10 @@ public final class Epidemic extends SimState {
   @Override
   public void start() {
     super.start();
+    Prepared prepared = requireNonNull(next, "no run has been prepared");
+    Community community = prepared.community();
+    run = prepared.run();
+    log = prepared.log();
     Settings settings = run.settings();
     today = 0;
     luck = run.luck();
@@ -87,6 +97,8 @@ public final class Epidemic extends SimState {
     }
     finish();
   }
+
+  private record Prepared(Community community, Run run, EventSink log) implements Serializable {}
 
   private static final class Day implements Steppable {
     private static final long serialVersionUID = 1;
@@ -142,6 +154,18 @@ public final class Epidemic extends SimState {
       network = new ContactNetwork(people, transmission);
     }
     return network;
+  }
+
+  /**
+   * Each change to the {@link #network} in this run: its day, a person, and then all their links.
+   */
+  protected final List<int[]> linkChanges() {
+    return transmission.changes();
+  }
+
+  /** Makes one of {@link #linkChanges} again. Call it on its day, before asking for the network. */
+  protected final void repeatLinkChange(int[] change) {
+    transmission.relink(people[change[1]], Arrays.copyOfRange(change, 2, change.length));
   }
 
   Settings settings() {

@@ -16,10 +16,22 @@ public enum State {
   RECOVERED(EventType.RECOVERED),
   DEAD(EventType.DIED);
 
+  private static final State[] ALL = values();
+
   private final @Nullable EventType arrival;
 
   State(@Nullable EventType arrival) {
     this.arrival = arrival;
+  }
+
+  /** The state that an event leads to; null for a dose, which changes none. */
+  public static @Nullable State after(EventType event) {
+    for (State state : ALL) {
+      if (state.arrival == event) {
+        return state;
+      }
+    }
+    return null;
   }
 
   /** The event of entering this state. Nobody enters the first. */

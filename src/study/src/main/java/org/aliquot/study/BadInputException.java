@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** A fault in what the user gave. The message names the file, the place and the cause. */
 public class BadInputException extends RuntimeException {
@@ -17,6 +18,15 @@ public class BadInputException extends RuntimeException {
 
   public BadInputException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** Gives back a number that counts from 1, unless it is beyond {@code most}. */
+  public static int checkCount(String name, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new BadInputException(
+          String.format(Locale.ROOT, "%s is %d; allowed: from 1 to %,d", name, value, most));
+    }
+    return value;
   }
 
   /** Says in plain words why a file that the user named cannot be read. */

@@ -1,6 +1,7 @@
 package org.aliquot.study;
 
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,19 @@ sealed interface Node {
 
   default boolean isNull() {
     return this instanceof Scalar scalar && scalar.kind() == Kind.NULL;
+  }
+
+  /** A copy in which each key of {@code changes}, at any depth, has become its value. */
+  default Node replacing(IdentityHashMap<Node, Node> changes) {
+    if (this instanceof Mapping mapping) {
+      Map<String, Node> entries = new LinkedHashMap<>(mapping.entries());
+      entries.replaceAll((key, value) -> value.replacing(changes));
+      return new Mapping(entries, origin());
+    }
+    return this instanceof Sequence list
+        ? new Sequence(
+            list.items().stream().map(item -> item.replacing(changes)).toList(), origin())
+        : changes.getOrDefault(this, this);
   }
 
   enum Kind {

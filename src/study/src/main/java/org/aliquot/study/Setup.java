@@ -1,5 +1,6 @@
 package org.aliquot.study;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -47,6 +48,11 @@ public final class Setup {
 
   Node.Mapping tree() {
     return tree;
+  }
+
+  /** The JSON at a path, if the study gives a value there. With {@code *}, the first. */
+  public Optional<String> valueAt(String path) {
+    return Assignment.find(tree, path).filter(node -> !node.isNull()).findFirst().map(Json::write);
   }
 
   public Settings settings() {

@@ -3,11 +3,13 @@ package org.aliquot.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +38,30 @@ public final class Study {
 
   /** Reads what {@link #toJson} wrote. Messages call it {@code name}. */
   public static Study fromJson(String json, String name) {
+    return fromLayers(List.of(json), name);
+  }
+
+  /** Reads the texts of files that each extend the one before. Messages call them {@code name}. */
+  public static Study fromLayers(List<String> layers, String name) {
     Origin origin = new Origin(name, "");
-    return resolve(StudyFile.parse(json, line -> origin), List.of());
+    return resolve(
+        layers.stream()
+            .map(json -> StudyFile.parse(json, line -> origin).without(List.of("extends")))
+            .reduce((earlier, later) -> (Node.Mapping) Overlay.merge(earlier, later, ""))
+            .orElseThrow(),
+        List.of());
+  }
+
+  /** This study with each {@code PATH=VALUE} of {@code sets}. */
+  public Study with(List<String> sets) {
+    return resolve(tree, parse(sets));
+  }
+
+  /**
+   * This study with one value changed, as by {@code --set}. Messages call its place {@code place}.
+   */
+  public Study with(String path, String value, String place) {
+    return resolve(tree, List.of(Assignment.parse(place, path + "=" + value)));
   }
 
   /** This study with each {@code economics.KEY=VALUE} of {@code sets}; nothing else may change. */
@@ -49,6 +73,35 @@ public final class Study {
       }
     }
     return resolve(tree, assignments);
+  }
+
+  /** The data files that the study names, each once. */
+  public List<InputFile> files() {
+    return scenarios.stream()
+        .flatMap(scenario -> scenario.base().settings().population().files().stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * This study with another name for each of its {@link #files}, so that it can be kept elsewhere.
+   */
+  public Study withFiles(Function<InputFile, Path> names) {
+    IdentityHashMap<Node, Node> renamed = new IdentityHashMap<>();
+    for (Scenario scenario : scenarios) {
+      for (String key : List.of("population.network.people", "population.network.contacts")) {
+        Assignment.find(scenario.base().tree(), key)
+            .forEach(
+                node ->
+                    renamed.put(
+                        node,
+                        new Node.Scalar(
+                            Node.Kind.TEXT,
+                            names.apply(new Field(key, node).file()).toString(),
+                            new Origin(node.origin().place(), ""))));
+      }
+    }
+    return renamed.isEmpty() ? this : new Study((Node.Mapping) tree.replacing(renamed));
   }
 
   private static List<Assignment> parse(List<String> sets) {

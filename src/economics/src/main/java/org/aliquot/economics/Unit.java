@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.economics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** Thousands, millions or billions: whichever shows a column's largest value in few digits. */
-record Unit(double size, String name) {
+public record Unit(double size, String name) {
   private static final List<Unit> UNITS =
       List.of(
           new Unit(1e12, "trillion"),
@@ -15,13 +15,13 @@ record Unit(double size, String name) {
           new Unit(1e6, "million"),
           new Unit(1e3, "thousand"));
 
-  static Unit fitting(DoubleStream values) {
+  public static Unit fitting(DoubleStream values) {
     double largest = values.map(Math::abs).max().orElse(0);
     return UNITS.stream().filter(unit -> largest >= unit.size).findFirst().orElse(new Unit(1, ""));
   }
 
   /** Two decimals, or more where those would show a value as nothing. */
-  String format(double value) {
+  public String format(double value) {
     double scaled = value / size;
     if (Double.isNaN(scaled)) {
       return "-";
@@ -32,7 +32,7 @@ record Unit(double size, String name) {
   }
 
   /** Such as "billion USD". */
-  String of(String what) {
+  public String of(String what) {
     return name.isEmpty() ? what : name + " " + what;
   }
 }

@@ -1,0 +1,160 @@
+package org.aliquot.gui;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.FlatLightLaf;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.swing.SwingUtilities;
+import org.aliquot.batch.LocalWorkers;
+import org.aliquot.batch.Planner;
+import org.aliquot.gui.edit.ModelInspector;
+import org.aliquot.mason.Dosing;
+import org.aliquot.mason.RecordedRuns;
+import org.aliquot.mason.Selection;
+import org.aliquot.mason.StudyFiles;
+import org.aliquot.mason.Trial;
+import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
+import sim.display.Controller;
+import sim.display.GUIState;
+import sim.engine.SimState;
+import sim.portrayal.Inspector;
+
+/** Aliquot's windows, for MASON's Console and its New Simulation list. */
+public final class DosingWithUI extends GUIState {
+  /**
+   * MASON's preferences would announce their folder on standard error. Held, or the level is lost.
+   */
+  private static final Logger PREFERENCES = Logger.getLogger("java.util.prefs");
+
+  private final Waiting waiting;
+
+  private @Nullable Windows windows;
+  private @Nullable ModelInspector inspector;
+  private @Nullable Runnable insteadOfStart;
+
+  /** With the bundled primary study. */
+  public DosingWithUI() {
+    this(StudyFiles.bundled());
+  }
+
+  public DosingWithUI(Study study) {
+    this(Selection.of(study), new Waiting());
+  }
+
+  private DosingWithUI(Selection selection, Waiting waiting) {
+    super(new Dosing(selection, new Planner(LocalWorkers.onAllCores(), waiting)));
+    PREFERENCES.setLevel(Level.WARNING);
+    this.waiting = waiting;
+
+    dosing().preview();
+  }
+
+  public static String getName() {
+    return "Aliquot: fractional vaccine doses";
+  }
+
+  /** Opens the Console and the display, and then the runs of {@code recorded} if there is one. */
+  public void open(@Nullable RecordedRuns recorded) {
+    SwingUtilities.invokeLater(
+        () -> {
+          FlatLightLaf.setup();
+          StudyConsole console = (StudyConsole) createController();
+          if (recorded != null) {
+            console.pickRun(recorded);
+          }
+        });
+  }
+
+  public Dosing dosing() {
+    return (Dosing) state;
+  }
+
+  Waiting waiting() {
+    return waiting;
+  }
+
+  Windows windows() {
+    return requireNonNull(windows);
+  }
+
+  @Override
+  public Controller createController() {
+    StudyConsole console = new StudyConsole(this);
+    console.setVisible(true);
+    return console;
+  }
+
+  @Override
+  public void init(Controller given) {
+    super.init(given);
+    windows = new Windows(this);
+    windows
+        .viewing()
+        .onChange(
+            () -> {
+              if (inspector != null) {
+                inspector.updateInspector();
+              }
+            });
+  }
+
+  @Override
+  public Inspector getInspector() {
+    inspector = new ModelInspector(dosing(), this);
+    return inspector;
+  }
+
+  @Override
+  public Object getSimulationInspectedObject() {
+    return state;
+  }
+
+  /** Has the Console's next start take over a run that {@code setUp} has already begun. */
+  void onNextStart(Runnable setUp) {
+    insteadOfStart = setUp;
+  }
+
+  @Override
+  public void start() {
+    Runnable setUp = insteadOfStart;
+    insteadOfStart = null;
+    if (setUp == null) {
+      super.start();
+    } else {
+      setUp.run();
+      super.load(state);
+    }
+    follow();
+  }
+
+  /** Takes the run of a checkpoint into the state that the inspectors already know. */
+  @Override
+  public void load(SimState loaded) {
+    dosing().adopt((Dosing) loaded);
+    super.load(state);
+    follow();
+  }
+
+  private void follow() {
+    scheduleRepeatingImmediatelyAfter(stepped -> show());
+    show();
+  }
+
+  /** Brings the windows up to the latest day. */
+  void show() {
+    Trial trial = requireNonNull(dosing().trial());
+    if (windows != null) {
+      windows.follow(trial);
+    }
+  }
+
+  @Override
+  public void quit() {
+    super.quit();
+    if (windows != null) {
+      windows.dispose();
+    }
+  }
+}

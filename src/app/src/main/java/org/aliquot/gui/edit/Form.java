@@ -1,0 +1,255 @@
+package org.aliquot.gui.edit;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.Scrollable;
+import org.aliquot.gui.view.Palette;
+import org.aliquot.mason.Selection;
+
+/** A column of settings and tables. */
+final class Form extends JPanel implements Scrollable {
+  private final transient BiConsumer<String, String> edit;
+  private final transient List<BiConsumer<Selection, Selection>> refreshers = new ArrayList<>();
+  private boolean refreshing;
+  private int row;
+
+  /** {@code edit} takes a path and its new value. */
+  Form(BiConsumer<String, String> edit) {
+    super(new GridBagLayout());
+    this.edit = edit;
+    setBorder(BorderFactory.createEmptyBorder(2, 8, 8, 8));
+  }
+
+  /** Shows the next run's values, and marks those that the run in view does not have. */
+  void refresh(Selection next, Selection running) {
+    refreshing = true;
+    refreshers.forEach(refresher -> refresher.accept(next, running));
+    refreshing = false;
+  }
+
+  private void submit(String path, String value) {
+    if (!refreshing) {
+      edit.accept(path, value);
+    }
+  }
+
+  private void place(Component component, int column, int width) {
+    add(
+        component,
+        new GridBagConstraints(
+            column,
+            row,
+            width,
+            1,
+            column + width == 4 ? 1 : 0,
+            0,
+            GridBagConstraints.WEST,
+            GridBagConstraints.HORIZONTAL,
+            new Insets(2, 0, 2, column + width == 4 ? 0 : 6),
+            0,
+            0));
+  }
+
+  void heading(String text) {
+    JLabel label = plainLabel(text);
+    label.setFont(label.getFont().deriveFont(Font.BOLD));
+    label.setBorder(BorderFactory.createEmptyBorder(8, 0, 0, 0));
+    place(label, 0, 4);
+    row++;
+  }
+
+  static JLabel plainLabel(String text) {
+    JLabel label = new JLabel();
+    label.putClientProperty("html.disable", true);
+    label.setText(text);
+    return label;
+  }
+
+  void add(
+      String label,
+      String path,
+      String fallback,
+      String unit,
+      Setting.Control control,
+      String help) {
+    Setting setting = new Setting(label, path, fallback, unit, help, control);
+    JLabel name = plainLabel(label);
+    place(name, 0, 1);
+    JComponent input =
+        control instanceof Setting.Tick
+            ? tick(setting)
+            : control instanceof Setting.Choice choice ? choice(setting, choice) : text(setting);
+    input.setName(path);
+    Stream.of(name, input).forEach(part -> part.setToolTipText(help + " Key: " + path));
+    refreshers.add(
+        (next, running) ->
+            name.setForeground(
+                setting.valueIn(next).equals(setting.valueIn(running))
+                    ? Palette.INK
+                    : Palette.VERMILION));
+    row++;
+  }
+
+  private JComponent tick(Setting setting) {
+    JCheckBox box = new JCheckBox();
+    box.addActionListener(event -> submit(setting.path(), Boolean.toString(box.isSelected())));
+    refreshers.add((next, running) -> box.setSelected(Boolean.parseBoolean(setting.valueIn(next))));
+    place(box, 1, 3);
+    return box;
+  }
+
+  private JComponent choice(Setting setting, Setting.Choice choice) {
+    JComboBox<String> box = new JComboBox<>(choice.options().toArray(String[]::new));
+    box.addActionListener(event -> submit(setting.path(), String.valueOf(box.getSelectedItem())));
+    refreshers.add((next, running) -> box.setSelectedItem(setting.valueIn(next)));
+    place(box, 1, 2);
+    return box;
+  }
+
+  private JComponent text(Setting setting) {
+    JTextField field = new JTextField(8);
+    field.setMinimumSize(field.getPreferredSize());
+    AtomicReference<String> shown = new AtomicReference<>("");
+    Runnable commit =
+        () -> {
+          if (!field.getText().equals(shown.getAndSet(field.getText()))) {
+            submit(setting.path(), field.getText().isBlank() ? "null" : field.getText());
+          }
+        };
+    field.addActionListener(event -> commit.run());
+    field.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            commit.run();
+          }
+        });
+    refreshers.add(
+        (next, running) -> {
+          // What the user is still typing stays.
+          if (field.getText().equals(shown.getAndSet(setting.valueIn(next)))) {
+            field.setText(setting.valueIn(next));
+          }
+        });
+    place(field, 1, 1);
+    JLabel unit = plainLabel(setting.unit());
+    unit.setForeground(Palette.MUTED);
+    if (setting.control() instanceof Setting.Slide range) {
+      place(unit, 2, 1);
+      place(slider(setting, range, field), 3, 1);
+    } else {
+      place(unit, 2, 2);
+    }
+    return field;
+  }
+
+  private JSlider slider(Setting setting, Setting.Slide range, JTextField field) {
+    JSlider slider =
+        new JSlider(
+            (int) Math.round(range.min() / range.step()),
+            (int) Math.round(range.max() / range.step()));
+    slider.setPreferredSize(new Dimension(60, 20));
+    slider.setName("slider " + setting.path());
+    slider.addChangeListener(
+        event -> {
+          if (!refreshing) {
+            field.setText(
+                BigDecimal.valueOf(range.step())
+                    .multiply(BigDecimal.valueOf(slider.getValue()))
+                    .stripTrailingZeros()
+                    .toPlainString());
+            if (!slider.getValueIsAdjusting()) {
+              field.postActionEvent();
+            }
+          }
+        });
+    refreshers.add(
+        (next, running) -> {
+          String[] parts = (setting.valueIn(next) + "/1").split("/", -1);
+          slider.setValue(
+              parts[0].isBlank()
+                  ? 0
+                  : (int)
+                      Math.round(
+                          Double.parseDouble(parts[0])
+                              / Double.parseDouble(parts[1])
+                              / range.step()));
+        });
+    return slider;
+  }
+
+  void add(String title, Grid grid, String help) {
+    heading(title);
+    GridTable table =
+        new GridTable(grid, help, change -> submit(change.path(), change.value().toString()));
+    refreshers.add(table::refresh);
+    place(table, 0, 4);
+    row++;
+  }
+
+  /** Keeps the rows at the top of a tall window. */
+  Form finished() {
+    add(
+        Box.createGlue(),
+        new GridBagConstraints(
+            0,
+            row,
+            4,
+            1,
+            1,
+            1,
+            GridBagConstraints.NORTH,
+            GridBagConstraints.BOTH,
+            new Insets(0, 0, 0, 0),
+            0,
+            0));
+    return this;
+  }
+
+  @Override
+  public Dimension getPreferredScrollableViewportSize() {
+    return new Dimension(300, 200);
+  }
+
+  @Override
+  public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+    return 24;
+  }
+
+  @Override
+  public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+    return visible.height;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return true;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportHeight() {
+    return false;
+  }
+}

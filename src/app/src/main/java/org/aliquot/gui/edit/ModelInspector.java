@@ -1,0 +1,161 @@
+package org.aliquot.gui.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javax.swing.BorderFactory;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import org.aliquot.gui.view.Words;
+import org.aliquot.mason.Dosing;
+import org.aliquot.mason.Edits;
+import org.aliquot.mason.Selection;
+import org.aliquot.mason.Trial;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Setup;
+import sim.display.GUIState;
+import sim.portrayal.Inspector;
+import sim.portrayal.SimpleInspector;
+
+/** The Console's Model tab. Every edit is for the next start, and the status line says so. */
+public final class ModelInspector extends Inspector {
+  private final transient Dosing state;
+  private final RunPicker picker = new RunPicker(this::change);
+  private final JTabbedPane tabs =
+      new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
+  private final JTextArea status = new JTextArea(2, 10);
+  private final SimpleInspector properties;
+  private transient Map<String, Form> forms = Map.of();
+  private transient List<Object> shape = List.of();
+  private transient List<Object> shown = List.of();
+
+  public ModelInspector(Dosing state, GUIState ui) {
+    this.state = state;
+    properties = new SimpleInspector(state, ui);
+    state.editThrough(this::attempt);
+    status.setName("status");
+    status.setEditable(false);
+    status.setFocusable(false);
+    status.setLineWrap(true);
+    status.setWrapStyleWord(true);
+    status.setBorder(BorderFactory.createEmptyBorder(5, 8, 5, 8));
+    picker.setBorder(BorderFactory.createEmptyBorder(8, 8, 4, 8));
+    tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(4, 6, 4, 6));
+    setLayout(new BorderLayout());
+    // Small, so that the Console's own scroll pane stays out of the way.
+    setPreferredSize(new Dimension(300, 250));
+    add(picker, BorderLayout.NORTH);
+    add(tabs);
+    add(status, BorderLayout.SOUTH);
+    setVolatile(false);
+    updateInspector();
+  }
+
+  /** Hands in what is being typed. The Console's buttons take no focus, so nothing else would. */
+  public static void commitTyping() {
+    Component focused =
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+    if (focused != null
+        && SwingUtilities.getAncestorOfClass(ModelInspector.class, focused) != null) {
+      if (focused instanceof JTextField field) {
+        field.postActionEvent();
+      } else if (focused instanceof JTable table && table.isEditing()) {
+        table.getCellEditor().stopCellEditing();
+      }
+    }
+  }
+
+  private void change(UnaryOperator<Selection> change) {
+    attempt(() -> state.select(change.apply(state.selection())));
+  }
+
+  private void attempt(Runnable edit) {
+    try {
+      edit.run();
+      refresh();
+    } catch (BadInputException e) {
+      refresh();
+      String reason = String.valueOf(e.getMessage());
+      setStatus(reason.startsWith("Refused") ? reason : "Refused: " + reason, new Color(0xFBE0D9));
+    }
+  }
+
+  @Override
+  public void updateInspector() {
+    if (!shown.equals(List.of(state.selection(), inView()))) {
+      refresh();
+    }
+    if (properties.isShowing()) {
+      properties.updateInspector();
+    }
+  }
+
+  private Trial inView() {
+    return requireNonNull(state.trial());
+  }
+
+  private void refresh() {
+    Selection next = state.selection();
+    Trial trial = inView();
+    shown = List.of(next, trial);
+    if (!shape.equals(Tabs.shapeOf(next.setup()))) {
+      shape = Tabs.shapeOf(next.setup());
+      rebuild(next.setup());
+    }
+    picker.show(next);
+    forms.values().forEach(form -> form.refresh(next, trial.selection()));
+    if (!next.equals(trial.selection())) {
+      setStatus(
+          "Waiting for the next start: "
+              + Words.run(next)
+              + ". Values in orange differ from the run in view.",
+          new Color(0xFFF1CC));
+    } else {
+      setStatus(
+          Double.isNaN(trial.beta())
+              ? "Press play to calibrate and run. An edit takes effect at the next start."
+              : Words.format(
+                  "The run in view has these values, and beta %.4g. An edit takes effect at the"
+                      + " next start.",
+                  trial.beta()),
+          getBackground());
+    }
+  }
+
+  private void rebuild(Setup setup) {
+    int selected = tabs.getTabCount() == 0 ? 3 : tabs.getSelectedIndex();
+    tabs.removeAll();
+    forms = Tabs.of(setup, (path, value) -> change(run -> Edits.apply(run, path, value)));
+    forms.forEach((name, form) -> tabs.addTab(name, borderless(form.finished())));
+    tabs.addTab(
+        "MASON",
+        null,
+        borderless(properties),
+        "The model's bean properties, for MASON's own property charts");
+    tabs.setSelectedIndex(selected);
+  }
+
+  private static JScrollPane borderless(Component content) {
+    JScrollPane pane = new JScrollPane(content);
+    pane.setBorder(null);
+    return pane;
+  }
+
+  private void setStatus(String text, Color background) {
+    status.setText(text);
+    status.setBackground(new Color(background.getRGB()));
+  }
+}

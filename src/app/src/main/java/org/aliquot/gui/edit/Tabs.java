@@ -1,0 +1,404 @@
+package org.aliquot.gui.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.study.Dose;
+import org.aliquot.study.Population;
+import org.aliquot.study.Setup;
+
+/** Which settings each tab of the model inspector has. */
+final class Tabs {
+  private static final Setting.Control TEXT = Setting.TEXT;
+  private static final Setting.Control SHARE = Setting.SHARE;
+  private static final Setting.Control STAY = new Setting.Slide(1, 20, 0.1);
+
+  private Tabs() {}
+
+  /** Two setups with the same shape need the same forms. */
+  static List<Object> shapeOf(Setup setup) {
+    return List.of(
+        Grid.ageLabels(setup),
+        setup.settings().population().source().getClass(),
+        setup.valueAt("initial.recovered.when").isPresent(),
+        setup.settings().initial().recovered() != null,
+        setup.economics().currency(),
+        setup.settings().vaccination().doses().stream()
+            .map(dose -> List.of(dose.name(), dose.given() != null))
+            .toList());
+  }
+
+  static Map<String, Form> of(Setup setup, BiConsumer<String, String> edit) {
+    Map<String, Form> tabs = new LinkedHashMap<>();
+    Function<String, Form> tab = name -> tabs.computeIfAbsent(name, absent -> new Form(edit));
+    population(tab.apply("Population"), setup);
+    disease(tab.apply("Disease"));
+    transmission(tab.apply("Transmission"), setup);
+    vaccination(tab.apply("Vaccination"), setup);
+    economics(tab.apply("Economics"), setup.economics().currency());
+    return tabs;
+  }
+
+  private static void population(Form form, Setup setup) {
+    form.add(
+        "Represents",
+        "population.represents",
+        "",
+        "people",
+        TEXT,
+        "Results are scaled to this many people; if blank, to the community.");
+    form.add(
+        "Seed", "seed", "1", "", TEXT, "Decides the network, and with the replicate all luck.");
+    if (setup.settings().population().source() instanceof Population.Loaded) {
+      form.heading("People and contacts come from the study's network files");
+      return;
+    }
+    form.add(
+        "Households",
+        "population.households",
+        "",
+        "",
+        TEXT,
+        "The size of the simulated community.");
+    form.add(
+        "Ages",
+        new Grid.Columns(
+            List.of("Age", "Share of people"),
+            Grid::ageLabels,
+            List.of("population.ageShares"),
+            true),
+        "The other shares make room for a change.");
+    form.add(
+        "Household sizes",
+        new Grid.Columns(
+            List.of("Members", "Share of households"),
+            shown ->
+                IntStream.rangeClosed(1, Grid.at(shown, "population.householdSizes").size())
+                    .mapToObj(Integer::toString)
+                    .toList(),
+            List.of("population.householdSizes"),
+            true),
+        "The other shares make room for a change.");
+    form.add(
+        "Contacts outside the home",
+        new Grid.Matrix(
+            Stream.concat(Stream.of("Age"), Grid.ageLabels(setup).stream()).toList(),
+            "population.contacts"),
+        "The mean contacts that a person of the row's age has with people of the column's.");
+  }
+
+  private static void disease(Form form) {
+    form.heading("Mean stays");
+    form.add(
+        "Latent", "disease.meanDays.latent", "", "days", STAY, "Infected, and not yet infectious.");
+    form.add(
+        "Presymptomatic",
+        "disease.meanDays.presymptomatic",
+        "",
+        "days",
+        STAY,
+        "Infectious before symptoms begin.");
+    form.add(
+        "Symptomatic",
+        "disease.meanDays.symptomatic",
+        "",
+        "days",
+        STAY,
+        "Ill, for those who are not admitted.");
+    form.add(
+        "Asymptomatic",
+        "disease.meanDays.asymptomatic",
+        "",
+        "days",
+        STAY,
+        "Infectious, for those who never have symptoms.");
+    form.add(
+        "To admission",
+        "disease.meanDays.toAdmission",
+        "",
+        "days",
+        STAY,
+        "From symptoms to hospital.");
+    form.add(
+        "To discharge",
+        "disease.meanDays.toDischarge",
+        "",
+        "days",
+        STAY,
+        "In hospital, for those who recover.");
+    form.add(
+        "To death",
+        "disease.meanDays.toDeath",
+        "",
+        "days",
+        STAY,
+        "In hospital, for those who die.");
+    form.add(
+        "Risks by age",
+        new Grid.Columns(
+            List.of("Age", "Symptoms", "Admission", "Death"),
+            Grid::ageLabels,
+            List.of("disease.symptomRisk", "disease.admissionRisk", "disease.deathRisk"),
+            false),
+        "Each is a probability among those who reached the stage before.");
+    curve(form, "Immunity after recovery", "disease.immunity");
+  }
+
+  private static void transmission(Form form, Setup setup) {
+    form.add(
+        "Re",
+        "transmission.re",
+        "",
+        "",
+        new Setting.Slide(0.5, 8, 0.1),
+        "Beta is calibrated so that a first case causes this many infections.");
+    form.add(
+        "or beta",
+        "transmission.beta",
+        "",
+        "a day, over one link",
+        TEXT,
+        "Exposures from a symptomatic case. Giving it clears Re.");
+    form.add(
+        "Re measured on",
+        "transmission.infectors",
+        "100",
+        "first cases",
+        TEXT,
+        "All the initial cases are used if they are more.");
+    form.add(
+        "Re measured in",
+        "transmission.measuredIn",
+        "initial",
+        "",
+        new Setting.Choice(List.of("initial", "naive")),
+        "With the starting immunity, or with none.");
+    form.add(
+        "Household weight",
+        "transmission.householdWeight",
+        "1",
+        "×",
+        new Setting.Slide(0, 5, 0.1),
+        "How much more a household link transmits.");
+    form.heading("Infectiousness, against a symptomatic case");
+    form.add(
+        "Presymptomatic",
+        "disease.infectiousness.presymptomatic",
+        "",
+        "×",
+        new Setting.Slide(0, 3, 0.01),
+        "Before symptoms begin.");
+    form.add(
+        "Asymptomatic",
+        "disease.infectiousness.asymptomatic",
+        "",
+        "×",
+        new Setting.Slide(0, 3, 0.01),
+        "For those who never have symptoms.");
+    form.heading("The run");
+    form.add(
+        "Day 1", "start", "", "year-month-day", TEXT, "Dates in the study are counted from here.");
+    form.add("Length", "days", "", "days", TEXT, "The last day, as a number or a date.");
+    form.add(
+        "Exposed at start",
+        "initial.exposed",
+        "",
+        "share",
+        new Setting.Slide(0, 0.1, 0.001),
+        "Infected on day 0.");
+    form.add(
+        "Recovered at start",
+        "initial.recovered.share",
+        "0",
+        "share",
+        SHARE,
+        "Who have had it before the run.");
+    if (setup.settings().initial().recovered() != null) {
+      form.add(
+          "Recovered among",
+          "initial.recovered.among",
+          "everyone",
+          "",
+          new Setting.Choice(List.of("everyone", "unvaccinated")),
+          "Whom they are drawn from.");
+      if (setup.valueAt("initial.recovered.when").isEmpty()) {
+        form.add(
+            "Well for",
+            "initial.recovered.daysAgo",
+            "1",
+            "days",
+            TEXT,
+            "How long ago they recovered.");
+      }
+    }
+    form.add(
+        "Paired runs",
+        "paired",
+        "true",
+        "",
+        Setting.TICK,
+        "Whether the strategy and the comparator share their luck.");
+    if (setup.valueAt("initial.recovered.when").isPresent()) {
+      series(form, "When they recovered", "Weight", "initial.recovered.when");
+    }
+  }
+
+  private static void vaccination(Form form, Setup setup) {
+    List<Dose> doses = setup.settings().vaccination().doses();
+    if (doses.isEmpty()) {
+      form.heading("This study has no vaccination");
+      return;
+    }
+    form.add(
+        "Give doses",
+        "vaccination.active",
+        "true",
+        "",
+        Setting.TICK,
+        "Without it the history stands, and nothing is given from day 1.");
+    form.add("Uptake", "vaccination.uptake", "1", "share", SHARE, "Who accept a vaccine.");
+    for (Dose dose : doses) {
+      String path = "vaccination.doses." + dose.name() + ".";
+      form.heading("Dose: " + dose.name());
+      form.add(
+          "Fraction",
+          path + "fraction",
+          "1",
+          "of a dose",
+          new Setting.Slide(0.025, 1, 0.025),
+          "Such as 1/8 or 0.3. A change makes an edited copy of the strategy.");
+      if (!dose.equals(doses.get(0))) {
+        form.add(
+            "Interval",
+            path + "afterDays",
+            "",
+            "days",
+            new Setting.Slide(0, 365, 1),
+            "The least time since the dose before it.");
+      }
+      form.add(
+          "Protects after",
+          path + "onsetDays",
+          "0",
+          "days",
+          new Setting.Slide(0, 42, 1),
+          "0 is not plausible, and a delay can change which strategy wins.");
+      form.add(
+          "Fraction's efficacy",
+          path + "efficacyScale",
+          "1",
+          "× full",
+          SHARE,
+          "Multiplies the curve of a fraction; never of a full dose.");
+      form.add(
+          "Fraction's head start",
+          path + "headStartDays",
+          "0",
+          "days",
+          new Setting.Slide(0, 200, 1),
+          "A fraction starts this far into its curve, so it wanes sooner.");
+      if (dose.given() != null) {
+        form.add(
+            "Had it at start",
+            path + "given.share",
+            "",
+            "share",
+            SHARE,
+            "From the head of the queue.");
+        form.add("Had it for", path + "given.daysAgo", "", "days", TEXT, "How long before day 1.");
+      }
+    }
+    doses.forEach(
+        dose ->
+            curve(
+                form,
+                "Efficacy: " + dose.name(),
+                "vaccination.doses." + dose.name() + ".efficacy"));
+    form.add(
+        "Priority",
+        new Grid.Rows(
+            List.of("Ages", "From day or date"),
+            "vaccination.priority",
+            List.of("ages", "from"),
+            "{\"ages\":\"0+\"}"),
+        "Tiers are served from the top. With none, everyone is.");
+    doses.forEach(
+        dose ->
+            series(
+                form,
+                "Supply: " + dose.name(),
+                "Share of people a day, at full dose",
+                "vaccination.doses." + dose.name() + ".supply"));
+  }
+
+  private static void economics(Form form, String currency) {
+    form.add(
+        "Vaccine",
+        "economics.vaccinePrice",
+        "",
+        currency + " a full dose",
+        TEXT,
+        "A fraction costs its share of this.");
+    form.add(
+        "Delivery",
+        "economics.deliveryCost",
+        "",
+        currency + " an injection",
+        TEXT,
+        "Staff, syringes and transport.");
+    form.add(
+        "Delivery divides too",
+        "economics.deliveryScalesWithFraction",
+        "false",
+        "",
+        Setting.TICK,
+        "Whether the delivery cost is multiplied by the fraction.");
+    form.add(
+        "Discount rate",
+        "economics.discountRate",
+        "",
+        "a year",
+        new Setting.Slide(0, 0.1, 0.005),
+        "Applied to years of life.");
+    form.add(
+        "Harm is",
+        "economics.estimator",
+        "expected",
+        "",
+        new Setting.Choice(List.of("expected", "counted")),
+        "Each infection's chance of admission and death, or the events counted.");
+    form.add(
+        "By age, in " + currency + " and years",
+        new Grid.Columns(
+            List.of("Age", "Admission", "Years left", "Value of a year"),
+            Grid::ageLabels,
+            List.of(
+                "economics.admissionCost",
+                "economics.lifeExpectancy",
+                "economics.willingnessToPay"),
+            false),
+        "The cost of an admission, life expectancy, and willingness to pay for a year of life.");
+  }
+
+  private static void curve(Form form, String title, String path) {
+    form.add(
+        title,
+        new Grid.Rows(
+            List.of("From day", "Infection", "Symptoms", "Admission", "Death"),
+            path,
+            List.of("fromDay", "infection", "symptoms", "admission", "death"),
+            "{\"fromDay\":0,\"infection\":0,\"symptoms\":0}"),
+        "The share of each risk that is taken away. A blank repeats the value to its left.");
+  }
+
+  private static void series(Form form, String title, String unit, String path) {
+    form.add(
+        title,
+        new Grid.Rows(List.of("From day or date", unit), path + ".points", List.of(), "[1,0]"),
+        "Zero before the first row.");
+  }
+}

@@ -1,0 +1,232 @@
+package org.aliquot.gui.view;
+
+import static java.util.stream.Collectors.toCollection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aliquot.events.Event;
+import org.aliquot.events.Layer;
+import org.aliquot.model.Community;
+
+/** The whole community, or the part of it that is in view, with a title and a legend. */
+final class CommunityPicture {
+  /** What is drawn. Without {@code links}, only people are. */
+  record Scene(Snapshot now, Colouring colouring, boolean links, String title, String detail) {}
+
+  private static final int RECENT_DAYS = 3;
+  private static final int MOST_LINES = 400;
+  private static final double CONTACTS_FROM_RADIUS = 4;
+
+  private final Viewing viewing;
+  private final int legendLines;
+  private final PixelPen pixels = new PixelPen();
+  private Rectangle view = new Rectangle();
+  private double left;
+  private double top;
+  private double scale = 1;
+
+  CommunityPicture(Viewing viewing, int legendLines) {
+    this.viewing = viewing;
+    this.legendLines = legendLines;
+  }
+
+  /** Fits the community into {@code whole}, of which {@code visible} shows. */
+  void fit(Rectangle2D whole, Rectangle visible) {
+    view = visible;
+    double height = whole.getHeight() - Captions.TITLE_HEIGHT - Captions.height(legendLines);
+    scale = Math.max(1, Math.min(height, (whole.getWidth() - 12) / Layout.WIDTH));
+    left = whole.getCenterX() - scale * Layout.WIDTH / 2;
+    top = whole.getY() + Captions.TITLE_HEIGHT + (height - scale) / 2;
+  }
+
+  double x(int person) {
+    return left + scale * viewing.layout().x(person);
+  }
+
+  double y(int person) {
+    return top + scale * viewing.layout().y(person);
+  }
+
+  private double radius(int person) {
+    return scale * viewing.layout().radius(person);
+  }
+
+  private boolean isInView(int person) {
+    return view.contains(x(person), y(person));
+  }
+
+  /** The nearest person to a click, if any is near. */
+  int personAt(Point2D point) {
+    int nearest = Viewing.NOBODY;
+    double least = Double.MAX_VALUE;
+    for (int person = 0; person < viewing.layout().community().size(); person++) {
+      double distance = point.distance(x(person), y(person));
+      if (distance < least && distance < radius(person) + 5) {
+        least = distance;
+        nearest = person;
+      }
+    }
+    return nearest;
+  }
+
+  void paint(Graphics2D g, Scene scene, boolean asShapes) {
+    Captions.smooth(g);
+    Pen pen = asShapes ? Pen.ofShapes(g) : pixels;
+    pixels.begin(g, view);
+    List<Captions.Entry> lines = new ArrayList<>();
+    if (scene.links() && radius(0) >= CONTACTS_FROM_RADIUS) {
+      drawContacts(pen);
+      lines.add(new Captions.Entry("Contact", Palette.faded(Palette.MUTED, 0.5), true));
+    }
+    if (scene.links()) {
+      lines.add(0, drawTransmissions(pen, scene.now(), Layer.COMMUNITY));
+    }
+    List<Captions.Entry> legend = drawPeople(pen, scene.colouring());
+    if (scene.links()) {
+      lines.add(0, drawTransmissions(pen, scene.now(), Layer.HOUSEHOLD));
+    }
+    if (!asShapes) {
+      pixels.end(g);
+    }
+    if (viewing.person() != Viewing.NOBODY) {
+      drawSelected(g, viewing.person());
+    }
+    legend.addAll(lines);
+    Captions.title(g, view, scene.title(), scene.detail());
+    Captions.legend(g, view, legendLines, legend);
+  }
+
+  /** The large dots go on top. Gives the legend, with how many have each colour. */
+  private List<Captions.Entry> drawPeople(Pen pen, Colouring colouring) {
+    Colouring.Key[] keys = colouring.keys().toArray(Colouring.Key[]::new);
+    int[] counts = new int[keys.length];
+    IntArrayList large = new IntArrayList();
+    for (int person = 0; person < viewing.layout().community().size(); person++) {
+      int key = colouring.keyOf().applyAsInt(person);
+      counts[key]++;
+      if (keys[key].size() > 1) {
+        large.add(person);
+      } else {
+        drawPerson(pen, person, keys[key]);
+      }
+    }
+    large.forEach(
+        (int person) -> drawPerson(pen, person, keys[colouring.keyOf().applyAsInt(person)]));
+    return IntStream.range(0, keys.length)
+        .mapToObj(
+            key ->
+                new Captions.Entry(
+                    Words.format("%s %,d", keys[key].label(), counts[key]),
+                    keys[key].colour(),
+                    false))
+        .collect(toCollection(ArrayList::new));
+  }
+
+  private void drawPerson(Pen pen, int person, Colouring.Key key) {
+    double radius = radius(person);
+    double x = x(person);
+    double y = y(person);
+    if (x + radius > view.x
+        && y + radius > view.y
+        && x - radius < view.x + view.width
+        && y - radius < view.y + view.height) {
+      // Emphasis helps a speck to be seen, and would only hide a neighbour once zoomed in.
+      pen.dot(x, y, Math.max(radius, Math.min(radius, 3 / key.size()) * key.size()), key.colour());
+    }
+  }
+
+  /** A community contact may be anywhere, so only the start of its link is drawn. */
+  private void drawContacts(Pen pen) {
+    Community community = viewing.layout().community();
+    IntStream.range(0, community.size())
+        .filter(this::isInView)
+        .forEach(
+            person -> {
+              double x = x(person);
+              double y = y(person);
+              for (int other : community.contactsOf(person, Layer.HOUSEHOLD)) {
+                pen.line(x, y, (x + x(other)) / 2, (y + y(other)) / 2, Palette.MUTED, 0.7, 0.7);
+              }
+              for (int other : community.contactsOf(person, Layer.COMMUNITY)) {
+                double share =
+                    Math.min(0.5, 3.2 * radius(person) / Math.hypot(x(other) - x, y(other) - y));
+                pen.line(
+                    x,
+                    y,
+                    x + share * (x(other) - x),
+                    y + share * (y(other) - y),
+                    Palette.MUTED,
+                    0.5,
+                    0.05);
+              }
+            });
+  }
+
+  private Captions.Entry drawTransmissions(Pen pen, Snapshot now, Layer layer) {
+    List<Event> recent =
+        IntStream.rangeClosed(Math.max(1, now.day() - RECENT_DAYS + 1), now.day())
+            .boxed()
+            .flatMap(day -> now.run().day(day).events().stream())
+            .filter(
+                event ->
+                    event.layer() == layer
+                        && (isInView(event.person()) || isInView(event.source())))
+            .toList();
+    boolean atHome = layer == Layer.HOUSEHOLD;
+    int oneIn = atHome ? 1 : 1 + recent.size() / MOST_LINES;
+    for (Event event : recent) {
+      double opacity = 1 - (double) (now.day() - event.day()) / RECENT_DAYS;
+      double x = x(event.person());
+      double y = y(event.person());
+      if (atHome) {
+        double width = Math.max(0.5, Math.min(1.6, radius(event.person()) / 3));
+        int steps =
+            1 + (int) Math.min(200, Math.hypot(x(event.source()) - x, y(event.source()) - y));
+        for (int i = 0; i <= steps; i++) {
+          pen.dot(
+              x + (x(event.source()) - x) * i / steps,
+              y + (y(event.source()) - y) * i / steps,
+              width * (1.5 - (double) i / steps),
+              Palette.of(layer));
+        }
+      } else if (event.person() % oneIn == 0) {
+        pen.line(
+            x(event.source()),
+            y(event.source()),
+            x,
+            y,
+            Palette.of(layer),
+            0.04 * opacity,
+            0.6 * opacity);
+      }
+    }
+    return new Captions.Entry(
+        atHome
+            ? "Infected at home in the last " + RECENT_DAYS + " days"
+            : "In the community"
+                + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : "")
+                + "; lines grow towards the case",
+        Palette.of(layer),
+        true);
+  }
+
+  private void drawSelected(Graphics2D g, int person) {
+    g.setColor(Palette.BLUE);
+    g.setStroke(new BasicStroke(1));
+    for (int other : viewing.layout().community().contactsOf(person, Layer.COMMUNITY)) {
+      g.draw(new Line2D.Double(x(person), y(person), x(other), y(other)));
+    }
+    double ring = radius(person) + 5;
+    g.setStroke(new BasicStroke(2.5f));
+    g.draw(new Ellipse2D.Double(x(person) - ring, y(person) - ring, 2 * ring, 2 * ring));
+  }
+}

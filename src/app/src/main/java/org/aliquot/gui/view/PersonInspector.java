@@ -1,0 +1,182 @@
+package org.aliquot.gui.view;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JEditorPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.event.HyperlinkEvent;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventType;
+import org.aliquot.events.Layer;
+import org.aliquot.model.Community;
+import org.aliquot.study.Protection;
+import org.apache.commons.text.StringEscapeUtils;
+import sim.portrayal.Inspector;
+
+/** All about one person on the day in view. Other people are links. */
+public final class PersonInspector extends Inspector {
+  private final transient Viewing viewing;
+  private final int person;
+  private final JEditorPane page = new JEditorPane("text/html", "");
+  private String shown = "";
+
+  /** {@code views} names the buttons that open other pictures of the selected person. */
+  public PersonInspector(Viewing viewing, Map<String, Runnable> views) {
+    this.viewing = viewing;
+    person = viewing.person();
+    page.setEditable(false);
+    page.setName("person");
+    page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
+    page.addHyperlinkListener(
+        event -> {
+          if (event.getEventType().equals(HyperlinkEvent.EventType.ACTIVATED)) {
+            viewing.select(Integer.parseInt(event.getDescription()));
+          }
+        });
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEFT));
+    views.forEach(
+        (name, open) -> {
+          JButton button = new JButton(name);
+          button.addActionListener(
+              event -> {
+                if (viewing.person() != person) {
+                  viewing.select(person);
+                }
+                open.run();
+              });
+          buttons.add(button);
+        });
+    setLayout(new BorderLayout());
+    setPreferredSize(new Dimension(340, 300));
+    add(buttons, BorderLayout.NORTH);
+    add(new JScrollPane(page));
+    setTitle(viewing.nameOf(person));
+    // It follows the day in view, not the Console's.
+    setVolatile(false);
+    addHierarchyListener(
+        event -> {
+          if (isShowing()) {
+            updateInspector();
+          }
+        });
+    updateInspector();
+  }
+
+  @Override
+  public void updateInspector() {
+    // A detached inspector can outlive its community.
+    String html = person < viewing.layout().community().size() ? describe() : "";
+    if (!html.equals(shown)) {
+      shown = html;
+      page.setText(html);
+      page.setCaretPosition(0);
+    }
+  }
+
+  private String describe() {
+    Snapshot now = viewing.strategy();
+    Community community = now.run().community();
+    List<Event> events =
+        now.run()
+            .upTo(now.day())
+            .filter(event -> event.person() == person || event.source() == person)
+            .toList();
+    Function<Predicate<Event>, Stream<Event>> own =
+        kind -> events.stream().filter(event -> event.person() == person).filter(kind);
+    Protection protection = now.protection(person);
+    return "<h3>"
+        + escape(viewing.nameOf(person))
+        + " &nbsp;·&nbsp; "
+        + viewing.dayText()
+        + "</h3><table cellpadding=3>"
+        + row("Age", Stream.of(community.ageOf(person) + " years"))
+        + row("State", Stream.of(Words.state(now.state(person))))
+        + row(
+            "Infected",
+            own.apply(
+                    event ->
+                        event.type() == EventType.EXPOSED
+                            || (event.type() == EventType.RECOVERED && event.day() < 1))
+                .map(
+                    event ->
+                        event.type() == EventType.RECOVERED
+                            ? "before the run; recovered on day " + event.day()
+                            : event.source() == Event.NONE
+                                ? "on day 0, as a first case"
+                                : "by " + transmission(event, event.source())))
+        + row(
+            "Passed it to",
+            events.stream()
+                .filter(event -> event.source() == person)
+                .map(event -> transmission(event, event.person())))
+        + row(
+            "Doses",
+            own.apply(event -> event.type() == EventType.VACCINATED)
+                .map(
+                    event ->
+                        escape(now.run().settings().vaccination().doses().get(event.dose()).name())
+                            + ": "
+                            + Words.fraction(event.fraction())
+                            + " dose on day "
+                            + event.day()))
+        + row(
+            "Protection",
+            Stream.of(
+                Words.format(
+                    "infection %.0f%%, symptoms %.0f%%,<br>admission %.0f%%, death %.0f%%",
+                    100 * protection.infection(),
+                    100 * protection.symptoms(),
+                    100 * protection.admission(),
+                    100 * protection.death())))
+        + row(
+            "Household " + viewing.layout().household(person),
+            Arrays.stream(community.contactsOf(person, Layer.HOUSEHOLD))
+                .mapToObj(
+                    other ->
+                        link(other)
+                            + ", aged "
+                            + community.ageOf(other)
+                            + ", "
+                            + Words.state(now.state(other)).toLowerCase(Locale.ROOT)))
+        + row(
+            "Other contacts",
+            Stream.of(Integer.toString(community.contactsOf(person, Layer.COMMUNITY).length)))
+        + "</table>";
+  }
+
+  private String transmission(Event event, int other) {
+    return link(other)
+        + " on day "
+        + event.day()
+        + (event.layer() == Layer.HOUSEHOLD ? ", at home" : ", in the community");
+  }
+
+  private String link(int other) {
+    return "<a href='" + other + "'>" + escape(viewing.layout().community().idOf(other)) + "</a>";
+  }
+
+  private static String escape(String text) {
+    return StringEscapeUtils.escapeHtml4(text);
+  }
+
+  private static String row(String name, Stream<String> lines) {
+    String cell = lines.collect(joining("<br>"));
+    return "<tr><td valign=top nowrap><font color='#667080'>"
+        + name
+        + "</font></td><td>"
+        + (cell.isEmpty() ? "&#8211;" : cell)
+        + "</td></tr>";
+  }
+}

@@ -1,0 +1,91 @@
+package org.aliquot.gui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.mason.Trial;
+
+/** What all the windows show: a run, a day of it, and a person. Use it on Swing's thread alone. */
+public final class Viewing {
+  public static final int NOBODY = -1;
+
+  private final List<Runnable> listeners = new ArrayList<>();
+  private Runnable onPick = () -> {};
+  private Trial trial;
+  private Snapshot strategy;
+  private Snapshot comparator;
+  private Layout layout;
+  private int day;
+  private int person = NOBODY;
+
+  public Viewing(Trial first) {
+    trial = first;
+    strategy = new Snapshot(first.strategy());
+    comparator = new Snapshot(first.comparator());
+    layout = new Layout(first.strategy().community());
+  }
+
+  public void onPick(Runnable listener) {
+    onPick = listener;
+  }
+
+  public void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Shows the latest day of this run. */
+  public void follow(Trial running) {
+    if (!running.equals(trial)) {
+      trial = running;
+      strategy = new Snapshot(running.strategy());
+      comparator = new Snapshot(running.comparator());
+      if (!layout.community().equals(running.strategy().community())) {
+        layout = new Layout(running.strategy().community());
+        person = NOBODY;
+      }
+    }
+    showDay(running.lastDay());
+  }
+
+  public void showDay(int wanted) {
+    day = Math.max(0, Math.min(wanted, trial.lastDay()));
+    listeners.forEach(Runnable::run);
+  }
+
+  public void select(int index) {
+    person = index;
+    onPick.run();
+    listeners.forEach(Runnable::run);
+  }
+
+  public Trial trial() {
+    return trial;
+  }
+
+  public int day() {
+    return day;
+  }
+
+  public int person() {
+    return person;
+  }
+
+  public String nameOf(int index) {
+    return "Person " + layout.community().idOf(index);
+  }
+
+  String dayText() {
+    return Words.day(trial.strategy().settings(), day);
+  }
+
+  Snapshot strategy() {
+    return strategy.at(day);
+  }
+
+  Snapshot comparator() {
+    return comparator.at(day);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+}

@@ -1,0 +1,58 @@
+package org.aliquot.gui.view;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.aliquot.mason.Selection;
+import org.aliquot.model.State;
+import org.aliquot.study.Settings;
+
+/** How the windows name things. */
+public final class Words {
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
+  private Words() {}
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  public static String day(Settings settings, int day) {
+    return "Day " + day + " (" + DATE.format(settings.start().plusDays(day - 1L)) + ")";
+  }
+
+  public static String run(Selection run) {
+    return Stream.concat(
+            Stream.of("strategy " + run.strategy()),
+            Stream.concat(
+                run.scenario().labels().stream().map(Object::toString),
+                Stream.of("replicate " + run.replicate())))
+        .collect(joining("  ·  "));
+  }
+
+  static String state(State state) {
+    return switch (state) {
+      case SUSCEPTIBLE -> "Never infected";
+      case EXPOSED -> "Exposed";
+      case PRESYMPTOMATIC -> "Presymptomatic";
+      case ASYMPTOMATIC -> "Asymptomatic";
+      case SYMPTOMATIC -> "Symptomatic";
+      case ADMITTED -> "In hospital";
+      case RECOVERED -> "Recovered";
+      case DEAD -> "Dead";
+    };
+  }
+
+  static String fraction(double fraction) {
+    double parts = 1 / fraction;
+    return fraction == 1
+        ? "full"
+        : Math.abs(parts - Math.rint(parts)) < 1e-9
+            ? "1/" + Math.round(parts)
+            : format("%.3g", fraction);
+  }
+}

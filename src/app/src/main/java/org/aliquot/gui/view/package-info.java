@@ -1,0 +1,5 @@
+/** Pictures of a run. They read its chronicle, and never the engine. */
+@NullMarked
+package org.aliquot.gui.view;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package org.aliquot.mason;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipException;
+import org.aliquot.events.Product;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Study;
+import sim.engine.SimState;
+
+/**
+ * What a checkpoint file holds: the study, the run and the day, from which the state is lived
+ * again. Its name and its two fields are the file format, and must never change.
+ */
+public final class Checkpoint implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int FORMAT = 1;
+  private static final JsonMapper JSON = new JsonMapper();
+
+  private record SavedRun(String study, int scenario, String strategy, int replicate) {
+    static SavedRun of(Selection run) {
+      return new SavedRun(
+          run.portableJson(), run.scenarioNumber(), run.strategy(), run.replicate());
+    }
+
+    Selection selection() {
+      return new Selection(Study.fromJson(study, "its study"), scenario, strategy, replicate);
+    }
+  }
+
+  /** The checksum is of the events so far; {@code next} has the edits that wait for a start. */
+  private record Contents(
+      String version,
+      SavedRun run,
+      SavedRun next,
+      double beta,
+      int day,
+      List<int[]> linkChanges,
+      long checksum,
+      long seed,
+      long job) {}
+
+  private final int format;
+  private final String json;
+
+  private Checkpoint(int format, String json) {
+    this.format = format;
+    this.json = json;
+  }
+
+  static Checkpoint of(Experiment state) {
+    Trial before = state.trial();
+    if (before == null || Double.isNaN(before.beta())) {
+      state.start();
+    }
+    Trial trial = requireNonNull(state.trial());
+    Contents contents =
+        new Contents(
+            Product.version(),
+            SavedRun.of(trial.selection()),
+            SavedRun.of(state.selection()),
+            trial.beta(),
+            trial.lastDay(),
+            state.changesToLinks(),
+            trial.strategy().checksum(),
+            state.seed(),
+            state.job());
+    return new Checkpoint(FORMAT, JSON.valueToTree(contents).toString());
+  }
+
+  private Object readResolve() throws IOException {
+    if (format > FORMAT) {
+      throw new BadInputException(
+          "its format is " + format + ", and this release of Aliquot reads format " + FORMAT);
+    }
+    Contents contents = JSON.readValue(json, Contents.class);
+    Dosing state = new Dosing(contents.next().selection(), Loop.PLANNER);
+    state.setSeed(contents.seed());
+    state.setJob(contents.job());
+    state.select(contents.next().selection());
+    state.replay(
+        contents.run().selection(), contents.beta(), contents.day(), contents.linkChanges());
+    if (requireNonNull(state.trial()).strategy().checksum() != contents.checksum()) {
+      if (contents.version().equals(Product.version())) {
+        throw new BadInputException(
+            "its run no longer gives the same events: a data file has changed, or the run was"
+                + " altered from outside the study");
+      }
+      state.setCaution(
+          "This checkpoint is from Aliquot "
+              + contents.version()
+              + ", and its run now gives other events. It goes on from this release's day "
+              + contents.day()
+              + ".");
+    }
+    return state;
+  }
+
+  /** Opens a checkpoint, or says in plain words why it cannot be. */
+  public static Dosing read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      if (SimState.readFromCheckpoint(in) instanceof Dosing state) {
+        return state;
+      }
+      throw new BadInputException("it is a checkpoint of another model");
+    } catch (BadInputException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    } catch (ZipException
+        | ObjectStreamException
+        | JsonProcessingException
+        | ClassNotFoundException
+        | ClassCastException e) {
+      throw new BadInputException(file + ": not a checkpoint of Aliquot's, or a damaged one", e);
+    } catch (IOException e) {
+      throw BadInputException.unreadable(file, e);
+    }
+  }
+}

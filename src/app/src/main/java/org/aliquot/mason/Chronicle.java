@@ -1,0 +1,129 @@
+package org.aliquot.mason;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.economics.Valuation;
+import org.aliquot.events.CsvWriter;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventSink;
+import org.aliquot.events.EventType;
+import org.aliquot.events.LogLevel;
+import org.aliquot.events.LogWriter;
+import org.aliquot.events.PackedLog;
+import org.aliquot.events.RunTotals;
+import org.aliquot.model.Community;
+import org.aliquot.model.State;
+import org.aliquot.study.Settings;
+
+/** All that happened in a run, day by day. A day that is over may be read from any thread. */
+public final class Chronicle implements EventSink {
+  /**
+   * A day's events, and how things stood at its end. Day 0 holds the history too.
+   *
+   * @param withDose how many have had each dose
+   * @param soFar how many of each event there have been from day 1
+   */
+  public record Day(
+      List<Event> events,
+      Map<State, Integer> inState,
+      List<Integer> withDose,
+      Map<EventType, Long> soFar,
+      Valuation valuation) {
+    public int in(State... states) {
+      return Stream.of(states).mapToInt(state -> requireNonNull(inState.get(state))).sum();
+    }
+
+    public long soFar(EventType type) {
+      return requireNonNull(soFar.get(type));
+    }
+  }
+
+  private final Selection selection;
+  private final Community community;
+  private final List<Day> days = new CopyOnWriteArrayList<>();
+  private final State[] states;
+  private final int[] inState = new int[State.values().length];
+  private final int[] withDose;
+  private final RunTotals totals;
+  private List<Event> today = new ArrayList<>();
+
+  Chronicle(Selection selection, Community community) {
+    this.selection = selection;
+    this.community = community;
+    states = new State[community.size()];
+    Arrays.fill(states, State.SUSCEPTIBLE);
+    inState[State.SUSCEPTIBLE.ordinal()] = states.length;
+    withDose = new int[settings().vaccination().doses().size()];
+    totals = new RunTotals(settings().population().ageGroups().size());
+  }
+
+  @Override
+  public void record(Event event) {
+    today.add(event);
+    totals.add(event.day(), event.type(), event.ageGroup(), 1, event.expected(), event.fraction());
+    State next = State.after(event.type());
+    if (next == null) {
+      withDose[event.dose()]++;
+    } else {
+      inState[states[event.person()].ordinal()]--;
+      inState[next.ordinal()]++;
+      states[event.person()] = next;
+    }
+  }
+
+  void closeDay() {
+    days.add(
+        new Day(
+            Collections.unmodifiableList(today),
+            Stream.of(State.values())
+                .collect(toMap(state -> state, state -> inState[state.ordinal()])),
+            Arrays.stream(withDose).boxed().toList(),
+            Stream.of(EventType.values()).collect(toMap(type -> type, totals::count)),
+            Valuation.of(totals, selection.setup(), community.size())));
+    today = new ArrayList<>();
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public Settings settings() {
+    return selection.setup().settings();
+  }
+
+  public Community community() {
+    return community;
+  }
+
+  public int lastDay() {
+    return days.size() - 1;
+  }
+
+  public Day day(int day) {
+    return days.get(day);
+  }
+
+  public Stream<Event> upTo(int day) {
+    return IntStream.rangeClosed(0, day).boxed().flatMap(one -> day(one).events().stream());
+  }
+
+  /** Writes the log so far, as a batch run or {@code trace} does. */
+  public void writeLog(LogLevel level, CsvWriter out) {
+    LogWriter log = level.open(out, settings(), community::idOf);
+    upTo(lastDay()).forEach(log::record);
+    log.finish();
+  }
+
+  long checksum() {
+    return PackedLog.of(out -> writeLog(LogLevel.PEOPLE, out)).checksum();
+  }
+}

@@ -1,0 +1,219 @@
+package org.aliquot.mason;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.aliquot.batch.Planner;
+import org.aliquot.economics.Measure;
+import org.aliquot.events.EventType;
+import org.aliquot.model.State;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Dose;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Transmissibility;
+
+/**
+ * Aliquot as a MASON model. Its main settings and results are bean properties, for MASON's
+ * inspectors, property charts and parameter sweep. A setter throws on a bad value.
+ */
+public final class Dosing extends Experiment {
+  private static final long serialVersionUID = 1;
+
+  private transient Consumer<Runnable> editor = Runnable::run;
+
+  /** The bundled primary study, or the one that {@link #main} was given, at this replicate. */
+  public Dosing(long seed) {
+    this(Loop.selection().withReplicate(replicateOf(seed)), Loop.PLANNER);
+  }
+
+  public Dosing(Selection selection, Planner planner) {
+    super(selection, planner);
+  }
+
+  /** Runs MASON's {@code doLoop}. */
+  public static void main(String[] args) {
+    Loop.run(args);
+  }
+
+  /** Has each setter's work pass through {@code wrapper}, which can show a refusal. */
+  public void editThrough(Consumer<Runnable> wrapper) {
+    editor = wrapper;
+  }
+
+  @Override
+  public void finish() {
+    super.finish();
+    Loop.finished(this);
+  }
+
+  private void set(String path, Object value, Object present) {
+    // MASON's sweep sets every value again after the start.
+    if (!value.equals(present)) {
+      change(from -> Edits.apply(from, path, value.toString()));
+    }
+  }
+
+  private void change(UnaryOperator<Selection> change) {
+    editor.accept(() -> select(change.apply(selection())));
+  }
+
+  private Settings next() {
+    return selection().setup().settings();
+  }
+
+  private double ofLastDose(ToDoubleFunction<Dose> value) {
+    List<Dose> doses = next().vaccination().doses();
+    return doses.isEmpty() ? 0 : value.applyAsDouble(doses.get(doses.size() - 1));
+  }
+
+  private double now(ToDoubleFunction<Chronicle.Day> value) {
+    Trial trial = trial();
+    return trial == null ? 0 : value.applyAsDouble(trial.strategy().day(trial.lastDay()));
+  }
+
+  /** An index into the study's scenarios, from 0. */
+  public int getScenario() {
+    return selection().scenarioNumber() - 1;
+  }
+
+  public void setScenario(int index) {
+    change(from -> from.inScenario(index + 1));
+  }
+
+  public Object domScenario() {
+    return selection().study().scenarios().stream().map(Scenario::title).toArray(String[]::new);
+  }
+
+  /** An index into the study's strategies, from 0. */
+  public int getStrategy() {
+    return selection().study().strategies().indexOf(selection().strategy());
+  }
+
+  public void setStrategy(int index) {
+    List<String> names = selection().study().strategies();
+    change(
+        from ->
+            from.withStrategy(
+                names.get(
+                    BadInputException.checkCount("strategy number", index + 1, names.size()) - 1)));
+  }
+
+  public Object domStrategy() {
+    return selection().study().strategies().stream().map(name -> " " + name).toArray(String[]::new);
+  }
+
+  public int getReplicate() {
+    return selection().replicate();
+  }
+
+  public void setReplicate(int replicate) {
+    change(from -> from.withReplicate(replicate));
+  }
+
+  /** NaN when the study gives beta. */
+  public double getRe() {
+    return next().transmission().target() instanceof Transmissibility.Re re
+        ? re.value()
+        : Double.NaN;
+  }
+
+  public void setRe(double re) {
+    set("transmission.re", re, getRe());
+  }
+
+  /** NaN when the study gives Re. */
+  public double getBeta() {
+    return next().transmission().target() instanceof Transmissibility.Beta beta
+        ? beta.value()
+        : Double.NaN;
+  }
+
+  public void setBeta(double beta) {
+    set("transmission.beta", beta, getBeta());
+  }
+
+  public int getDays() {
+    return next().days();
+  }
+
+  public void setDays(int days) {
+    set("days", days, getDays());
+  }
+
+  public double getUptake() {
+    return next().vaccination().uptake();
+  }
+
+  public void setUptake(double uptake) {
+    set("vaccination.uptake", uptake, getUptake());
+  }
+
+  public double getDoseFraction() {
+    return ofLastDose(Dose::fraction);
+  }
+
+  /** Sets the doses whose fraction some strategy of the study changes, or all if none does. */
+  public void setDoseFraction(double fraction) {
+    List<String> all = next().vaccination().doses().stream().map(Dose::name).toList();
+    List<String> varied =
+        all.stream()
+            .filter(
+                name ->
+                    selection().scenario().strategies().values().stream()
+                        .flatMap(setup -> setup.settings().vaccination().doses().stream())
+                        .anyMatch(dose -> dose.name().equals(name) && dose.fraction() < 1))
+            .toList();
+    for (String name : varied.isEmpty() || varied.equals(all) ? List.of("*") : varied) {
+      change(
+          from ->
+              Edits.apply(
+                  from, "vaccination.doses." + name + ".fraction", Double.toString(fraction)));
+    }
+  }
+
+  public int getOnsetDays() {
+    return (int) ofLastDose(Dose::onsetDays);
+  }
+
+  /** Sets it for every dose. */
+  public void setOnsetDays(int days) {
+    change(from -> Edits.apply(from, "vaccination.doses.*.onsetDays", Integer.toString(days)));
+  }
+
+  public double getEfficacyScale() {
+    return ofLastDose(Dose::efficacyScale);
+  }
+
+  /** Sets it for every dose. */
+  public void setEfficacyScale(double scale) {
+    change(from -> Edits.apply(from, "vaccination.doses.*.efficacyScale", Double.toString(scale)));
+  }
+
+  public double getInfectious() {
+    return now(day -> day.in(State.PRESYMPTOMATIC, State.ASYMPTOMATIC, State.SYMPTOMATIC));
+  }
+
+  public double getInHospital() {
+    return now(day -> day.in(State.ADMITTED));
+  }
+
+  public double getInfections() {
+    return now(day -> (double) day.soFar(EventType.EXPOSED));
+  }
+
+  public double getDeaths() {
+    return now(day -> (double) day.soFar(EventType.DIED));
+  }
+
+  public double getDosesGiven() {
+    return now(day -> (double) day.soFar(EventType.VACCINATED));
+  }
+
+  /** So far, against the comparator, in this one replicate. */
+  public double getNetBenefit() {
+    Trial trial = trial();
+    return trial == null ? 0 : trial.difference(Measure.NMB, trial.lastDay());
+  }
+}

@@ -1,0 +1,94 @@
+package org.aliquot.mason;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Collections;
+import java.util.Comparator;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Setup;
+import org.aliquot.study.Study;
+
+/** Changes a value so that the selected run uses it, or says why that cannot be. */
+public final class Edits {
+  private static final String PLACE = "Refused";
+  private static final String EDITED = " (edited)";
+  private static final JsonMapper JSON = new JsonMapper();
+
+  private Edits() {}
+
+  /**
+   * What defines a strategy, a fraction above all, is changed in a copy of it, so that no
+   * strategy's name comes to lie. Anything else is changed for the whole study.
+   *
+   * @param value JSON, or bare text
+   */
+  public static Selection apply(Selection from, String path, String value) {
+    boolean ofStrategy =
+        path.endsWith(".fraction")
+            || !from.setup().valueAt(path).equals(from.scenario().base().valueAt(path));
+    if (ofStrategy) {
+      return inStrategy(from, path, value);
+    }
+    Selection edited = sameRunIn(from.study().with(path, value, PLACE), from);
+    if (!holds(edited.scenario().base(), path, value)) {
+      throw new BadInputException(
+          PLACE
+              + ": this scenario of the sweep sets "
+              + path
+              + ", so change it in the study's file");
+    }
+    return holds(edited.setup(), path, value) ? edited : inStrategy(from, path, value);
+  }
+
+  private static Selection inStrategy(Selection from, String path, String value) {
+    ObjectNode strategies = (ObjectNode) parse(from.study().toJson()).get("strategies");
+    String name = from.strategy().endsWith(EDITED) ? from.strategy() : from.strategy() + EDITED;
+    ObjectNode overrides = strategies.get(from.strategy()).deepCopy();
+    // The last of a strategy's changes wins.
+    overrides.remove(path);
+    strategies.set(name, overrides.set(path, parse(value)));
+    return new Selection(
+        from.study().with("strategies", strategies.toString(), PLACE),
+        from.scenarioNumber(),
+        name,
+        from.replicate());
+  }
+
+  /** An edit may have replaced an axis, so the scenario is found again by its other labels. */
+  private static Selection sameRunIn(Study study, Selection from) {
+    Scenario nearest =
+        Collections.max(
+            study.scenarios(),
+            Comparator.comparingLong(
+                scenario ->
+                    scenario.labels().stream().filter(from.scenario().labels()::contains).count()));
+    return new Selection(study, nearest.number(), from.strategy(), from.replicate());
+  }
+
+  private static boolean holds(Setup setup, String path, String value) {
+    return setup
+        .valueAt(path)
+        .map(Edits::parse)
+        .orElse(NullNode.getInstance())
+        .equals(parse(value));
+  }
+
+  /** Reads JSON; anything else is text. */
+  public static JsonNode parse(String value) {
+    try {
+      return JSON.reader()
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .with(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+          .readTree(value.isBlank() ? "\"\"" : value);
+    } catch (JsonProcessingException e) {
+      return TextNode.valueOf(value.strip());
+    }
+  }
+}

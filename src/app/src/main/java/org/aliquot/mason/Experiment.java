@@ -1,0 +1,168 @@
+package org.aliquot.mason;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.util.List;
+import org.aliquot.batch.Planner;
+import org.aliquot.events.WholeFile;
+import org.aliquot.model.Community;
+import org.aliquot.model.Epidemic;
+import org.aliquot.model.Run;
+import org.aliquot.study.Limits;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+
+/**
+ * The epidemic of a selected run, with its comparator's in step beside it. MASON's seed is the
+ * replicate. A new selection waits for the next {@link #start}.
+ */
+public abstract class Experiment extends Epidemic {
+  private static final long serialVersionUID = 1;
+
+  private final transient Planner planner;
+  private transient String caution = "";
+  private transient volatile Selection selection;
+  private transient volatile @Nullable Trial trial;
+
+  Experiment(Selection selection, Planner planner) {
+    super(selection.replicate());
+    this.selection = selection;
+    this.planner = planner;
+  }
+
+  /** Any seed that MASON makes up names some replicate. */
+  static int replicateOf(long seed) {
+    return Math.floorMod(seed - 1, Limits.REPLICATES) + 1;
+  }
+
+  /** The Console sets its seed before every start, so only a new one changes the replicate. */
+  @Override
+  public void setSeed(long seed) {
+    if (seed != seed()) {
+      selection = selection.withReplicate(replicateOf(seed));
+    }
+    super.setSeed(seed);
+  }
+
+  /** What the next start will run. */
+  public Selection selection() {
+    return selection;
+  }
+
+  public void select(Selection next) {
+    selection = next;
+  }
+
+  /** What the user must be told about a state that came from a checkpoint; mostly empty. */
+  public String caution() {
+    return caution;
+  }
+
+  void setCaution(String text) {
+    caution = text;
+  }
+
+  public Planner planner() {
+    return planner;
+  }
+
+  /** The run in hand, or the last; null before any. */
+  public @Nullable Trial trial() {
+    return trial;
+  }
+
+  /** Does the slow part of {@link #start} ahead of it, on any thread, and gives beta. */
+  public double calibrate() {
+    Selection chosen = selection;
+    planner.checkStart(chosen.scenario().strategy(chosen.study().comparator()), chosen.replicate());
+    return planner.run(chosen.scenario(), chosen.strategy(), chosen.replicate()).beta();
+  }
+
+  @Override
+  public void start() {
+    begin(selection, calibrate());
+  }
+
+  /** Builds day 0 to be looked at, which needs no calibration. It cannot be stepped. */
+  public void preview() {
+    begin(selection, Double.NaN);
+    schedule.clear();
+  }
+
+  void begin(Selection chosen, double beta) {
+    Community community = planner.community(chosen.setup());
+    Trial begun =
+        new Trial(
+            new Chronicle(chosen, community), new Chronicle(chosen.comparator(), community), beta);
+    Epidemic comparator =
+        new Epidemic(community, runOf(chosen.comparator(), beta), begun.comparator());
+    chosen.comparator().setup().explaining(comparator::start);
+    prepare(community, runOf(chosen, beta), begun.strategy());
+    chosen.setup().explaining(super::start);
+    closeDay(begun, comparator);
+    trial = begun;
+  }
+
+  private static Run runOf(Selection run, double beta) {
+    return Run.of(run.setup().settings(), beta, run.replicate(), run.strategy());
+  }
+
+  private void closeDay(Trial running, Epidemic comparator) {
+    running.strategy().closeDay();
+    running.comparator().closeDay();
+    if (today() < running.strategy().settings().days()) {
+      schedule.scheduleOnce(
+          today() + 1,
+          1,
+          state -> {
+            comparator.schedule.step(comparator);
+            closeDay(running, comparator);
+          });
+    }
+  }
+
+  /** Lives a run again up to a day, with the changes that were made to its network. */
+  void replay(Selection chosen, double beta, int day, List<int[]> changes) {
+    begin(chosen, beta);
+    for (int[] change : changes) {
+      stepTo(change[0]);
+      repeatLinkChange(change);
+    }
+    stepTo(day);
+  }
+
+  /** Takes over another state's run, at its day, and the selection that waits there. */
+  public void adopt(Experiment other) {
+    Trial run = requireNonNull(other.trial);
+    selection = other.selection;
+    replay(run.selection(), run.beta(), run.lastDay(), other.changesToLinks());
+  }
+
+  /** Steps on to the end of this day, or of the run. */
+  public void stepTo(int day) {
+    boolean stepped = true;
+    while (stepped && today() < day) {
+      stepped = schedule.step(this);
+    }
+  }
+
+  List<int[]> changesToLinks() {
+    return linkChanges();
+  }
+
+  /** A checkpoint holds a {@link Checkpoint}, and none of the engine's own classes. */
+  @SuppressWarnings("SynchronizeOnNonFinalField") // It is the lock that MASON steps under.
+  protected Object writeReplace() {
+    synchronized (schedule) {
+      return Checkpoint.of(this);
+    }
+  }
+
+  /** MASON's own prints a failure and goes on; this throws it, and leaves an earlier file whole. */
+  @Override
+  public SimState writeToCheckpoint(File file) {
+    WholeFile.write(file.toPath(), this::writeToCheckpoint);
+    return this;
+  }
+}

@@ -1,0 +1,139 @@
+package org.aliquot.mason;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.aliquot.batch.LocalWorkers;
+import org.aliquot.batch.Planner;
+import org.aliquot.batch.Progress;
+import org.aliquot.events.EventType;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+
+/** MASON's {@code doLoop} on a study. It prints a row for each job, and hides no failure. */
+final class Loop {
+  /** Shared, so that repeated jobs calibrate once. */
+  static final Planner PLANNER = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
+
+  private static final List<String> OURS = List.of("-study", "-set", "-scenario", "-strategy");
+  private static final List<String> NUMBERS =
+      List.of(
+          "-scenario", "-seed", "-repeat", "-parallel", "-for", "-until", "-time", "-docheckpoint");
+
+  /** The only way to the constructor that {@code doLoop} calls. */
+  private static volatile @Nullable Selection given;
+
+  private static volatile boolean looping;
+
+  private Loop() {}
+
+  static synchronized Selection selection() {
+    Selection selection = given == null ? Selection.of(StudyFiles.bundled()) : given;
+    given = selection;
+    return selection;
+  }
+
+  static void run(String[] args) {
+    // Jobs run in threads of MASON's own, after which it exits with 0 whatever happened.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) -> {
+          boolean plain =
+              fault instanceof BadInputException || fault instanceof UncheckedIOException;
+          System.err.println("aliquot: " + (plain ? fault.getMessage() : fault));
+          System.exit(fault instanceof BadInputException ? 2 : 1);
+        });
+    if (List.of(args).contains("-help")) {
+      System.err.println(
+          "Aliquot adds: -study FILE, -set PATH=VALUE, -scenario K, -strategy NAME. The seed is the"
+              + " replicate.");
+    } else {
+      prepare(options(args));
+    }
+    SimState.doLoop(
+        Dosing.class,
+        Stream.concat(Stream.of(args), Stream.of("-seed", "1")).toArray(String[]::new));
+  }
+
+  /** MASON ignores an option that it does not know. */
+  private static Map<String, List<String>> options(String[] args) {
+    Map<String, List<String>> options = new HashMap<>();
+    Iterator<String> words = Stream.of(args).filter(word -> !word.equals("-quiet")).iterator();
+    while (words.hasNext()) {
+      String option = words.next();
+      if (!OURS.contains(option) && !NUMBERS.contains(option) && !option.equals("-checkpoint")) {
+        throw new BadInputException("unknown option " + option + "; see -help");
+      }
+      String value = words.hasNext() ? words.next() : "";
+      if (value.isEmpty() || (NUMBERS.contains(option) && !value.matches("[1-9]\\d{0,8}"))) {
+        throw new BadInputException(
+            option + " needs " + (NUMBERS.contains(option) ? "a whole number from 1" : "a value"));
+      }
+      options.computeIfAbsent(option, key -> new ArrayList<>()).add(value);
+    }
+    return options;
+  }
+
+  private static void prepare(Map<String, List<String>> options) {
+    Function<String, Optional<String>> first =
+        option -> options.getOrDefault(option, List.of()).stream().findFirst();
+    Optional<String> checkpoint = first.apply("-checkpoint");
+    if (checkpoint.isPresent()) {
+      if (OURS.stream().anyMatch(options::containsKey) || options.containsKey("-seed")) {
+        throw new BadInputException(
+            "a checkpoint brings its own study and seed, so leave out -seed, "
+                + String.join(", ", OURS));
+      }
+      Dosing saved = Checkpoint.read(Path.of(checkpoint.get()));
+      if (!saved.caution().isEmpty()) {
+        System.err.println(saved.caution());
+      }
+      given = saved.selection();
+    } else {
+      List<String> sets = options.getOrDefault("-set", List.of());
+      Selection usual =
+          Selection.of(
+              first
+                  .apply("-study")
+                  .map(file -> Study.load(Path.of(file), sets))
+                  .orElseGet(() -> StudyFiles.bundled().with(sets)));
+      given =
+          new Selection(
+              usual.study(),
+              first.apply("-scenario").map(Integer::parseInt).orElse(1),
+              first.apply("-strategy").orElse(usual.strategy()),
+              first.apply("-seed").map(Integer::parseInt).orElse(1));
+    }
+    looping = true;
+    System.out.println("replicate,day,infections,admissions,deaths,doses,log_crc32");
+  }
+
+  static void finished(Dosing job) {
+    Trial trial = job.trial();
+    if (looping && trial != null) {
+      Chronicle.Day last = trial.strategy().day(trial.lastDay());
+      System.out.println(
+          LongStream.of(
+                  trial.selection().replicate(),
+                  trial.lastDay(),
+                  last.soFar(EventType.EXPOSED),
+                  last.soFar(EventType.ADMITTED),
+                  last.soFar(EventType.DIED),
+                  last.soFar(EventType.VACCINATED),
+                  trial.strategy().checksum())
+              .mapToObj(Long::toString)
+              .collect(joining(",")));
+    }
+  }
+}

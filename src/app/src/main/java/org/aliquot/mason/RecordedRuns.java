@@ -1,0 +1,59 @@
+package org.aliquot.mason;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.aliquot.batch.Calibration;
+import org.aliquot.batch.Planner;
+import org.aliquot.events.Logs;
+import org.aliquot.events.Manifest;
+import org.aliquot.events.PackedLog;
+import org.aliquot.events.Recording;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.InputFile;
+import org.aliquot.study.Study;
+
+/** The runs of an output folder. One is opened by living it again, and holding that to its log. */
+public final class RecordedRuns {
+  private final Recording recording;
+  private final Study priced;
+  private final Study located;
+
+  public RecordedRuns(Path folder) {
+    recording = Recording.open(folder);
+    priced = recording.study().repriced(recording.manifest().repriced());
+    List<InputFile> files = recording.study().files();
+    located =
+        priced.withFiles(
+            file -> Path.of(recording.manifest().inputs().get(files.indexOf(file)).file()));
+  }
+
+  /** With the prices that the folder's tables have. */
+  public Study study() {
+    return located;
+  }
+
+  /** A state at the end of this run of {@link #study}. The planner learns its beta. */
+  public Dosing open(Selection run, Planner planner) {
+    BadInputException.checkCount("replicate", run.replicate(), priced.replicates());
+    Manifest.Simulated simulated =
+        recording.simulated().apply(priced.scenarios().get(run.scenarioNumber() - 1));
+    Dosing trial = new Dosing(run, planner);
+    int days = run.setup().settings().days();
+    trial.replay(run, simulated.beta(), days, List.of());
+    Chronicle lived = requireNonNull(trial.trial()).strategy();
+    String log = Logs.nameOf(simulated.logsOf(run.strategy()), run.replicate());
+    if (!recording
+        .logs()
+        .matches(log, PackedLog.of(out -> lived.writeLog(recording.manifest().log(), out)))) {
+      throw new BadInputException(
+          recording.logsFolder().resolve(log)
+              + ": this run no longer gives the events that were recorded; a data file has changed,"
+              + " or it needs Aliquot "
+              + recording.manifest().version());
+    }
+    planner.remember(run.scenario(), new Calibration(simulated.beta(), simulated.measuredRe()));
+    return trial;
+  }
+}

@@ -1,0 +1,51 @@
+package org.aliquot.mason;
+
+import java.nio.file.Path;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Setup;
+import org.aliquot.study.Study;
+
+/** One run of a study. Scenarios and replicates count from 1. */
+public record Selection(Study study, int scenarioNumber, String strategy, int replicate) {
+  public Selection {
+    BadInputException.checkCount("scenario", scenarioNumber, study.scenarios().size());
+    BadInputException.checkCount("replicate", replicate, Limits.REPLICATES);
+    study.scenarios().get(0).strategy(strategy);
+  }
+
+  /** The first run of the last strategy, which in the bundled studies is the smallest dose. */
+  public static Selection of(Study study) {
+    return new Selection(study, 1, study.strategies().get(study.strategies().size() - 1), 1);
+  }
+
+  public Scenario scenario() {
+    return study.scenarios().get(scenarioNumber - 1);
+  }
+
+  public Setup setup() {
+    return scenario().strategy(strategy);
+  }
+
+  public Selection inScenario(int number) {
+    return new Selection(study, number, strategy, replicate);
+  }
+
+  public Selection withStrategy(String name) {
+    return new Selection(study, scenarioNumber, name, replicate);
+  }
+
+  public Selection withReplicate(int number) {
+    return new Selection(study, scenarioNumber, strategy, number);
+  }
+
+  public Selection comparator() {
+    return withStrategy(study.comparator());
+  }
+
+  /** The study as JSON that finds its data files from any folder. */
+  public String portableJson() {
+    return study.withFiles(file -> Path.of(file.toString()).toAbsolutePath()).toJson();
+  }
+}
