@@ -81,6 +81,12 @@
               <outputFile>${project.build.directory}/aliquot.jar</outputFile>
               <filters>
                 <filter>
+                  <artifact>*:mason</artifact>
+                  <excludes>
+                    <exclude>sim/display/simulation.classes</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>

@@ -6,6 +6,7 @@ import com.formdev.flatlaf.FlatLightLaf;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.gui.edit.ModelInspector;
@@ -27,6 +28,8 @@ public final class DosingWithUI extends GUIState {
    * MASON's preferences would announce their folder on standard error. Held, or the level is lost.
    */
   private static final Logger PREFERENCES = Logger.getLogger("java.util.prefs");
+
+  private static final int DENSE_SCREEN_FONT = 18;
 
   private final Waiting waiting;
 
@@ -60,6 +63,10 @@ public final class DosingWithUI extends GUIState {
     SwingUtilities.invokeLater(
         () -> {
           FlatLightLaf.setup();
+          if (UIManager.getFont("defaultFont").getSize() < DENSE_SCREEN_FONT) {
+            // The forms are laid out for this size, and must fit a laptop.
+            UIManager.put("defaultFont", UIManager.getFont("defaultFont").deriveFont(13f));
+          }
           StudyConsole console = (StudyConsole) createController();
           if (recorded != null) {
             console.pickRun(recorded);

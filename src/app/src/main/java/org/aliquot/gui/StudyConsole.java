@@ -179,29 +179,32 @@ final class StudyConsole extends Console {
     }
   }
 
+  /** MASON's menu holds the schedule's lock, which neither a pause nor another thread can work under. */
+  private void pausedLater(Runnable action) {
+    SwingUtilities.invokeLater(() -> {
+      pause();
+      action.run();
+    });
+  }
+
   /** MASON's own answers a bad file with a stack trace. */
   @Override
   public void doOpen() {
-    pause();
-    files
-        .open("Open a checkpoint", "checkpoint")
-        .flatMap(file -> ui.waiting().until(this, "Opening", () -> Checkpoint.read(file)))
-        .ifPresent(this::resume);
+    pausedLater(() -> files.open("Open a checkpoint", "checkpoint").flatMap(file -> ui.waiting().until(this, "Opening", () -> Checkpoint.read(file))).ifPresent(this::resume));
   }
 
   @Override
   public void doSaveAs() {
-    pause();
-    files.save("Save a checkpoint", "checkpoint").ifPresent(this::saveCheckpoint);
+    pausedLater(() -> files.save("Save a checkpoint", "checkpoint").ifPresent(this::saveCheckpoint));
   }
 
   @Override
   public void doSave() {
-    pause();
-    if (checkpoint == null) {
+    Path file = checkpoint;
+    if (file == null) {
       doSaveAs();
     } else {
-      saveCheckpoint(checkpoint);
+      pausedLater(() -> saveCheckpoint(file));
     }
   }
 

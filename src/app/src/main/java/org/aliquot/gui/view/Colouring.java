@@ -21,12 +21,12 @@ record Colouring(List<Key> keys, IntUnaryOperator keyOf) {
   static final List<Key> STATES =
       List.of(
           new Key("Never infected", Palette.FAINT),
-          new Key("Exposed", Palette.ORANGE, 1.25),
-          new Key("Infectious, no symptoms", Palette.PINK, 1.25),
-          new Key("Symptomatic", Palette.VERMILION, 1.25),
-          new Key("In hospital", Palette.BLUE, 1.8),
+          new Key("Exposed", Palette.ORANGE, 1.6),
+          new Key("Infectious, no symptoms", Palette.PINK, 1.6),
+          new Key("Symptomatic", Palette.VERMILION, 1.6),
+          new Key("In hospital", Palette.BLUE, 2.2),
           new Key("Recovered", Palette.SKY),
-          new Key("Dead", Color.BLACK, 1.8));
+          new Key("Dead", Color.BLACK, 2.2));
 
   private static final int MOST_AGE_KEYS = 8;
 

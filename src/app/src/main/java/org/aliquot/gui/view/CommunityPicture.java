@@ -23,7 +23,7 @@ final class CommunityPicture {
   record Scene(Snapshot now, Colouring colouring, boolean links, String title, String detail) {}
 
   private static final int RECENT_DAYS = 3;
-  private static final int MOST_LINES = 400;
+  private static final int MOST_LINES = 120;
   private static final double CONTACTS_FROM_RADIUS = 4;
 
   private final Viewing viewing;
@@ -205,16 +205,11 @@ final class CommunityPicture {
             x,
             y,
             Palette.of(layer),
-            0.04 * opacity,
-            0.6 * opacity);
+            0.03 * opacity, 0.55 * opacity);
       }
     }
     return new Captions.Entry(
-        atHome
-            ? "Infected at home in the last " + RECENT_DAYS + " days"
-            : "In the community"
-                + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : "")
-                + "; lines grow towards the case",
+        atHome ? "Infected in the last " + RECENT_DAYS + " days: at home" : "in the community" + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : ""),
         Palette.of(layer),
         true);
   }

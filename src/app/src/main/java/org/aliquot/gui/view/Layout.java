@@ -11,7 +11,7 @@ import org.aliquot.model.Community;
 /** Where people stand: each household is a cluster, at a place that means nothing. */
 final class Layout {
   /** The field is this wide, and 1 high. */
-  static final double WIDTH = 1.65;
+  static final double WIDTH = 1.55;
 
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
   private static final int LARGEST_RING = 6;

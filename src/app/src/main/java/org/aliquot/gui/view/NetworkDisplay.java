@@ -6,6 +6,7 @@ import java.awt.Point;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Rectangle2D;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,9 @@ public final class NetworkDisplay extends Display2D {
     super(800, 560, ui);
     this.viewing = viewing;
     portrayal = new CommunityPortrayal(viewing);
-    attach(portrayal, "People");
+    Rectangle2D.Double field =
+        new Rectangle2D.Double(0, 0, insideDisplay.width, insideDisplay.height);
+    attach(portrayal, "People", field);
     setBackdrop(Palette.PAPER);
     // Movies need a library that is no longer to be had; the rest do nothing for one layer.
     Stream.of(movieButton, layersbutton, refreshbutton, optionButton)
@@ -47,6 +50,7 @@ public final class NetworkDisplay extends Display2D {
               public void componentResized(ComponentEvent event) {
                 insideDisplay.width = display.getViewport().getWidth();
                 insideDisplay.height = display.getViewport().getHeight();
+                field.setRect(0, 0, insideDisplay.width, insideDisplay.height);
                 insideDisplay.revalidate();
               }
             });
@@ -65,6 +69,7 @@ public final class NetworkDisplay extends Display2D {
           repaint();
         });
     JCheckBox links = new JCheckBox("Links", true);
+    links.setToolTipText("Recent infections. A line grows stronger from the source towards the case");
     links.addActionListener(
         event -> {
           portrayal.showLinks(links.isSelected());

@@ -1,0 +1,214 @@
+package org.aliquot.gui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JMenu;
+import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.aliquot.events.CsvWriter;
+import org.aliquot.events.LogLevel;
+import org.aliquot.gui.view.NetworkDisplay;
+import org.aliquot.gui.view.Viewing;
+import org.aliquot.study.Study;
+
+/** A user at the real windows. */
+final class Desk {
+  private static final int PATIENCE_SECONDS = 60;
+
+  final DosingWithUI ui;
+  final StudyConsole console;
+  private final Robot robot = new Robot();
+
+  Desk(Study study) throws AWTException {
+    ui = new DosingWithUI(study);
+    ui.open(null);
+    console = ask(() -> (StudyConsole) ui.controller);
+    settle();
+  }
+
+  static <T> T ask(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater)
+        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .join();
+  }
+
+  void act(Runnable action) {
+    ask(
+        () -> {
+          action.run();
+          return true;
+        });
+    settle();
+  }
+
+  void settle() {
+    for (int i = 0; i < 3; i++) {
+      ask(() -> true);
+    }
+  }
+
+  void await(String what, BooleanSupplier condition) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (!ask(condition::getAsBoolean)) {
+      assertThat(System.nanoTime() - end).as("waiting for " + what).isNegative();
+      robot.delay(20);
+    }
+    settle();
+  }
+
+  Viewing viewing() {
+    return ui.windows().viewing();
+  }
+
+  static Stream<Component> inside(Component outer) {
+    Component[] parts =
+        outer instanceof JMenu menu
+            ? menu.getMenuComponents()
+            : outer instanceof Container container ? container.getComponents() : new Component[0];
+    return Stream.concat(Stream.of(outer), Stream.of(parts).flatMap(Desk::inside));
+  }
+
+  <T> T find(Class<T> type, Predicate<T> wanted) {
+    Supplier<Optional<T>> search =
+        () ->
+            Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .sorted(Comparator.comparing(window -> !(window instanceof Dialog)))
+                .flatMap(Desk::inside)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(wanted)
+                .findFirst();
+    await("a " + type.getSimpleName(), () -> search.get().isPresent());
+    return ask(search).orElseThrow();
+  }
+
+  <T extends Component> T named(Class<T> type, String name) {
+    return find(type, part -> name.equals(part.getName()));
+  }
+
+  /** Does not wait for the click to end, since it may open a dialog. */
+  void press(String text) {
+    AbstractButton button = find(AbstractButton.class, one -> text.equals(one.getText()));
+    SwingUtilities.invokeLater(() -> button.doClick(0));
+    settle();
+  }
+
+  void type(String name, String text) {
+    JTextField field = named(JTextField.class, name);
+    act(
+        () -> {
+          field.setText(text);
+          field.postActionEvent();
+        });
+  }
+
+  void choose(String name, int index) {
+    JComboBox<?> box = named(JComboBox.class, name);
+    act(() -> box.setSelectedIndex(index));
+  }
+
+  void tab(String title) {
+    JTabbedPane tabs = find(JTabbedPane.class, pane -> pane.indexOfTab(title) >= 0);
+    act(() -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
+  }
+
+  void chooseFile(String command, Path file) {
+    press(command);
+    JFileChooser chooser = find(JFileChooser.class, any -> true);
+    act(
+        () -> {
+          chooser.setSelectedFile(file.toFile());
+          chooser.approveSelection();
+        });
+  }
+
+  /** Reads a message and dismisses it. */
+  String message() {
+    String text = named(JTextArea.class, "message").getText();
+    press("OK");
+    return text.replace('\n', ' ');
+  }
+
+  String status() {
+    return ask(named(JTextArea.class, "status")::getText);
+  }
+
+  void slideTo(int day) {
+    JSlider slider = named(JSlider.class, "day");
+    act(() -> slider.setValue(day));
+  }
+
+  void playToEnd() {
+    act(() -> console.setPlaySleep(0));
+    act(
+        ask(console::getPlayState) == StudyConsole.PS_PAUSED
+            ? console::pressPause
+            : console::pressPlay);
+    await("the end of the run", () -> console.getPlayState() == StudyConsole.PS_STOPPED);
+  }
+
+  /** With the real pointer. */
+  void click(int person) {
+    NetworkDisplay display = ui.windows().display();
+    act(() -> display.paintImmediately(0, 0, display.getWidth(), display.getHeight()));
+    Point place = ask(() -> display.placeOf(person));
+    SwingUtilities.convertPointToScreen(place, display.insideDisplay);
+    robot.mouseMove(place.x, place.y);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    await("the click", () -> viewing().person() != Viewing.NOBODY);
+  }
+
+  String log() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      CsvWriter.write(
+          out, rows -> ask(viewing()::trial).strategy().writeLog(LogLevel.PEOPLE, rows));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString(UTF_8);
+  }
+
+  /** Leaves a picture of the screen in the build folder, to be looked at. */
+  void shoot(String name) throws IOException {
+    robot.delay(400);
+    settle();
+    Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+    Path folder =
+        Files.createDirectories(Path.of("src/app/target/screens", Integer.toString(screen.width)));
+    ImageIO.write(robot.createScreenCapture(screen), "png", folder.resolve(name + ".png").toFile());
+  }
+}

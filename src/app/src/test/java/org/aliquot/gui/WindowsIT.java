@@ -1,0 +1,94 @@
+package org.aliquot.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.aliquot.cli.Jar;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Drives the real windows, on a screen of their own where Xvfb is installed. */
+class WindowsIT {
+  private static Process xvfb;
+  private static String display = System.getenv("DISPLAY");
+
+  @BeforeAll
+  static void findAScreen() throws IOException {
+    try {
+      xvfb =
+          new ProcessBuilder(
+                  "Xvfb",
+                  "-displayfd",
+                  "1",
+                  "-nolisten",
+                  "tcp",
+                  "-noreset",
+                  "-screen",
+                  "0",
+                  System.getProperty("screen", "1366x768") + "x24")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+    } catch (IOException notInstalled) {
+      return;
+    }
+    display = ":" + xvfb.inputReader().readLine();
+  }
+
+  @AfterAll
+  static void closeIt() {
+    if (xvfb != null) {
+      xvfb.destroy();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tour", "edit", "files", "restarts", "fromMasonsList"})
+  void aVisitGoesWellAndPrintsNothing(String visit, @TempDir Path temp)
+      throws IOException, InterruptedException {
+    assumeTrue(display != null, "there is no display, and Xvfb is not installed");
+    Path errors = temp.resolve("errors.txt");
+    ProcessBuilder command =
+        Jar.java(
+            List.of(
+                "-Djava.util.prefs.userRoot=" + temp,
+                "-cp",
+                Jar.FILE + File.pathSeparator + System.getProperty("java.class.path"),
+                Visits.class.getName(),
+                visit,
+                temp.toString()));
+    command.environment().put("DISPLAY", display);
+    Process process = command.redirectErrorStream(true).redirectOutput(errors.toFile()).start();
+    try {
+      assertThat(process.waitFor(4, TimeUnit.MINUTES)).as("it ends").isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(Files.readString(errors)).isEmpty();
+    assertThat(process.exitValue()).isZero();
+  }
+
+  @Test
+  void withoutADisplayGuiSaysSoInOneLine() throws IOException, InterruptedException {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux"),
+        "only here does a display come from a variable");
+    ProcessBuilder command = Jar.command(List.of("gui"));
+    command.environment().remove("DISPLAY");
+    Process process = command.start();
+    assertThat(process.errorReader().lines())
+        .singleElement()
+        .asString()
+        .contains("needs a display");
+    assertThat(process.waitFor()).isEqualTo(2);
+  }
+}

@@ -1,0 +1,151 @@
+package org.aliquot.mason;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.aliquot.cli.Ran;
+import org.aliquot.cli.Tables;
+import org.aliquot.economics.Measure;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DosingTest {
+  @TempDir Path temp;
+
+  private static Selection selection(String file, String... sets) {
+    return Selection.of(Study.load(Path.of(file), List.of(sets)));
+  }
+
+  private static Dosing small(String... sets) {
+    return new Dosing(selection(Ran.SMALL, sets), Loop.PLANNER);
+  }
+
+  private static long finished(Dosing state) {
+    state.stepTo(Integer.MAX_VALUE);
+    return state.trial().strategy().checksum();
+  }
+
+  @Test
+  void theRunningDifferenceEndsAtWhatEconomicsGivesForTheLogs() {
+    Ran.small(temp, "--replicates=1");
+    Dosing state = small();
+    state.start();
+    state.stepTo(90);
+    for (Measure measure : Measure.values()) {
+      assertThat(state.trial().difference(measure, 90))
+          .isNotZero()
+          .isEqualTo(
+              Tables.column(
+                  temp.resolve("summary.csv"),
+                  "mean",
+                  "strategy=1/2",
+                  "measure=" + measure.name().toLowerCase(Locale.ROOT))[0]);
+    }
+  }
+
+  @Test
+  void aCheckpointKeepsChangedLinksAndWaitingEdits() {
+    Dosing state = small();
+    state.start();
+    state.stepTo(10);
+    state.people().subList(0, 300).forEach(state.network()::removeNode);
+    state.setUptake(0.3);
+    state.writeToCheckpoint(temp.resolve("saved").toFile());
+    Dosing resumed = Checkpoint.read(temp.resolve("saved"));
+    assertThat(resumed.getUptake()).isEqualTo(0.3);
+    Dosing untouched = small();
+    untouched.start();
+    assertThat(finished(resumed)).isEqualTo(finished(state)).isNotEqualTo(finished(untouched));
+  }
+
+  @Test
+  void aCheckpointOfFormatOneOpens() {
+    Dosing resumed = Checkpoint.read(Path.of("src/testdata/format-1/day-20.checkpoint"));
+    assertThat(resumed.today()).isEqualTo(20);
+    Dosing unbroken = small();
+    unbroken.start();
+    assertThat(finished(resumed)).isEqualTo(finished(unbroken));
+  }
+
+  @Test
+  void aStudyWithNetworkFilesCanBeSavedElsewhereAndReplayed() {
+    String network =
+        "population.network={\"people\":\"src/testdata/people.csv\",\"contacts\":\"src/testdata/contacts.csv\"}";
+    StudyFiles.save(selection(Ran.SMALL, network).study(), temp.resolve("saved.json"));
+    Ran.aliquot("run", temp.resolve("saved.json"), "--out", temp.resolve("out")).succeeded();
+    RecordedRuns recorded = new RecordedRuns(temp.resolve("out"));
+    assertThat(recorded.open(Selection.of(recorded.study()), Loop.PLANNER).people()).hasSize(4);
+  }
+
+  @Test
+  void anEditOfAFractionCopiesTheStrategyAndOneOfAnAxisKeepsTheOtherLabels() {
+    Selection booster = selection("params/booster.json").inScenario(4).withStrategy("full");
+    Selection edited =
+        Edits.apply(
+            Edits.apply(booster, "vaccination.doses.booster.fraction", "1/3"),
+            "transmission.re",
+            "2");
+    assertThat(edited.strategy()).isEqualTo("full (edited)");
+    assertThat(edited.scenario().title()).endsWith("transmission.re = 2, interval = 3 months");
+    assertThat(edited.setup().settings().vaccination().doses().get(2).fraction())
+        .isEqualTo(1.0 / 3);
+    assertThat(edited.comparator().setup().settings().vaccination().doses().get(2).fraction())
+        .isOne();
+  }
+
+  @Test
+  void anEditThatTheScenarioWouldOverrideIsRefused() {
+    Selection swept =
+        selection(Ran.SMALL, "sweep={\"kind\":{\"short\":{\"days\":30,\"seed\":1},\"usual\":{}}}");
+    assertThatThrownBy(() -> Edits.apply(swept, "days", "50"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("this scenario");
+  }
+
+  /** As MASON's parameter sweep does it: one instance, with setters before and after each start. */
+  @ParameterizedTest
+  @CsvSource({
+    "DoseFraction, 0.25",
+    "Uptake, 0.2",
+    "OnsetDays, 14",
+    "EfficacyScale, 0.5",
+    "Beta, 0.1",
+    "Re, 2.0",
+    "Days, 50",
+    "Replicate, 2",
+    "Strategy, 0"
+  })
+  void masonCanDriveEachSetting(String name, String value) {
+    Dosing state = small();
+    state.start();
+    long before = finished(state);
+    sim.util.Properties properties = sim.util.Properties.getProperties(state);
+    int index =
+        IntStream.range(0, properties.numProperties())
+            .filter(i -> properties.getName(i).equals(name))
+            .findFirst()
+            .orElseThrow();
+    properties.setValue(index, value);
+    state.start();
+    properties.setValue(index, value);
+    assertThat(properties.getValue(index)).hasToString(value);
+    assertThat(finished(state)).isNotEqualTo(before);
+  }
+
+  @Test
+  void aSetterRefusesABadValueAndTheBundledStudyIsThePrimaryOne() {
+    Dosing state = new Dosing(3);
+    assertThatThrownBy(() -> state.setUptake(2)).hasMessageContaining("from 0 to 1");
+    assertThat(state.getReplicate()).isEqualTo(3);
+    assertThat(state.selection().study().toJson())
+        .isEqualTo(selection("params/primary.json").study().toJson());
+  }
+}
