@@ -17,6 +17,7 @@
     <module>src/batch</module>
     <module>src/economics</module>
     <module>src/app</module>
+    <module>src/bench</module>
   </modules>
 
   <properties>
@@ -190,6 +191,10 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -268,7 +273,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aliquot -XepOpt:NullAway:KnownInitializers=sim.engine.SimState.start -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*jmh_generated.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aliquot -XepOpt:NullAway:KnownInitializers=sim.engine.SimState.start -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -276,7 +281,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.aliquot</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*jmh_generated.* -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.aliquot</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

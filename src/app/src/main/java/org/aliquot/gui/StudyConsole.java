@@ -179,23 +179,33 @@ final class StudyConsole extends Console {
     }
   }
 
-  /** MASON's menu holds the schedule's lock, which neither a pause nor another thread can work under. */
+  /**
+   * MASON's menu holds the schedule's lock, which neither a pause nor another thread can work
+   * under.
+   */
   private void pausedLater(Runnable action) {
-    SwingUtilities.invokeLater(() -> {
-      pause();
-      action.run();
-    });
+    SwingUtilities.invokeLater(
+        () -> {
+          pause();
+          action.run();
+        });
   }
 
   /** MASON's own answers a bad file with a stack trace. */
   @Override
   public void doOpen() {
-    pausedLater(() -> files.open("Open a checkpoint", "checkpoint").flatMap(file -> ui.waiting().until(this, "Opening", () -> Checkpoint.read(file))).ifPresent(this::resume));
+    pausedLater(
+        () ->
+            files
+                .open("Open a checkpoint", "checkpoint")
+                .flatMap(file -> ui.waiting().until(this, "Opening", () -> Checkpoint.read(file)))
+                .ifPresent(this::resume));
   }
 
   @Override
   public void doSaveAs() {
-    pausedLater(() -> files.save("Save a checkpoint", "checkpoint").ifPresent(this::saveCheckpoint));
+    pausedLater(
+        () -> files.save("Save a checkpoint", "checkpoint").ifPresent(this::saveCheckpoint));
   }
 
   @Override

@@ -44,6 +44,14 @@ public record Selection(Study study, int scenarioNumber, String strategy, int re
     return withStrategy(study.comparator());
   }
 
+  /** As {@code equals}, but a study that was read twice is the same study. */
+  public boolean isSameAs(Selection other) {
+    return scenarioNumber == other.scenarioNumber
+        && strategy.equals(other.strategy)
+        && replicate == other.replicate
+        && portableJson().equals(other.portableJson());
+  }
+
   /** The study as JSON that finds its data files from any folder. */
   public String portableJson() {
     return study.withFiles(file -> Path.of(file.toString()).toAbsolutePath()).toJson();

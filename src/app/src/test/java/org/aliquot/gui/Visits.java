@@ -96,6 +96,7 @@ final class Visits {
 
     desk.chooseFile("Open...", checkpoint);
     desk.await("day 30 again", () -> desk.viewing().trial().lastDay() == 30);
+    assertThat(desk.status()).doesNotContain("Waiting");
     desk.playToEnd();
     assertThat(desk.log().equals(unbroken)).as("the resumed log is the unbroken one").isTrue();
 

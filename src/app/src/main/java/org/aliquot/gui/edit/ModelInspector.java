@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
@@ -25,7 +26,10 @@ import org.aliquot.mason.Edits;
 import org.aliquot.mason.Selection;
 import org.aliquot.mason.Trial;
 import org.aliquot.study.BadInputException;
+import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
+import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
 import sim.display.GUIState;
 import sim.portrayal.Inspector;
 import sim.portrayal.SimpleInspector;
@@ -37,14 +41,18 @@ public final class ModelInspector extends Inspector {
   private final JTabbedPane tabs =
       new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
   private final JTextArea status = new JTextArea(2, 10);
-  private final SimpleInspector properties;
+  private final transient GUIState gui;
+  private final JScrollPane propertiesPane = borderless(new JPanel());
+  private @Nullable SimpleInspector properties;
+  private transient List<Object> listed = List.of();
   private transient Map<String, Form> forms = Map.of();
   private transient List<Object> shape = List.of();
   private transient List<Object> shown = List.of();
 
   public ModelInspector(Dosing state, GUIState ui) {
     this.state = state;
-    properties = new SimpleInspector(state, ui);
+    gui = ui;
+    propertiesPane.addHierarchyListener(event -> updateProperties());
     state.editThrough(this::attempt);
     status.setName("status");
     status.setEditable(false);
@@ -86,6 +94,7 @@ public final class ModelInspector extends Inspector {
     try {
       edit.run();
       refresh();
+      SwingUtilities.invokeLater(this::updateProperties);
     } catch (BadInputException e) {
       refresh();
       String reason = String.valueOf(e.getMessage());
@@ -98,7 +107,22 @@ public final class ModelInspector extends Inspector {
     if (!shown.equals(List.of(state.selection(), inView()))) {
       refresh();
     }
-    if (properties.isShowing()) {
+    updateProperties();
+  }
+
+  private void updateProperties() {
+    if (!propertiesPane.isShowing()) {
+      return;
+    }
+    // MASON reads a property's choices only once.
+    Study study = state.selection().study();
+    List<Object> choices =
+        List.of(study.strategies(), study.scenarios().stream().map(Scenario::title).toList());
+    if (properties == null || !choices.equals(listed)) {
+      listed = choices;
+      properties = new SimpleInspector(state, gui);
+      propertiesPane.setViewportView(properties);
+    } else {
       properties.updateInspector();
     }
   }
@@ -117,7 +141,7 @@ public final class ModelInspector extends Inspector {
     }
     picker.show(next);
     forms.values().forEach(form -> form.refresh(next, trial.selection()));
-    if (!next.equals(trial.selection())) {
+    if (!next.isSameAs(trial.selection())) {
       setStatus(
           "Waiting for the next start: "
               + Words.run(next)
@@ -143,7 +167,7 @@ public final class ModelInspector extends Inspector {
     tabs.addTab(
         "MASON",
         null,
-        borderless(properties),
+        propertiesPane,
         "The model's bean properties, for MASON's own property charts");
     tabs.setSelectedIndex(selected);
   }

@@ -25,7 +25,8 @@ public final class Charts extends JTabbedPane {
 
   public Charts(Viewing viewing) {
     addTab("All", together);
-    add("States", new LiveChart("People by state", "People", Charts::states));
+    add("States", new LiveChart("People by state", "People, log scale", Charts::states));
+    charts.get(0).useLogScale();
     add(
         "Infections",
         new LiveChart(
@@ -42,7 +43,7 @@ public final class Charts extends JTabbedPane {
         "Re",
         new LiveChart(
             "Re by day of infection",
-            "Infections caused by a case",
+            "Infections by a case, 7-day mean",
             trial -> {
               Reproduction re = new Reproduction(trial.strategy(), trial.lastDay());
               return List.of(
@@ -92,7 +93,10 @@ public final class Charts extends JTabbedPane {
               return new LiveChart.Curve(
                   look.label(),
                   key == 0 ? Palette.MUTED : look.colour(),
-                  day -> trial.strategy().day(day).in(states));
+                  day -> {
+                    int people = trial.strategy().day(day).in(states);
+                    return people == 0 ? Double.NaN : people;
+                  });
             })
         .toList();
   }
@@ -119,7 +123,7 @@ public final class Charts extends JTabbedPane {
             dose ->
                 new LiveChart.Curve(
                     doses.get(dose).name(),
-                    Palette.ramp(dose, doses.size()),
+                    Palette.ramp(dose + 1, doses.size() + 1),
                     day -> 100.0 * run.day(day).withDose().get(dose) / run.community().size()))
         .toList();
   }

@@ -7,7 +7,6 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ final class CommunityPicture {
 
   private static final int RECENT_DAYS = 3;
   private static final int MOST_LINES = 120;
-  private static final double CONTACTS_FROM_RADIUS = 4;
+  private static final double CONTACTS_FROM_RADIUS = 3.6;
 
   private final Viewing viewing;
   private final int legendLines;
@@ -57,7 +56,9 @@ final class CommunityPicture {
   }
 
   private double radius(int person) {
-    return scale * viewing.layout().radius(person);
+    // Dots grow more slowly than the zoom, which uncovers the links between them.
+    double full = scale * viewing.layout().radius(person);
+    return Math.min(full, 1.2 + 0.5 * full);
   }
 
   private boolean isInView(int person) {
@@ -94,6 +95,12 @@ final class CommunityPicture {
     if (scene.links()) {
       lines.add(0, drawTransmissions(pen, scene.now(), Layer.HOUSEHOLD));
     }
+    if (scene.links() && viewing.person() != Viewing.NOBODY) {
+      int picked = viewing.person();
+      for (int other : viewing.layout().community().contactsOf(picked, Layer.COMMUNITY)) {
+        pen.line(x(picked), y(picked), x(other), y(other), Palette.BLUE, 0.6, 0.3);
+      }
+    }
     if (!asShapes) {
       pixels.end(g);
     }
@@ -125,7 +132,7 @@ final class CommunityPicture {
         .mapToObj(
             key ->
                 new Captions.Entry(
-                    Words.format("%s %,d", keys[key].label(), counts[key]),
+                    Words.format("%s (%,d)", keys[key].label(), counts[key]),
                     keys[key].colour(),
                     false))
         .collect(toCollection(ArrayList::new));
@@ -158,15 +165,15 @@ final class CommunityPicture {
               }
               for (int other : community.contactsOf(person, Layer.COMMUNITY)) {
                 double share =
-                    Math.min(0.5, 3.2 * radius(person) / Math.hypot(x(other) - x, y(other) - y));
+                    Math.min(0.5, 4 * radius(person) / Math.hypot(x(other) - x, y(other) - y));
                 pen.line(
                     x,
                     y,
                     x + share * (x(other) - x),
                     y + share * (y(other) - y),
                     Palette.MUTED,
-                    0.5,
-                    0.05);
+                    0.4,
+                    0.03);
               }
             });
   }
@@ -205,21 +212,20 @@ final class CommunityPicture {
             x,
             y,
             Palette.of(layer),
-            0.03 * opacity, 0.55 * opacity);
+            0.03 * opacity,
+            0.55 * opacity);
       }
     }
     return new Captions.Entry(
-        atHome ? "Infected in the last " + RECENT_DAYS + " days: at home" : "in the community" + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : ""),
+        atHome
+            ? "Infected in the last " + RECENT_DAYS + " days: at home"
+            : "in the community" + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : ""),
         Palette.of(layer),
         true);
   }
 
   private void drawSelected(Graphics2D g, int person) {
     g.setColor(Palette.BLUE);
-    g.setStroke(new BasicStroke(1));
-    for (int other : viewing.layout().community().contactsOf(person, Layer.COMMUNITY)) {
-      g.draw(new Line2D.Double(x(person), y(person), x(other), y(other)));
-    }
     double ring = radius(person) + 5;
     g.setStroke(new BasicStroke(2.5f));
     g.draw(new Ellipse2D.Double(x(person) - ring, y(person) - ring, 2 * ring, 2 * ring));

@@ -4,14 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.text.NumberFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import javax.swing.JSplitPane;
 import org.aliquot.mason.Trial;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -58,14 +63,28 @@ final class LiveChart {
     plot.setRangeGridlinePaint(Palette.FAINT);
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
     plot.addDomainMarker(today);
-    for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-      axis.setLabelFont(Palette.TEXT);
-      axis.setTickLabelFont(Palette.TEXT.deriveFont(11f));
-      axis.setLabelPaint(Palette.MUTED);
-      axis.setTickLabelPaint(Palette.MUTED);
-    }
+    style(plot.getDomainAxis());
+    style(plot.getRangeAxis());
     // An empty chart would count in billionths.
     plot.getRangeAxis().setAutoRangeMinimumSize(1);
+    generator.getChartPanel().getParent().setBackground(Palette.PAPER);
+    ((JSplitPane) generator.getComponent(0)).setOneTouchExpandable(true);
+  }
+
+  private static void style(ValueAxis axis) {
+    axis.setLabelFont(Palette.TEXT);
+    axis.setTickLabelFont(Palette.TEXT.deriveFont(11f));
+    axis.setLabelPaint(Palette.MUTED);
+    axis.setTickLabelPaint(Palette.MUTED);
+  }
+
+  void useLogScale() {
+    LogAxis axis = new LogAxis(generator.getYAxisLabel());
+    axis.setSmallestValue(1);
+    axis.setTickUnit(new NumberTickUnit(1));
+    axis.setNumberFormatOverride(NumberFormat.getIntegerInstance(Locale.ROOT));
+    style(axis);
+    chart().getXYPlot().setRangeAxis(axis);
   }
 
   TimeSeriesChartGenerator generator() {

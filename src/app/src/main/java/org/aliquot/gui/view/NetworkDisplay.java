@@ -69,7 +69,8 @@ public final class NetworkDisplay extends Display2D {
           repaint();
         });
     JCheckBox links = new JCheckBox("Links", true);
-    links.setToolTipText("Recent infections. A line grows stronger from the source towards the case");
+    links.setToolTipText(
+        "Recent infections. A line grows stronger from the source towards the case");
     links.addActionListener(
         event -> {
           portrayal.showLinks(links.isSelected());

@@ -1,12 +1,13 @@
 package org.aliquot.gui.view;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.mason.Chronicle;
 
-/** The mean number of infections caused by the people who were infected on each day. */
+/** The mean number of infections caused by the people who were infected in the week to each day. */
 final class Reproduction {
   /** A day is incomplete while more than this share of its cases may still infect someone. */
   private static final double STILL_OPEN = 0.01;
@@ -55,6 +56,8 @@ final class Reproduction {
   }
 
   private double on(int day) {
-    return (double) offspring[day] / cases[day];
+    int from = Math.max(0, day - 6);
+    return (double) Arrays.stream(offspring, from, day + 1).sum()
+        / Arrays.stream(cases, from, day + 1).sum();
   }
 }

@@ -120,10 +120,9 @@ public final class SideBySide extends JPanel {
           byState.isSelected()
               ? Colouring.byState(here)
               : isComparator
-                  ? Colouring.onlyIn(
-                      here, viewing.strategy(), "that the strategy prevented", Palette.BLUE)
+                  ? Colouring.onlyIn(here, viewing.strategy(), "prevented so far", Palette.BLUE)
                   : Colouring.onlyIn(
-                      here, viewing.comparator(), "that the strategy caused", Palette.VERMILION);
+                      here, viewing.comparator(), "caused so far", Palette.VERMILION);
       Chronicle.Day today = here.run().day(here.day());
       picture.fit(area, area);
       picture.paint(

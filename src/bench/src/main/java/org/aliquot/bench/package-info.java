@@ -1,0 +1,5 @@
+/** Benchmarks. They read {@code params/}, so they run from the project's root. */
+@NullMarked
+package org.aliquot.bench;
+
+import org.jspecify.annotations.NullMarked;
