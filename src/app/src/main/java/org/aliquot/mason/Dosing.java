@@ -48,6 +48,12 @@ public final class Dosing extends Experiment {
     Loop.finished(this);
   }
 
+  /** MASON puts this in the title of a property's chart. */
+  @Override
+  public String toString() {
+    return "the run";
+  }
+
   private void set(String path, Object value, Object present) {
     // MASON's sweep sets every value again after the start.
     if (!value.equals(present)) {
