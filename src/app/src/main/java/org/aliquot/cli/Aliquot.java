@@ -2,7 +2,15 @@ package org.aliquot.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.aliquot.batch.LocalWorkers;
+import org.aliquot.batch.Workers;
+import org.aliquot.economics.Pricing;
+import org.aliquot.economics.Results;
+import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Product;
+import org.aliquot.events.Recording;
 import org.aliquot.study.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,6 +28,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       RunCommand.class,
       EconomicsCommand.class,
+      MergeCommand.class,
       TraceCommand.class,
       CheckCommand.class,
       GuiCommand.class
@@ -37,17 +46,29 @@ public final class Aliquot {
 
   private final Terminal terminal;
 
-  private Aliquot(Terminal terminal) {
+  private final IntFunction<Workers> workers;
+
+  private Aliquot(Terminal terminal, IntFunction<Workers> workers) {
     this.terminal = terminal;
+    this.workers = workers;
   }
 
   public static void main(String[] args) {
     System.exit(execute(Terminal.ofProcess(), args));
   }
 
+  /** Executes a command line whose runs are performed elsewhere, and gives its exit code. */
+  public static int executeOn(Workers elsewhere, String... args) {
+    return execute(Terminal.ofProcess(), threads -> elsewhere, args);
+  }
+
   static int execute(Terminal terminal, String... args) {
+    return execute(terminal, LocalWorkers::new, args);
+  }
+
+  private static int execute(Terminal terminal, IntFunction<Workers> workers, String... args) {
     CommandLine commands =
-        new CommandLine(new Aliquot(terminal))
+        new CommandLine(new Aliquot(terminal, workers))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)
@@ -74,6 +95,17 @@ public final class Aliquot {
 
   Terminal terminal() {
     return terminal;
+  }
+
+  Workers workers(int threads) {
+    return workers.apply(threads);
+  }
+
+  /** Prices a folder whose logs are all there, and prints the result. */
+  void conclude(OutputFolder folder) {
+    Results results = Pricing.price(Recording.open(folder.path()), List.of());
+    results.writeTo(folder);
+    new ResultsText(terminal.out()).print(results, folder.path());
   }
 
   private static int refuseUsage(CommandLine.ParameterException fault, PrintWriter err) {

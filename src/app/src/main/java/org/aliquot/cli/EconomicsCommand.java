@@ -40,6 +40,14 @@ final class EconomicsCommand implements Runnable {
 
   @Override
   public void run() {
+    try (OutputFolder folder = new OutputFolder(out != null ? out : recorded)) {
+      priceInto(folder);
+    }
+  }
+
+  private void priceInto(OutputFolder folder) {
+    Recording.open(recorded).checkWhole();
+    folder.reserve();
     Recording recording = Recording.open(recorded);
     // A folder of tables alone stands for its prices; one with the logs, for the study as it was
     // run.
@@ -48,12 +56,11 @@ final class EconomicsCommand implements Runnable {
             recording.logsFolder().equals(recorded) ? List.of() : recording.manifest().repriced());
     prices.addAll(sets);
     Results results = Pricing.price(recording, prices);
-    Path path = out != null ? out : recorded;
-    OutputFolder folder = new OutputFolder(path);
+
     folder.beginPricing(recording, prices, force);
     results.writeTo(folder);
     PrintWriter text = aliquot.terminal().out();
-    new ResultsText(text).print(results, path);
+    new ResultsText(text).print(results, folder.path());
     text.println(
         prices.isEmpty()
             ? "Prices: as in the study that was run."

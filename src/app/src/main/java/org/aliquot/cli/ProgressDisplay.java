@@ -90,6 +90,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
   }
 
+  @Override
+  public synchronized void resumed(int runs) {
+    close();
+    terminal.err().printf(Locale.ROOT, "Keeping %,d finished runs.%n", runs);
+  }
+
   private void printLine() {
     terminal.err().printf(Locale.ROOT, "%s: %,d of %,d%n", stage, done, steps);
   }

@@ -1,15 +1,11 @@
 package org.aliquot.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.aliquot.batch.Batch;
-import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Workers;
-import org.aliquot.economics.Pricing;
-import org.aliquot.economics.Results;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.OutputFolder;
-import org.aliquot.events.Recording;
+import org.aliquot.events.Shard;
 import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +16,9 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "run",
-    description = "Calibrates, simulates and prices a study, and says which strategy is best.")
+    description =
+        "Calibrates, simulates and prices a study, and says which strategy is best. If it is"
+            + " stopped, the same command goes on from there.")
 final class RunCommand implements Runnable {
   private static final int MOST_THREADS = 4096;
 
@@ -56,24 +54,42 @@ final class RunCommand implements Runnable {
       description = "Replaces the results of a different study in the output folder.")
   private boolean force;
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description =
+          "Simulates only part I of N, for a job array. \"aliquot merge\" joins the parts.")
+  private String part = Shard.ALL.toString();
+
   @Override
   public void run() {
     Workers workers =
-        new LocalWorkers(BadInputException.checkCount("--threads", threads, MOST_THREADS));
+        aliquot.workers(BadInputException.checkCount("--threads", threads, MOST_THREADS));
+    Shard shard = Shard.parse(part);
     Study loaded = Study.load(study.file, study.sets, replicates);
-    Path path = out != null ? out : defaultFolder();
-    OutputFolder folder = new OutputFolder(path);
-    try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
-      new Batch(workers, progress).run(loaded, folder, log, force);
+    try (OutputFolder folder = new OutputFolder(out != null ? out : defaultFolder(shard))) {
+      try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
+        new Batch(workers, progress).run(loaded, shard, log, folder, force);
+      }
+      if (shard.equals(Shard.ALL)) {
+        aliquot.conclude(folder);
+      } else {
+        aliquot
+            .terminal()
+            .out()
+            .println(
+                "Shard "
+                    + shard
+                    + " is in "
+                    + folder.path()
+                    + ". Join all the shards with \"aliquot merge\".");
+      }
     }
-    Results results = Pricing.price(Recording.open(path), List.of());
-    results.writeTo(folder);
-    new ResultsText(aliquot.terminal().out()).print(results, path);
   }
 
-  private Path defaultFolder() {
-    return Path.of(
-        "outputs",
-        String.valueOf(study.file.getFileName()).replaceFirst("(?i)(?<=[^.])\\.json(\\.gz)?$", ""));
+  private Path defaultFolder(Shard shard) {
+    String name =
+        String.valueOf(study.file.getFileName()).replaceFirst("(?i)(?<=[^.])\\.json(\\.gz)?$", "");
+    return Path.of("outputs", shard.equals(Shard.ALL) ? name : name + "-shard-" + shard.number());
   }
 }

@@ -45,7 +45,10 @@ final class Calibrator {
   Calibration calibrate() {
     if (settings.transmission().target() instanceof Transmissibility.Beta given) {
       return new Calibration(
-          given.value(), initialCases == 0 ? null : measure(given.value(), FEWEST_RUNS));
+          given.value(),
+          initialCases == 0
+              ? null
+              : measure(given.value(), Math.min(FEWEST_RUNS, 1 + CASES_WANTED / initialCases)));
     }
     BetaSearch full = search(runs, 0.002);
     Guess guess = guess();

@@ -9,43 +9,32 @@ import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.model.Run;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 
-/**
- * All that a study has to simulate.
- *
- * @param arms each with runs that no other has
- */
-record Plan(List<Manifest.Simulated> scenarios, List<Arm> arms) {
-  /** The replicates of one strategy at one beta, and the folder of their logs. */
-  record Arm(Scenario scenario, String strategy, double beta, String folder) {
-    Setup setup() {
-      return scenario.strategy(strategy);
-    }
+/** Calibrates each scenario, and gives runs that are the same in several one folder of logs. */
+final class Plan {
+  private Plan() {}
 
-    Run run(int replicate) {
-      return Run.of(setup().settings(), beta, replicate, strategy);
-    }
-  }
-
-  static Plan of(Study study, Planner planner, Progress progress) {
+  static List<Manifest.Simulated> of(Study study, Planner planner, Progress progress) {
     List<Scenario> order = Planner.byCommunity(study);
     order.forEach(planner::checkStart);
     progress.begin("Calibrating", order.size());
-    Map<Run, Arm> arms = new LinkedHashMap<>();
+    Map<Run, String> folders = new LinkedHashMap<>();
     SortedMap<Integer, Manifest.Simulated> simulated = new TreeMap<>();
     for (Scenario scenario : order) {
       Calibration calibration = planner.calibrate(scenario);
       Map<String, String> logs = new LinkedHashMap<>();
       for (String strategy : study.strategies()) {
-        Arm arm =
-            new Arm(
-                scenario,
-                strategy,
+        Run same =
+            Run.of(
+                scenario.strategy(strategy).settings().essentials(),
                 calibration.beta(),
-                Logs.folderOf(scenario.number(), logs.size() + 1));
-        logs.put(strategy, arms.computeIfAbsent(arm.run(1), same -> arm).folder());
+                1,
+                strategy);
+        logs.put(
+            strategy,
+            folders.computeIfAbsent(
+                same, first -> Logs.folderOf(scenario.number(), logs.size() + 1)));
       }
       Map<String, String> labels = new LinkedHashMap<>();
       scenario.labels().forEach(label -> labels.put(label.axis(), label.text()));
@@ -60,6 +49,6 @@ record Plan(List<Manifest.Simulated> scenarios, List<Arm> arms) {
               logs));
       progress.step();
     }
-    return new Plan(List.copyOf(simulated.values()), List.copyOf(arms.values()));
+    return List.copyOf(simulated.values());
   }
 }

@@ -9,6 +9,9 @@ public interface Progress {
 
   default void step() {}
 
+  /** This many runs were found finished, and are kept. */
+  default void resumed(int runs) {}
+
   /** Calibration has measured this Re at this beta. */
   default void measured(double beta, double re) {}
 }

@@ -23,6 +23,7 @@ public final class Pricing {
   /** Prices with each {@code economics.KEY=VALUE} of {@code sets}. It writes nothing. */
   public static Results price(Recording recording, List<String> sets) {
     Study study = recording.study().repriced(sets);
+    recording.checkWhole();
     Function<Scenario, Manifest.Simulated> simulated = recording.simulated();
 
     Map<String, List<Account>> byFolder = new LinkedHashMap<>();

@@ -1,5 +1,7 @@
 package org.aliquot.events;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -24,7 +24,6 @@ import org.aliquot.study.BadInputException;
 /** The event logs of an output folder, each held to the checksum that it was written with. */
 public final class Logs {
   static final String FOLDER = "events";
-  private static final String CHECKSUMS = FOLDER + "/checksums.csv";
 
   /** The names of all that is ever written under {@link #FOLDER}. */
   static final Pattern OWN_NAME =
@@ -33,11 +32,11 @@ public final class Logs {
 
   private final Path root;
 
-  /** The CRC-32 of each log's text. Its gzipped bytes may differ from one JDK to another. */
-  private final Map<String, Long> checksums = new ConcurrentHashMap<>();
+  private final Checksums checksums;
 
   Logs(Path root) {
     this.root = root;
+    checksums = new Checksums(root.resolve(FOLDER));
   }
 
   /** Where a strategy's logs go. Numbers count from 1; a name could be anything. */
@@ -52,7 +51,7 @@ public final class Logs {
   /** Writes one log. Several threads may each write another. */
   public void write(String name, PackedLog log) {
     WholeFile.write(root.resolve(name), log::writeTo);
-    checksums.put(name, log.checksum());
+    checksums.add(name, log.checksum());
   }
 
   /** Whether the log of this name was written with the same text as {@code log}. */
@@ -60,37 +59,24 @@ public final class Logs {
     return Long.valueOf(log.checksum()).equals(checksums.get(name));
   }
 
-  /** Records that all the logs are written. */
-  public void seal() {
-    WholeFile.write(
-        root.resolve(CHECKSUMS),
-        file ->
-            CsvWriter.write(
-                file,
-                out -> {
-                  out.header(List.of("log", "crc32"));
-                  new TreeMap<>(checksums)
-                      .forEach((name, crc) -> out.text(name).number(crc.longValue()).endRow());
-                }));
+  /** Puts the list of finished logs in order, and mends it if it was cut. */
+  public void tidy() {
+    checksums.rewrite();
   }
 
-  static Logs open(Path root) {
-    Logs logs = new Logs(root);
-    Path file = root.resolve(CHECKSUMS);
-    try (InputStream in = Files.newInputStream(file);
-        CsvRows rows = new CsvRows(in)) {
-      int log = rows.column("log");
-      int crc = rows.column("crc32");
-      while (rows.next()) {
-        logs.checksums.put(rows.cell(log), Long.parseLong(rows.cell(crc)));
-      }
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(
-          file + ": no such file, so the logs are unfinished or gone; run the study again", e);
-    } catch (IOException | NumberFormatException e) {
-      throw new BadInputException(file + ": the file is damaged; run the study again", e);
+  boolean isListed(String name) {
+    return checksums.get(name) != null;
+  }
+
+  /** The log, if it was finished and is still as it was written. */
+  public Optional<PackedLog> whole(String name) {
+    try {
+      return isListed(name)
+          ? Optional.of(PackedLog.read(root.resolve(name))).filter(log -> matches(name, log))
+          : Optional.empty();
+    } catch (IOException notWhole) {
+      return Optional.empty();
     }
-    return logs;
   }
 
   /** Adds up the log of each replicate in a folder. Of several bad ones, the first is refused. */
@@ -112,10 +98,8 @@ public final class Logs {
 
   private RunTotals read(String name, List<AgeRange> ageGroups) {
     Path file = root.resolve(name);
-    Long written = checksums.get(name);
-    if (written == null) {
-      throw refuse(file, "is not listed in " + root.resolve(CHECKSUMS));
-    }
+    long written = requireNonNull(checksums.get(name));
+
     CRC32 checksum = new CRC32();
     try (InputStream zipped = Files.newInputStream(file);
         InputStream in = new CheckedInputStream(new GZIPInputStream(zipped, 8192), checksum)) {
@@ -135,7 +119,7 @@ public final class Logs {
     }
   }
 
-  private static BadInputException refuse(Path log, String fault) {
+  static BadInputException refuse(Path log, String fault) {
     return new BadInputException(log + ": this log " + fault + "; run the study again");
   }
 }

@@ -12,6 +12,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,15 @@ import org.jspecify.annotations.Nullable;
  * What an output folder holds.
  *
  * @param version of the release that simulated it
+ * @param results the same for all releases that give the same logs
  * @param study the resolved study, as JSON
  * @param repriced the {@code --set} values that the tables were last priced with
  * @param logsIn the folder that has the logs, relative to this one
  */
 public record Manifest(
     String version,
+    int results,
+    Shard shard,
     LogLevel log,
     String study,
     List<Input> inputs,
@@ -70,18 +75,63 @@ public record Manifest(
   }
 
   /** The manifest of a study that this release is about to simulate. */
-  public static Manifest of(
-      Study study, LogLevel log, List<Input> inputs, List<Simulated> scenarios) {
-    return new Manifest(Product.version(), log, study.toJson(), inputs, scenarios, List.of(), HERE);
+  public static Manifest of(Study study, Shard shard, LogLevel log, List<Input> inputs) {
+    return new Manifest(
+        Product.version(),
+        Product.RESULTS,
+        shard,
+        log,
+        study.toJson(),
+        inputs,
+        List.of(),
+        List.of(),
+        HERE);
+  }
+
+  public Manifest with(List<Simulated> planned) {
+    return new Manifest(version, results, shard, log, study, inputs, planned, repriced, logsIn);
   }
 
   Manifest priced(List<String> sets, String logsFolder) {
-    return new Manifest(version, log, study, inputs, scenarios, sets, logsFolder);
+    return new Manifest(version, results, shard, log, study, inputs, scenarios, sets, logsFolder);
+  }
+
+  Manifest whole() {
+    return new Manifest(
+        version, results, Shard.ALL, log, study, inputs, scenarios, List.of(), HERE);
   }
 
   /** Whether the two agree in all but their descriptions and numbers of replicates. */
   boolean isSameStudyAs(Manifest other) {
     return digests().equals(other.digests()) && ManifestJson.sameStudy(study, other.study);
+  }
+
+  /** Whether each log of the same name has the same beta and community behind it. */
+  boolean hasSameRunsAs(Manifest other) {
+    Function<Manifest, List<?>> runs =
+        manifest ->
+            manifest.scenarios.stream()
+                .map(one -> List.of(one.beta(), one.people(), one.logs()))
+                .toList();
+    return runs.apply(this).equals(runs.apply(other));
+  }
+
+  /** What this one's logs are, if they cannot be mixed with the other's. */
+  Optional<String> differenceFrom(Manifest other) {
+    if (!ManifestJson.sameStudy(study, other.study)) {
+      return Optional.of("the results of a different study");
+    }
+    for (int i = 0; i < Math.min(inputs.size(), other.inputs.size()); i++) {
+      if (!inputs.get(i).sha256().equals(other.inputs.get(i).sha256())) {
+        return Optional.of("results from another version of " + other.inputs.get(i).file());
+      }
+    }
+    if (results != other.results) {
+      return Optional.of("runs of Aliquot " + version + ", whose results differ");
+    }
+    return log == other.log
+        ? Optional.empty()
+        : Optional.of("logs of another kind (--log " + log + ")");
   }
 
   int replicates() {

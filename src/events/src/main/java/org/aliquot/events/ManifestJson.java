@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aliquot.study.BadInputException;
 
 /** Reads and writes {@code manifest.json}. */
@@ -57,6 +58,8 @@ final class ManifestJson {
             out.writeStringField("product", Product.NAME);
             out.writeNumberField("format", FORMAT);
             out.writeStringField("version", manifest.version());
+            out.writeNumberField("results", manifest.results());
+            out.writeObjectField("shard", manifest.shard());
             out.writeStringField("log", manifest.log().toString());
             out.writeStringField("logsIn", manifest.logsIn());
             out.writeObjectField("repriced", manifest.repriced());
@@ -131,10 +134,14 @@ final class ManifestJson {
 
   static boolean sameStudy(String one, String other) {
     try {
-      return JSON.readValue(one, ObjectNode.class)
-          .remove(List.of("description", "replicates"))
-          .equals(
-              JSON.readValue(other, ObjectNode.class).remove(List.of("description", "replicates")));
+      ObjectNode first =
+          JSON.readValue(one, ObjectNode.class).remove(List.of("description", "replicates"));
+      ObjectNode second =
+          JSON.readValue(other, ObjectNode.class).remove(List.of("description", "replicates"));
+      // The order of these two decides which log is which, and which override wins.
+      return first.equals(second)
+          && Stream.of("strategies", "sweep")
+              .allMatch(key -> first.path(key).toString().equals(second.path(key).toString()));
     } catch (JsonProcessingException e) {
       return false;
     }

@@ -14,49 +14,122 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aliquot.study.BadInputException;
-import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /** A folder that results are written to, and the rules for when what it holds may be replaced. */
-public final class OutputFolder {
+public final class OutputFolder implements AutoCloseable {
   public static final String RUNS = "runs.csv";
   public static final String SUMMARY = "summary.csv";
 
   /** What a file manager leaves in a folder that its owner sees as empty, and a cut first write. */
   private static final Set<String> CLUTTER =
-      Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ManifestJson.FILE + WholeFile.UNFINISHED);
+      Set.of(
+          FolderLock.FILE,
+          ".DS_Store",
+          "Thumbs.db",
+          "desktop.ini",
+          ManifestJson.FILE + WholeFile.UNFINISHED);
 
   private final Path path;
 
+  private @Nullable FolderLock lock;
+
+  /** From its first use until it is closed, no other process can write to the folder. */
   public OutputFolder(Path path) {
     this.path = path;
   }
 
-  /** Refuses unless this study's results may be written here. It changes nothing. */
-  public void checkFor(Study study, List<Manifest.Input> inputs, boolean force) {
-    Manifest planned = Manifest.of(study, LogLevel.DAILY, inputs, List.of());
+  public Path path() {
+    return path;
+  }
+
+  /**
+   * Refuses unless the planned results may be written here, and changes nothing.
+   *
+   * @return what is here already, if the planned runs go on from it
+   */
+  public Optional<Recording> checkFor(Manifest planned, boolean force) {
     Manifest held = held().orElse(null);
-    if (held == null || force) {
-      return;
+    if (held == null) {
+      return Optional.empty();
     }
-    if (!held.isSameStudyAs(planned)) {
-      throw occupied("the results of a different study");
+    Optional<String> obstacle =
+        held.differenceFrom(planned)
+            .or(
+                () ->
+                    Optional.of("tables that were priced from another folder")
+                        .filter(text -> !held.logsIn().equals(Manifest.HERE)))
+            .or(
+                () ->
+                    Optional.of(
+                            held.shard().equals(Shard.ALL)
+                                ? "the whole of this study"
+                                : "shard " + held.shard() + " of this study")
+                        .filter(text -> !held.shard().equals(planned.shard())))
+            .or(
+                () ->
+                    Optional.of("more replicates of this study (" + held.replicates() + ")")
+                        .filter(text -> held.replicates() > planned.replicates()));
+    if (obstacle.isPresent() && !force) {
+      throw occupied(obstacle.get());
     }
-    if (held.replicates() > study.replicates()) {
-      throw occupied("more replicates of this study (" + held.replicates() + ")");
+    return obstacle.isPresent() ? Optional.empty() : Optional.of(Recording.open(path));
+  }
+
+  /** Begins these results. The logs that they go on from are kept, and any others cleared out. */
+  public Logs begin(Manifest manifest, boolean force) {
+    claim();
+    // Another process may have been here since the first check.
+    if (checkFor(manifest, force)
+        .filter(earlier -> earlier.manifest().hasSameRunsAs(manifest))
+        .isPresent()) {
+      deleteTables();
+      deleteLogs(name -> name.endsWith(WholeFile.UNFINISHED));
+    } else {
+      clear();
+    }
+    ManifestJson.write(manifest, path);
+    Logs logs = new Logs(path);
+    logs.tidy();
+    return logs;
+  }
+
+  private void claim() {
+    if (lock == null) {
+      try {
+        if (!Files.isDirectory(path)) {
+          Files.createDirectories(path);
+        }
+      } catch (IOException e) {
+        throw new BadInputException(
+            path + ": the folder cannot be made (" + WholeFile.reason(e) + ")", e);
+      }
+      lock = new FolderLock(path);
     }
   }
 
-  /** Clears out earlier results, which {@link #checkFor} allowed, and begins new ones. */
-  public Logs begin(Manifest manifest) {
-    clear();
-    ManifestJson.write(manifest, path);
-    return new Logs(path);
+  /**
+   * Refuses a place that is not free or ours, or is in use. Call it before reading what will be
+   * priced.
+   */
+  public void reserve() {
+    var unused = held();
+  }
+
+  @Override
+  public void close() {
+    if (lock != null) {
+      lock.close();
+      lock = null;
+    }
   }
 
   /** Makes this the folder for tables priced from {@code recording} with {@code sets}. */
   public void beginPricing(Recording recording, List<String> sets, boolean force) {
+    claim();
     Manifest held = held().orElse(null);
     String logsIn = Manifest.HERE;
     if (held != null && isSame(recording.logsFolder())) {
@@ -104,6 +177,10 @@ public final class OutputFolder {
               + ": this folder holds files that are not Aliquot's results, so it is never"
               + " overwritten; choose another with --out");
     }
+    if (held.isPresent() && lock == null) {
+      claim();
+      return held();
+    }
     return held;
   }
 
@@ -123,7 +200,7 @@ public final class OutputFolder {
             + "; choose another with --out, or replace them with --force");
   }
 
-  private boolean isSame(Path other) {
+  boolean isSame(Path other) {
     return real(path).equals(real(other));
   }
 
@@ -137,15 +214,11 @@ public final class OutputFolder {
 
   /** Leaves the manifest, which marks the folder as ours, and whatever the user put here. */
   private void clear() {
-    try {
-      if (!Files.isDirectory(path)) {
-        Files.createDirectories(path);
-      }
-    } catch (IOException e) {
-      throw new BadInputException(
-          path + ": the folder cannot be made (" + WholeFile.reason(e) + ")", e);
-    }
     deleteTables();
+    deleteLogs(name -> true);
+  }
+
+  private void deleteLogs(Predicate<String> chosen) {
     Path events = path.resolve(Logs.FOLDER);
     if (Files.isDirectory(events)) {
       // With "." a link to a scratch disk is entered, and stays.
@@ -153,7 +226,12 @@ public final class OutputFolder {
         // Backwards, a folder comes after its contents.
         files
             .sorted(Comparator.reverseOrder())
-            .filter(file -> Logs.OWN_NAME.matcher(String.valueOf(file.getFileName())).matches())
+            .filter(
+                file ->
+                    Logs.OWN_NAME
+                        .asMatchPredicate()
+                        .and(chosen)
+                        .test(String.valueOf(file.getFileName())))
             .forEach(OutputFolder::delete);
       } catch (IOException e) {
         throw BadInputException.unreadable(events, e);

@@ -1,14 +1,19 @@
 package org.aliquot.events;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** A finished log in memory, gzipped, with the checksum of its text. */
@@ -39,6 +44,17 @@ public final class PackedLog implements Serializable {
     FastGzip(OutputStream out) throws IOException {
       super(out, 8192);
       def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+
+  /** A log on disk. Its checksum is of what is there now; a cut one throws. */
+  static PackedLog read(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    try (CheckedInputStream in =
+        new CheckedInputStream(
+            new GZIPInputStream(new ByteArrayInputStream(bytes), 8192), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return new PackedLog(bytes, in.getChecksum().getValue());
     }
   }
 

@@ -11,6 +11,12 @@ import java.io.UncheckedIOException;
 public final class Product {
   public static final String NAME = "aliquot";
 
+  /**
+   * Raised by any change that makes a study give other logs or another beta, so that runs from
+   * before and after it are never mixed. {@code StoredFormatsTest} fails until it is.
+   */
+  static final int RESULTS = 1;
+
   private Product() {}
 
   public static String version() {

@@ -1,14 +1,19 @@
 package org.aliquot.events;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aliquot.study.BadInputException;
 import org.aliquot.study.Scenario;
@@ -22,6 +27,8 @@ import org.aliquot.study.Study;
  * @param logsFolder {@code folder} itself, unless that holds only tables priced from another's logs
  */
 public record Recording(Path folder, Manifest manifest, Study study, Path logsFolder, Logs logs) {
+  private static final int MOST_LISTED = 5;
+
   public static Recording open(Path folder) {
     Manifest manifest = manifestOf(folder);
     Path file = folder.resolve(ManifestJson.FILE);
@@ -40,7 +47,7 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
       throw new BadInputException(
           file + ": the file is damaged: its scenarios are not its study's");
     }
-    return new Recording(folder, manifest, study, logsFolder, Logs.open(logsFolder));
+    return new Recording(folder, manifest, study, logsFolder, new Logs(logsFolder));
   }
 
   /**
@@ -55,6 +62,56 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
                 recorded.putIfAbsent(
                     settingsOf(scenario), manifest.scenarios().get(scenario.number() - 1)));
     return scenario -> requireNonNull(recorded.get(settingsOf(scenario)));
+  }
+
+  /** The runs of this folder's shard. */
+  List<RunName> runs() {
+    return RunName.allOf(manifest, study);
+  }
+
+  /** Refuses, saying what is missing, unless all the runs of this folder's shard are finished. */
+  void checkFinished() {
+    List<RunName> all = runs();
+    List<RunName> missing = all.stream().filter(run -> !logs.isListed(run.log())).toList();
+    if (!missing.isEmpty()) {
+      Map<String, List<RunName>> arms =
+          missing.stream()
+              .collect(groupingBy(RunName::arm, LinkedHashMap::new, Collectors.toList()));
+      throw new BadInputException(
+          String.format(
+                  Locale.ROOT,
+                  "%s: unfinished; give \"aliquot run\" the same command again. %,d of %,d runs are"
+                      + " missing:",
+                  logsFolder,
+                  missing.size(),
+                  all.size())
+              + arms.entrySet().stream()
+                  .limit(MOST_LISTED)
+                  .map(
+                      arm ->
+                          "\n  "
+                              + arm.getKey()
+                              + ": "
+                              + arm.getValue().size()
+                              + ", from replicate "
+                              + arm.getValue().get(0).replicate())
+                  .collect(joining())
+              + (arms.size() > MOST_LISTED
+                  ? "\n  and those of " + (arms.size() - MOST_LISTED) + " more"
+                  : ""));
+    }
+  }
+
+  /** Refuses unless every run of the study is here. */
+  public void checkWhole() {
+    if (!manifest.shard().equals(Shard.ALL)) {
+      throw new BadInputException(
+          folder
+              + ": this is shard "
+              + manifest.shard()
+              + " of a study; join the shards with \"aliquot merge\"");
+    }
+    checkFinished();
   }
 
   private static List<Settings> settingsOf(Scenario scenario) {

@@ -34,6 +34,8 @@ public final class WholeFile {
       }
       Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
+      // On a full disk it would only be in the way.
+      boolean unused = part.toFile().delete();
       throw new UncheckedIOException(file + ": cannot be written (" + reason(e) + ")", e);
     }
   }

@@ -79,6 +79,13 @@ public record Dose(
         section.get("daysAgo").whole(1, Limits.DAYS_AWAY));
   }
 
+  /** Without what cannot act: only a fraction loses efficacy, and only from day 1 is there one. */
+  Dose essentials(boolean givenInRun) {
+    return givenInRun && fraction < 1
+        ? this
+        : new Dose(name, 1, afterDays, onsetDays, efficacy, 0, 1, supply, given);
+  }
+
   /** Doses before day 1 are history, and were full ones. */
   public double fractionOn(int day) {
     return day < 1 ? 1 : fraction;

@@ -40,6 +40,13 @@ public record Programme(boolean active, double uptake, List<Tier> priority, List
     return -1;
   }
 
+  Programme essentials() {
+    return active
+        ? new Programme(
+            true, uptake, priority, doses.stream().map(dose -> dose.essentials(true)).toList())
+        : historyOnly();
+  }
+
   /** The doses that could be given before day 1, and nothing from then on. */
   Programme historyOnly() {
     int lastWithHistory = -1;
@@ -54,7 +61,12 @@ public record Programme(boolean active, double uptake, List<Tier> priority, List
     return lastWithHistory < 0
         ? NONE
         : new Programme(
-            false, uptake, priority, List.copyOf(doses.subList(0, lastWithHistory + 1)));
+            false,
+            uptake,
+            priority,
+            doses.subList(0, lastWithHistory + 1).stream()
+                .map(dose -> dose.essentials(false))
+                .toList());
   }
 
   private static List<Tier> readTiers(Field field, LocalDate start) {

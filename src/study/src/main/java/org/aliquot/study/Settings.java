@@ -34,6 +34,22 @@ public record Settings(
   }
 
   /**
+   * Without the vaccine's values that cannot act, so that settings with the same runs are equal.
+   */
+  public Settings essentials() {
+    return new Settings(
+        seed,
+        paired,
+        start,
+        days,
+        population,
+        disease,
+        transmission,
+        initial,
+        vaccination.essentials());
+  }
+
+  /**
    * The setting in which the reproduction number is measured: no doses from day 1, and as many days
    * as the first cases need. What cannot affect it is dropped, so that equal ones compare equal.
    */

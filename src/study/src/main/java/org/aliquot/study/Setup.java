@@ -82,11 +82,17 @@ public final class Setup {
     try {
       return work.get();
     } catch (UnworkableSettingException e) {
-      throw Assignment.find(tree, e.path())
-          .filter(node -> !node.isNull())
-          .findFirst()
-          .map(node -> new Field(e.path(), node).refuse(e.reason()))
-          .orElse(new BadInputException(tree.origin().place() + ": " + e.getMessage(), e));
+      throw explain(e);
     }
+  }
+
+  /** The model's refusal, with the file and the value. */
+  public BadInputException explain(UnworkableSettingException refusal) {
+    return Assignment.find(tree, refusal.path())
+        .filter(node -> !node.isNull())
+        .findFirst()
+        .map(node -> new Field(refusal.path(), node).refuse(refusal.reason()))
+        .orElse(
+            new BadInputException(tree.origin().place() + ": " + refusal.getMessage(), refusal));
   }
 }

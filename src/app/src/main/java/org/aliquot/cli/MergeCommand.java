@@ -1,0 +1,39 @@
+package org.aliquot.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.aliquot.events.Merge;
+import org.aliquot.events.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "merge",
+    description = "Joins the folders that \"run --shard\" wrote, and prices them.")
+final class MergeCommand implements Runnable {
+  @ParentCommand private Aliquot aliquot;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "Every shard of one study, in any order.")
+  private List<Path> shards;
+
+  @Option(names = "--out", paramLabel = "DIR", required = true, description = "The output folder.")
+  private Path out;
+
+  @Option(
+      names = "--force",
+      description = "Replaces the results of a different study in the output folder.")
+  private boolean force;
+
+  @Override
+  public void run() {
+    try (OutputFolder folder = new OutputFolder(out)) {
+      Merge.into(folder, shards, force);
+      aliquot.conclude(folder);
+    }
+  }
+}
