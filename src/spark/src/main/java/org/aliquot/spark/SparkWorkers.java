@@ -12,12 +12,11 @@ import org.aliquot.batch.Task;
 import org.aliquot.batch.Workers;
 import org.aliquot.cli.Aliquot;
 import org.aliquot.model.Community;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.reflect.ClassTag;
@@ -36,7 +35,8 @@ public final class SparkWorkers implements Workers, AutoCloseable {
   private record Numbered<T>(int index, T value) implements Serializable {}
 
   /** Makes a partition's results into one value, for the driver. */
-  private static final class Gather<T> implements Function1<scala.collection.Iterator<T>, List<T>>, Serializable {
+  private static final class Gather<T>
+      implements Function1<scala.collection.Iterator<T>, List<T>>, Serializable {
     private static final long serialVersionUID = 1;
 
     @Override
@@ -62,39 +62,68 @@ public final class SparkWorkers implements Workers, AutoCloseable {
   }
 
   @Override
-  public <R> void perform(Community community, List<? extends Task<R>> tasks, ObjIntConsumer<R> done) {
+  public <R> void perform(
+      Community community, List<? extends Task<R>> tasks, ObjIntConsumer<R> done) {
     JavaSparkContext spark = context();
     Broadcast<Community> shared = share(community, spark);
-    List<Numbered<Task<R>>> numbered = IntStream.range(0, tasks.size()).mapToObj(i -> new Numbered<Task<R>>(i, tasks.get(i))).toList();
-    int partitions = Math.max(tasks.size() / MOST_IN_A_PARTITION, Math.min(tasks.size(), PARTITIONS_TO_A_CORE * spark.defaultParallelism()));
-    JavaRDD<Numbered<R>> results = spark.parallelize(numbered, partitions).mapPartitions(part -> {
-      Simulator simulator = new Simulator();
-      List<Numbered<R>> performed = new ArrayList<>();
-      part.forEachRemaining(task -> performed.add(new Numbered<>(task.index(), task.value().perform(shared.value(), simulator))));
-      return performed.iterator();
-    });
+    List<Numbered<Task<R>>> numbered =
+        IntStream.range(0, tasks.size())
+            .mapToObj(i -> new Numbered<Task<R>>(i, tasks.get(i)))
+            .toList();
+    int partitions =
+        Math.max(
+            tasks.size() / MOST_IN_A_PARTITION,
+            Math.min(tasks.size(), PARTITIONS_TO_A_CORE * spark.defaultParallelism()));
+    JavaRDD<Numbered<R>> results =
+        spark
+            .parallelize(numbered, partitions)
+            .mapPartitions(
+                part -> {
+                  Simulator simulator = new Simulator();
+                  List<Numbered<R>> performed = new ArrayList<>();
+                  part.forEachRemaining(
+                      task ->
+                          performed.add(
+                              new Numbered<>(
+                                  task.index(), task.value().perform(shared.value(), simulator))));
+                  return performed.iterator();
+                });
     try {
-      // Unlike collect, this hands over each partition as it ends, and only once if it was run twice.
-      spark.sc().runJob(results.rdd(), new Gather<>(), (Object partition, List<Numbered<R>> finished) -> {
-        finished.forEach(result -> done.accept(result.value(), result.index()));
-        return BoxedUnit.UNIT;
-      }, ClassTag.apply(List.class));
+      // Unlike collect, this hands over each partition as it ends, and only once if it was run
+      // twice.
+      spark
+          .sc()
+          .runJob(
+              results.rdd(),
+              new Gather<>(),
+              (Object partition, List<Numbered<R>> finished) -> {
+                finished.forEach(result -> done.accept(result.value(), result.index()));
+                return BoxedUnit.UNIT;
+              },
+              ClassTag.apply(List.class));
     } catch (Exception e) {
       throw unwrap(e);
     }
   }
 
-  /** Spark wraps what a task or {@code done} threw in a checked exception that it does not declare. */
+  /**
+   * Spark wraps what a task or {@code done} threw in a checked exception that it does not declare.
+   */
   private static RuntimeException unwrap(Exception failure) {
-    return failure.getCause() instanceof RuntimeException cause ? cause
-        : new UncheckedIOException("Spark gave up, and the finished runs are kept: " + String.valueOf(failure.getMessage()).lines().findFirst().orElse(""), new IOException(failure));
+    return failure.getCause() instanceof RuntimeException cause
+        ? cause
+        : new UncheckedIOException(
+            "Spark gave up, and the finished runs are kept: "
+                + String.valueOf(failure.getMessage()).lines().findFirst().orElse(""),
+            new IOException(failure));
   }
 
   /** Started when first needed, so that a bad study is refused at once. */
   private JavaSparkContext context() {
     if (context == null) {
       // Results are written as they come, so Spark's limit on their sum guards nothing.
-      context = new JavaSparkContext(new SparkConf().setIfMissing("spark.driver.maxResultSize", "0"));
+      context =
+          new JavaSparkContext(new SparkConf().setIfMissing("spark.driver.maxResultSize", "0"));
     }
     return context;
   }

@@ -1,5 +1,7 @@
 package org.aliquot.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,9 +13,10 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** A standalone master and two workers: processes on loopback, each in an empty folder of its own. */
+/**
+ * A standalone master and two workers: processes on loopback, each in an empty folder of its own.
+ */
 final class Cluster implements AutoCloseable {
   private static final Path HOME = Path.of("src/spark/cluster/target").toAbsolutePath();
   private static final Pattern STARTED = Pattern.compile("Starting Spark master at (spark://\\S+)");
@@ -27,32 +30,87 @@ final class Cluster implements AutoCloseable {
   }
 
   void start() throws IOException, InterruptedException {
-    launch("master", temp.resolve("master"), "deploy.master.Master", List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0"));
+    launch(
+        "master",
+        temp.resolve("master"),
+        "deploy.master.Master",
+        List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0"));
     await(() -> STARTED.matcher(log("master")).find());
     url = STARTED.matcher(log("master")).results().findFirst().orElseThrow().group(1);
     for (String worker : List.of("worker-1", "worker-2")) {
-      launch(worker, temp.resolve(worker), "deploy.worker.Worker", List.of("--cores", "1", "--memory", "1g", "--webui-port", "0", "--work-dir", "work", url));
+      launch(
+          worker,
+          temp.resolve(worker),
+          "deploy.worker.Worker",
+          List.of(
+              "--cores", "1", "--memory", "1g", "--webui-port", "0", "--work-dir", "work", url));
     }
   }
 
   /** As {@code spark-submit} does, from the project's root. */
   Process submit(String name, List<String> args) throws IOException {
-    return launch(name, Path.of("."), "deploy.SparkSubmit", Stream.concat(Stream.of("--master", url, "--conf", "spark.ui.enabled=false",
-        "--conf", "spark.executor.memory=512m", "src/spark/target/aliquot-spark.jar"), args.stream()).toList());
+    return launch(
+        name,
+        Path.of("."),
+        "deploy.SparkSubmit",
+        Stream.concat(
+                Stream.of(
+                    "--master",
+                    url,
+                    "--conf",
+                    "spark.ui.enabled=false",
+                    "--conf",
+                    "spark.executor.memory=512m",
+                    "src/spark/target/aliquot-spark.jar"),
+                args.stream())
+            .toList());
   }
 
-  private Process launch(String name, Path folder, String main, List<String> args) throws IOException {
-    ProcessBuilder command = java(Stream.concat(Stream.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-        "-cp", HOME.resolve("jars") + "/*", "org.apache.spark." + main), args.stream()).toList());
-    command.environment().putAll(Map.of("SPARK_HOME", HOME.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1",
-        "SPARK_LOCAL_HOSTNAME", "127.0.0.1", "SPARK_LOCAL_DIRS", temp.resolve("scratch-" + name).toString()));
-    Process process = command.directory(Files.createDirectories(folder).toFile()).redirectErrorStream(true).redirectOutput(temp.resolve(name + ".log").toFile()).start();
+  private Process launch(String name, Path folder, String main, List<String> args)
+      throws IOException {
+    ProcessBuilder command =
+        java(
+            Stream.concat(
+                    Stream.of(
+                        "-Xmx512m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dspark.master.rest.enabled=false",
+                        "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                        "-cp",
+                        HOME.resolve("jars") + "/*",
+                        "org.apache.spark." + main),
+                    args.stream())
+                .toList());
+    command
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                HOME.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "127.0.0.1",
+                "SPARK_LOCAL_DIRS",
+                temp.resolve("scratch-" + name).toString()));
+    Process process =
+        command
+            .directory(Files.createDirectories(folder).toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(temp.resolve(name + ".log").toFile())
+            .start();
     processes.add(process);
     return process;
   }
 
   static ProcessBuilder java(List<String> args) {
-    return new ProcessBuilder(Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()), args.stream()).toList());
+    return new ProcessBuilder(
+        Stream.concat(
+                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+                args.stream())
+            .toList());
   }
 
   String log(String name) {

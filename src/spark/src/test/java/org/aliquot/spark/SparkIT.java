@@ -1,5 +1,8 @@
 package org.aliquot.spark;
 
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,27 +16,35 @@ import java.util.zip.ZipFile;
 import org.aliquot.events.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.util.stream.Collectors.toMap;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SparkIT {
   @TempDir Path temp;
 
   /** One scenario is on network files, which the executors cannot find from their folders. */
   private static List<String> run(Path out) {
-    return List.of("run", "src/testdata/small.json", "--out", out.toString(), "--replicates=400", "--set",
+    return List.of(
+        "run",
+        "src/testdata/small.json",
+        "--out",
+        out.toString(),
+        "--replicates=400",
+        "--set",
         ("sweep={'place':{'drawn':{'transmission.re':1.5,'population.households':1000},"
-            + "'loaded':{'population.network':{'people':'src/testdata/people.csv','contacts':'src/testdata/contacts.csv'}}}}").replace('\'', '"'));
+             + "'loaded':{'population.network':{'people':'src/testdata/people.csv','contacts':'src/testdata/contacts.csv'}}}}")
+            .replace('\'', '"'));
   }
 
   private static Map<Path, String> contents(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(Files::isRegularFile).collect(toMap(folder::relativize, file -> Manifest.Input.of(file).sha256()));
+      return files
+          .filter(Files::isRegularFile)
+          .collect(toMap(folder::relativize, file -> Manifest.Input.of(file).sha256()));
     }
   }
 
   @Test
-  void aClusterThatLosesAnExecutorAndThenItsDriverEndsWithALocalRunsFolder() throws IOException, InterruptedException {
+  void aClusterThatLosesAnExecutorAndThenItsDriverEndsWithALocalRunsFolder()
+      throws IOException, InterruptedException {
     Path local = temp.resolve("local");
     Path onSpark = temp.resolve("spark");
     File finished = onSpark.resolve("events/checksums.csv").toFile();
@@ -49,18 +60,30 @@ class SparkIT {
       Process resumed = cluster.submit("resumed", run(onSpark));
       Cluster.await(() -> finished.length() > before + 3000 || !resumed.isAlive());
       cluster.executors().get(0).destroyForcibly();
-      assertThat(resumed.waitFor(3, TimeUnit.MINUTES) && resumed.exitValue() == 0).as(() -> cluster.log("resumed")).isTrue();
+      assertThat(resumed.waitFor(3, TimeUnit.MINUTES) && resumed.exitValue() == 0)
+          .as(() -> cluster.log("resumed"))
+          .isTrue();
       assertThat(cluster.log("resumed")).contains("finished runs", "Lost executor", "Optimal: ");
     }
-    assertThat(Cluster.java(Stream.concat(Stream.of("-jar", "src/app/target/aliquot.jar"), run(local).stream()).toList())
-        .redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
+    assertThat(
+            Cluster.java(
+                    Stream.concat(
+                            Stream.of("-jar", "src/app/target/aliquot.jar"), run(local).stream())
+                        .toList())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor())
+        .isZero();
     assertThat(contents(onSpark)).hasSizeGreaterThan(1600).isEqualTo(contents(local));
   }
 
   @Test
   void theMainJarHasNoSpark() throws IOException {
     try (ZipFile jar = new ZipFile("src/app/target/aliquot.jar")) {
-      assertThat(jar.stream().map(ZipEntry::getName)).isNotEmpty().noneMatch(name -> name.contains("spark"));
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .isNotEmpty()
+          .noneMatch(name -> name.contains("spark"));
     }
   }
 }
