@@ -97,7 +97,8 @@ class ResumeTest {
             temp,
             "--threads=1",
             "--replicates=30",
-            "--set=initial.exposed=0.7644", "--set=transmission.measuredIn=naive",
+            "--set=initial.exposed=0.7644",
+            "--set=transmission.measuredIn=naive",
             "--set=vaccination.doses.first.efficacy=[{\"fromDay\":0,\"infection\":1,\"symptoms\":1}]");
     failed.refused("failed, and the finished runs are kept", "initial.exposed");
     assertThat(failed.err()).containsPattern("scenario 1, strategy full, replicate 3 failed");

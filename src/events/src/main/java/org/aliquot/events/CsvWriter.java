@@ -59,7 +59,13 @@ public final class CsvWriter {
   }
 
   public CsvWriter number(long value) {
-    return cell(Long.toString(value));
+    try {
+      // Spares the search for characters to quote, which is much of a log's cost.
+      inRow().writeNumber(value);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** All the digits that the value needs and no exponent; a blank for NaN. */
@@ -92,14 +98,18 @@ public final class CsvWriter {
 
   private CsvWriter cell(String value) {
     try {
-      if (!inRow) {
-        out.writeStartArray();
-        inRow = true;
-      }
-      out.writeString(value);
+      inRow().writeString(value);
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private CsvGenerator inRow() throws IOException {
+    if (!inRow) {
+      out.writeStartArray();
+      inRow = true;
+    }
+    return out;
   }
 }

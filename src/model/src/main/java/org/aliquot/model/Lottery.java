@@ -8,9 +8,10 @@ final class Lottery {
   private static final long PERSON_BITS = Integer.highestOneBit(Limits.PEOPLE) * 2L - 1;
 
   private final Luck luck;
-  private final LongArrayList tickets = new LongArrayList();
+  private final LongArrayList tickets;
 
-  Lottery(Luck luck) {
+  Lottery(Luck luck, int expectedEntrants) {
+    tickets = new LongArrayList(expectedEntrants);
     this.luck = luck;
   }
 

@@ -18,7 +18,7 @@ final class Seeding {
 
   static void recover(InitialState.Recovered recovered, Person[] people, Epidemic epidemic) {
     boolean everyone = recovered.among() == InitialState.Among.EVERYONE;
-    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.RECOVERED));
+    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.RECOVERED), people.length);
     for (Person person : people) {
       if (everyone || person.doses() == 0) {
         lottery.enter(person);
@@ -53,7 +53,7 @@ final class Seeding {
 
   static void expose(Person[] people, Epidemic epidemic) {
     Settings settings = epidemic.settings();
-    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.FIRST_CASES));
+    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.FIRST_CASES), people.length);
     for (Person person : people) {
       if (person.susceptibility(epidemic) > 0) {
         lottery.enter(person);

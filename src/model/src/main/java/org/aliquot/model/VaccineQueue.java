@@ -25,7 +25,8 @@ final class VaccineQueue implements Serializable {
     int[] tierByAge = IntStream.rangeClosed(0, Limits.AGE).map(programme::tierOf).toArray();
     tierStarts = new int[tiers.size() + 1];
     Lottery[] lotteries = new Lottery[tiers.size()];
-    Arrays.setAll(lotteries, tier -> new Lottery(luck.of(Purpose.QUEUE)));
+    Arrays.setAll(
+        lotteries, tier -> new Lottery(luck.of(Purpose.QUEUE), people.length / tiers.size()));
     for (Person person : people) {
       if (tierByAge[person.age()] >= 0) {
         lotteries[tierByAge[person.age()]].enter(person);

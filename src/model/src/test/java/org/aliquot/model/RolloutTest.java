@@ -146,7 +146,7 @@ class RolloutTest {
       @ForAll long key,
       @ForAll @IntRange(max = 700) int people,
       @ForAll @IntRange(max = 100) int percent) {
-    Lottery lottery = new Lottery(new Luck(key));
+    Lottery lottery = new Lottery(new Luck(key), people);
     IntStream.range(0, people).forEach(index -> lottery.enter(new Person(index, 0, 0)));
     assertThat(lottery.winners(people * percent / 100))
         .containsExactly(
