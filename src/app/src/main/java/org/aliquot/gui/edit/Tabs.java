@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Population;
 import org.aliquot.study.Setup;
 
@@ -38,7 +37,7 @@ final class Tabs {
     population(tab.apply("Population"), setup);
     disease(tab.apply("Disease"));
     transmission(tab.apply("Transmission"), setup);
-    vaccination(tab.apply("Vaccination"), setup);
+    VaccinationTab.fill(tab.apply("Vaccination"), setup);
     economics(tab.apply("Economics"), setup.economics().currency());
     return tabs;
   }
@@ -247,94 +246,6 @@ final class Tabs {
     }
   }
 
-  private static void vaccination(Form form, Setup setup) {
-    List<Dose> doses = setup.settings().vaccination().doses();
-    if (doses.isEmpty()) {
-      form.heading("This study has no vaccination");
-      return;
-    }
-    form.add(
-        "Give doses",
-        "vaccination.active",
-        "true",
-        "",
-        Setting.TICK,
-        "Without it the history stands, and nothing is given from day 1.");
-    form.add("Uptake", "vaccination.uptake", "1", "share", SHARE, "Who accept a vaccine.");
-    for (Dose dose : doses) {
-      String path = "vaccination.doses." + dose.name() + ".";
-      form.heading("Dose: " + dose.name());
-      form.add(
-          "Fraction",
-          path + "fraction",
-          "1",
-          "of a dose",
-          new Setting.Slide(0.025, 1, 0.025),
-          "Such as 1/8 or 0.3. A change makes an edited copy of the strategy.");
-      if (!dose.equals(doses.get(0))) {
-        form.add(
-            "Interval",
-            path + "afterDays",
-            "",
-            "days",
-            new Setting.Slide(0, 365, 1),
-            "The least time since the dose before it.");
-      }
-      form.add(
-          "Protects after",
-          path + "onsetDays",
-          "0",
-          "days",
-          new Setting.Slide(0, 42, 1),
-          "0 is not plausible, and a delay can change which strategy wins.");
-      form.add(
-          "Fraction's efficacy",
-          path + "efficacyScale",
-          "1",
-          "× full",
-          SHARE,
-          "Multiplies the curve of a fraction; never of a full dose.");
-      form.add(
-          "Fraction's head start",
-          path + "headStartDays",
-          "0",
-          "days",
-          new Setting.Slide(0, 200, 1),
-          "A fraction starts this far into its curve, so it wanes sooner.");
-      if (dose.given() != null) {
-        form.add(
-            "Had it at start",
-            path + "given.share",
-            "",
-            "share",
-            SHARE,
-            "From the head of the queue.");
-        form.add("Had it for", path + "given.daysAgo", "", "days", TEXT, "How long before day 1.");
-      }
-    }
-    doses.forEach(
-        dose ->
-            curve(
-                form,
-                "Efficacy: " + dose.name(),
-                "vaccination.doses." + dose.name() + ".efficacy"));
-    form.add(
-        "Priority",
-        new Grid.Rows(
-            List.of("Ages", "From day or date"),
-            "vaccination.priority",
-            List.of("ages", "from"),
-            "{\"ages\":\"0+\"}"),
-        "Tiers are served from the top. With none, everyone is.");
-    doses.forEach(
-        dose ->
-            series(
-                form,
-                "Supply: " + dose.name(),
-                "Share of people a day, at full dose",
-                "vaccination.doses." + dose.name() + ".supply"));
-  }
-
   private static void economics(Form form, String currency) {
     form.add(
         "Vaccine",
@@ -384,7 +295,7 @@ final class Tabs {
         "The cost of an admission, life expectancy, and willingness to pay for a year of life.");
   }
 
-  private static void curve(Form form, String title, String path) {
+  static void curve(Form form, String title, String path) {
     form.add(
         title,
         new Grid.Rows(
@@ -395,7 +306,7 @@ final class Tabs {
         "The share of each risk that is taken away. A blank repeats the value to its left.");
   }
 
-  private static void series(Form form, String title, String unit, String path) {
+  static void series(Form form, String title, String unit, String path) {
     form.add(
         title,
         new Grid.Rows(List.of("From day or date", unit), path + ".points", List.of(), "[1,0]"),
