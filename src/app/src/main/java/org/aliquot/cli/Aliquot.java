@@ -2,15 +2,10 @@ package org.aliquot.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Workers;
-import org.aliquot.economics.Pricing;
-import org.aliquot.economics.Results;
-import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Product;
-import org.aliquot.events.Recording;
 import org.aliquot.study.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +24,8 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       EconomicsCommand.class,
       MergeCommand.class,
+      ThresholdCommand.class,
+      WtpCommand.class,
       TraceCommand.class,
       CheckCommand.class,
       GuiCommand.class
@@ -54,12 +51,20 @@ public final class Aliquot {
   }
 
   public static void main(String[] args) {
-    System.exit(execute(Terminal.ofProcess(), args));
+    System.exit(executeAsProcess(LocalWorkers::new, args));
   }
 
   /** Executes a command line whose runs are performed elsewhere, and gives its exit code. */
   public static int executeOn(Workers elsewhere, String... args) {
-    return execute(Terminal.ofProcess(), threads -> elsewhere, args);
+    return executeAsProcess(threads -> elsewhere, args);
+  }
+
+  private static int executeAsProcess(IntFunction<Workers> workers, String... args) {
+    if (args.length > 0 && !args[0].equals("gui")) {
+      // Or drawing a figure would look for the screen that a stale DISPLAY names.
+      System.setProperty("java.awt.headless", "true");
+    }
+    return execute(Terminal.ofProcess(), workers, args);
   }
 
   static int execute(Terminal terminal, String... args) {
@@ -99,13 +104,6 @@ public final class Aliquot {
 
   Workers workers(int threads) {
     return workers.apply(threads);
-  }
-
-  /** Prices a folder whose logs are all there, and prints the result. */
-  void conclude(OutputFolder folder) {
-    Results results = Pricing.price(Recording.open(folder.path()), List.of());
-    results.writeTo(folder);
-    new ResultsText(terminal.out()).print(results, folder.path());
   }
 
   private static int refuseUsage(CommandLine.ParameterException fault, PrintWriter err) {

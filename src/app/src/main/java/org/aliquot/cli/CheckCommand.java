@@ -9,8 +9,12 @@ import java.util.TreeMap;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
+import org.aliquot.study.Digits;
+import org.aliquot.study.Parameter;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.Uncertainty;
+import org.aliquot.study.Variation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -27,9 +31,16 @@ final class CheckCommand implements Runnable {
     Study study = options.load();
     Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
     SortedMap<Integer, String> lines = new TreeMap<>();
+    long toSimulate = 0;
     for (Scenario scenario : Planner.byCommunity(study)) {
       planner.checkStart(scenario);
       planner.checkReach(scenario);
+      toSimulate +=
+          study.variationsOf(scenario).stream()
+                  .filter(Variation::needsRuns)
+                  .mapToLong(Variation::replicates)
+                  .sum()
+              * study.strategies().size();
       lines.put(
           scenario.number(),
           String.format(
@@ -56,9 +67,36 @@ final class CheckCommand implements Runnable {
         Locale.ROOT,
         "Runs: %,d (%s x %s x %s)%n",
         study.runs(),
-        ResultsText.count(study.scenarios().size(), "scenario", "scenarios"),
-        ResultsText.count(study.strategies().size(), "strategy", "strategies"),
-        ResultsText.count(study.replicates(), "replicate", "replicates"));
-    new ResultsText(out).printCautions(study);
+        Digits.count(study.scenarios().size(), "scenario", "scenarios"),
+        Digits.count(study.strategies().size(), "strategy", "strategies"),
+        Digits.count(study.replicates(), "replicate", "replicates"));
+    if (study.uncertainty().isPresent()) {
+      print(study.uncertainty().get(), toSimulate, out);
+    }
+    new Printer(out).cautions(study);
+  }
+
+  private static void print(Uncertainty uncertainty, long runs, PrintWriter out) {
+    out.println();
+    out.println(
+        "Uncertainty: "
+            + Digits.count(uncertainty.draws(), "draw", "draws")
+            + ", which need "
+            + (runs == 0
+                ? "no more runs"
+                : "up to " + Digits.count(runs, "more run", "more runs")));
+    for (Parameter one : uncertainty.parameters()) {
+      out.println(
+          "  "
+              + one.path()
+              + ": "
+              + one.description()
+              + " ("
+              + one.source()
+              + "); ends "
+              + Digits.few(one.low(), 3)
+              + " and "
+              + Digits.few(one.high(), 3));
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.aliquot.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Recording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -38,6 +38,8 @@ final class EconomicsCommand implements Runnable {
   @Option(names = "--force", description = "Replaces other results in DIR2.")
   private boolean force;
 
+  @Mixin private ReportOptions report;
+
   @Override
   public void run() {
     try (OutputFolder folder = new OutputFolder(out != null ? out : recorded)) {
@@ -57,13 +59,15 @@ final class EconomicsCommand implements Runnable {
     prices.addAll(sets);
     Results results = Pricing.price(recording, prices);
 
+    report.check(results.study());
     folder.beginPricing(recording, prices, force);
-    results.writeTo(folder);
-    PrintWriter text = aliquot.terminal().out();
-    new ResultsText(text).print(results, folder.path());
-    text.println(
-        prices.isEmpty()
-            ? "Prices: as in the study that was run."
-            : "Prices: as in the study that was run, with " + String.join(", ", prices) + ".");
+    report.conclude(results, prices, folder, aliquot.terminal());
+    aliquot
+        .terminal()
+        .out()
+        .println(
+            prices.isEmpty()
+                ? "Prices: as in the study that was run."
+                : "Prices: as in the study that was run, with " + String.join(", ", prices) + ".");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.aliquot.events.Merge;
 import org.aliquot.events.OutputFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -29,11 +30,13 @@ final class MergeCommand implements Runnable {
       description = "Replaces the results of a different study in the output folder.")
   private boolean force;
 
+  @Mixin private ReportOptions report;
+
   @Override
   public void run() {
     try (OutputFolder folder = new OutputFolder(out)) {
       Merge.into(folder, shards, force);
-      aliquot.conclude(folder);
+      report.conclude(folder, aliquot.terminal());
     }
   }
 }

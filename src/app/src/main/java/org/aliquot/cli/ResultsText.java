@@ -1,77 +1,112 @@
 package org.aliquot.cli;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Estimate;
+import org.aliquot.economics.Findings;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.Results;
+import org.aliquot.economics.Sensitivity;
 import org.aliquot.economics.Unit;
+import org.aliquot.economics.Verdict;
 import org.aliquot.events.Manifest;
-import org.aliquot.events.OutputFolder;
-import org.aliquot.study.Cautions;
+import org.aliquot.study.Digits;
 import org.aliquot.study.Study;
-import org.apache.commons.text.WordUtils;
 
 /** The tables and the verdict that end a run. */
 final class ResultsText {
-  private static final int WIDTH = 88;
+  /** A larger sweep gets a line for each scenario. */
+  private static final int MOST_TABLES = 12;
 
-  private final PrintWriter out;
+  private final Printer printer;
 
   ResultsText(PrintWriter out) {
-    this.out = out;
+    printer = new Printer(out);
   }
 
-  void print(Results results, Path folder) {
+  void print(Results results) {
     Study study = results.study();
     if (!study.description().isEmpty()) {
-      paragraph(study.description());
+      printer.lines(study.description());
     }
-    results.comparisons().forEach(comparison -> print(comparison, study));
-    out.println();
-    paragraph(
+    String means =
         "Means of "
-            + count(study.replicates(), "replicate", "replicates")
+            + Digits.count(study.replicates(), "replicate", "replicates")
             + ", against \""
             + study.comparator()
-            + "\". Std error: how well the runs pin the mean net benefit down. Spread: its SD"
-            + " between replicates. Neither covers uncertainty in the parameters. YLL: years of"
-            + " life lost. p_best: the share of replicates in which a strategy has the highest net"
-            + " benefit.");
-    printCautions(study);
-    out.println();
-    out.println(
-        "Results: "
-            + folder.resolve(OutputFolder.SUMMARY)
-            + ", "
-            + folder.resolve(OutputFolder.RUNS));
-  }
-
-  void printCautions(Study study) {
-    for (String caution : Cautions.about(study)) {
-      out.println();
-      paragraph("Caution: " + caution);
+            + "\". ";
+    if (results.findings().size() > MOST_TABLES) {
+      printLines(results);
+      printer.paragraph(
+          (study.uncertainty().isPresent() ? "Means over the draws. " : means)
+              + "Lead: over the next best, with its standard error. A ? marks one that the runs"
+              + " cannot separate from zero.");
+    } else {
+      results.findings().forEach(findings -> print(findings, study));
+      printer.paragraph(
+          means
+              + "Std error: how well the runs pin the mean net benefit down. Spread: its SD between"
+              + " replicates. Neither covers uncertainty in the parameters. YLL: years of life"
+              + " lost. p_best: the share of replicates in which a strategy has the highest net"
+              + " benefit.");
     }
+    printer.cautions(study);
   }
 
-  private void print(Comparison comparison, Study study) {
+  private void printLines(Results results) {
+    Unit money =
+        Unit.fitting(
+            results.findings().stream()
+                .mapToDouble(one -> one.benefit().mean(one.verdict().best())));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.of(
+                List.of("Scenario"),
+                results.study().axes(),
+                List.of("Best", "Net benefit", "Lead", "Std error"))
+            .flatMap(List::stream)
+            .toList());
+    for (Findings findings : results.findings()) {
+      Verdict verdict = findings.verdict();
+      List<String> row = new ArrayList<>(List.of(Integer.toString(findings.scenario().number())));
+      findings.scenario().labels().forEach(label -> row.add(label.text()));
+      row.addAll(
+          List.of(
+              verdict.best(),
+              money.format(findings.benefit().mean(verdict.best())),
+              (verdict.isClear() ? "" : "? ") + money.format(verdict.lead().mean()),
+              money.format(verdict.lead().se())));
+      rows.add(row);
+    }
+    printer.paragraph(
+        "Money in "
+            + money.of(
+                results.findings().stream()
+                    .map(one -> one.scenario().base().economics().currency())
+                    .distinct()
+                    .collect(joining(" or ")))
+            + ".");
+    printer.table(rows);
+  }
+
+  private void print(Findings findings, Study study) {
+    Comparison comparison = findings.comparison();
     List<String> strategies = study.strategies();
     Function<Measure, DoubleStream> means =
-        measure ->
-            strategies.stream().mapToDouble(name -> comparison.estimate(measure, name).mean());
+        measure -> strategies.stream().mapToDouble(comparison.sample(measure)::mean);
     Unit money =
         Unit.fitting(DoubleStream.concat(means.apply(Measure.NMB), means.apply(Measure.COST)));
     Unit years = Unit.fitting(means.apply(Measure.YLL_AVERTED));
     String currency = money.of(comparison.scenario().base().economics().currency());
-
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of("Strategy", "Net benefit", "Std error", "Spread", "Cost", "YLL averted", "p_best"));
@@ -83,36 +118,37 @@ final class ResultsText {
               money.format(benefit.mean()),
               money.format(benefit.se()),
               money.format(benefit.sd()),
-              money.format(comparison.estimate(Measure.COST, strategy).mean()),
-              years.format(comparison.estimate(Measure.YLL_AVERTED, strategy).mean()),
+              money.format(comparison.sample(Measure.COST).mean(strategy)),
+              years.format(comparison.sample(Measure.YLL_AVERTED).mean(strategy)),
               String.format(Locale.ROOT, "%.2f", comparison.pBest(strategy))));
     }
-    Manifest.Simulated simulated = comparison.simulated();
-    out.println();
-    out.println(comparison.scenario().title());
-    out.printf(
-        Locale.ROOT,
-        "Beta %.4g%s. Money in %s, YLL in %s.%n%n",
-        simulated.beta(),
-        simulated.measuredRe() == null
-            ? ""
-            : String.format(Locale.ROOT, ", measured Re %.2f", simulated.measuredRe()),
-        currency,
-        years.of("years"));
-    table(rows);
+    Manifest.Simulated simulated = findings.simulated();
+    printer.paragraph(comparison.scenario().title());
+    printer.lines(
+        String.format(
+            Locale.ROOT,
+            "Beta %.4g%s. Money in %s, YLL in %s.",
+            simulated.beta(),
+            simulated.measuredRe() == null
+                ? ""
+                : String.format(Locale.ROOT, ", measured Re %.2f", simulated.measuredRe()),
+            currency,
+            years.of("years")));
+    printer.table(rows);
     if (strategies.size() > 1) {
-      out.println();
-      paragraph(verdict(comparison, amount -> money.format(amount), currency));
+      printer.paragraph(verdict(comparison, money, currency));
+      findings
+          .sensitivity()
+          .ifPresent(sensitivity -> printer.paragraph(overDraws(sensitivity, money, currency)));
     }
   }
 
-  private static String verdict(
-      Comparison comparison, DoubleFunction<String> money, String currency) {
+  private static String verdict(Comparison comparison, Unit money, String currency) {
     List<String> optimal = comparison.optimal();
     String first = optimal.get(0);
-    List<String> ranked = comparison.byMeanBenefit();
-    String rival = ranked.get(ranked.get(0).equals(first) ? 1 : 0);
-    Estimate lead = comparison.lead(first, rival);
+    Verdict byMean = comparison.verdict();
+    String rival = byMean.best().equals(first) ? byMean.rival() : byMean.best();
+    Estimate lead = comparison.sample(Measure.NMB).lead(first, rival);
     String rule =
         String.format(
             Locale.ROOT,
@@ -125,10 +161,10 @@ final class ResultsText {
       return rule + " " + first + " and " + rival + " have the same mean net benefit.";
     }
     String gap =
-        money.apply(Math.abs(lead.mean()))
+        money.format(Math.abs(lead.mean()))
             + " "
             + currency
-            + (Double.isNaN(lead.se()) ? "" : " (std error " + money.apply(lead.se()) + ")");
+            + (Double.isNaN(lead.se()) ? "" : " (std error " + money.format(lead.se()) + ")");
     return rule
         + " "
         + (lead.mean() > 0
@@ -140,32 +176,24 @@ final class ResultsText {
                 + " by "
                 + gap
                 + ".")
-        + (Math.abs(lead.mean()) > 2 * lead.se()
+        + (Math.abs(lead.mean()) > lead.margin()
             ? ""
             : " These runs cannot separate the two: raise --replicates.");
   }
 
-  private void table(List<List<String>> rows) {
-    int[] widths =
-        IntStream.range(0, rows.get(0).size())
-            .map(
-                column ->
-                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
-            .toArray();
-    for (List<String> row : rows) {
-      out.printf(Locale.ROOT, "  %-" + widths[0] + "s", row.get(0));
-      for (int column = 1; column < widths.length; column++) {
-        out.printf(Locale.ROOT, "   %" + widths[column] + "s", row.get(column));
-      }
-      out.println();
-    }
-  }
-
-  private void paragraph(String text) {
-    out.println(WordUtils.wrap(text, WIDTH));
-  }
-
-  static String count(int number, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+  private static String overDraws(Sensitivity sensitivity, Unit money, String currency) {
+    Verdict verdict = sensitivity.verdict();
+    return String.format(
+        Locale.ROOT,
+        "Under parameter uncertainty %s has the highest expected net benefit, %s %s, and is best in"
+            + " %.1f%% of %,d draws.%s EVPI: %s %s.",
+        verdict.best(),
+        money.format(sensitivity.benefit().mean(verdict.best())),
+        currency,
+        100 * requireNonNull(sensitivity.benefit().shareOfWins().get(verdict.best())),
+        sensitivity.benefit().size(),
+        verdict.isClear() ? "" : " The draws cannot separate it from " + verdict.rival() + ".",
+        money.format(sensitivity.evpi().mean()),
+        currency);
   }
 }

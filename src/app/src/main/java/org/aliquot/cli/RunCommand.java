@@ -6,7 +6,6 @@ import org.aliquot.batch.Workers;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Shard;
-import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +19,6 @@ import picocli.CommandLine.ParentCommand;
         "Calibrates, simulates and prices a study, and says which strategy is best. If it is"
             + " stopped, the same command goes on from there.")
 final class RunCommand implements Runnable {
-  private static final int MOST_THREADS = 4096;
 
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions study;
@@ -31,17 +29,7 @@ final class RunCommand implements Runnable {
       description = "The output folder. Default: outputs/booster for booster.json.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--replicates",
-      paramLabel = "N",
-      description = "Runs of each strategy in each scenario. Default: the study's.")
-  private @Nullable Integer replicates;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Runs at a time. It changes no result. Default: one for each core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private EffortOptions effort;
 
   @Option(
       names = "--log",
@@ -61,18 +49,20 @@ final class RunCommand implements Runnable {
           "Simulates only part I of N, for a job array. \"aliquot merge\" joins the parts.")
   private String part = Shard.ALL.toString();
 
+  @Mixin private ReportOptions report;
+
   @Override
   public void run() {
-    Workers workers =
-        aliquot.workers(BadInputException.checkCount("--threads", threads, MOST_THREADS));
+    Workers workers = effort.workers(aliquot);
     Shard shard = Shard.parse(part);
-    Study loaded = Study.load(study.file, study.sets, replicates);
+    Study loaded = Study.load(study.file, study.sets, effort.replicates);
+    report.check(loaded);
     try (OutputFolder folder = new OutputFolder(out != null ? out : defaultFolder(shard))) {
       try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
         new Batch(workers, progress).run(loaded, shard, log, folder, force);
       }
       if (shard.equals(Shard.ALL)) {
-        aliquot.conclude(folder);
+        report.conclude(folder, aliquot.terminal());
       } else {
         aliquot
             .terminal()

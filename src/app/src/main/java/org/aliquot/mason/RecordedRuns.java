@@ -53,7 +53,7 @@ public final class RecordedRuns {
               + " or it needs Aliquot "
               + recording.manifest().version());
     }
-    planner.remember(run.scenario(), new Calibration(simulated.beta(), simulated.measuredRe()));
+    planner.remember(run.scenario(), Calibration.of(simulated));
     return trial;
   }
 }

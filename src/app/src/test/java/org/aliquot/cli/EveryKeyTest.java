@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -87,6 +88,19 @@ class EveryKeyTest {
       economics.discountRate | 0
       economics.willingnessToPay | 7
       economics.estimator | counted
+      economics.qalysLost.symptomatic | 0.01
+      economics.qalysLost.admission | 0.01
+      economics.workDaysLost.symptomatic | 5 | WAGE
+      economics.workDaysLost.admission | 5 | WAGE
+      economics.dailyWage | 5 | WAGE
+      vaccination.capacity.points | [[1,0.001]]
+      vaccination.capacity.between | linear | vaccination.capacity.points=[[1,0],[80,0.01]]
+      vaccination.wastage | 0.3
+      vaccination.doses.*.doseResponse.titres | {'1/2':0.5}
+      uncertainty.parameters | {'days':{'values':[20,30]}} | DRAWN
+      uncertainty.draws | 2 | DRAWN
+      uncertainty.replicates | 3 | DRAWN
+      uncertainty.file | src/testdata/posterior.csv | DRAWN
       """;
 
   @TempDir Path temp;
@@ -108,6 +122,8 @@ class EveryKeyTest {
     Stream<Change> listed =
         CHANGES
             .replace("CALIBRATED", CALIBRATED)
+            .replace("WAGE", "economics.workDaysLost={'symptomatic':1,'admission':1}  economics.dailyWage=1")
+            .replace("DRAWN", "uncertainty={'parameters':{'days':{'values':[40,50,60]}}}")
             .replace(
                 "NETWORK",
                 "population.network={'people':'src/testdata/people.csv','contacts':'src/testdata/contacts.csv'}"
@@ -146,7 +162,12 @@ class EveryKeyTest {
     Ran.small(
         temp.resolve("after"),
         Stream.concat(change.before().stream(), Stream.of(change.set())).toArray());
-    assertThat(Tables.of(temp.resolve("after"))).isNotEqualTo(Tables.of(temp.resolve("before")));
+    Function<Path, String> results =
+        change.key().startsWith("uncertainty")
+            ? folder -> Tables.text(folder.resolve("uncertainty.csv"))
+            : Tables::of;
+    assertThat(results.apply(temp.resolve("after")))
+        .isNotEqualTo(results.apply(temp.resolve("before")));
   }
 
   @Test
@@ -160,7 +181,8 @@ class EveryKeyTest {
 
   /** Asks the reader itself, which lists the keys that it allows when it meets an unknown one. */
   private static Stream<String> keysUnder(String path) {
-    if (Set.of("format", "extends", "strategies", "sweep").contains(path)) {
+    if (Set.of("format", "extends", "strategies", "sweep", "uncertainty.parameters")
+        .contains(path)) {
       return Stream.of(path);
     }
     for (String step :

@@ -26,9 +26,16 @@ public record Ran(int code, String out, String err) {
         err.toString(UTF_8));
   }
 
-  /** Runs the small study into a folder, which must work. */
+  /**
+   * Runs the small study into a folder, which must work. The report would take most of the time.
+   */
   public static Ran small(Path folder, Object... more) {
-    return aliquot("run", SMALL, "--out", folder, List.of(more)).succeeded();
+    return aliquot("run", SMALL, "--out", folder, "--no-report", List.of(more)).succeeded();
+  }
+
+  /** An option that sets a value, in which JSON may have single quotation marks. */
+  public static String set(String assignment) {
+    return "--set=" + assignment.replace('\'', '"');
   }
 
   public Ran succeeded() {

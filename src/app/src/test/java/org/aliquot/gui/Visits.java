@@ -33,7 +33,7 @@ import org.aliquot.cli.Ran;
 import org.aliquot.events.Event;
 import org.aliquot.gui.edit.ModelInspector;
 import org.aliquot.gui.view.NetworkDisplay;
-import org.aliquot.gui.view.Palette;
+import org.aliquot.look.Palette;
 import org.aliquot.study.Study;
 import sim.display.GUIState;
 

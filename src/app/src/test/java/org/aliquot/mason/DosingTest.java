@@ -39,7 +39,7 @@ class DosingTest {
     Dosing state = small();
     state.start();
     state.stepTo(90);
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : Measure.of(Study.load(Path.of(Ran.SMALL), List.of()))) {
       assertThat(state.trial().difference(measure, 90))
           .isNotZero()
           .isEqualTo(

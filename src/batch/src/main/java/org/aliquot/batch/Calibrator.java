@@ -1,11 +1,17 @@
 package org.aliquot.batch;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.model.Community;
 import org.aliquot.model.Run;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Transmissibility;
 import org.aliquot.study.UnworkableSettingException;
@@ -22,6 +28,10 @@ final class Calibrator {
   private static final double ROUGH_SHARE = 0.08;
 
   private static final double FIRST_GUESS = 0.02;
+  private static final double TOLERANCE = 0.002;
+
+  /** As close as Re is measured. It halves the time that many draws take. */
+  private static final double DRAW_TOLERANCE = 0.005;
 
   private record Guess(double beta, double elasticity) {}
 
@@ -50,8 +60,61 @@ final class Calibrator {
               ? null
               : measure(given.value(), Math.min(FEWEST_RUNS, 1 + CASES_WANTED / initialCases)));
     }
-    BetaSearch full = search(runs, 0.002);
-    Guess guess = guess();
+    return solve(search(runs, TOLERANCE), guess());
+  }
+
+  /**
+   * For one of many draws. A given beta is taken without measuring its Re.
+   *
+   * @param curve the Re at each beta that was measured in this setting, for any target; it is added
+   *     to
+   */
+  Calibration calibrateNear(Calibration near, Map<Double, Double> curve) {
+    if (settings.transmission().target() instanceof Transmissibility.Beta given) {
+      return new Calibration(given.value(), null);
+    }
+    BetaSearch full =
+        new BetaSearch(
+            beta -> curve.computeIfAbsent(beta, first -> measure(beta, runs)),
+            wantedRe(),
+            DRAW_TOLERANCE);
+    Double re = near.measuredRe();
+    return solve(
+        full,
+        guessOn(curve, full)
+            .orElseGet(
+                () ->
+                    re == null || re == 0
+                        ? guess()
+                        : guessFrom(Math.min(Limits.BETA, near.beta() * wantedRe() / re))));
+  }
+
+  /** Between the nearest measurements on either side of the target, if there are such. */
+  private Optional<Guess> guessOn(Map<Double, Double> curve, BetaSearch search) {
+    NavigableMap<Double, Double> betaByRe = new TreeMap<>();
+    curve.forEach((beta, re) -> betaByRe.merge(re, beta, Math::min));
+    Map.Entry<Double, Double> below = betaByRe.floorEntry(wantedRe());
+    Map.Entry<Double, Double> above = betaByRe.higherEntry(wantedRe());
+    if (below == null
+        || above == null
+        || below.getKey() == 0
+        || below.getValue() >= above.getValue()) {
+      return Optional.empty();
+    }
+    double elasticity = search.elasticity(below.getValue(), above.getValue());
+    return Optional.of(
+        new Guess(
+            Stream.of(below, above)
+                .filter(
+                    point -> Math.abs(point.getKey() - wantedRe()) <= DRAW_TOLERANCE * wantedRe())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(
+                    below.getValue() * StrictMath.pow(wantedRe() / below.getKey(), 1 / elasticity)),
+            elasticity));
+  }
+
+  private Calibration solve(BetaSearch full, Guess guess) {
     double beta =
         full.solveFrom(guess.beta(), guess.elasticity())
             .orElseThrow(() -> outOfReach(full.reAt(full.best())));
@@ -66,13 +129,17 @@ final class Calibrator {
   }
 
   private Guess guess() {
+    return guessFrom(FIRST_GUESS);
+  }
+
+  private Guess guessFrom(double first) {
     if (initialCases == 0) {
       throw new UnworkableSettingException(
           "initial.exposed",
           "Re is measured on the first cases, so there must be some; or give transmission.beta");
     }
     BetaSearch rough = search((int) (runs * ROUGH_SHARE), 0.01);
-    OptionalDouble beta = rough.solveFrom(FIRST_GUESS, 1);
+    OptionalDouble beta = rough.solveFrom(first, 1);
     if (beta.isPresent()) {
       return new Guess(
           beta.getAsDouble(), rough.elasticity(beta.getAsDouble(), beta.getAsDouble() * 1.15));

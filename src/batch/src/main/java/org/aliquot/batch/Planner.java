@@ -2,12 +2,14 @@ package org.aliquot.batch;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.aliquot.model.Community;
 import org.aliquot.model.Epidemic;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out what a scenario needs before it can run: its community and its beta. */
 public final class Planner {
   /** What decides a community. */
-  record Place(Population population, long seed) {
+  private record Place(Population population, long seed) {
     static Place of(Setup setup) {
       return new Place(setup.settings().population(), setup.settings().seed());
     }
@@ -34,6 +36,7 @@ public final class Planner {
   private final Workers workers;
   private final Progress progress;
   private final Map<Settings, Calibration> calibrations = new HashMap<>();
+  private final Map<Settings, Map<Double, Double>> curves = new HashMap<>();
   private final Set<Settings> withinReach = new HashSet<>();
   private final Set<Settings> startable = new HashSet<>();
 
@@ -68,6 +71,21 @@ public final class Planner {
     calibrations.put(scenario.base().settings().forCalibration(), calibration);
   }
 
+  /** As {@link #calibrate(Scenario)}, with a search that begins at what a like scenario came to. */
+  synchronized Calibration calibrate(Scenario scenario, Calibration near) {
+    Setup base = scenario.base();
+    return calibrations.computeIfAbsent(
+        base.settings().forCalibration(),
+        settings ->
+            base.explaining(
+                () ->
+                    calibrator(base)
+                        .calibrateNear(
+                            near,
+                            curves.computeIfAbsent(
+                                settings.withoutTarget(), first -> new HashMap<>()))));
+  }
+
   /** One run of a scenario. A beta that the study gives is taken without measuring its Re. */
   public Run run(Scenario scenario, String strategy, int replicate) {
     Setup setup = scenario.strategy(strategy);
@@ -80,7 +98,7 @@ public final class Planner {
   }
 
   /** Refuses what only shows once there are people: a share of them that is not there, say. */
-  public void checkStart(Scenario scenario) {
+  public synchronized void checkStart(Scenario scenario) {
     scenario.strategies().values().stream()
         .filter(setup -> !startable.contains(setup.settings()))
         .forEach(
@@ -111,13 +129,12 @@ public final class Planner {
 
   /** The scenarios in an order in which each community is built once. */
   public static List<Scenario> byCommunity(Study study) {
-    return study.scenarios().stream()
-        .collect(
-            groupingBy(
-                scenario -> Place.of(scenario.base()), LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return byCommunity(study.scenarios(), Scenario::base).stream().flatMap(List::stream).toList();
+  }
+
+  static <T> Collection<List<T>> byCommunity(List<T> things, Function<T, Setup> setupOf) {
+    return things.stream()
+        .collect(groupingBy(setupOf.andThen(Place::of), LinkedHashMap::new, Collectors.toList()))
+        .values();
   }
 }

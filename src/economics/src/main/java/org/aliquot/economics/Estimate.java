@@ -1,5 +1,6 @@
 package org.aliquot.economics;
 
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
@@ -9,8 +10,21 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  * @param se how well the runs pin the mean down
  * @param sd the spread between replicates
  */
-public record Estimate(double mean, double se, double sd, double median, double q025, double q975) {
-  static Estimate of(double[] replicates) {
+public record Estimate(
+    double mean, double se, double sd, double median, double q025, double q975, int count) {
+  /** Half the width of the mean's 95% confidence interval; infinite from a single replicate. */
+  public double margin() {
+    return count < 2
+        ? Double.POSITIVE_INFINITY
+        : se * new TDistribution(count - 1).inverseCumulativeProbability(0.975);
+  }
+
+  /** With an error that all the values share added to the standard error. */
+  Estimate withSharedError(double shared) {
+    return new Estimate(mean, Math.hypot(se, shared), sd, median, q025, q975, count);
+  }
+
+  public static Estimate of(double[] replicates) {
     double sd = replicates.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(replicates));
     // The default of R's quantile() and of NumPy's.
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
@@ -21,6 +35,7 @@ public record Estimate(double mean, double se, double sd, double median, double 
         sd,
         percentile.evaluate(50),
         percentile.evaluate(2.5),
-        percentile.evaluate(97.5));
+        percentile.evaluate(97.5),
+        replicates.length);
   }
 }

@@ -2,7 +2,6 @@ package org.aliquot.economics;
 
 import org.aliquot.events.EventType;
 import org.aliquot.events.RunTotals;
-import org.aliquot.study.Setup;
 
 /** One run's unscaled totals from day 1, and what they come to. */
 record PricedRun(
@@ -15,7 +14,7 @@ record PricedRun(
     long doses,
     double vaccineUsed,
     Valuation valuation) {
-  static PricedRun of(RunTotals run, Setup setup, int people) {
+  static PricedRun of(RunTotals run, Tariff tariff) {
     return new PricedRun(
         run.count(EventType.EXPOSED),
         run.count(EventType.SYMPTOMATIC),
@@ -24,7 +23,7 @@ record PricedRun(
         run.expectedAdmissions(),
         run.expectedDeaths(),
         run.count(EventType.VACCINATED),
-        run.vaccineUsed(),
-        Valuation.of(run, setup, people));
+        tariff.vaccineUsed(run),
+        tariff.value(run));
   }
 }

@@ -1,70 +1,115 @@
 package org.aliquot.economics;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.Recording;
+import org.aliquot.events.RunRecord;
 import org.aliquot.events.RunTotals;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Setup;
+import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
 
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {
-  /** A strategy of a scenario, and where its runs go once they are priced. */
-  private record Account(Setup setup, int people, List<PricedRun> runs) {}
+  /** The logs of one folder, which several scenarios may share. */
+  private record Arm(List<RunTotals> totals, Curves curves) {}
 
-  private Pricing() {}
+  private final Recording recording;
+  private final Study study;
+  private final Map<String, Arm> arms = new HashMap<>();
+
+  private Pricing(Recording recording, Study study) {
+    this.recording = recording;
+    this.study = study;
+  }
 
   /** Prices with each {@code economics.KEY=VALUE} of {@code sets}. It writes nothing. */
   public static Results price(Recording recording, List<String> sets) {
     Study study = recording.study().repriced(sets);
     recording.checkWhole();
-    Function<Scenario, Manifest.Simulated> simulated = recording.simulated();
-
-    Map<String, List<Account>> byFolder = new LinkedHashMap<>();
-    List<Map<String, List<PricedRun>>> runs = new ArrayList<>();
-    for (Scenario scenario : study.scenarios()) {
-      Manifest.Simulated source = simulated.apply(scenario);
-      Map<String, List<PricedRun>> own = new LinkedHashMap<>();
-      scenario
-          .strategies()
-          .forEach(
-              (strategy, setup) -> {
-                Account account = new Account(setup, source.people(), new ArrayList<>());
-                own.put(strategy, account.runs());
-                byFolder
-                    .computeIfAbsent(source.logsOf(strategy), folder -> new ArrayList<>())
-                    .add(account);
-              });
-      runs.add(own);
-    }
-    byFolder.forEach(
-        (folder, accounts) -> fill(accounts, recording.logs(), folder, study.replicates()));
-    return new Results(
-        study,
-        study.scenarios().stream()
-            .map(
-                scenario ->
-                    new Comparison(
-                        scenario,
-                        simulated.apply(scenario),
-                        study.comparator(),
-                        runs.get(scenario.number() - 1)))
-            .toList());
+    return new Results(study, new Pricing(recording, study).all());
   }
 
-  private static void fill(List<Account> accounts, Logs logs, String folder, int replicates) {
-    List<RunTotals> totals =
-        logs.readAll(
-            folder, replicates, accounts.get(0).setup().settings().population().ageGroups());
-    for (Account account : accounts) {
-      totals.forEach(
-          run -> account.runs().add(PricedRun.of(run, account.setup(), account.people())));
+  private List<Findings> all() {
+    Function<Scenario, Manifest.Simulated> simulated = recording.simulated();
+    Map<String, Integer> lastUse = new HashMap<>();
+    study
+        .scenarios()
+        .forEach(
+            scenario ->
+                simulated
+                    .apply(scenario)
+                    .logs()
+                    .values()
+                    .forEach(folder -> lastUse.put(folder, scenario.number())));
+    List<Findings> findings = new ArrayList<>();
+    for (Scenario scenario : study.scenarios()) {
+      findings.add(of(scenario, simulated.apply(scenario)));
+      arms.keySet().removeIf(folder -> requireNonNull(lastUse.get(folder)) == scenario.number());
     }
+    return findings;
+  }
+
+  private Findings of(Scenario scenario, Manifest.Simulated simulated) {
+    Function<String, Arm> armOf =
+        strategy ->
+            arms.computeIfAbsent(
+                simulated.logsOf(strategy),
+                folder -> read(folder, scenario.strategy(strategy).settings(), simulated.people()));
+    Function<String, List<RunTotals>> logs = armOf.andThen(Arm::totals);
+    Comparison comparison = new Comparison(scenario, study.comparator(), simulated.people(), logs);
+    Function<String, Manifest.Varied> recorded = recording.variationsOf(simulated);
+    List<Sensitivity.Priced> variations =
+        study.variationsOf(scenario).stream()
+            .map(
+                one ->
+                    Sensitivity.Priced.of(
+                        one,
+                        one.needsRuns()
+                            ? compare(one.scenario(), recorded.apply(one.name()))
+                            : new Comparison(
+                                one.scenario(), study.comparator(), simulated.people(), logs)))
+            .toList();
+    return new Findings(
+        comparison,
+        simulated,
+        new AgeGains(scenario, study.comparator(), simulated.people(), logs),
+        study.strategies().stream()
+            .collect(toMap(strategy -> strategy, armOf.andThen(Arm::curves))),
+        study
+            .uncertainty()
+            .map(block -> new Sensitivity(block.parameters(), comparison, variations)));
+  }
+
+  private Arm read(String folder, Settings settings, int people) {
+    List<RunRecord> runs = recording.logs().readAll(folder, 1, study.replicates(), settings);
+    return new Arm(
+        runs.stream().map(RunRecord::totals).toList(),
+        Curves.of(runs.stream().map(RunRecord::timeline).toList(), settings, people));
+  }
+
+  private Comparison compare(Scenario varied, Manifest.Varied recorded) {
+    return new Comparison(
+        varied,
+        study.comparator(),
+        recorded.simulated().people(),
+        strategy ->
+            recording
+                .logs()
+                .readAll(
+                    recorded.simulated().logsOf(strategy),
+                    recorded.firstReplicate(),
+                    recorded.replicates(),
+                    varied.strategy(strategy).settings())
+                .stream()
+                .map(RunRecord::totals)
+                .toList());
   }
 }

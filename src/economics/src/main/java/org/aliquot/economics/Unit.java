@@ -22,7 +22,7 @@ public record Unit(double size, String name) {
 
   /** Two decimals, or more where those would show a value as nothing. */
   public String format(double value) {
-    double scaled = value / size;
+    double scaled = value / size + 0.0;
     if (Double.isNaN(scaled)) {
       return "-";
     }

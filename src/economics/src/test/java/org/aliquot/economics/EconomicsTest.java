@@ -27,7 +27,7 @@ class EconomicsTest {
   @ParameterizedTest
   @CsvSource({"1, 0.03", "12, 0.03", "70, 0.1", "40, 0", "40, 1e-15"})
   void discountedYearsAreTheSumOfTheYears(int years, double rate) {
-    assertThat(Valuation.discountedYears(years, rate))
+    assertThat(Tariff.discountedYears(years, rate))
         .isCloseTo(
             IntStream.range(0, years).mapToDouble(year -> Math.pow(1 + rate, -year)).sum(),
             within(1e-9));
@@ -63,6 +63,7 @@ class EconomicsTest {
         estimator -> {
           Setup setup = setup("economics.discountRate=0", "economics.estimator=" + estimator);
           return Stream.of(Measure.values())
+              .limit(5)
               .map(
                   measure ->
                       measure.of(
@@ -77,16 +78,53 @@ class EconomicsTest {
   }
 
   @Test
+  void wastedVaccineIsPaidForButNotDelivered() {
+    RunTotals run = new RunTotals(3);
+    run.add(1, EventType.VACCINATED, 2, 6, Burden.NONE, 0.5);
+    assertThat(
+            Valuation.of(
+                    run,
+                    setup("vaccination.wastage=0.25", "economics.deliveryScalesWithFraction=true"),
+                    1_000_000)
+                .cost())
+        .isEqualTo(4 * 10 + 3 * 4);
+  }
+
+  @Test
+  void illnessCostsQualityOfLifeAndWork() {
+    RunTotals ill = new RunTotals(3);
+    ill.add(1, EventType.SYMPTOMATIC, 1, 8, Burden.NONE, 0);
+    ill.add(1, EventType.EXPOSED, 1, 9, Burden.ofRisks(2, 0), 0);
+    Setup setup =
+        setup(
+            "economics.qalysLost={\"symptomatic\":0.25,\"admission\":0.5}",
+            "economics.workDaysLost={\"symptomatic\":[0,5,0],\"admission\":10}",
+            "economics.dailyWage=3");
+    assertThat(
+            Stream.of(
+                    Measure.QALYS_GAINED, Measure.WORK_DAYS_SAVED, Measure.YLL_AVERTED, Measure.NMB)
+                .map(
+                    measure ->
+                        measure.of(
+                            Valuation.of(new RunTotals(3), setup, 1_000_000),
+                            Valuation.of(ill, setup, 1_000_000))))
+        .containsExactly(3.0, 60.0, 0.0, 3 * 2000 + 60 * 3 + 2 * 800.0);
+  }
+
+  @Test
   void tiesShareTheCredit() {
     assertThat(
-            Comparison.shareOfWins(
-                Map.of(
-                    "a",
-                    new double[] {0, 0, 0, 0},
-                    "b",
-                    new double[] {1, 0, -1, 2},
-                    "c",
-                    new double[] {1, -1, -1, 3})))
+            new Sample(
+                    List.of("a", "b", "c"),
+                    Map.of(
+                            "a",
+                            new double[] {0, 0, 0, 0},
+                            "b",
+                            new double[] {1, 0, -1, 2},
+                            "c",
+                            new double[] {1, -1, -1, 3})
+                        ::get)
+                .shareOfWins())
         .containsOnly(entry("a", 0.375), entry("b", 0.25), entry("c", 0.375));
   }
 

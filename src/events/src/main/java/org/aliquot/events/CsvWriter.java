@@ -3,7 +3,6 @@ package org.aliquot.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import java.io.IOException;
@@ -11,9 +10,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
+import org.aliquot.study.Digits;
 
 /** Writes a table cell by cell, as the same bytes in any locale and on any JDK. */
 public final class CsvWriter {
@@ -54,8 +53,11 @@ public final class CsvWriter {
   }
 
   public CsvWriter text(String text) {
-    boolean formula = !text.isEmpty() && FORMULA_MARKS.indexOf(text.charAt(0)) >= 0;
-    return cell(formula ? "'" + text : text);
+    return cell(escaped(text));
+  }
+
+  static String escaped(String text) {
+    return !text.isEmpty() && FORMULA_MARKS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
   public CsvWriter number(long value) {
@@ -70,12 +72,7 @@ public final class CsvWriter {
 
   /** All the digits that the value needs and no exponent; a blank for NaN. */
   public CsvWriter number(double value) {
-    return cell(Double.isNaN(value) ? "" : digits(value));
-  }
-
-  static String digits(double value) {
-    // Double.toString gives other digits from JDK 19 on; Jackson's gives the same everywhere.
-    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
+    return cell(Double.isNaN(value) ? "" : Digits.all(value));
   }
 
   /** A number that is already text, so that its minus sign is no formula. */

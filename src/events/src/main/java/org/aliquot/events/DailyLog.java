@@ -3,6 +3,7 @@ package org.aliquot.events;
 import java.util.Arrays;
 import java.util.List;
 import org.aliquot.study.AgeRange;
+import org.aliquot.study.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Settings;
 
@@ -31,7 +32,7 @@ final class DailyLog implements LogWriter {
     counts = new int[kinds * groups.size()];
     expectedAdmissions = new long[groups.size()];
     expectedDeaths = new long[groups.size()];
-    fractions = doses.stream().map(dose -> CsvWriter.digits(dose.fraction())).toList();
+    fractions = doses.stream().map(dose -> Digits.all(dose.fraction())).toList();
     out.header(
         List.of(
             "day",

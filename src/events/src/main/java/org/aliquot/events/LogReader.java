@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.aliquot.study.AgeRange;
+import org.aliquot.study.Settings;
 
 /** Adds up a log of either level. */
 final class LogReader {
@@ -16,13 +17,17 @@ final class LogReader {
 
   private LogReader() {}
 
-  static RunTotals totals(InputStream log, List<AgeRange> ageGroups) throws IOException {
-    List<String> groups = ageGroups.stream().map(AgeRange::label).toList();
+  static RunRecord read(InputStream log, Settings settings) throws IOException {
+    List<String> groups = settings.population().ageGroups().stream().map(AgeRange::label).toList();
+    List<String> doses =
+        settings.vaccination().doses().stream().map(one -> CsvWriter.escaped(one.name())).toList();
     RunTotals totals = new RunTotals(groups.size());
+    Timeline timeline = new Timeline(settings.days(), doses.size());
     try (CsvRows rows = new CsvRows(log)) {
       int day = rows.column("day");
       int event = rows.column("event");
       int ageGroup = rows.column("age_group");
+      int dose = rows.column("dose");
       int fraction = rows.column("fraction");
       int admissions = rows.column("expected_admissions");
       int deaths = rows.column("expected_deaths");
@@ -33,11 +38,18 @@ final class LogReader {
         if (type == null || group < 0) {
           throw new IOException("it has an unknown event or age group");
         }
+        int today = Integer.parseInt(rows.cell(day));
+        int events = count < 0 ? 1 : Integer.parseInt(rows.cell(count));
+        int given = type == EventType.VACCINATED ? doses.indexOf(rows.cell(dose)) : 0;
+        if (today > settings.days() || given < 0) {
+          throw new IOException("it has an unknown day or dose");
+        }
+        timeline.add(today, type, given, events);
         totals.add(
-            Integer.parseInt(rows.cell(day)),
+            today,
             type,
             group,
-            count < 0 ? 1 : Long.parseLong(rows.cell(count)),
+            events,
             type == EventType.EXPOSED
                 ? new Burden(Burden.parse(rows.cell(admissions)), Burden.parse(rows.cell(deaths)))
                 : Burden.NONE,
@@ -46,6 +58,6 @@ final class LogReader {
     } catch (NumberFormatException | ArithmeticException e) {
       throw new IOException("it has a cell that is not a number", e);
     }
-    return totals;
+    return new RunRecord(totals, timeline);
   }
 }

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
-import org.aliquot.study.AgeRange;
 import org.aliquot.study.BadInputException;
+import org.aliquot.study.Settings;
 
 /** The event logs of an output folder, each held to the checksum that it was written with. */
 public final class Logs {
@@ -28,7 +28,7 @@ public final class Logs {
   /** The names of all that is ever written under {@link #FOLDER}. */
   static final Pattern OWN_NAME =
       Pattern.compile(
-          "scenario-\\d+|strategy-\\d+|(replicate-\\d+\\.csv\\.gz|checksums\\.csv)(\\.part)?");
+          "scenario-\\d+(-variation-\\d+)?|strategy-\\d+|(replicate-\\d+\\.csv\\.gz|checksums\\.csv)(\\.part)?");
 
   private final Path root;
 
@@ -39,9 +39,17 @@ public final class Logs {
     checksums = new Checksums(root.resolve(FOLDER));
   }
 
-  /** Where a strategy's logs go. Numbers count from 1; a name could be anything. */
-  public static String folderOf(int scenario, int strategy) {
-    return FOLDER + "/scenario-" + scenario + "/strategy-" + strategy;
+  /**
+   * Where a strategy's logs go. Numbers count from 1, and variation 0 is none; a name could be
+   * anything.
+   */
+  public static String folderOf(int scenario, int variation, int strategy) {
+    return FOLDER
+        + "/scenario-"
+        + scenario
+        + (variation == 0 ? "" : "-variation-" + variation)
+        + "/strategy-"
+        + strategy;
   }
 
   public static String nameOf(String folder, int replicate) {
@@ -79,15 +87,16 @@ public final class Logs {
     }
   }
 
-  /** Adds up the log of each replicate in a folder. Of several bad ones, the first is refused. */
-  public List<RunTotals> readAll(String folder, int replicates, List<AgeRange> ageGroups) {
-    List<CompletableFuture<RunTotals>> reading =
-        IntStream.rangeClosed(1, replicates)
+  /** Reads the log of each replicate in a folder. Of several bad ones, the first is refused. */
+  public List<RunRecord> readAll(
+      String folder, int firstReplicate, int replicates, Settings settings) {
+    List<CompletableFuture<RunRecord>> reading =
+        IntStream.range(firstReplicate, firstReplicate + replicates)
             .parallel()
             .mapToObj(
                 replicate ->
                     CompletableFuture.supplyAsync(
-                        () -> read(nameOf(folder, replicate), ageGroups), Runnable::run))
+                        () -> read(nameOf(folder, replicate), settings), Runnable::run))
             .toList();
     try {
       return reading.stream().map(CompletableFuture::join).toList();
@@ -96,18 +105,18 @@ public final class Logs {
     }
   }
 
-  private RunTotals read(String name, List<AgeRange> ageGroups) {
+  private RunRecord read(String name, Settings settings) {
     Path file = root.resolve(name);
     long written = requireNonNull(checksums.get(name));
 
     CRC32 checksum = new CRC32();
     try (InputStream zipped = Files.newInputStream(file);
         InputStream in = new CheckedInputStream(new GZIPInputStream(zipped, 8192), checksum)) {
-      RunTotals totals = LogReader.totals(in, ageGroups);
+      RunRecord run = LogReader.read(in, settings);
       if (checksum.getValue() != written) {
         throw refuse(file, "is not as it was written: it was cut, edited or replaced");
       }
-      return totals;
+      return run;
     } catch (NoSuchFileException e) {
       throw refuse(file, "is missing");
     } catch (AccessDeniedException e) {

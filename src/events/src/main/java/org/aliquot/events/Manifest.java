@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public record Manifest(
     String study,
     List<Input> inputs,
     List<Simulated> scenarios,
+    List<Varied> variations,
     List<String> repriced,
     String logsIn) {
   static final String HERE = ".";
@@ -74,6 +76,9 @@ public record Manifest(
     }
   }
 
+  /** How a draw or a one-way change was run. One that changes only prices is not listed. */
+  public record Varied(String name, int firstReplicate, int replicates, Simulated simulated) {}
+
   /** The manifest of a study that this release is about to simulate. */
   public static Manifest of(Study study, Shard shard, LogLevel log, List<Input> inputs) {
     return new Manifest(
@@ -85,20 +90,23 @@ public record Manifest(
         inputs,
         List.of(),
         List.of(),
+        List.of(),
         HERE);
   }
 
-  public Manifest with(List<Simulated> planned) {
-    return new Manifest(version, results, shard, log, study, inputs, planned, repriced, logsIn);
+  public Manifest with(List<Simulated> planned, List<Varied> varied) {
+    return new Manifest(
+        version, results, shard, log, study, inputs, planned, varied, repriced, logsIn);
   }
 
   Manifest priced(List<String> sets, String logsFolder) {
-    return new Manifest(version, results, shard, log, study, inputs, scenarios, sets, logsFolder);
+    return new Manifest(
+        version, results, shard, log, study, inputs, scenarios, variations, sets, logsFolder);
   }
 
   Manifest whole() {
     return new Manifest(
-        version, results, Shard.ALL, log, study, inputs, scenarios, List.of(), HERE);
+        version, results, Shard.ALL, log, study, inputs, scenarios, variations, List.of(), HERE);
   }
 
   /** Whether the two agree in all but their descriptions and numbers of replicates. */
@@ -110,7 +118,9 @@ public record Manifest(
   boolean hasSameRunsAs(Manifest other) {
     Function<Manifest, List<?>> runs =
         manifest ->
-            manifest.scenarios.stream()
+            Stream.concat(
+                    manifest.scenarios.stream(),
+                    manifest.variations.stream().map(Varied::simulated))
                 .map(one -> List.of(one.beta(), one.people(), one.logs()))
                 .toList();
     return runs.apply(this).equals(runs.apply(other));

@@ -65,6 +65,9 @@ final class ManifestJson {
             out.writeObjectField("repriced", manifest.repriced());
             out.writeObjectField("inputs", manifest.inputs());
             out.writeObjectField("scenarios", manifest.scenarios());
+            if (!manifest.variations().isEmpty()) {
+              out.writeObjectField("variations", manifest.variations());
+            }
             out.writeFieldName("study");
             copyValue(study, out);
             out.writeEndObject();
@@ -93,6 +96,7 @@ final class ManifestJson {
                 + "; this release of Aliquot reads format "
                 + FORMAT);
       }
+      top.putIfAbsent("variations", JSON.createArrayNode());
       return Optional.of(JSON.treeToValue(top.put("study", studyAsTyped(bytes)), Manifest.class));
     } catch (JsonProcessingException e) {
       throw new BadInputException(file + ": the file is damaged, or is not Aliquot's", e);

@@ -57,29 +57,28 @@ public final class Merge {
   }
 
   private static void checkBelongs(Recording shard, Recording first) {
-    Manifest own = shard.manifest();
-    own.differenceFrom(first.manifest())
-        .or(
-            () ->
-                Optional.of(shard.study().replicates() + " replicates")
-                    .filter(text -> shard.study().replicates() != first.study().replicates()))
-        .or(
-            () ->
-                Optional.of("shard " + own.shard())
-                    .filter(text -> own.shard().of() != first.manifest().shard().of()))
-        .or(
-            () ->
-                Optional.of("runs at another beta")
-                    .filter(text -> !own.hasSameRunsAs(first.manifest())))
-        .ifPresent(
-            difference -> {
-              throw new BadInputException(
-                  shard.folder()
-                      + ": it does not belong with "
-                      + first.folder()
-                      + ", since it holds "
-                      + difference);
-            });
+    Optional<String> difference =
+        shard.manifest().differenceFrom(first.manifest()).or(() -> differenceInRuns(shard, first));
+    if (difference.isPresent()) {
+      throw new BadInputException(
+          shard.folder()
+              + ": it does not belong with "
+              + first.folder()
+              + ", since it holds "
+              + difference.get());
+    }
+  }
+
+  private static Optional<String> differenceInRuns(Recording shard, Recording first) {
+    if (shard.study().replicates() != first.study().replicates()) {
+      return Optional.of(shard.study().replicates() + " replicates");
+    }
+    if (shard.manifest().shard().of() != first.manifest().shard().of()) {
+      return Optional.of("shard " + shard.manifest().shard());
+    }
+    return shard.manifest().hasSameRunsAs(first.manifest())
+        ? Optional.empty()
+        : Optional.of("runs at another beta");
   }
 
   private static void checkAllThere(List<Recording> shards) {

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aliquot.study.BadInputException;
@@ -21,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A folder that results are written to, and the rules for when what it holds may be replaced. */
 public final class OutputFolder implements AutoCloseable {
-  public static final String RUNS = "runs.csv";
-  public static final String SUMMARY = "summary.csv";
 
   /** What a file manager leaves in a folder that its owner sees as empty, and a cut first write. */
   private static final Set<String> CLUTTER =
@@ -57,26 +52,25 @@ public final class OutputFolder implements AutoCloseable {
       return Optional.empty();
     }
     Optional<String> obstacle =
-        held.differenceFrom(planned)
-            .or(
-                () ->
-                    Optional.of("tables that were priced from another folder")
-                        .filter(text -> !held.logsIn().equals(Manifest.HERE)))
-            .or(
-                () ->
-                    Optional.of(
-                            held.shard().equals(Shard.ALL)
-                                ? "the whole of this study"
-                                : "shard " + held.shard() + " of this study")
-                        .filter(text -> !held.shard().equals(planned.shard())))
-            .or(
-                () ->
-                    Optional.of("more replicates of this study (" + held.replicates() + ")")
-                        .filter(text -> held.replicates() > planned.replicates()));
+        held.differenceFrom(planned).or(() -> obstacleToGoingOn(held, planned));
     if (obstacle.isPresent() && !force) {
       throw occupied(obstacle.get());
     }
     return obstacle.isPresent() ? Optional.empty() : Optional.of(Recording.open(path));
+  }
+
+  private static Optional<String> obstacleToGoingOn(Manifest held, Manifest planned) {
+    if (!held.logsIn().equals(Manifest.HERE)) {
+      return Optional.of("tables that were priced from another folder");
+    }
+    if (!held.shard().equals(planned.shard())) {
+      return Optional.of(
+          (held.shard().equals(Shard.ALL) ? "the whole" : "shard " + held.shard())
+              + " of this study");
+    }
+    return held.replicates() > planned.replicates()
+        ? Optional.of("more replicates of this study (" + held.replicates() + ")")
+        : Optional.empty();
   }
 
   /** Begins these results. The logs that they go on from are kept, and any others cleared out. */
@@ -86,7 +80,7 @@ public final class OutputFolder implements AutoCloseable {
     if (checkFor(manifest, force)
         .filter(earlier -> earlier.manifest().hasSameRunsAs(manifest))
         .isPresent()) {
-      deleteTables();
+      results().delete();
       deleteLogs(name -> name.endsWith(WholeFile.UNFINISHED));
     } else {
       clear();
@@ -133,7 +127,7 @@ public final class OutputFolder implements AutoCloseable {
     Manifest held = held().orElse(null);
     String logsIn = Manifest.HERE;
     if (held != null && isSame(recording.logsFolder())) {
-      deleteTables();
+      results().delete();
     } else {
       if (held != null && !force && !isSame(recording.folder())) {
         if (held.logsIn().equals(Manifest.HERE)) {
@@ -153,8 +147,8 @@ public final class OutputFolder implements AutoCloseable {
     ManifestJson.write(recording.manifest().priced(sets, logsIn), path);
   }
 
-  public void writeTable(String name, Consumer<CsvWriter> rows) {
-    WholeFile.write(path.resolve(name), file -> CsvWriter.write(file, rows));
+  public ResultFiles results() {
+    return new ResultFiles(path);
   }
 
   /** The manifest of what is here, or none for a free place. Any other place is refused. */
@@ -214,7 +208,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Leaves the manifest, which marks the folder as ours, and whatever the user put here. */
   private void clear() {
-    deleteTables();
+    results().delete();
     deleteLogs(name -> true);
   }
 
@@ -232,26 +226,10 @@ public final class OutputFolder implements AutoCloseable {
                         .asMatchPredicate()
                         .and(chosen)
                         .test(String.valueOf(file.getFileName())))
-            .forEach(OutputFolder::delete);
+            .forEach(WholeFile::delete);
       } catch (IOException e) {
         throw BadInputException.unreadable(events, e);
       }
-    }
-  }
-
-  private void deleteTables() {
-    delete(path.resolve(RUNS));
-    delete(path.resolve(SUMMARY));
-  }
-
-  private static void delete(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (DirectoryNotEmptyException keptForTheUser) {
-      // It holds a file of the user's own.
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          file + ": cannot be replaced (" + WholeFile.reason(e) + ")", e);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.aliquot.events;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.aliquot.study.Settings;
 
 /** A finished log in memory, gzipped, with the checksum of its text. */
 public final class PackedLog implements Serializable {
@@ -55,6 +57,14 @@ public final class PackedLog implements Serializable {
             new GZIPInputStream(new ByteArrayInputStream(bytes), 8192), new CRC32())) {
       in.transferTo(OutputStream.nullOutputStream());
       return new PackedLog(bytes, in.getChecksum().getValue());
+    }
+  }
+
+  public RunRecord unpack(Settings settings) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      return LogReader.read(in, settings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -3,6 +3,7 @@ package org.aliquot.events;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,7 +20,6 @@ import java.util.stream.Stream;
 import org.aliquot.study.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 
 /**
@@ -37,6 +38,7 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
       logsFolder = folder.resolve(manifest.logsIn());
       Manifest simulated = manifestOf(logsFolder);
       if (!simulated.isSameStudyAs(manifest)
+          || !simulated.hasSameRunsAs(manifest)
           || !simulated.scenarios().equals(manifest.scenarios())) {
         throw new BadInputException(
             file + ": its logs were in " + logsFolder + ", which now holds a different study");
@@ -60,8 +62,22 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
         .forEach(
             scenario ->
                 recorded.putIfAbsent(
-                    settingsOf(scenario), manifest.scenarios().get(scenario.number() - 1)));
-    return scenario -> requireNonNull(recorded.get(settingsOf(scenario)));
+                    scenario.simulation(), manifest.scenarios().get(scenario.number() - 1)));
+    return scenario -> requireNonNull(recorded.get(scenario.simulation()));
+  }
+
+  /** How each variation of a recorded scenario was run, by name. */
+  public Function<String, Manifest.Varied> variationsOf(Manifest.Simulated scenario) {
+    Map<String, Manifest.Varied> recorded =
+        manifest.variations().stream()
+            .filter(one -> one.simulated().scenario() == scenario.scenario())
+            .collect(toMap(Manifest.Varied::name, one -> one, (one, twice) -> one));
+    return name ->
+        Optional.ofNullable(recorded.get(name))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        logsFolder + ": it has no runs for " + name + "; run the study again"));
   }
 
   /** The runs of this folder's shard. */
@@ -114,12 +130,6 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
     checkFinished();
   }
 
-  private static List<Settings> settingsOf(Scenario scenario) {
-    return Stream.concat(Stream.of(scenario.base()), scenario.strategies().values().stream())
-        .map(Setup::settings)
-        .toList();
-  }
-
   private static Manifest manifestOf(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(
@@ -140,7 +150,9 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
 
   private static boolean describes(Manifest manifest, Study study) {
     return manifest.scenarios().size() == study.scenarios().size()
-        && manifest.scenarios().stream()
+        && Stream.concat(
+                manifest.scenarios().stream(),
+                manifest.variations().stream().map(Manifest.Varied::simulated))
             .allMatch(
                 one ->
                     one.people() > 0 && one.logs().keySet().equals(Set.copyOf(study.strategies())));

@@ -3,6 +3,7 @@ package org.aliquot.events;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /** What one run came to by age group, unscaled. Counts are from day 1. */
 public final class RunTotals {
@@ -56,9 +57,11 @@ public final class RunTotals {
     return expectedDeaths[ageGroup] / Burden.UNITS;
   }
 
-  /** In full doses. */
-  public double vaccineUsed() {
-    return dosesByFraction.entrySet().stream().mapToDouble(e -> e.getKey() * e.getValue()).sum();
+  /** Adds up some amount, which depends on its fraction, for each dose. */
+  public double overDoses(DoubleUnaryOperator amount) {
+    return dosesByFraction.entrySet().stream()
+        .mapToDouble(e -> amount.applyAsDouble(e.getKey()) * e.getValue())
+        .sum();
   }
 
   private static double people(long[] units) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,17 @@ public final class WholeFile {
       // On a full disk it would only be in the way.
       boolean unused = part.toFile().delete();
       throw new UncheckedIOException(file + ": cannot be written (" + reason(e) + ")", e);
+    }
+  }
+
+  /** Leaves a folder that holds a file of the user's own. */
+  static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (DirectoryNotEmptyException keptForTheUser) {
+      // Nothing is written in its place.
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + ": cannot be replaced (" + reason(e) + ")", e);
     }
   }
 

@@ -12,6 +12,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
+import org.aliquot.study.Digits;
 import org.junit.jupiter.api.Test;
 
 class CsvTest {
@@ -38,7 +39,7 @@ class CsvTest {
   void aNumberReadsBackExactly(@ForAll long bits) {
     double value = Double.longBitsToDouble(bits);
     Assume.that(Double.isFinite(value));
-    assertThat(Double.parseDouble(CsvWriter.digits(value))).isEqualTo(value + 0.0);
+    assertThat(Double.parseDouble(Digits.all(value))).isEqualTo(value + 0.0);
   }
 
   @Property(seed = "2")

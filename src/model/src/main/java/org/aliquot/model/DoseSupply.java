@@ -3,6 +3,7 @@ package org.aliquot.model;
 import java.io.Serializable;
 import java.util.List;
 import org.aliquot.study.Dose;
+import org.aliquot.study.Programme;
 import org.aliquot.study.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class DoseSupply implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Ten tenths of a person must make one, though in floating point they fall just short. */
-  private static final double ROUNDING = 1e-9;
-
   private final @Nullable Series own;
   private final int people;
   private final double meanFraction;
   private final int firstDay;
-  private double carried;
+  private final WholePeople served = new WholePeople();
 
-  DoseSupply(List<Dose> doses, int dose, int people) {
+  DoseSupply(Programme programme, int dose, int people) {
+    List<Dose> doses = programme.doses();
     this.people = people;
     own = doses.get(dose).supply();
     int end = dose + 1;
@@ -27,7 +26,10 @@ final class DoseSupply implements Serializable {
       end++;
     }
     meanFraction =
-        doses.subList(dose, end).stream().mapToDouble(Dose::fraction).average().orElseThrow();
+        doses.subList(dose, end).stream()
+            .mapToDouble(covered -> programme.vaccineFor(covered.fraction()))
+            .average()
+            .orElseThrow();
     firstDay = firstDay(doses, dose);
   }
 
@@ -57,11 +59,8 @@ final class DoseSupply implements Serializable {
     }
     if (day == 1) {
       // What is left over from the history is not the run's to give.
-      carried = 0;
+      served.forget();
     }
-    double served = carried + own.on(day) * people / (day < 1 ? 1 : meanFraction);
-    double whole = Math.floor(served + ROUNDING);
-    carried = served - whole;
-    return (int) whole;
+    return served.add(own.on(day) * people / (day < 1 ? 1 : meanFraction));
   }
 }

@@ -25,6 +25,7 @@ final class Rollout implements Serializable {
 
     final IntArrayList waitingSince = new IntArrayList();
     int waited;
+    int dosesLeftToday;
 
     Line(DoseSupply supply) {
       this.supply = supply;
@@ -37,6 +38,8 @@ final class Rollout implements Serializable {
   private final Line[] lines;
   private final IntArrayList places = new IntArrayList();
   private final IntArrayList called = new IntArrayList();
+  private final WholePeople capacity = new WholePeople();
+  private int injectionsLeftToday;
   private int tiersOpenTo = Integer.MIN_VALUE;
 
   Rollout(Programme programme, Person[] people, Luck luck) {
@@ -44,7 +47,7 @@ final class Rollout implements Serializable {
     this.people = people.length;
     queue = new VaccineQueue(programme, people, luck);
     lines = new Line[programme.doses().size()];
-    Arrays.setAll(lines, dose -> new Line(new DoseSupply(programme.doses(), dose, people.length)));
+    Arrays.setAll(lines, dose -> new Line(new DoseSupply(programme, dose, people.length)));
   }
 
   void giveHistory(Epidemic epidemic) {
@@ -62,6 +65,18 @@ final class Rollout implements Serializable {
   void give(int day, Epidemic epidemic) {
     if (day >= 1 && !programme.active()) {
       return;
+    }
+    for (Line line : lines) {
+      line.dosesLeftToday = line.supply.release(day);
+    }
+    injectionsLeftToday = Integer.MAX_VALUE;
+    if (day >= 1 && programme.capacity() != null) {
+      injectionsLeftToday = capacity.add(programme.capacity().on(day) * people);
+      // Later doses go first, or a busy programme would never complete a course.
+      for (int dose = lines.length - 1; dose > 0; dose--) {
+        markDue(dose, day);
+        giveToDue(dose, day, epidemic);
+      }
     }
     for (int dose = 0; dose < lines.length; dose++) {
       Dose.Given given = programme.doses().get(dose).given();
@@ -88,7 +103,7 @@ final class Rollout implements Serializable {
 
   private void giveToDue(int dose, int day, Epidemic epidemic) {
     Line line = lines[dose];
-    int left = line.supply.release(day);
+    int left = Math.min(line.dosesLeftToday, injectionsLeftToday);
     double fraction = programme.doses().get(dose).fractionOn(day);
     int next = left == 0 ? -1 : line.due.nextSetBit(0);
     while (next >= 0 && left > 0) {
@@ -107,6 +122,8 @@ final class Rollout implements Serializable {
           person.vaccinate(day, fraction, epidemic);
           moveOn(places.getInt(i), dose, day);
           left--;
+          line.dosesLeftToday--;
+          injectionsLeftToday--;
         }
       }
     }

@@ -1,15 +1,30 @@
 package org.aliquot.study;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A path and the value to put there: one entry of a strategy, a sweep or {@code --set}. */
-record Assignment(String path, Node value) {
+/**
+ * A path and the value to put there: one entry of a strategy, a sweep, a draw or {@code --set}.
+ *
+ * @param multiplies whether the value is a factor on the numbers that are there
+ */
+record Assignment(String path, Node value, boolean multiplies) {
   private static final String EVERY = "*";
+  private static final Pattern POSITION = Pattern.compile("\\[(\\d{1,6})]");
+
+  Assignment(String path, Node value) {
+    this(path, value, false);
+  }
 
   /** Reads {@code PATH=VALUE}, where the value is JSON or a bare string. */
   static Assignment parse(String option, String text) {
@@ -63,7 +78,7 @@ record Assignment(String path, Node value) {
 
   /** Whether this sets {@code prefix} or something inside it. */
   boolean isWithin(String prefix) {
-    return path.equals(prefix) || path.startsWith(prefix + ".");
+    return path.equals(prefix) || path.startsWith(prefix + ".") || path.startsWith(prefix + "[");
   }
 
   /** Whether later overrides have left anything of this value in {@code tree}. */
@@ -81,7 +96,8 @@ record Assignment(String path, Node value) {
   /** A list counts even when a later override has changed something inside it. */
   @SuppressWarnings("ReferenceEquality") // An equal value from elsewhere is not this one.
   private boolean isSourceOf(Node found) {
-    return found == value || (found instanceof Node.Sequence && found.origin() == value.origin());
+    return found == value
+        || ((multiplies || found instanceof Node.Sequence) && found.origin() == value.origin());
   }
 
   /** The values that a path names in a tree. */
@@ -93,7 +109,11 @@ record Assignment(String path, Node value) {
     Stream<Node> next =
         node instanceof Node.Mapping mapping
             ? Stream.ofNullable(mapping.entries().get(step))
-            : node.children().stream().filter(item -> isNamed(item, step));
+            : node instanceof Node.Sequence list
+                ? IntStream.range(0, list.items().size())
+                    .filter(i -> isNamed(list, i, step))
+                    .mapToObj(list.items()::get)
+                : Stream.empty();
     return next.flatMap(child -> find(child, after(step, path)));
   }
 
@@ -103,10 +123,13 @@ record Assignment(String path, Node value) {
 
   private Node put(@Nullable Node node, String walked, String remaining) {
     if (remaining.isEmpty()) {
-      return Overlay.merge(node, value, walked);
+      return multiplies ? multiplied(node) : Overlay.merge(node, value, walked);
     }
     Node parent = node == null ? new Node.Mapping(Map.of(), value.origin()) : node;
     String step = firstStep(parent, remaining);
+    if (walked.equals(Uncertainty.PARAMETERS) && find(parent, step).findAny().isEmpty()) {
+      step = remaining;
+    }
     String rest = after(step, remaining);
     String here = Overlay.join(walked, step);
     if (parent instanceof Node.Sequence list) {
@@ -120,7 +143,7 @@ record Assignment(String path, Node value) {
     }
     if (value.isNull()
         && rest.isEmpty()
-        && (walked.equals("strategies") || walked.equals("sweep"))) {
+        && Set.of("strategies", "sweep", Uncertainty.PARAMETERS).contains(walked)) {
       if (mapping.get(step) == null) {
         throw namesNothing(Suggestion.among(step, mapping.entries().keySet()));
       }
@@ -130,17 +153,33 @@ record Assignment(String path, Node value) {
     return cleared.with(step, put(mapping.get(step), here, rest));
   }
 
+  private Node multiplied(@Nullable Node node) {
+    if (node instanceof Node.Sequence list) {
+      return new Node.Sequence(
+          list.items().stream().map(this::multiplied).toList(), value.origin());
+    }
+    if (!(node instanceof Node.Scalar number) || number.kind() != Node.Kind.NUMBER) {
+      throw namesNothing("the study has no number there, or list of numbers, to multiply");
+    }
+    BigDecimal product = new BigDecimal(number.text()).multiply(new BigDecimal(Json.write(value)));
+    return new Node.Scalar(Node.Kind.NUMBER, product.toString(), value.origin());
+  }
+
   private Node putInList(Node.Sequence list, String walked, String step, String rest) {
-    if (list.items().stream().noneMatch(item -> isNamed(item, step))) {
+    if (find(list, step).findAny().isEmpty()) {
       List<String> names = list.items().stream().flatMap(item -> nameOf(item).stream()).toList();
       throw namesNothing(
           names.isEmpty()
-              ? walked + " is a list without names, so give the whole list"
+              ? walked
+                  + " is a list without names, so give the whole list, or one entry from [1] to ["
+                  + list.items().size()
+                  + "]"
               : walked + " has no \"" + step + "\"; " + Suggestion.among(step, names));
     }
     List<Node> items = new ArrayList<>();
-    for (Node item : list.items()) {
-      Node changed = isNamed(item, step) ? put(item, Overlay.join(walked, step), rest) : item;
+    for (int i = 0; i < list.items().size(); i++) {
+      Node item = list.items().get(i);
+      Node changed = isNamed(list, i, step) ? put(item, Overlay.join(walked, step), rest) : item;
       if (!changed.isNull()) {
         items.add(changed);
       }
@@ -148,23 +187,30 @@ record Assignment(String path, Node value) {
     return new Node.Sequence(items, list.origin());
   }
 
-  /** Up to the first dot, unless a key holds dots itself, as a sweep's keys do. */
+  /** Up to the first dot or position, unless a key holds those itself, as a sweep's keys do. */
   private static String firstStep(Node node, String path) {
-    if (node instanceof Node.Mapping mapping && mapping.entries().containsKey(path)) {
-      return path;
+    String step = path.split("\\.", -1)[0];
+    Matcher position = POSITION.matcher(step);
+    if (node instanceof Node.Mapping mapping) {
+      String plain =
+          position.find() && position.start() > 0 ? step.substring(0, position.start()) : step;
+      return mapping.entries().keySet().stream()
+          .filter(key -> path.equals(key) || path.startsWith(key + "."))
+          .max(Comparator.comparingInt(String::length))
+          .orElse(plain);
     }
-    int dot = path.indexOf('.');
-    return dot < 0 ? path : path.substring(0, dot);
+    return position.lookingAt() ? position.group() : step;
   }
 
   private static String after(String step, String path) {
-    return path.substring(Math.min(path.length(), step.length() + 1));
+    return path.substring(step.length() + (path.startsWith(".", step.length()) ? 1 : 0));
   }
 
-  private static boolean isNamed(Node item, String step) {
+  private static boolean isNamed(Node.Sequence list, int index, String step) {
+    Node item = list.items().get(index);
     return step.equals(EVERY)
         ? item instanceof Node.Mapping
-        : nameOf(item).equals(Optional.of(step));
+        : step.equals("[" + (index + 1) + "]") || nameOf(item).equals(Optional.of(step));
   }
 
   static Optional<String> nameOf(Node item) {

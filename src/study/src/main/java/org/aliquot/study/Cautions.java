@@ -1,9 +1,14 @@
 package org.aliquot.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** What is valid in a study, but changes its answer in a way that is easy to overlook. */
 public final class Cautions {
@@ -12,6 +17,7 @@ public final class Cautions {
   public static List<String> about(Study study) {
     Set<String> unsupplied = new LinkedHashSet<>();
     Set<String> immediate = new LinkedHashSet<>();
+    SortedSet<Double> extrapolated = new TreeSet<>(Comparator.reverseOrder());
     study.scenarios().stream()
         .flatMap(scenario -> scenario.strategies().values().stream())
         .map(setup -> setup.settings().vaccination())
@@ -24,6 +30,11 @@ public final class Cautions {
               programme.doses().stream()
                   .filter(dose -> !dose.protection(0, 0).equals(Protection.NONE))
                   .forEach(dose -> immediate.add(dose.name()));
+              for (Dose dose : programme.doses()) {
+                if (dose.response() != null && dose.response().extrapolated()) {
+                  extrapolated.add(dose.fraction());
+                }
+              }
             });
     List<String> cautions = new ArrayList<>();
     if (!unsupplied.isEmpty()) {
@@ -38,6 +49,12 @@ public final class Cautions {
               + String.join(", ", immediate)
               + ") protects from the day it is given. That is not plausible, and a delay can change"
               + " which strategy wins. Try --set 'vaccination.doses.*.onsetDays=14'.");
+    }
+    if (!extrapolated.isEmpty()) {
+      cautions.add(
+          "Efficacy at "
+              + extrapolated.stream().map(Digits::fraction).collect(joining(", "))
+              + " of a dose is extrapolated: that is smaller than any dose with a measured titre.");
     }
     return cautions;
   }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * One dose of the vaccination schedule.
  *
  * @param afterDays the least number of days since the dose before it
+ * @param response what its titre leaves of the efficacy; null for a full dose, or without {@code
+ *     doseResponse}
  * @param supply the share of the population a day that could be served at full dose; without one,
  *     this dose is set aside with the dose before it
  */
@@ -19,6 +21,7 @@ public record Dose(
     ProtectionCurve efficacy,
     int headStartDays,
     double efficacyScale,
+    @Nullable DoseResponse response,
     @Nullable Series supply,
     @Nullable Given given)
     implements Serializable {
@@ -40,6 +43,7 @@ public record Dose(
             "efficacy",
             "headStartDays",
             "efficacyScale",
+            "doseResponse",
             "supply",
             "given");
     String name = section.get("name").name();
@@ -56,14 +60,20 @@ public record Dose(
     if (section.has("given") && supply != null && supply.firstPastDay() < 1) {
       throw section.get("given").refuse("give either this or a supply before day 1, not both");
     }
+    double fraction = section.find("fraction").map(f -> f.fraction(Range.FRACTION)).orElse(1.0);
+    ProtectionCurve efficacy = ProtectionCurve.read(section.get("efficacy"));
     return new Dose(
         name,
-        section.find("fraction").map(f -> f.fraction(Range.above(0, 1))).orElse(1.0),
+        fraction,
         isFirst ? 0 : days(section.get("afterDays")),
         section.find("onsetDays").map(Dose::days).orElse(0),
-        ProtectionCurve.read(section.get("efficacy")),
+        efficacy,
         section.find("headStartDays").map(Dose::days).orElse(0),
         section.find("efficacyScale").map(f -> f.number(Range.SHARE)).orElse(1.0),
+        section
+            .find("doseResponse")
+            .flatMap(f -> DoseResponse.read(f, fraction, efficacy))
+            .orElse(null),
         supply,
         section.find("given").map(Dose::readGiven).orElse(null));
   }
@@ -83,7 +93,7 @@ public record Dose(
   Dose essentials(boolean givenInRun) {
     return givenInRun && fraction < 1
         ? this
-        : new Dose(name, 1, afterDays, onsetDays, efficacy, 0, 1, supply, given);
+        : new Dose(name, 1, afterDays, onsetDays, efficacy, 0, 1, null, supply, given);
   }
 
   /** Doses before day 1 are history, and were full ones. */
@@ -98,7 +108,9 @@ public record Dose(
       return Protection.NONE;
     }
     return fractionOn(dayGiven) < 1
-        ? efficacy.after(sinceOnset + headStartDays).times(efficacyScale)
+        ? (response == null ? efficacy : response.efficacy())
+            .after(sinceOnset + headStartDays)
+            .times(efficacyScale)
         : efficacy.after(sinceOnset);
   }
 }

@@ -21,6 +21,11 @@ public final class InputFile implements Serializable {
     this.namedAt = namedAt;
   }
 
+  /** A file that is named on the command line. */
+  public static InputFile of(Path path, String argument) {
+    return new InputFile(path, argument + " is " + path);
+  }
+
   /** The file's path, or a refusal that says which key named it. */
   public Path existing() {
     Path file = Path.of(path);

@@ -14,6 +14,9 @@ public final class Limits {
   static final int SCENARIOS = 10_000;
   static final int STRATEGIES = 100;
   static final int DOSES = 20;
+  static final int DRAWS = 10_000;
+  static final int SAMPLES = 100_000;
+  static final int UNCERTAIN_PARAMETERS = 50;
   static final int RUNS = 1_000_000;
   static final int STUDY_BYTES = 16 << 20;
   static final int NESTING = 50;

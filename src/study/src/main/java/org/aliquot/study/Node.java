@@ -40,6 +40,10 @@ sealed interface Node {
 
   /** Numbers keep their spelling, so that a sweep's labels read as they were typed. */
   record Scalar(Kind kind, String text, Origin origin) implements Node {
+    static Scalar of(double number, Origin origin) {
+      return new Scalar(Kind.NUMBER, Digits.all(number), origin);
+    }
+
     @Override
     public Collection<Node> children() {
       return List.of();

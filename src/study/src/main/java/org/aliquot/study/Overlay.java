@@ -26,7 +26,8 @@ final class Overlay {
   static Node merge(@Nullable Node earlier, Node later, String path) {
     if (!(earlier instanceof Node.Mapping base)
         || !(later instanceof Node.Mapping changes)
-        || REPLACED_WHOLE.contains(path)) {
+        || REPLACED_WHOLE.contains(path)
+        || path.startsWith(Uncertainty.PARAMETERS + ".")) {
       return later;
     }
     Node.Mapping merged = base;
@@ -45,6 +46,13 @@ final class Overlay {
 
   static List<String> alternatives(String path) {
     return ALTERNATIVES.getOrDefault(path, List.of());
+  }
+
+  /** Whether two paths are the same, or alternatives. */
+  static boolean isSameSetting(String one, String other) {
+    String parent = other.substring(0, other.lastIndexOf('.') + 1);
+    return one.equals(other)
+        || alternatives(other).stream().anyMatch(key -> one.equals(parent + key));
   }
 
   static String join(String path, String key) {

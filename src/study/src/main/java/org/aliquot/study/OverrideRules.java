@@ -8,7 +8,14 @@ final class OverrideRules {
   private static final List<String> FILE_KEYS = List.of("format", "extends");
   private static final List<String> STUDY_KEYS =
       List.of(
-          "format", "extends", "description", "replicates", "comparator", "strategies", "sweep");
+          "format",
+          "extends",
+          "description",
+          "replicates",
+          "comparator",
+          "strategies",
+          "sweep",
+          "uncertainty");
 
   /** Strategies share the community, the start, beta and the value of a life year. */
   private static final List<String> STRATEGY_KEYS =
@@ -32,6 +39,12 @@ final class OverrideRules {
   static void checkAxis(Assignment swept) {
     if (STUDY_KEYS.stream().anyMatch(swept::isWithin)) {
       throw swept.refuse("this key belongs to the whole study, so it cannot be swept");
+    }
+  }
+
+  static void checkDrawn(Assignment drawn) {
+    if (!drawn.isWithin("strategies") && STUDY_KEYS.stream().anyMatch(drawn::isWithin)) {
+      throw drawn.refuse("this key belongs to the whole study, so it cannot be uncertain");
     }
   }
 

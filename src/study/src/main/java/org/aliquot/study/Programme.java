@@ -5,15 +5,25 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code vaccination} block: who is offered which doses, and in what order.
  *
  * @param active when false, the history stands and nothing is given from day 1
+ * @param capacity the share of the population that can be injected on a day; null for no limit
+ * @param wastage the share of vaccine that is lost, by the fraction that it is given at
  */
-public record Programme(boolean active, double uptake, List<Tier> priority, List<Dose> doses)
+public record Programme(
+    boolean active,
+    double uptake,
+    List<Tier> priority,
+    List<Dose> doses,
+    @Nullable Series capacity,
+    ByFraction wastage)
     implements Serializable {
-  static final Programme NONE = new Programme(false, 1, List.of(), List.of());
+  static final Programme NONE =
+      new Programme(false, 1, List.of(), List.of(), null, ByFraction.ZERO);
 
   /** People of these ages, unless an earlier tier has them, may be served from this day. */
   public record Tier(AgeRange ages, int from) implements Serializable {}
@@ -22,12 +32,25 @@ public record Programme(boolean active, double uptake, List<Tier> priority, List
   private static final Tier EVERYONE = new Tier(new AgeRange("0+", 0, Limits.AGE), ALWAYS);
 
   static Programme read(Field field, LocalDate start) {
-    Section section = field.section("active", "uptake", "priority", "doses");
+    Section section = field.section("active", "uptake", "priority", "doses", "capacity", "wastage");
     return new Programme(
         section.find("active").map(Field::bool).orElse(true),
         section.find("uptake").map(f -> f.fraction(Range.SHARE)).orElse(1.0),
         section.find("priority").map(f -> readTiers(f, start)).orElse(List.of(EVERYONE)),
-        readDoses(section.get("doses"), start));
+        readDoses(section.get("doses"), start),
+        section
+            .find("capacity")
+            .map(f -> Series.readOrConstant(f, start, Range.SHARE))
+            .orElse(null),
+        section
+            .find("wastage")
+            .map(f -> ByFraction.readOrConstant(f, new Range(0, true, 0.99)))
+            .orElse(ByFraction.ZERO));
+  }
+
+  /** The full doses that one injection at this fraction uses up, with what is wasted. */
+  public double vaccineFor(double fraction) {
+    return fraction / (1 - wastage.at(fraction));
   }
 
   /** The index of the tier that serves this age, or -1. */
@@ -43,7 +66,12 @@ public record Programme(boolean active, double uptake, List<Tier> priority, List
   Programme essentials() {
     return active
         ? new Programme(
-            true, uptake, priority, doses.stream().map(dose -> dose.essentials(true)).toList())
+            true,
+            uptake,
+            priority,
+            doses.stream().map(dose -> dose.essentials(true)).toList(),
+            capacity,
+            wastage)
         : historyOnly();
   }
 
@@ -66,7 +94,9 @@ public record Programme(boolean active, double uptake, List<Tier> priority, List
             priority,
             doses.subList(0, lastWithHistory + 1).stream()
                 .map(dose -> dose.essentials(false))
-                .toList());
+                .toList(),
+            null,
+            ByFraction.ZERO);
   }
 
   private static List<Tier> readTiers(Field field, LocalDate start) {

@@ -5,9 +5,12 @@ import java.util.Locale;
 /** The numbers that a key allows. */
 record Range(double min, boolean includesMin, double max) {
   static final Range SHARE = from(0, 1);
+  static final Range FRACTION = above(0, 1);
 
   /** Wide enough for any currency, and narrow enough that totals stay finite. */
   static final Range AMOUNT = from(0, 1e15);
+
+  static final Range SIGNED = from(-1e15, 1e15);
 
   static Range from(double min, double max) {
     return new Range(min, true, max);
@@ -27,6 +30,8 @@ record Range(double min, boolean includesMin, double max) {
   }
 
   private static String plain(double bound) {
-    return String.format(Locale.ROOT, "%,.0f", bound);
+    return bound == Math.rint(bound)
+        ? String.format(Locale.ROOT, "%,.0f", bound)
+        : Digits.all(bound);
   }
 }

@@ -2,8 +2,11 @@ package org.aliquot.study;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One combination of a sweep's values.
@@ -21,6 +24,32 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
     public String toString() {
       return axis + " = " + text;
     }
+  }
+
+  /** Reads the strategies of a study whose sweep, and any draw, are already applied. */
+  static Scenario of(int number, List<Label> labels, Node.Mapping tree) {
+    Setup base = new Setup(tree);
+    Field field = Setup.topSection(tree).get("strategies");
+    Map<String, Field> named = field.named();
+    if (named.isEmpty() || named.size() > Limits.STRATEGIES) {
+      throw field.refuse("allowed: from 1 to " + Limits.STRATEGIES + " strategies");
+    }
+    Map<String, Setup> setups = new LinkedHashMap<>();
+    named.forEach(
+        (name, changes) -> {
+          List<Assignment> overrides = Assignment.listedIn(changes);
+          // Read first, so that a typo is called a typo and not a forbidden key.
+          setups.put(name, new Setup(Assignment.applyAll(overrides, tree)));
+          overrides.forEach(OverrideRules::checkStrategy);
+        });
+    return new Scenario(number, labels, base, Collections.unmodifiableMap(setups));
+  }
+
+  /** Equal for two scenarios that differ only in prices, and so have the same runs. */
+  public List<Settings> simulation() {
+    return Stream.concat(Stream.of(base), strategies.values().stream())
+        .map(Setup::settings)
+        .toList();
   }
 
   public Setup strategy(String name) {

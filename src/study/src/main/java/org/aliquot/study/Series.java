@@ -34,6 +34,13 @@ public record Series(List<Point> points, Between between) implements Serializabl
         section.find("between").map(f -> f.choice(Between.class)).orElse(Between.STEP));
   }
 
+  /** A series, or one number for every day of the run. */
+  static Series readOrConstant(Field field, LocalDate start, Range range) {
+    return field.node() instanceof Node.Mapping
+        ? read(field, start, range)
+        : new Series(List.of(new Point(1, field.fraction(range))), Between.STEP);
+  }
+
   public double on(int day) {
     int next =
         Collections.binarySearch(points, new Point(day, 0), Comparator.comparingInt(Point::day));

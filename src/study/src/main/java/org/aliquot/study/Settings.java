@@ -19,10 +19,14 @@ public record Settings(
     implements Serializable {
   private static final long LARGEST_SEED = 999_999_999_999_999L;
 
+  static long seed(Section top) {
+    return top.find("seed").map(f -> f.wholeLong(-LARGEST_SEED, LARGEST_SEED)).orElse(1L);
+  }
+
   static Settings read(Section top, Population population) {
     LocalDate start = top.get("start").date();
     return new Settings(
-        top.find("seed").map(f -> f.wholeLong(-LARGEST_SEED, LARGEST_SEED)).orElse(1L),
+        seed(top),
         top.find("paired").map(Field::bool).orElse(true),
         start,
         top.get("days").day(start, 1, Limits.DAYS),
@@ -47,6 +51,17 @@ public record Settings(
         transmission,
         initial,
         vaccination.essentials());
+  }
+
+  /** Equal for settings in which Re is the same function of beta. */
+  public Settings withoutTarget() {
+    Transmissibility any =
+        new Transmissibility(
+            new Transmissibility.Beta(0),
+            transmission.infectors(),
+            transmission.measuredIn(),
+            transmission.householdWeight());
+    return new Settings(seed, paired, start, days, population, disease, any, initial, vaccination);
   }
 
   /**

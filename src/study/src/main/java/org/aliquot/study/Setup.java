@@ -36,6 +36,7 @@ public final class Setup {
             "comparator",
             "strategies",
             "sweep",
+            "uncertainty",
             "start",
             "days",
             "population",

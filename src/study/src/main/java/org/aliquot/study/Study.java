@@ -2,13 +2,11 @@ package org.aliquot.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +19,8 @@ public final class Study {
   private final int replicates;
   private final String comparator;
   private final List<Scenario> scenarios;
+  private final @Nullable Uncertainty uncertainty;
+  private final List<Path> filesRead;
 
   /** Reads a study file and applies each {@code PATH=VALUE} of {@code sets} to it. */
   public static Study load(Path file, List<String> sets) {
@@ -33,7 +33,7 @@ public final class Study {
     if (replicates != null) {
       assignments.add(Assignment.parse("--replicates", "replicates=" + replicates));
     }
-    return resolve(StudyFile.read(file), assignments);
+    return resolve(StudyFile.read(file), assignments, List.of());
   }
 
   /** Reads what {@link #toJson} wrote. Messages call it {@code name}. */
@@ -49,33 +49,45 @@ public final class Study {
             .map(json -> StudyFile.parse(json, line -> origin).without(List.of("extends")))
             .reduce((earlier, later) -> (Node.Mapping) Overlay.merge(earlier, later, ""))
             .orElseThrow(),
+        List.of(),
         List.of());
   }
 
   /** This study with each {@code PATH=VALUE} of {@code sets}. */
   public Study with(List<String> sets) {
-    return resolve(tree, parse(sets));
+    return resolve(tree, parse(sets), filesRead);
   }
 
   /**
    * This study with one value changed, as by {@code --set}. Messages call its place {@code place}.
    */
   public Study with(String path, String value, String place) {
-    return resolve(tree, List.of(Assignment.parse(place, path + "=" + value)));
+    return resolve(tree, List.of(Assignment.parse(place, path + "=" + value)), filesRead);
   }
 
-  /** This study with each {@code economics.KEY=VALUE} of {@code sets}; nothing else may change. */
+  /**
+   * This study with each {@code PATH=VALUE} of {@code sets}, which may only change prices, or their
+   * distributions.
+   */
   public Study repriced(List<String> sets) {
     List<Assignment> assignments = parse(sets);
     for (Assignment set : assignments) {
-      if (!set.isWithin("economics")) {
+      if (!set.isWithin("economics") && !set.isWithin(Uncertainty.PARAMETERS + ".economics")) {
         throw set.refuse("only keys under economics can change without simulating again");
       }
     }
-    return resolve(tree, assignments);
+    return resolve(tree, assignments, filesRead);
   }
 
-  /** The data files that the study names, each once. */
+  /**
+   * Every data file behind the study: its {@link #files}, then those whose numbers it has taken in.
+   */
+  public List<Path> inputs() {
+    return Stream.concat(files().stream().map(InputFile::existing), filesRead.stream().distinct())
+        .toList();
+  }
+
+  /** The data files that are read when the study is run, each once. */
   public List<InputFile> files() {
     return scenarios.stream()
         .flatMap(scenario -> scenario.base().settings().population().files().stream())
@@ -101,14 +113,14 @@ public final class Study {
                             new Origin(node.origin().place(), ""))));
       }
     }
-    return renamed.isEmpty() ? this : new Study((Node.Mapping) tree.replacing(renamed));
+    return renamed.isEmpty() ? this : new Study((Node.Mapping) tree.replacing(renamed), filesRead);
   }
 
   private static List<Assignment> parse(List<String> sets) {
     return sets.stream().map(set -> Assignment.parse("--set " + set, set)).toList();
   }
 
-  private static Study resolve(Node.Mapping file, List<Assignment> sets) {
+  private static Study resolve(Node.Mapping file, List<Assignment> sets, List<Path> readBefore) {
     Node.Mapping tree = file;
     List<Assignment> applied = new ArrayList<>();
     for (Assignment set : sets) {
@@ -121,26 +133,36 @@ public final class Study {
       }
       tree = reswept.isPresent() ? reswept.get() : set.applyTo(tree);
     }
-    Study study = new Study(tree);
-    applied.forEach(set -> OverrideRules.checkUsed(set, study.scenarios.stream()));
+    List<Path> read = new ArrayList<>(readBefore);
+    Study study = new Study(Uncertainty.fixing(Posterior.takeIn(tree, read::add), sets), read);
+    for (Assignment set : applied) {
+      OverrideRules.checkUsed(set, study.scenarios.stream());
+      // A value that is set together with its distribution is the stated one.
+study.uncertainty().filter(block -> !block.has(set.path())).ifPresent(block -> block.checkLeaves(set, study.tree));
+    }
     return study;
   }
 
-  private Study(Node.Mapping tree) {
+  private Study(Node.Mapping tree, List<Path> filesRead) {
     this.tree = tree;
+    this.filesRead = filesRead;
     Section top = Setup.topSection(tree);
     description = top.find("description").map(Field::text).orElse("");
     replicates = top.find("replicates").map(f -> f.whole(1, Limits.REPLICATES)).orElse(100);
-    Map<String, List<Assignment>> strategies = readStrategies(top.get("strategies"));
-    comparator =
-        strategies.size() == 1 && !top.has("comparator")
-            ? strategies.keySet().iterator().next()
-            : top.get("comparator").oneOf(strategies.keySet());
-
-    List<List<Axis.Level>> combinations = Sweep.of(tree).combinations();
-    long runs = (long) combinations.size() * strategies.size() * replicates;
+    Set<String> strategies = top.get("strategies").named().keySet();
+    uncertainty =
+        top.find("uncertainty")
+            .map(f -> new Uncertainty(f, Settings.seed(top), replicates))
+            .orElse(null);
+    Sweep sweep = Sweep.of(tree);
+List<List<Axis.Level>> combinations = sweep.combinations();
+    long runs =
+        (long) combinations.size()
+            * strategies.size()
+            * (replicates + (uncertainty == null ? 0 : uncertainty.mostReplicates()));
     if (runs > Limits.RUNS) {
-      throw top.find("replicates")
+      throw top.find("uncertainty")
+          .or(() -> top.find("replicates"))
           .orElseGet(() -> top.get("sweep"))
           .refuse(
               String.format(
@@ -148,41 +170,39 @@ public final class Study {
     }
     scenarios =
         IntStream.range(0, combinations.size())
-            .mapToObj(i -> scenario(tree, i + 1, combinations.get(i), strategies))
+            .mapToObj(i -> scenario(tree, i + 1, sweep, combinations.get(i), uncertainty))
             .toList();
-  }
-
-  private static Map<String, List<Assignment>> readStrategies(Field field) {
-    Map<String, List<Assignment>> strategies = new LinkedHashMap<>();
-    field
-        .named()
-        .forEach((name, overrides) -> strategies.put(name, Assignment.listedIn(overrides)));
-    if (strategies.isEmpty() || strategies.size() > Limits.STRATEGIES) {
-      throw field.refuse("allowed: from 1 to " + Limits.STRATEGIES + " strategies");
-    }
-    return strategies;
+    comparator =
+        strategies.size() == 1 && !top.has("comparator")
+            ? strategies.iterator().next()
+            : top.get("comparator").oneOf(strategies);
   }
 
   private static Scenario scenario(
-      Node.Mapping study,
-      int number,
-      List<Axis.Level> levels,
-      Map<String, List<Assignment>> strategies) {
+      Node.Mapping study, int number, Sweep sweep, List<Axis.Level> levels, @Nullable Uncertainty uncertainty) {
     List<Assignment> swept =
         levels.stream().flatMap(level -> level.assignments().stream()).toList();
     swept.forEach(OverrideRules::checkAxis);
-    Setup base = new Setup(Assignment.applyAll(swept, study));
-    Map<String, Setup> setups = new LinkedHashMap<>();
-    strategies.forEach(
-        (name, overrides) -> {
-          // Read first, so that a typo is called a typo and not a forbidden key.
-          setups.put(name, new Setup(Assignment.applyAll(overrides, base.tree())));
-          overrides.forEach(OverrideRules::checkStrategy);
-        });
-    List<Scenario.Label> labels = levels.stream().map(Axis.Level::label).toList();
-    Scenario scenario = new Scenario(number, labels, base, Collections.unmodifiableMap(setups));
+    Scenario scenario =
+        Scenario.of(
+            number,
+            levels.stream().map(Axis.Level::label).toList(),
+            Assignment.applyAll(swept, study));
     swept.forEach(assignment -> OverrideRules.checkUsed(assignment, Stream.of(scenario)));
+    if (uncertainty != null) {
+      uncertainty.check(scenario);
+      levels.stream().filter(level -> !sweep.isOnlyLevel(level)).flatMap(level -> level.assignments().stream()).forEach(assignment -> uncertainty.checkLeaves(assignment, scenario.base().tree()));
+    }
     return scenario;
+  }
+
+  public Optional<Uncertainty> uncertainty() {
+    return Optional.ofNullable(uncertainty);
+  }
+
+  /** A scenario's draws and one-way changes; none without {@code uncertainty}. */
+  public List<Variation> variationsOf(Scenario scenario) {
+    return uncertainty == null ? List.of() : uncertainty.variationsOf(scenario);
   }
 
   public String description() {

@@ -17,7 +17,7 @@ record Sweep(List<Axis> axes) {
   private static final Pattern TAKES_A_LIST =
       Pattern.compile(
           ".*\\.(ageGroups|ageShares|householdSizes|contacts|\\w+Risk|immunity|priority|doses|efficacy"
-              + "|points|admissionCost|lifeExpectancy|willingnessToPay)");
+              + "|points|admissionCost|lifeExpectancy|willingnessToPay|dailyWage)|economics\\.(qalysLost|workDaysLost)\\.\\w+");
 
   static Sweep of(Node.Mapping study) {
     Node block = study.get("sweep");
@@ -38,7 +38,12 @@ record Sweep(List<Axis> axes) {
     return new Sweep(axes);
   }
 
-  List<List<Axis.Level>> combinations() {
+  /** An axis with one value states it, and sweeps nothing. */
+boolean isOnlyLevel(Axis.Level level) {
+  return axes.stream().anyMatch(axis -> axis.name().equals(level.label().axis()) && axis.levels().size() == 1);
+}
+
+List<List<Axis.Level>> combinations() {
     List<List<Axis.Level>> combinations = List.of(List.of());
     for (Axis axis : axes) {
       combinations =
@@ -65,7 +70,7 @@ record Sweep(List<Axis> axes) {
     for (Axis axis : of(study).axes()) {
       List<Assignment> swept = axis.assignments().toList();
       if (!swept.isEmpty()
-          && swept.stream().allMatch(one -> isSameSetting(one.path(), set.path()))) {
+          && swept.stream().allMatch(one -> Overlay.isSameSetting(one.path(), set.path()))) {
         boolean several =
             set.value() instanceof Node.Sequence && !TAKES_A_LIST.matcher(set.path()).matches();
         entries.put(
@@ -79,11 +84,5 @@ record Sweep(List<Axis> axes) {
     return replaced
         ? Optional.of(study.with("sweep", new Node.Mapping(entries, block.origin())))
         : Optional.empty();
-  }
-
-  private static boolean isSameSetting(String swept, String set) {
-    String parent = set.substring(0, set.lastIndexOf('.') + 1);
-    return swept.equals(set)
-        || Overlay.alternatives(set).stream().anyMatch(key -> swept.equals(parent + key));
   }
 }

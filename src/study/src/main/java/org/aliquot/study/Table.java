@@ -5,6 +5,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ public final class Table {
   private final Path file;
   private final CsvParser parser;
   private final List<String> header;
+  private final List<String> names;
   private final List<String> cells = new ArrayList<>();
   private int line = 1;
 
@@ -37,6 +39,7 @@ public final class Table {
     if (!readRow()) {
       throw new BadInputException(file + ": the file is empty");
     }
+    names = List.copyOf(cells);
     header = cells.stream().map(name -> name.toLowerCase(Locale.ROOT).replace(' ', '_')).toList();
   }
 
@@ -53,6 +56,28 @@ public final class Table {
       throw refuse("there are two columns \"" + name + "\"");
     }
     return header.indexOf(name);
+  }
+
+  /** The columns' names as they were typed. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** A number from 0 to {@code most}. */
+  public double number(int column, double most) {
+    double value = number(column);
+    if (value < 0 || value > most) {
+      throw refuse(column, "allowed: a number from 0 to " + Digits.few(Math.floor(most), 16));
+    }
+    return value;
+  }
+
+  public double number(int column) {
+    try {
+      return new BigDecimal(cell(column)).doubleValue();
+    } catch (NumberFormatException e) {
+      throw refuse(column, "allowed: a number");
+    }
   }
 
   public int require(String name) {

@@ -25,7 +25,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.Scrollable;
-import org.aliquot.gui.view.Palette;
+import org.aliquot.look.Palette;
 import org.aliquot.mason.Selection;
 
 /** A column of settings and tables. */

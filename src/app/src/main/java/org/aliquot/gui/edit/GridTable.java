@@ -13,7 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
-import org.aliquot.gui.view.Palette;
+import org.aliquot.look.Palette;
 import org.aliquot.mason.Edits;
 import org.aliquot.mason.Selection;
 import org.aliquot.study.Setup;

@@ -11,6 +11,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.aliquot.events.EventType;
+import org.aliquot.look.Palette;
 import org.aliquot.mason.Chronicle;
 import org.aliquot.mason.Trial;
 import org.aliquot.model.State;

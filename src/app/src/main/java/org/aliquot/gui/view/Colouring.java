@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.look.Palette;
 import org.aliquot.model.Community;
 import org.aliquot.model.State;
 import org.aliquot.study.Population;

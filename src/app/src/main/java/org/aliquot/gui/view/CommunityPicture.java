@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
+import org.aliquot.look.Palette;
 import org.aliquot.model.Community;
 
 /** The whole community, or the part of it that is in view, with a title and a legend. */

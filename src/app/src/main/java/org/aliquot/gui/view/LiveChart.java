@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import javax.swing.JSplitPane;
+import org.aliquot.look.Palette;
 import org.aliquot.mason.Trial;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;

@@ -22,6 +22,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
+import org.aliquot.look.Palette;
 
 /** The selected person, their contacts, and their contacts' contacts. */
 public final class Neighbourhood extends Figure {

@@ -16,6 +16,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.JViewport;
+import org.aliquot.look.Palette;
 import org.aliquot.model.Community;
 import sim.display.Display2D;
 import sim.display.GUIState;

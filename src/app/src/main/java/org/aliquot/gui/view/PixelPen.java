@@ -6,6 +6,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import org.aliquot.look.Palette;
 
 /** Draws smooth dots and lines straight into an image. Java 2D is too slow for so many. */
 final class PixelPen implements Pen {

@@ -19,6 +19,7 @@ import javax.swing.JPanel;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.Unit;
 import org.aliquot.events.EventType;
+import org.aliquot.look.Palette;
 import org.aliquot.mason.Chronicle;
 import org.aliquot.mason.Trial;
 import org.aliquot.study.Economics;

@@ -15,6 +15,7 @@ import org.aliquot.batch.Progress;
 import org.aliquot.cli.Ran;
 import org.aliquot.events.Burden;
 import org.aliquot.events.EventType;
+import org.aliquot.look.Palette;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.Selection;
 import org.aliquot.study.Study;

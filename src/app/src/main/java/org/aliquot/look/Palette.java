@@ -1,4 +1,4 @@
-package org.aliquot.gui.view;
+package org.aliquot.look;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -20,32 +20,32 @@ public final class Palette {
   public static final Color VERMILION = new Color(0xD55E00);
   public static final Color PINK = new Color(0xCC79A7);
 
-  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-  static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
+  public static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  public static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
 
   private static final int[] VIRIDIS = {0xF2D21B, 0x5EC962, 0x21918C, 0x3B528B, 0x440154};
 
   private Palette() {}
 
-  static Color of(Layer layer) {
+  public static Color of(Layer layer) {
     return layer == Layer.HOUSEHOLD ? GREEN : INK;
   }
 
   /** One of {@code steps} colours, from light to dark. */
-  static Color ramp(int step, int steps) {
+  public static Color ramp(int step, int steps) {
     double at = steps == 1 ? 3 : 4.0 * step / (steps - 1);
     int low = Math.min(3, (int) at);
     return new Color(mix(VIRIDIS[low], VIRIDIS[low + 1], (int) (256 * (at - low))));
   }
 
   /** From {@code under} at 0 to {@code over} at 256. */
-  static int mix(int under, int over, int weight) {
+  public static int mix(int under, int over, int weight) {
     int redBlue = ((under & 0xFF00FF) * (256 - weight) + (over & 0xFF00FF) * weight) >>> 8;
     int green = ((under & 0xFF00) * (256 - weight) + (over & 0xFF00) * weight) >>> 8;
     return (redBlue & 0xFF00FF) | (green & 0xFF00);
   }
 
-  static Color faded(Color colour, double opacity) {
+  public static Color faded(Color colour, double opacity) {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
   }
 }

@@ -1,0 +1,46 @@
+package org.aliquot.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.aliquot.study.Cautions;
+import org.aliquot.study.Study;
+import org.apache.commons.text.WordUtils;
+
+/** Paragraphs and tables for a terminal. */
+record Printer(PrintWriter out) {
+  private static final int WIDTH = 88;
+
+  /** After an empty line. */
+  void paragraph(String text) {
+    out.println();
+    lines(text);
+  }
+
+  void lines(String text) {
+    out.println(WordUtils.wrap(text, WIDTH));
+  }
+
+  /** After an empty line, with the first column to the left and the others to the right. */
+  void table(List<List<String>> rows) {
+    int[] widths =
+        IntStream.range(0, rows.get(0).size())
+            .map(
+                column ->
+                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+            .toArray();
+    out.println();
+    for (List<String> row : rows) {
+      out.printf(Locale.ROOT, "  %-" + widths[0] + "s", row.get(0));
+      for (int column = 1; column < widths.length; column++) {
+        out.printf(Locale.ROOT, "   %" + widths[column] + "s", row.get(column));
+      }
+      out.println();
+    }
+  }
+
+  void cautions(Study study) {
+    Cautions.about(study).forEach(caution -> paragraph("Caution: " + caution));
+  }
+}

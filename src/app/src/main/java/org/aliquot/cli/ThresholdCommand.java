@@ -1,0 +1,114 @@
+package org.aliquot.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.aliquot.batch.Probe;
+import org.aliquot.economics.Comparison;
+import org.aliquot.economics.Measure;
+import org.aliquot.economics.Threshold;
+import org.aliquot.study.BadInputException;
+import org.aliquot.study.Digits;
+import org.aliquot.study.Parameter;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "threshold",
+    description = "Finds the value at which the best strategy changes. Writes no files.")
+final class ThresholdCommand implements Runnable {
+  @ParentCommand private Aliquot aliquot;
+  @Mixin private StudyOptions options;
+  @Mixin private EffortOptions effort;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "PATH",
+      required = true,
+      description = "A number of the study, such as 'vaccination.doses.*.efficacyScale'.")
+  private String path;
+
+  @Option(
+      names = "--between",
+      arity = "2",
+      paramLabel = "A B",
+      hideParamSyntax = true,
+      required = true,
+      description = "The range to search.")
+  private List<String> ends;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "K",
+      description = "Searches only this one. Default: each in turn.")
+  private @Nullable Integer only;
+
+  @Override
+  public void run() {
+    Study stated =
+        Study.load(options.file, options.sets, effort.replicates).with(List.of("uncertainty=null"));
+    if (stated.strategies().size() < 2) {
+      throw new BadInputException(
+          options.file + ": it has one strategy, so the best cannot change");
+    }
+    double[] range = ends.stream().mapToDouble(ThresholdCommand::number).sorted().toArray();
+    if (range.length != 2 || range[0] == range[1]) {
+      throw new BadInputException(
+          "--between is " + String.join(" ", ends) + "; allowed: two different numbers");
+    }
+    DoubleFunction<Study> at = value -> stated.with(path, Digits.all(value), "--vary");
+    Study lowest = at.apply(range[0]);
+    var unused = at.apply(range[1]);
+    List<Scenario> scenarios =
+        only == null
+            ? lowest.scenarios()
+            : List.of(
+                lowest
+                    .scenarios()
+                    .get(
+                        BadInputException.checkCount("--scenario", only, lowest.scenarios().size())
+                            - 1));
+    Probe probe = new Probe(effort.workers(aliquot), stated.replicates());
+    ThresholdText text = new ThresholdText(new Printer(aliquot.terminal().out()), path);
+    for (Scenario scenario : scenarios) {
+      Threshold threshold =
+          new Threshold(
+              value -> {
+                aliquot
+                    .terminal()
+                    .err()
+                    .println("Scenario " + scenario.number() + ": trying " + Digits.few(value, 5));
+                Scenario varied = at.apply(value).scenarios().get(scenario.number() - 1);
+                return new Comparison(
+                        varied,
+                        stated.comparator(),
+                        probe.people(varied),
+                        strategy -> probe.runs(varied, strategy))
+                    .sample(Measure.NMB);
+              },
+              range[0],
+              range[1],
+              Parameter.takesWholeNumbers(path));
+      text.print(scenario, threshold);
+    }
+    text.printNotes(lowest);
+  }
+
+  private static double number(String text) {
+    try {
+      String[] parts = text.split("/", 2);
+      return new BigDecimal(parts[0].strip())
+          .divide(new BigDecimal(parts.length == 1 ? "1" : parts[1].strip()), MathContext.DECIMAL64)
+          .doubleValue();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new BadInputException(
+          "--between has " + text + "; allowed: numbers, such as 0.5 or 1/8", e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.aliquot.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import org.aliquot.economics.Threshold;
+import org.aliquot.economics.Unit;
+import org.aliquot.economics.Verdict;
+import org.aliquot.study.Digits;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+
+/** What a search for a threshold found. */
+record ThresholdText(Printer printer, String path) {
+  void print(Scenario scenario, Threshold threshold) {
+    List<Scenario.Label> others =
+        scenario.labels().stream().filter(label -> !label.axis().equals(path)).toList();
+    printer.paragraph(
+        new Scenario(scenario.number(), others, scenario.base(), scenario.strategies()).title());
+    NavigableMap<Double, Verdict> tried = threshold.tried();
+    Unit money =
+        Unit.fitting(tried.values().stream().mapToDouble(verdict -> verdict.lead().mean()));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "Value",
+                    "Best",
+                    "Next best",
+                    "Lead, " + money.of(scenario.base().economics().currency()),
+                    "Std error")));
+    tried.forEach(
+        (value, verdict) ->
+            rows.add(
+                List.of(
+                    show(value),
+                    verdict.best(),
+                    verdict.rival(),
+                    money.format(verdict.lead().mean()),
+                    money.format(verdict.lead().se()))));
+    printer.table(rows);
+    threshold.changes().forEach(change -> printer.paragraph(describe(change, tried)));
+    if (threshold.changes().isEmpty()) {
+      printer.paragraph(
+          "The best strategy does not change: "
+              + tried.firstEntry().getValue().best()
+              + " is best at all "
+              + tried.size()
+              + " values tried, from "
+              + show(tried.firstKey())
+              + " to "
+              + show(tried.lastKey())
+              + "."
+              + (tried.values().stream().allMatch(Verdict::isClear)
+                  ? ""
+                  : " But not all of its leads are clear of the runs' noise."));
+    }
+  }
+
+  private String describe(Threshold.Change change, NavigableMap<Double, Verdict> tried) {
+    return "The best strategy changes at "
+        + path
+        + " = "
+        + show(change.at())
+        + " (95% interval "
+        + (Double.isFinite(change.low()) ? show(change.low()) : "below " + show(tried.firstKey()))
+        + " to "
+        + (Double.isFinite(change.high()) ? show(change.high()) : "above " + show(tried.lastKey()))
+        + "): "
+        + change.below()
+        + " is best below it, and "
+        + change.above()
+        + " above.";
+  }
+
+  void printNotes(Study study) {
+    printer.paragraph(
+        "The best has the highest mean net benefit in "
+            + Digits.count(study.replicates(), "replicate", "replicates")
+            + ". An interval covers the runs' noise alone: all other values are as stated.");
+    printer.cautions(study);
+  }
+
+  private static String show(double value) {
+    return Digits.all(Math.abs(value) >= 1e4 ? Math.rint(value) : Digits.rounded(value, 4));
+  }
+}

@@ -1,0 +1,194 @@
+package org.aliquot.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.aliquot.economics.Findings;
+import org.aliquot.economics.Results;
+import org.aliquot.study.Digits;
+import org.aliquot.study.Dose;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Series;
+import org.aliquot.study.Setup;
+
+/** What a study's answer rests on, by topic, in words. */
+final class Assumptions {
+  private static final int MOST_VERSIONS = 3;
+
+  private Assumptions() {}
+
+  static Map<String, String> of(Results results) {
+    List<Setup> all =
+        results.study().scenarios().stream()
+            .flatMap(scenario -> scenario.strategies().values().stream())
+            .toList();
+    List<Programme> active =
+        all.stream()
+            .map(setup -> setup.settings().vaccination())
+            .filter(Programme::active)
+            .distinct()
+            .toList();
+    List<Dose> doses = active.stream().flatMap(programme -> programme.doses().stream()).toList();
+    List<Economics> prices = all.stream().map(Setup::economics).distinct().toList();
+    Map<String, String> topics = new LinkedHashMap<>();
+    BiConsumer<String, Stream<String>> add =
+        (topic, versions) -> {
+          List<String> distinct = versions.distinct().toList();
+          if (!distinct.isEmpty()) {
+            topics.put(
+                topic,
+                distinct.stream().limit(MOST_VERSIONS).collect(joining("; or "))
+                    + (distinct.size() > MOST_VERSIONS
+                        ? "; and "
+                            + Digits.count(
+                                distinct.size() - MOST_VERSIONS, "other version", "other versions")
+                        : "")
+                    + ".");
+          }
+        };
+    add.accept(
+        "A fraction", doses.stream().filter(dose -> dose.fraction() < 1).map(Assumptions::loss));
+    add.accept(
+        "Protection",
+        doses.isEmpty()
+            ? Stream.empty()
+            : Stream.of(
+                "begins "
+                    + doses.stream()
+                        .map(Dose::name)
+                        .distinct()
+                        .map(
+                            name ->
+                                span(
+                                        doses.stream()
+                                            .filter(dose -> dose.name().equals(name))
+                                            .mapToDouble(Dose::onsetDays))
+                                    + " days after dose "
+                                    + Wording.quoted(name))
+                        .collect(joining(", "))));
+    add.accept("Delivery", active.stream().map(Assumptions::delivery));
+    add.accept("Epidemic", Stream.of(epidemic(results)));
+    add.accept("Prices", prices.stream().map(Assumptions::prices));
+    add.accept(
+        "A year of life",
+        prices.stream()
+            .map(
+                one ->
+                    byAge(one.willingnessToPay(), one)
+                        + ", discounted at "
+                        + Digits.few(100 * one.discountRate(), 3)
+                        + "% a year"));
+    add.accept("Counted", prices.stream().map(Assumptions::counted));
+    results
+        .study()
+        .uncertainty()
+        .ifPresent(
+            block ->
+                add.accept(
+                    "Uncertain",
+                    Stream.of(
+                        Digits.count(block.parameters().size(), "value", "values")
+                            + " in "
+                            + Digits.count(block.draws(), "draw", "draws")
+                            + ", in place of the stated ones; all others are taken as known")));
+    return topics;
+  }
+
+  private static String loss(Dose dose) {
+    List<String> losses = new ArrayList<>();
+    if (dose.response() != null) {
+      losses.add("protects by its antibody titre, on the curve of Khoury et al. (2021)");
+    }
+    if (dose.efficacyScale() < 1) {
+      losses.add("has " + Digits.few(100 * dose.efficacyScale(), 3) + "% of the efficacy");
+    }
+    if (dose.headStartDays() > 0) {
+      losses.add("wanes " + dose.headStartDays() + " days sooner");
+    }
+    return losses.isEmpty() ? "protects as well as a full dose" : String.join(" and ", losses);
+  }
+
+  private static String delivery(Programme programme) {
+    Series capacity = programme.capacity();
+    Collection<Double> wasted = programme.wastage().known().values();
+    return Digits.few(100 * programme.uptake(), 3)
+        + "% accept a dose, "
+        + (capacity == null
+            ? "any number can be injected a day"
+            : span(capacity.points().stream().mapToDouble(point -> 100 * point.value()))
+                + "% of people can be injected a day")
+        + ", and "
+        + (Collections.max(wasted) == 0
+            ? "no"
+            : span(wasted.stream().mapToDouble(share -> 100 * share)) + "% of")
+        + " vaccine is wasted";
+  }
+
+  private static String epidemic(Results results) {
+    Function<ToDoubleFunction<Findings>, String> over =
+        value -> span(results.findings().stream().mapToDouble(value));
+    double[] re =
+        results.findings().stream()
+            .flatMap(one -> Stream.ofNullable(one.simulated().measuredRe()))
+            .mapToDouble(value -> Digits.rounded(value, 2))
+            .toArray();
+    return (re.length == 0 ? "" : "Re " + span(Arrays.stream(re)) + ", ")
+        + "followed for "
+        + over.apply(one -> one.scenario().base().settings().days())
+        + " days in a community of "
+        + over.apply(one -> one.simulated().people())
+        + " people, scaled to "
+        + over.apply(one -> one.scenario().base().represents(one.simulated().people()));
+  }
+
+  private static String prices(Economics prices) {
+    return Digits.few(prices.vaccinePrice(), 6)
+        + " "
+        + prices.currency()
+        + " for a full dose, "
+        + Digits.few(prices.deliveryCost(), 6)
+        + " to deliver "
+        + (prices.deliveryScalesWithFraction() ? "it (less for a fraction)" : "any dose")
+        + ", and "
+        + byAge(prices.admissionCost(), prices)
+        + " for an admission";
+  }
+
+  private static String counted(Economics prices) {
+    return "deaths, doses and admissions"
+        + (prices.qalysLost().counts() ? ", quality of life lost to illness" : "")
+        + (prices.workDaysLost().counts() ? ", work days lost" : "")
+        + "; nothing else";
+  }
+
+  private static String byAge(List<Double> values, Economics prices) {
+    return span(values.stream().mapToDouble(value -> value))
+        + " "
+        + prices.currency()
+        + (Set.copyOf(values).size() > 1 ? " by age" : "");
+  }
+
+  private static String span(DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    return range.getCount() == 0
+        ? "0"
+        : Stream.of(range.getMin(), range.getMax())
+            .distinct()
+            .map(value -> Digits.few(value, 10))
+            .collect(joining(" to "));
+  }
+}

@@ -1,0 +1,255 @@
+package org.aliquot.report;
+
+import java.awt.BasicStroke;
+import java.awt.Stroke;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.economics.Comparison;
+import org.aliquot.economics.Estimate;
+import org.aliquot.economics.Measure;
+import org.aliquot.economics.Sample;
+import org.aliquot.economics.Unit;
+import org.aliquot.look.Palette;
+import org.aliquot.study.AgeRange;
+import org.aliquot.study.Digits;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.XYPlot;
+
+/** The papers' figures of net benefit and cost in one scenario. */
+record BenefitFigures(Scene scene, Cast cast) {
+  private static final int MOST_DOTS = 300;
+  private static final int MOST_PANELS = 4;
+  private static final int ROW = 30;
+  private static final double GOLDEN_SECTION = 0.6180339887;
+
+  private Comparison comparison() {
+    return scene.findings().comparison();
+  }
+
+  private static double[] dots(Sample sample, String strategy, Unit unit) {
+    return Arrays.stream(sample.values(strategy))
+        .limit(MOST_DOTS)
+        .map(value -> value / unit.size())
+        .toArray();
+  }
+
+  private DoubleStream extent(Sample sample, Unit unit) {
+    return cast.names().stream()
+        .flatMapToDouble(
+            name ->
+                DoubleStream.concat(
+                    Arrays.stream(dots(sample, name, unit)),
+                    DoubleStream.of(sample.mean(name) / unit.size())));
+  }
+
+  private String dotsAre() {
+    return "Each small mark is a replicate"
+        + (scene.study().replicates() > MOST_DOTS ? " (the first " + MOST_DOTS + ")" : "")
+        + ", and the large one their mean.";
+  }
+
+  Figure replicates() {
+    Sample benefit = comparison().sample(Measure.NMB);
+    XYPlot plot =
+        Plots.rows(
+            Plots.axis("Net benefit, " + scene.moneyUnit(), extent(benefit, scene.money())),
+            Plots.names(cast.labels(), true));
+    for (String name : cast.names()) {
+      int row = cast.names().indexOf(name);
+      double[] values = dots(benefit, name, scene.money());
+      double[] scattered =
+          IntStream.range(0, values.length)
+              .mapToDouble(i -> row + 0.6 * ((0.5 + i * GOLDEN_SECTION) % 1 - 0.5))
+              .toArray();
+      Plots.dots(
+          plot, values, scattered, cast.mark(name, 2), Palette.faded(cast.colour(name), 0.5), null);
+      Plots.dot(
+          plot,
+          benefit.mean(name) / scene.money().size(),
+          row,
+          cast.mark(name, 5),
+          cast.colour(name),
+          Palette.INK);
+    }
+    return scene.figure(
+        "replicates",
+        "Net benefit in each replicate",
+        dotsAre() + " Their spread is chance in one small community, scaled up.",
+        Figure.HALF,
+        Math.max(Figure.USUAL_HEIGHT + 22, 60 + ROW * cast.names().size()),
+        plot);
+  }
+
+  Figure costAgainstYears() {
+    Sample cost = comparison().sample(Measure.COST);
+    Sample years = comparison().sample(Measure.YLL_AVERTED);
+    XYPlot plot =
+        Plots.plot(
+            Plots.axis("YLL averted, " + scene.years().of("years"), extent(years, scene.years())),
+            Plots.axis(
+                scene.costLabel(),
+                extent(cost, scene.money())));
+    cast.names()
+        .forEach(
+            name ->
+                Plots.dots(
+                    plot,
+                    dots(years, name, scene.years()),
+                    dots(cost, name, scene.money()),
+                    cast.mark(name, 2),
+                    Palette.faded(cast.colour(name), 0.5),
+                    null));
+    cast.names()
+        .forEach(
+            name ->
+                Plots.dot(
+                    plot,
+                    years.mean(name) / scene.years().size(),
+                    cost.mean(name) / scene.money().size(),
+                    cast.mark(name, 5),
+                    cast.colour(name),
+                    Palette.INK));
+    return scene.figure(
+        "cost-and-years",
+        "Cost against years of life lost averted",
+        dotsAre() + " Lower and further right is better.",
+        Figure.HALF,
+        Figure.USUAL_HEIGHT,
+        Plots.withLegend(plot, cast.markKeys()));
+  }
+
+  Figure byWillingnessToPay() {
+    List<XYPlot> panels =
+        new ArrayList<>(List.of(panel("As stated", comparison().sample(Measure.NMB))));
+    for (double value : otherValues()) {
+      panels.add(panel("At " + Digits.few(value, 6), comparison().plane().benefitAt(value)));
+    }
+    return scene.figure(
+        "willingness-to-pay",
+        "Mean net benefit by willingness to pay for a year of life, in " + scene.currency(),
+        "Thin bars are one SD between replicates, as in the papers; thick bars are the 95%"
+            + " confidence interval of the mean. Beyond the first panel, willingness to pay is one"
+            + " value for all ages. Each panel has its own scale.",
+        Figure.FULL,
+        60 + ROW * cast.names().size(),
+        Plots.sideBySide(Plots.names(cast.labels(), true), panels));
+  }
+
+  /** Those that the study sweeps, or else some around its own. */
+  private List<Double> otherValues() {
+    List<Double> own = scene.scenario().base().economics().willingnessToPay();
+    List<Double> swept =
+        scene.study().scenarios().stream()
+            .map(scenario -> scenario.base().economics().willingnessToPay())
+            .filter(byAge -> !byAge.equals(own) && Set.copyOf(byAge).size() == 1)
+            .map(byAge -> byAge.get(0))
+            .distinct()
+            .sorted()
+            .toList();
+    if (swept.isEmpty()) {
+      return Stream.of(0.5, 2.0, 10.0)
+          .map(times -> Digits.rounded(times * Collections.max(own), 2))
+          .filter(value -> value > 0)
+          .toList();
+    }
+    return IntStream.range(0, MOST_PANELS - 1)
+        .mapToObj(i -> swept.get(i * (swept.size() - 1) / (MOST_PANELS - 2)))
+        .distinct()
+        .toList();
+  }
+
+  private XYPlot panel(String title, Sample benefit) {
+    Unit unit = Unit.fitting(Scene.means(benefit));
+    List<Estimate> estimates = cast.names().stream().map(benefit::estimate).toList();
+    DoubleStream ends =
+        estimates.stream()
+            .flatMapToDouble(
+                one ->
+                    DoubleStream.of(0, one.sd(), -one.sd(), one.margin(), -one.margin())
+                        .map(off -> (one.mean() + off) / unit.size()));
+    XYPlot plot =
+        Plots.rows(
+            Plots.axis(
+                Plots.shortened(
+                    title + (unit.name().isEmpty() ? "" : ", in " + unit.name() + "s"), 190),
+                ends),
+            null);
+    for (int row = 0; row < estimates.size(); row++) {
+      Estimate one = estimates.get(row);
+      String name = cast.names().get(row);
+      double[] level = {row, row};
+      if (one.count() > 1) {
+        BiConsumer<Double, Stroke> bar =
+            (half, stroke) ->
+                Plots.line(
+                    plot,
+                    new double[] {
+                      (one.mean() - half) / unit.size(), (one.mean() + half) / unit.size()
+                    },
+                    level,
+                    cast.colour(name),
+                    stroke);
+        bar.accept(one.sd(), Plots.THIN);
+        bar.accept(one.margin(), new BasicStroke(5, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+      }
+      Plots.dot(
+          plot,
+          one.mean() / unit.size(),
+          row,
+          cast.mark(name, 3.5f),
+          cast.colour(name),
+          cast.colour(name));
+    }
+    return plot;
+  }
+
+  Figure byAge() {
+    List<String> groups =
+        scene.settings().population().ageGroups().stream().map(AgeRange::label).toList();
+    List<String> names = cast.others();
+    BiFunction<String, Integer, Double> gain =
+        (name, group) -> scene.findings().byAge().of(name, group, Measure.YLL_AVERTED).mean();
+    double[] all =
+        names.stream()
+            .flatMapToDouble(
+                name ->
+                    IntStream.range(0, groups.size()).mapToDouble(group -> gain.apply(name, group)))
+            .toArray();
+    Unit unit = Unit.fitting(Arrays.stream(all));
+    XYPlot plot =
+        Plots.rows(
+            Plots.axis(
+                "YLL averted, " + unit.of("years"),
+                Arrays.stream(all).map(years -> years / unit.size())),
+            Plots.names(groups, true));
+    double thickness = 0.8 / names.size();
+    for (int group = 0; group < groups.size(); group++) {
+      for (int i = 0; i < names.size(); i++) {
+        Plots.bar(
+            plot,
+            0,
+            gain.apply(names.get(i), group) / unit.size(),
+            group - 0.4 + (i + 0.5) * thickness,
+            thickness,
+            cast.colour(names.get(i)));
+      }
+    }
+    return scene.figure(
+        "ages",
+        "Who gains, by age",
+        "Means against the comparator. People who get no dose gain too, when fewer of their"
+            + " contacts are infected.",
+        Figure.HALF,
+        Math.max(Figure.USUAL_HEIGHT, 60 + groups.size() * Math.max(18, 4 * names.size())),
+        Plots.withLegend(
+            plot, names.stream().map(name -> new LegendItem(cast.label(name), cast.colour(name)))));
+  }
+}

@@ -1,0 +1,92 @@
+package org.aliquot.report;
+
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+
+import j2html.tags.DomContent;
+import j2html.tags.specialized.DivTag;
+import j2html.tags.specialized.SectionTag;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.economics.Sensitivity;
+
+/** The part of the report that looks at one scenario closely. */
+record Chapter(Scene scene, Cast cast, Gallery gallery) {
+  static String idOf(Scene scene) {
+    return "scenario-" + scene.scenario().number();
+  }
+
+  DomContent html() {
+    SceneTables tables = new SceneTables(scene);
+    BenefitFigures benefit = new BenefitFigures(scene, cast);
+    CourseFigures course = new CourseFigures(scene, cast);
+    boolean compares = scene.study().strategies().size() > 1;
+    SectionTag chapter =
+        section(h2(scene.scenario().labels().isEmpty() ? "Results" : scene.scenario().title()))
+            .withId(idOf(scene))
+            .withClass("chapter");
+    if (compares) {
+      chapter.with(p(Wording.verdict(scene)).withClass("verdict"));
+    }
+    chapter.with(tables.stated());
+    if (compares) {
+      DecisionFigures decision = new DecisionFigures(scene, cast);
+      chapter.with(
+          gallery.show(
+              () ->
+                  List.of(
+                      benefit.replicates(),
+                      benefit.costAgainstYears(),
+                      benefit.byWillingnessToPay())));
+      scene
+          .findings()
+          .sensitivity()
+          .ifPresent(sensitivity -> chapter.with(uncertainty(sensitivity, tables, decision)));
+      chapter.with(
+          h3("Value for money"),
+          p(
+              "Here willingness to pay is one value for all ages. Net benefit uses the study's"
+                  + " value for each age, so the two can favour different strategies."),
+          tables.frontier(),
+          gallery.show(() -> List.of(decision.frontier(), decision.acceptability())));
+    }
+    return chapter.with(
+        h3("The epidemic and the rollout"),
+        gallery.show(
+            () -> {
+              List<Figure> figures = new ArrayList<>(List.of(course.epidemic()));
+              if (compares) {
+                figures.add(benefit.byAge());
+              }
+              if (!course.doseNames().isEmpty()) {
+                figures.add(course.coverage());
+              }
+              if (!course.alike().isEmpty()) {
+                figures.add(course.efficacy());
+              }
+              return figures;
+            }));
+  }
+
+  private DomContent uncertainty(
+      Sensitivity sensitivity, SceneTables tables, DecisionFigures decision) {
+    DivTag part =
+        div(
+            h3("What would change the answer"),
+            p(Wording.information(scene, sensitivity)),
+            tables.overDraws(sensitivity));
+    return sensitivity.influences().isEmpty()
+        ? part
+        : part.with(
+            tables.parameters(sensitivity),
+            gallery.show(
+                () ->
+                    sensitivity.evpi().mean() == 0
+                        ? List.of(decision.tornado(sensitivity))
+                        : List.of(
+                            decision.tornado(sensitivity), decision.information(sensitivity))));
+  }
+}

@@ -1,0 +1,75 @@
+package org.aliquot.report;
+
+import java.util.stream.DoubleStream;
+import org.aliquot.economics.Findings;
+import org.aliquot.economics.Plane;
+import org.aliquot.economics.Sample;
+import org.aliquot.economics.Unit;
+import org.aliquot.study.Digits;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Study;
+import org.hipparchus.util.MathArrays;
+import org.jfree.chart.plot.XYPlot;
+
+/** One scenario as the report shows it: its findings, its units and its figures' names. */
+record Scene(Findings findings, Study study, Unit money, Unit years) {
+  static Scene of(Findings findings, Study study) {
+    Plane plane = findings.plane();
+    return new Scene(
+        findings,
+        study,
+        Unit.fitting(DoubleStream.concat(means(findings.benefit()), means(plane.cost()))),
+        Unit.fitting(means(plane.effect())));
+  }
+
+  static DoubleStream means(Sample sample) {
+    return sample.strategies().stream().mapToDouble(sample::mean);
+  }
+
+  Scenario scenario() {
+    return findings.scenario();
+  }
+
+  Settings settings() {
+    return scenario().base().settings();
+  }
+
+  String currency() {
+    return scenario().base().economics().currency();
+  }
+
+  /** Such as "billion USD". */
+  String moneyUnit() {
+    return money.of(currency());
+  }
+
+  /** Such as "21.6 billion USD", in whichever unit suits the amount. */
+  String amount(double value) {
+    Unit unit = Unit.fitting(DoubleStream.of(value));
+    return Digits.few(value / unit.size(), 3) + " " + unit.of(currency());
+  }
+
+  /** Short enough for an upright axis. */
+String costLabel() {
+  return "Extra cost, " + money.of(Plots.shortened(currency(), 110));
+}
+
+String effectName() {
+    return scenario().base().economics().qalysLost().counts() ? "QALYs gained" : "YLL averted";
+  }
+
+  double[] inMoney(double[] values) {
+    return MathArrays.scale(1 / money.size(), values);
+  }
+
+  Figure figure(String name, String title, String caption, int width, int height, XYPlot plot) {
+    return new Figure(
+        "scenario-" + scenario().number() + "-" + name,
+        study.scenarios().size() == 1 ? title : title + " (scenario " + scenario().number() + ")",
+        caption,
+        width,
+        height,
+        plot);
+  }
+}

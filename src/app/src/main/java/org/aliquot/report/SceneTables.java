@@ -1,0 +1,140 @@
+package org.aliquot.report;
+
+import java.util.stream.DoubleStream;
+
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.wbr;
+import static java.util.Objects.requireNonNull;
+
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.aliquot.economics.Comparison;
+import org.aliquot.economics.Estimate;
+import org.aliquot.economics.Measure;
+import org.aliquot.economics.Sample;
+import org.aliquot.economics.Sensitivity;
+import org.aliquot.economics.Unit;
+import org.aliquot.study.Digits;
+import org.apache.commons.lang3.StringUtils;
+
+/** The tables of one scenario. */
+record SceneTables(Scene scene) {
+  private HtmlTable<String> byStrategy(String best) {
+    return new HtmlTable<>(scene.study().strategies())
+        .words("Strategy", name -> Wording.marked(name, scene.scenario().strategy(name)))
+        .stressing(best::equals);
+  }
+
+  private String range(Estimate estimate) {
+    return estimate.count() < 2
+        ? "-"
+        : scene.money().format(estimate.q025()) + " to " + scene.money().format(estimate.q975());
+  }
+
+  DomContent stated() {
+    Comparison comparison = scene.findings().comparison();
+    Function<String, Estimate> benefit = name -> comparison.estimate(Measure.NMB, name);
+    HtmlTable<String> table =
+        byStrategy(comparison.verdict().best())
+            .numbers("Net benefit", name -> scene.money().format(benefit.apply(name).mean()))
+            .numbers("Standard error", name -> scene.money().format(benefit.apply(name).se()))
+            .numbers("Spread between replicates (95%)", benefit.andThen(this::range))
+            .numbers("Best in replicates", name -> Wording.percent(comparison.pBest(name)))
+            .numbers(
+                "Extra cost",
+                name -> scene.money().format(comparison.estimate(Measure.COST, name).mean()));
+    for (Measure measure : Measure.of(scene.study())) {
+      if (measure != Measure.NMB && measure != Measure.COST) {
+        Sample sample = comparison.sample(measure);
+        Unit unit = Unit.fitting(Scene.means(sample));
+        table.numbers(
+            heading(measure) + (unit.name().isEmpty() ? "" : ", " + unit.name() + "s"),
+            name -> unit.format(sample.mean(name)));
+      }
+    }
+    return table.withCaption(
+        "At the study's stated values, against "
+            + Wording.quoted(scene.study().comparator())
+            + ". Means of "
+            + Digits.count(scene.study().replicates(), "replicate", "replicates")
+            + "; money in "
+            + scene.moneyUnit()
+            + ".");
+  }
+
+  private static String heading(Measure measure) {
+    return StringUtils.capitalize(measure.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .replace("Yll", "YLL")
+        .replace("Qalys", "QALYs");
+  }
+
+  DomContent frontier() {
+    return new HtmlTable<>(scene.findings().plane().frontier())
+        .words("Strategy", place -> place.option().strategy())
+        .numbers(
+            "Extra cost, " + scene.moneyUnit(),
+            place -> scene.money().format(place.option().cost()))
+        .numbers(
+            scene.effectName() + ", " + scene.years().of("years"),
+            place -> scene.years().format(place.option().effect()))
+        .numbers(
+            "ICER, " + scene.currency() + " a year",
+            place -> Double.isNaN(place.icer()) ? "-" : Digits.few(place.icer(), 3))
+        .words(
+            "Standing",
+            place ->
+                switch (place.status()) {
+                  case FRONTIER ->
+                      place.versus().isEmpty()
+                          ? "the cheapest on the frontier"
+                          : "on the frontier, after " + Wording.quoted(place.versus());
+                  case DOMINATED -> "dominated by " + Wording.quoted(place.versus());
+                  case EXTENDEDLY_DOMINATED -> "extendedly dominated";
+                })
+        .withCaption(
+            "In order of cost. The ICER is the cost of each further year. A dominated strategy does"
+                + " no more than another, for no less; an extendedly dominated one is beaten by a"
+                + " mix of two others.");
+  }
+
+  DomContent overDraws(Sensitivity sensitivity) {
+    Function<String, Estimate> benefit = name -> sensitivity.estimate(Measure.NMB, name);
+    Map<String, Double> wins = sensitivity.benefit().shareOfWins();
+    return byStrategy(sensitivity.verdict().best())
+        .numbers("Expected net benefit", name -> scene.money().format(benefit.apply(name).mean()))
+        .numbers("Standard error", name -> scene.money().format(benefit.apply(name).se()))
+        .numbers("Parameter uncertainty (95%)", benefit.andThen(this::range))
+        .numbers("Best in draws", name -> Wording.percent(requireNonNull(wins.get(name))))
+        .withCaption(
+            "Over "
+                + Digits.count(sensitivity.benefit().size(), "draw", "draws")
+                + " of the uncertain values, without the simulation's noise. Money in "
+                + scene.moneyUnit()
+                + ".");
+  }
+
+  DomContent parameters(Sensitivity sensitivity) {
+    Unit unit = Unit.fitting(DoubleStream.of(sensitivity.evpi().mean()));
+Function<Sensitivity.End, String> end =
+        one -> Digits.few(one.value(), 3) + ": " + Wording.quoted(one.benefit().ranked().get(0));
+    return new HtmlTable<>(sensitivity.influences())
+        .content(
+            "Uncertain value",
+            one ->
+                each(
+                    List.of(one.parameter().path().split("(?<=\\.)", -1)),
+                    step -> each(text(step), wbr())))
+        .words("Distribution", one -> one.parameter().description())
+        .words("Source", one -> one.parameter().source())
+        .words("Best at its low end", one -> end.apply(one.low()))
+        .words("Best at its high end", one -> end.apply(one.high()))
+        .numbers("EVPPI, " + unit.of(scene.currency()), one -> unit.format(one.evppi()))
+        .withCaption(
+            "The ends are the 2.5th and 97.5th percentiles, with all else as stated. EVPPI is what"
+                + " knowing that value alone would be worth.");
+  }
+}

@@ -1,0 +1,233 @@
+package org.aliquot.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.aliquot.economics.Estimate;
+import org.aliquot.economics.Findings;
+import org.aliquot.economics.Sensitivity;
+import org.aliquot.economics.Unit;
+import org.aliquot.economics.Verdict;
+import org.aliquot.study.Digits;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Setup;
+import org.aliquot.study.Study;
+
+/** The report's conclusions as sentences. */
+final class Wording {
+  private static final int MOST_NAMED = 4;
+
+  private Wording() {}
+
+  static String quoted(String strategy) {
+    return "“" + strategy + "”";
+  }
+
+  static String marked(String label, Setup strategy) {
+    Programme programme = strategy.settings().vaccination();
+    return programme.active()
+            && programme.doses().stream()
+                .anyMatch(dose -> dose.response() != null && dose.response().extrapolated())
+        ? label + " (extrapolated)"
+        : label;
+  }
+
+  static String percent(double share) {
+    // Rounding must not turn doubt into certainty.
+    return share > 0 && share < 0.005
+        ? "<1%"
+        : share < 1 && share >= 0.995 ? ">99%" : Math.round(100 * share) + "%";
+  }
+
+  /** The answer of the whole study, with its size. */
+  static String recommendation(List<Scene> scenes) {
+    Study study = scenes.get(0).study();
+    if (study.strategies().size() == 1) {
+      return "The study has one strategy, "
+          + quoted(study.comparator())
+          + ", so there is nothing to choose between.";
+    }
+    Map<String, List<Scene>> byBest =
+        scenes.stream()
+            .collect(
+                groupingBy(
+                    scene -> scene.findings().verdict().best(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    if (byBest.size() > 1) {
+      return "The best strategy depends on the scenario: "
+          + byBest.entrySet().stream()
+              .sorted(Comparator.comparingInt(one -> -one.getValue().size()))
+              .limit(MOST_NAMED)
+              .map(
+                  one ->
+                      quoted(one.getKey())
+                          + " in "
+                          + one.getValue().size()
+                          + " of "
+                          + scenes.size()
+                          + ", "
+                          + size(one.getValue()))
+              .collect(joining("; "))
+          + (byBest.size() > MOST_NAMED ? "; and others in the rest." : ".");
+    }
+    Verdict first = scenes.get(0).findings().verdict();
+    String where =
+        scenes.size() == 1
+            ? ""
+            : scenes.size() == 2 ? " in both scenarios" : " in all " + scenes.size() + " scenarios";
+    if (scenes.stream().noneMatch(scene -> scene.findings().verdict().isClear())) {
+      return quoted(first.best())
+          + " comes first"
+          + where
+          + ", "
+          + size(scenes)
+          + ", but the runs cannot separate it from the next best.";
+    }
+    return "Choose "
+        + quoted(first.best())
+        + ": it has the highest "
+        + (study.uncertainty().isPresent() ? "expected " : "")
+        + "net benefit"
+        + where
+        + ", "
+        + size(scenes)
+        + ".";
+  }
+
+  /** Of scenarios with the same best strategy. */
+  private static String size(List<Scene> scenes) {
+    String comparator = scenes.get(0).study().comparator();
+    boolean keeps = scenes.get(0).findings().verdict().best().equals(comparator);
+    ToDoubleFunction<Scene> gain =
+        scene ->
+            keeps
+                ? scene.findings().verdict().lead().mean()
+                : scene.findings().benefit().mean(scene.findings().verdict().best());
+    Scene least = Collections.min(scenes, Comparator.comparingDouble(gain));
+    Scene most = Collections.max(scenes, Comparator.comparingDouble(gain));
+    Unit unit = Unit.fitting(DoubleStream.of(gain.applyAsDouble(most)));
+    return (least.currency().equals(most.currency())
+            ? Stream.of(least, most)
+                    .map(scene -> Digits.few(gain.applyAsDouble(scene) / unit.size(), 3))
+                    .distinct()
+                    .collect(joining(" to "))
+                + " "
+                + unit.of(most.currency())
+            : least.amount(gain.applyAsDouble(least))
+                + " to "
+                + most.amount(gain.applyAsDouble(most)))
+        + (keeps ? " ahead of the next best" : " more than " + quoted(comparator));
+  }
+
+  /** How sure that answer is. */
+  static String confidence(List<Scene> scenes) {
+    long unclear = scenes.stream().filter(scene -> !scene.findings().verdict().isClear()).count();
+    String runs =
+        unclear == 0
+            ? "The runs separate the best strategy from the next"
+                + (scenes.size() == 1 ? "." : " in every scenario.")
+            : "The runs cannot separate the best strategy from the next"
+                + (scenes.size() == 1
+                    ? "."
+                    : " in " + unclear + " of the " + scenes.size() + " scenarios.");
+    if (scenes.get(0).study().uncertainty().isEmpty()) {
+      return runs
+          + " That holds only if the study's values are right: parameter uncertainty was not"
+          + " assessed.";
+    }
+    DoubleSummaryStatistics wins =
+        scenes.stream()
+            .mapToDouble(
+                scene ->
+                    requireNonNull(
+                        scene
+                            .findings()
+                            .benefit()
+                            .shareOfWins()
+                            .get(scene.findings().verdict().best())))
+            .summaryStatistics();
+    return runs
+        + " Under parameter uncertainty it is best in "
+        + Stream.of(wins.getMin(), wins.getMax())
+            .map(Wording::percent)
+            .distinct()
+            .collect(joining(" to "))
+        + " of the draws.";
+  }
+
+  static String verdict(Scene scene) {
+    Findings findings = scene.findings();
+    Verdict verdict = findings.verdict();
+    String pair =
+        quoted(verdict.best()) + (verdict.isTie() ? " and " : " leads ") + quoted(verdict.rival());
+    if (verdict.isTie()) {
+      return pair
+          + " share the highest net benefit: they are the same in every run, so the runs cannot"
+          + " separate them.";
+    }
+    Estimate lead = verdict.lead();
+    String text =
+        pair
+            + " by "
+            + scene.amount(lead.mean())
+            + (findings.sensitivity().isPresent() ? " over the draws" : "")
+            + (Double.isNaN(lead.se()) ? "." : " (standard error " + error(lead) + ").")
+            + (verdict.isClear()
+                ? ""
+                : " These runs cannot separate the two: the study needs more "
+                    + findings.over()
+                    + ".");
+    String stated = findings.comparison().verdict().best();
+    if (!stated.equals(verdict.best())) {
+      return text + " At the study's stated values " + quoted(stated) + " would be best.";
+    }
+    List<String> mostWins = findings.comparison().optimal();
+    return mostWins.contains(stated)
+        ? text
+        : text
+            + " The papers choose the strategy that wins most replicates, which is "
+            + quoted(mostWins.get(0))
+            + ".";
+  }
+
+  /** In the unit of its mean. */
+  private static String error(Estimate estimate) {
+    Unit unit = Unit.fitting(DoubleStream.of(estimate.mean()));
+    return (Digits.few(estimate.se() / unit.size(), 2) + " " + unit.name()).strip();
+  }
+
+  static String information(Scene scene, Sensitivity sensitivity) {
+    if (sensitivity.evpi().mean() == 0) {
+      return "The same strategy is best in every draw, so knowing these values better would not"
+          + " change the choice: the EVPI is 0.";
+    }
+    return "Knowing every uncertain value before choosing would be worth "
+        + scene.amount(sensitivity.evpi().mean())
+        + " (the EVPI; standard error "
+        + error(sensitivity.evpi())
+        + ")."
+        + sensitivity.influences().stream()
+            .filter(one -> one.evppi() > 0)
+            .max(Comparator.comparingDouble(Sensitivity.Influence::evppi))
+            .map(
+                one ->
+                    " The one most worth finding out is "
+                        + one.parameter().path()
+                        + ", at "
+                        + scene.amount(one.evppi())
+                        + ".")
+            .orElse("");
+  }
+}

@@ -1,0 +1,95 @@
+package org.aliquot.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Reports as a browser lays them out. */
+class ReportIT {
+  private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
+
+  @TempDir Path temp;
+
+  static Stream<List<String>> studies() {
+    String many =
+        IntStream.rangeClosed(2, 13)
+            .mapToObj(
+                n ->
+                    "'a dose of one part in "
+                        + n
+                        + ", with a name that goes on and on':{'vaccination.doses.*.fraction':'1/"
+                        + n
+                        + "'}")
+            .collect(joining(",", "strategies={'full':{},", "}"));
+    String prices =
+        IntStream.rangeClosed(1, 25).mapToObj(n -> Integer.toString(40 * n)).collect(joining(","));
+    return Stream.of(
+        List.of(
+            ReportTest.AWKWARD,
+            Ran.set(
+                "uncertainty={'draws':30,'parameters':{'economics.deliveryCost':{'distribution':'gamma','mean':400,'sd':300},'vaccination.doses.*.efficacyScale':{'distribution':'uniform','min':0.3,'max':1}}}")),
+        List.of(
+            Ran.set(many),
+            "--set=economics.currency=Indonesian rupiah",
+            "--set=economics.willingnessToPay=90000000",
+            "--set=economics.vaccinePrice=50000"),
+        List.of(
+            Ran.set(
+                "sweep={'transmission.beta':[0.02,0.03,0.04,0.05,0.06,0.07],'economics.deliveryCost':["
+                    + prices
+                    + "]}"),
+            "--detail=150"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("studies")
+  void hasNoErrorNoRequestAndNoClippedOrOverlappingLabel(List<String> options)
+      throws IOException, InterruptedException {
+    assumeTrue(Files.isExecutable(CHROMIUM), "Chromium is not installed");
+    Ran.aliquot("run", Ran.SMALL, "--out", temp.resolve("out"), options).succeeded();
+    Path page =
+        Files.writeString(
+            temp.resolve("inspected.html"),
+            Tables.text(temp.resolve("out/report.html"))
+                + "<script>"
+                + Tables.text(Path.of("src/testdata/inspect-report.js"))
+                + "</script>");
+    Path log = temp.resolve("browser.log");
+    Process browser =
+        new ProcessBuilder(
+                CHROMIUM.toString(),
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--enable-logging=stderr",
+                "--window-size=1020,800",
+                "--user-data-dir=" + temp.resolve("profile"),
+                "--dump-dom",
+                page.toUri().toString())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(log.toFile())
+            .start();
+    try {
+      assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      browser.destroyForcibly();
+    }
+    assertThat(Tables.text(log).lines().filter(line -> line.contains(":CONSOLE")))
+        .singleElement()
+        .asString()
+        .containsPattern("\"inspected \\d{3,} labels\"");
+  }
+}

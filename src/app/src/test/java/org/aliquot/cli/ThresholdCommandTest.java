@@ -1,0 +1,66 @@
+package org.aliquot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ThresholdCommandTest {
+  @TempDir Path temp;
+
+  private static Ran threshold(String path, Object from, Object to) {
+    return Ran.aliquot(
+        "threshold", Ran.SMALL, "--replicates=20", "--vary", path, "--between", from, to);
+  }
+
+  private double benefit(String set) {
+    Ran.small(temp, "--force", "--replicates=20", "--set", set);
+    return Tables.column(temp.resolve("summary.csv"), "mean", "strategy=1/2", "measure=nmb")[0];
+  }
+
+  private static double[] change(Ran ran) {
+    Matcher found =
+        Pattern.compile("changes at \\S+ = (\\S+) \\(95% interval (\\S+) to (\\S+)\\)")
+            .matcher(ran.succeeded().out().replace('\n', ' '));
+    assertThat(found.find()).as(ran.out()).isTrue();
+    return IntStream.of(2, 1, 3)
+        .mapToDouble(group -> Double.parseDouble(found.group(group)))
+        .toArray();
+  }
+
+  @Test
+  void aPriceBreaksEvenWhereTheLineSays() {
+    double free = benefit("economics.deliveryCost=0");
+    double[] change = change(threshold("economics.deliveryCost", 0, 100_000));
+    assertThat(change).isSorted().doesNotHaveDuplicates();
+    assertThat(change[1])
+        .isCloseTo(free / (free - benefit("economics.deliveryCost=1")), withinPercentage(0.1));
+  }
+
+  @Test
+  void runsAtTheEndsOfTheIntervalDisagree() {
+    String path = "vaccination.doses.*.efficacyScale";
+    double[] change = change(threshold(path, 0, 1));
+    assertThat(benefit(path + "=" + change[0])).isNegative();
+    assertThat(benefit(path + "=" + change[2])).isPositive();
+  }
+
+  @Test
+  void saysSoWhenNothingChanges() {
+    assertThat(threshold("economics.deliveryCost", "1/2", 2).succeeded().out())
+        .contains("does not change: 1/2 is best");
+  }
+
+  @Test
+  void badInputIsRefused() {
+    threshold("economics.deliverCost", 0, 1).refused("did you mean \"deliveryCost\"");
+    threshold("vaccination.uptake", 0, 2).refused("vaccination.uptake is 2");
+    threshold("vaccination.uptake", 1, 1).refused("two different numbers");
+    threshold("vaccination.uptake", "low", 1).refused("--between has low");
+  }
+}

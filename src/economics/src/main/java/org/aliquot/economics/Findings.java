@@ -1,0 +1,48 @@
+package org.aliquot.economics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aliquot.events.Manifest;
+import org.aliquot.study.Scenario;
+
+/** All that is known of one scenario. Decisions rest on the draws where there are any. */
+public record Findings(
+    Comparison comparison,
+    Manifest.Simulated simulated,
+    AgeGains byAge,
+    Map<String, Curves> curves,
+    Optional<Sensitivity> sensitivity) {
+  public Scenario scenario() {
+    return comparison.scenario();
+  }
+
+  public Verdict verdict() {
+    return sensitivity.map(Sensitivity::verdict).orElseGet(comparison::verdict);
+  }
+
+  public Sample benefit() {
+    return sensitivity.map(Sensitivity::benefit).orElseGet(() -> comparison.sample(Measure.NMB));
+  }
+
+  public Plane plane() {
+    return sensitivity.map(Sensitivity::plane).orElseGet(comparison::plane);
+  }
+
+  /** What {@link #plane} and {@link #benefit} are samples of. */
+  public String over() {
+    return sensitivity.isPresent() ? "draws" : "replicates";
+  }
+
+  public List<Plane.Acceptability> acceptability() {
+    return plane()
+        .acceptabilityAround(Collections.max(scenario().base().economics().willingnessToPay()));
+  }
+
+  public Curves curvesOf(String strategy) {
+    return requireNonNull(curves.get(strategy));
+  }
+}

@@ -1,0 +1,66 @@
+package org.aliquot.economics;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.aliquot.study.Digits;
+import org.hipparchus.util.MathArrays;
+
+/** Extra cost and extra health of each strategy. Here a year is worth the same at every age. */
+public record Plane(Sample cost, Sample effect) {
+  private static final int STEPS = 50;
+
+  /**
+   * A point of the acceptability curves.
+   *
+   * @param best the strategy with the highest mean net benefit: the curves' frontier
+   */
+  public record Acceptability(
+      double willingnessToPay, Map<String, Double> shareOfWins, String best) {}
+
+  public Sample benefitAt(double willingnessToPay) {
+    return new Sample(
+        cost.strategies(),
+        strategy ->
+            MathArrays.ebeSubtract(
+                MathArrays.scale(willingnessToPay, effect.values(strategy)),
+                cost.values(strategy)));
+  }
+
+  public List<Frontier.Place> frontier() {
+    return Frontier.of(
+        cost.strategies().stream()
+            .map(name -> new Frontier.Option(name, cost.mean(name), effect.mean(name)))
+            .toList());
+  }
+
+  Acceptability acceptability(double willingnessToPay) {
+    Sample benefit = benefitAt(willingnessToPay);
+    return new Acceptability(willingnessToPay, benefit.shareOfWins(), benefit.ranked().get(0));
+  }
+
+  /**
+   * In round steps from zero to beyond the study's own value, and beyond any ICER within reach of
+   * that.
+   */
+  List<Acceptability> acceptabilityAround(double own) {
+    double highestIcer =
+        frontier().stream()
+            .mapToDouble(Frontier.Place::icer)
+            .filter(icer -> own == 0 ? icer > 0 : icer < 10 * own)
+            .max()
+            .orElse(0);
+    double end = Math.max(1.25 * own, 1.5 * highestIcer);
+    double decade = end == 0 ? 1 : StrictMath.pow(10, Math.floor(StrictMath.log10(end / STEPS)));
+    double step =
+        DoubleStream.of(1, 2, 2.5, 5)
+            .map(round -> round * decade)
+            .filter(round -> round * STEPS >= end)
+            .findFirst()
+            .orElse(10 * decade);
+    return IntStream.rangeClosed(0, STEPS)
+        .mapToObj(i -> acceptability(Digits.rounded(i * step, 6)))
+        .toList();
+  }
+}

@@ -1,0 +1,82 @@
+package org.aliquot.economics;
+
+import org.aliquot.events.EventType;
+import org.aliquot.events.RunTotals;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Setup;
+
+/** Puts one strategy's prices on what happened in a run. */
+final class Tariff {
+  private final Economics prices;
+  private final Programme programme;
+  private final double scale;
+  private final double[] yearsPerDeath;
+
+  Tariff(Setup setup, int people) {
+    prices = setup.economics();
+    programme = setup.settings().vaccination();
+    scale = setup.represents(people) / people;
+    yearsPerDeath =
+        prices.lifeExpectancy().stream()
+            .mapToDouble(years -> discountedYears(years, setup.economics().discountRate()))
+            .toArray();
+  }
+
+  Valuation value(RunTotals run) {
+    double deliveries =
+        prices.deliveryScalesWithFraction()
+            ? run.overDoses(fraction -> fraction)
+            : (double) run.count(EventType.VACCINATED);
+    Valuation total =
+        new Valuation(
+            prices.vaccinePrice() * vaccineUsed(run) + prices.deliveryCost() * deliveries,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0);
+    for (int group = 0; group < yearsPerDeath.length; group++) {
+      total = total.plus(illness(run, group));
+    }
+    return total.times(scale);
+  }
+
+  /** What the disease did to one age group, without the cost of doses. */
+  Valuation value(RunTotals run, int group) {
+    return illness(run, group).times(scale);
+  }
+
+  /** In full doses, with what was wasted. */
+  double vaccineUsed(RunTotals run) {
+    return run.overDoses(programme::vaccineFor);
+  }
+
+  private Valuation illness(RunTotals run, int group) {
+    boolean counted = prices.estimator() == Economics.Estimator.COUNTED;
+    double died = counted ? (double) run.count(EventType.DIED, group) : run.expectedDeaths(group);
+    double admitted =
+        counted ? (double) run.count(EventType.ADMITTED, group) : run.expectedAdmissions(group);
+    double cases = (double) run.count(EventType.SYMPTOMATIC, group);
+    double years = died * yearsPerDeath[group];
+    double qalys = prices.qalysLost().of(group, cases, admitted);
+    double workDays = prices.workDaysLost().of(group, cases, admitted);
+    return new Valuation(
+        admitted * prices.admissionCost().get(group) + workDays * prices.dailyWage().get(group),
+        years,
+        qalys,
+        (years + qalys) * prices.willingnessToPay().get(group),
+        died,
+        admitted,
+        workDays);
+  }
+
+  /** The present value of this many years, of which the first is not discounted. */
+  static double discountedYears(double years, double rate) {
+    // This is (1 − (1+r)^−L) ÷ (1 − 1/(1+r)), in a form that keeps its digits at a tiny rate.
+    return rate == 0
+        ? years
+        : -StrictMath.expm1(-years * StrictMath.log1p(rate)) * (1 + rate) / rate;
+  }
+}

@@ -1,0 +1,42 @@
+package org.aliquot.study;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as text, the same in any locale and on any JDK. */
+public final class Digits {
+  private Digits() {}
+
+  /** All the digits that the value needs, and no exponent. */
+  public static String all(double value) {
+    return decimal(value).stripTrailingZeros().toPlainString();
+  }
+
+  public static double rounded(double value, int significant) {
+    return decimal(value).round(new MathContext(significant)).doubleValue();
+  }
+
+  /** For reading: so many significant digits, with commas between thousands. */
+  public static String few(double value, int significant) {
+    BigDecimal rounded = decimal(value).round(new MathContext(significant)).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  /** Such as "1/8" or "0.3". */
+  public static String fraction(double value) {
+    double parts = Math.rint(1 / value);
+    return parts > 1 && Math.abs(parts * value - 1) < 1e-9 ? "1/" + all(parts) : few(value, 3);
+  }
+
+  /** Such as "1 strategy" or "1,000 runs". */
+  public static String count(long number, String one, String many) {
+    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+  }
+
+  private static BigDecimal decimal(double value) {
+    // Double.toString gives other digits from JDK 19 on; Jackson's gives the same everywhere.
+    return new BigDecimal(NumberOutput.toString(value, true));
+  }
+}
