@@ -12,6 +12,7 @@
 
   <modules>
     <module>src/study</module>
+    <module>src/geo</module>
     <module>src/events</module>
     <module>src/model</module>
     <module>src/batch</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.aliquot</groupId>
         <artifactId>aliquot-economics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aliquot</groupId>
+        <artifactId>aliquot-geo</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -139,6 +145,38 @@
         <groupId>com.j2html</groupId>
         <artifactId>j2html</artifactId>
         <version>1.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>juniversalchardet</artifactId>
+        <version>2.5.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>javadbf</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.orbisgis</groupId>
+        <artifactId>h2gis</artifactId>
+        <version>2.2.3</version>
+        <!-- Only its shapefile reader is used, which needs none of its database. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>2.0.8</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

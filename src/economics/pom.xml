@@ -29,5 +29,9 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.aliquot</groupId>
+      <artifactId>aliquot-geo</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -38,6 +38,10 @@
       <artifactId>hipparchus-stat</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.aliquot</groupId>
+      <artifactId>aliquot-geo</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Workers;
 import org.aliquot.events.Product;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,6 +28,8 @@ import picocli.CommandLine.Command;
       WtpCommand.class,
       TraceCommand.class,
       CheckCommand.class,
+      ExportCommand.class,
+      SchemaCommand.class,
       GuiCommand.class
     })
 public final class Aliquot {

@@ -3,14 +3,18 @@ package org.aliquot.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Parameter;
+import org.aliquot.study.Reading;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 import org.aliquot.study.Uncertainty;
@@ -32,9 +36,13 @@ final class CheckCommand implements Runnable {
     Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
     SortedMap<Integer, String> lines = new TreeMap<>();
     long toSimulate = 0;
+    Set<Reading> readings = new LinkedHashSet<>();
+    Set<Reading> ofCommunities = new LinkedHashSet<>();
     for (Scenario scenario : Planner.byCommunity(study)) {
       planner.checkStart(scenario);
       planner.checkReach(scenario);
+      scenario.strategies().values().forEach(setup -> readings.addAll(setup.readings()));
+      ofCommunities.addAll(planner.community(scenario.base()).readings());
       toSimulate +=
           study.variationsOf(scenario).stream()
                   .filter(Variation::needsRuns)
@@ -55,6 +63,13 @@ final class CheckCommand implements Runnable {
     if (!study.description().isEmpty()) {
       out.println(study.description());
     }
+    Printer printer = new Printer(out);
+    Stream.concat(readings.stream(), ofCommunities.stream())
+        .forEach(
+            reading -> {
+              printer.paragraph(reading.path() + ", from " + reading.file());
+              Stream.of(reading.note().split("; ", -1)).forEach(part -> out.println("  " + part));
+            });
     out.println();
     lines.values().forEach(out::println);
     out.println();
@@ -73,7 +88,10 @@ final class CheckCommand implements Runnable {
     if (study.uncertainty().isPresent()) {
       print(study.uncertainty().get(), toSimulate, out);
     }
-    new Printer(out).cautions(study);
+    ofCommunities.stream()
+        .flatMap(Reading::warnings)
+        .forEach(warning -> printer.paragraph("Caution: " + warning));
+    printer.cautions(study);
   }
 
   private static void print(Uncertainty uncertainty, long runs, PrintWriter out) {

@@ -1,7 +1,7 @@
 package org.aliquot.cli;
 
 import org.aliquot.batch.Workers;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

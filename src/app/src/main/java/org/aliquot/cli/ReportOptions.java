@@ -7,8 +7,8 @@ import org.aliquot.economics.Results;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Recording;
 import org.aliquot.events.ResultFiles;
+import org.aliquot.input.BadInputException;
 import org.aliquot.report.Report;
-import org.aliquot.study.BadInputException;
 import org.aliquot.study.Study;
 import picocli.CommandLine.Option;
 

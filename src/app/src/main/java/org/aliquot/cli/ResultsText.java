@@ -19,7 +19,7 @@ import org.aliquot.economics.Sensitivity;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.events.Manifest;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Study;
 
 /** The tables and the verdict that end a run. */

@@ -1,15 +1,14 @@
 package org.aliquot.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.aliquot.batch.Probe;
 import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.Threshold;
-import org.aliquot.study.BadInputException;
-import org.aliquot.study.Digits;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Digits;
+import org.aliquot.input.Numbers;
 import org.aliquot.study.Parameter;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
@@ -101,14 +100,11 @@ final class ThresholdCommand implements Runnable {
   }
 
   private static double number(String text) {
-    try {
-      String[] parts = text.split("/", 2);
-      return new BigDecimal(parts[0].strip())
-          .divide(new BigDecimal(parts.length == 1 ? "1" : parts[1].strip()), MathContext.DECIMAL64)
-          .doubleValue();
-    } catch (NumberFormatException | ArithmeticException e) {
+    double value = Numbers.fraction(text);
+    if (!Double.isFinite(value)) {
       throw new BadInputException(
-          "--between has " + text + "; allowed: numbers, such as 0.5 or 1/8", e);
+          "--between has " + text + "; allowed: numbers, such as 0.5 or 1/8");
     }
+    return value;
   }
 }

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import org.aliquot.economics.Threshold;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aliquot.economics.Survey;
-import org.aliquot.study.AgeRange;
-import org.aliquot.study.BadInputException;
-import org.aliquot.study.Digits;
-import org.aliquot.study.InputFile;
-import org.aliquot.study.Limits;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.DataFile;
+import org.aliquot.input.Digits;
+import org.aliquot.input.InputFile;
+import org.aliquot.input.Limits;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,6 +65,24 @@ final class WtpCommand implements Runnable {
       description = "The sampling weight, or none. Default: weight.")
   private String weight = "weight";
 
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "\".\" or \",\", where the table does not make that plain.")
+  private @Nullable String decimal;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "Of a workbook with several.")
+  private @Nullable String sheet;
+
+  private DataFile source() {
+    if (decimal != null && !decimal.matches("[.,]")) {
+      throw new BadInputException("--decimal is " + decimal + "; allowed: . or ,");
+    }
+    DataFile source = DataFile.plain(InputFile.of(file, "SURVEY.csv"));
+    source = decimal == null ? source : source.with("decimal", decimal);
+    return sheet == null ? source : source.with("sheet", sheet);
+  }
+
   @Override
   public void run() {
     if (!(scale > 0 && scale <= 1e15)) {
@@ -71,7 +91,7 @@ final class WtpCommand implements Runnable {
     BadInputException.checkCount("--adult-from", adultFrom, Limits.AGE);
     Survey survey =
         new Survey(
-            InputFile.of(file, "SURVEY.csv"),
+            source(),
             new Survey.Columns(
                 household,
                 age,

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
-import org.aliquot.events.WholeFile;
+import org.aliquot.input.WholeFile;
 
 /** Saves what a window shows. */
 final class Pictures {

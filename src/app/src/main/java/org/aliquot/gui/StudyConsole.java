@@ -11,7 +11,7 @@ import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import org.aliquot.events.CsvWriter;
 import org.aliquot.events.LogLevel;
-import org.aliquot.events.WholeFile;
+import org.aliquot.input.WholeFile;
 import org.aliquot.gui.edit.ModelInspector;
 import org.aliquot.gui.edit.RunPicker;
 import org.aliquot.mason.Checkpoint;

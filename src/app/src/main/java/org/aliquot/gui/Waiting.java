@@ -19,7 +19,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.aliquot.batch.Progress;
 import org.aliquot.gui.view.Words;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 

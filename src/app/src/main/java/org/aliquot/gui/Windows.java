@@ -19,12 +19,15 @@ import javax.swing.SwingUtilities;
 import org.aliquot.gui.view.Chain;
 import org.aliquot.gui.view.Charts;
 import org.aliquot.gui.view.DaySlider;
+import org.aliquot.gui.view.MapDisplay;
 import org.aliquot.gui.view.Neighbourhood;
 import org.aliquot.gui.view.NetworkDisplay;
 import org.aliquot.gui.view.PersonInspector;
+import org.aliquot.gui.view.RegionInspector;
 import org.aliquot.gui.view.SideBySide;
 import org.aliquot.gui.view.Viewing;
 import org.aliquot.mason.Trial;
+import sim.portrayal.Inspector;
 import sim.util.Bag;
 
 /** The windows beside the Console, which all show the same run, day and person. */
@@ -34,6 +37,7 @@ final class Windows {
   private final DosingWithUI ui;
   private final Viewing viewing;
   private final NetworkDisplay display;
+  private final MapDisplay map;
   private final Map<String, JFrame> frames = new LinkedHashMap<>();
   private final AtomicReference<Trial> due = new AtomicReference<>();
 
@@ -43,13 +47,16 @@ final class Windows {
     display = new NetworkDisplay(ui, viewing);
 
     add("Network", display.createFrame(), display.display.getViewport());
+    map = new MapDisplay(ui, viewing, this::inspect);
+    add("Map", map.createFrame(), map.display.getViewport());
     add("Charts", new Charts(viewing));
     add("Side by Side", new SideBySide(viewing));
     add("Neighbourhood", new Neighbourhood(viewing));
     add("Transmission Chain", new Chain(viewing));
     viewing.onPick(this::inspect);
     viewing.onChange(this::updateInspectors);
-    frame("Network").setVisible(true);
+    frame(viewing.trial().strategy().community().settlement().isPresent() ? "Map" : "Network")
+        .setVisible(true);
   }
 
   private void add(String name, JComponent content) {
@@ -100,6 +107,10 @@ final class Windows {
 
   NetworkDisplay display() {
     return display;
+  }
+
+  MapDisplay map() {
+    return map;
   }
 
   JFrame frame(String name) {
@@ -153,17 +164,22 @@ final class Windows {
     if (viewing.person() != Viewing.NOBODY) {
       Map<String, Runnable> views = openers();
       views.keySet().retainAll(Set.of("Neighbourhood", "Transmission Chain"));
-      ui.controller.setInspectors(
-          new Bag(List.of(new PersonInspector(viewing, views))),
-          new Bag(List.of(viewing.nameOf(viewing.person()))));
+      inspect(new PersonInspector(viewing, views));
     }
+  }
+
+  private void inspect(Inspector inspector) {
+    ui.controller.setInspectors(
+        new Bag(List.of(inspector)), new Bag(List.of(inspector.getTitle())));
   }
 
   /** The Console stops updating its inspectors when a run ends, but the day in view still moves. */
   private void updateInspectors() {
     for (Object inspector : ui.controller.getAllInspectors()) {
-      if (inspector instanceof PersonInspector person && person.isShowing()) {
-        person.updateInspector();
+      if (inspector instanceof Inspector shown
+          && (shown instanceof PersonInspector || shown instanceof RegionInspector)
+          && shown.isShowing()) {
+        shown.updateInspector();
       }
     }
   }

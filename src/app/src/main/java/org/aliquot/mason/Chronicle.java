@@ -118,7 +118,7 @@ public final class Chronicle implements EventSink {
 
   /** Writes the log so far, as a batch run or {@code trace} does. */
   public void writeLog(LogLevel level, CsvWriter out) {
-    LogWriter log = level.open(out, settings(), community::idOf);
+    LogWriter log = level.open(out, settings(), community.roster());
     upTo(lastDay()).forEach(log::record);
     log.finish();
   }

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Collections;
 import java.util.Comparator;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
@@ -18,6 +18,7 @@ import org.aliquot.study.Study;
 /** Changes a value so that the selected run uses it, or says why that cannot be. */
 public final class Edits {
   private static final String PLACE = "Refused";
+  private static final String HOUSEHOLDS = "population.includesHouseholds";
   private static final String EDITED = " (edited)";
   private static final JsonMapper JSON = new JsonMapper();
 
@@ -36,7 +37,12 @@ public final class Edits {
     if (ofStrategy) {
       return inStrategy(from, path, value);
     }
-    Selection edited = sameRunIn(from.study().with(path, value, PLACE), from);
+    Study study = from.study().with(path, value, PLACE);
+    if (path.equals("population.contacts") && holds(from.setup(), HOUSEHOLDS, "true")) {
+      // The matrix may have said so beside the name of its file, which is now gone.
+      study = study.with(HOUSEHOLDS, "true", PLACE);
+    }
+    Selection edited = sameRunIn(study, from);
     if (!holds(edited.scenario().base(), path, value)) {
       throw new BadInputException(
           PLACE

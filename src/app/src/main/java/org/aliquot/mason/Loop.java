@@ -17,7 +17,7 @@ import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.events.EventType;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;

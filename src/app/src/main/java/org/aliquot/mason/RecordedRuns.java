@@ -10,8 +10,8 @@ import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.PackedLog;
 import org.aliquot.events.Recording;
-import org.aliquot.study.BadInputException;
-import org.aliquot.study.InputFile;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.InputFile;
 import org.aliquot.study.Study;
 
 /** The runs of an output folder. One is opened by living it again, and holding that to its log. */
@@ -26,7 +26,20 @@ public final class RecordedRuns {
     List<InputFile> files = recording.study().files();
     located =
         priced.withFiles(
-            file -> Path.of(recording.manifest().inputs().get(files.indexOf(file)).file()));
+            file ->
+                files.contains(file)
+                    ? Path.of(recording.manifest().inputs().get(files.indexOf(file)).file())
+                    : whereItWas(file));
+  }
+
+  /** A table's numbers are in the manifest, so its place matters only to a study that is saved. */
+  private Path whereItWas(InputFile table) {
+    Path named = Path.of(table.toString().replace("../", "")).normalize();
+    return recording.manifest().inputs().stream()
+        .map(input -> Path.of(input.file()))
+        .filter(file -> file.endsWith(named))
+        .findFirst()
+        .orElse(Path.of(table.toString()));
   }
 
   /** With the prices that the folder's tables have. */

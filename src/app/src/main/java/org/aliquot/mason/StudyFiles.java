@@ -3,13 +3,14 @@ package org.aliquot.mason;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.aliquot.events.WholeFile;
+import org.aliquot.input.WholeFile;
 import org.aliquot.study.Study;
 
 /** Where a study comes from and goes to, other than a file that the user names. */
@@ -44,6 +45,10 @@ public final class StudyFiles {
                 })
             .toJson();
     WholeFile.write(
-        file, out -> out.write((Edits.parse(json).toPrettyString() + "\n").getBytes(UTF_8)));
+        file,
+        out ->
+            out.write(
+                (((ObjectNode) Edits.parse(json)).without("data").toPrettyString() + "\n")
+                    .getBytes(UTF_8)));
   }
 }

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.Findings;
 import org.aliquot.economics.Results;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Programme;

@@ -17,9 +17,9 @@ import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.Sample;
 import org.aliquot.economics.Unit;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.Digits;
 import org.aliquot.look.Palette;
-import org.aliquot.study.AgeRange;
-import org.aliquot.study.Digits;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
 
@@ -94,9 +94,7 @@ record BenefitFigures(Scene scene, Cast cast) {
     XYPlot plot =
         Plots.plot(
             Plots.axis("YLL averted, " + scene.years().of("years"), extent(years, scene.years())),
-            Plots.axis(
-                scene.costLabel(),
-                extent(cost, scene.money())));
+            Plots.axis(scene.costLabel(), extent(cost, scene.money())));
     cast.names()
         .forEach(
             name ->

@@ -65,21 +65,21 @@ final class Cast {
   }
 
   /** Names that are too long for the figures are lettered, and the report gives their key. */
-boolean isLettered() {
-  int widest = Plots.widthOf(names);
-  return widest > WIDEST_LABEL || (widest + 12) * others().size() > Figure.FULL - 200;
-}
+  boolean isLettered() {
+    int widest = Plots.widthOf(names);
+    return widest > WIDEST_LABEL || (widest + 12) * others().size() > Figure.FULL - 200;
+  }
 
-/** As short as can be. */
-String heading(String name) {
-  return isLettered() ? Character.toString('A' + names.indexOf(name)) : name;
-}
+  /** As short as can be. */
+  String heading(String name) {
+    return isLettered() ? Character.toString('A' + names.indexOf(name)) : name;
+  }
 
-String label(String name) {
-  return isLettered() ? heading(name) + ": " + Plots.shortened(name, WIDEST_LABEL - 20) : name;
-}
+  String label(String name) {
+    return isLettered() ? heading(name) + ": " + Plots.shortened(name, WIDEST_LABEL - 20) : name;
+  }
 
-List<String> labels() {
+  List<String> labels() {
     return names.stream().map(this::label).toList();
   }
 

@@ -53,6 +53,18 @@ record Chapter(Scene scene, Cast cast, Gallery gallery) {
           tables.frontier(),
           gallery.show(() -> List.of(decision.frontier(), decision.acceptability())));
     }
+    scene
+        .findings()
+        .byRegion()
+        .ifPresent(
+            regions ->
+                chapter.with(
+                    h3("By region"),
+                    p(
+                        "Means over the replicates, at the stated values. A region with few"
+                            + " simulated people has noisy rates, and one with none is grey."
+                            + " regions.csv has every strategy."),
+                    gallery.show(() -> new MapFigures(scene, cast, regions).all())));
     return chapter.with(
         h3("The epidemic and the rollout"),
         gallery.show(

@@ -41,9 +41,7 @@ record DecisionFigures(Scene scene, Cast cast) {
             Plots.axis(
                 scene.effectName() + ", " + scene.years().of("years"),
                 places.stream().mapToDouble(x)),
-            Plots.axis(
-                scene.costLabel(),
-                places.stream().mapToDouble(y)));
+            Plots.axis(scene.costLabel(), places.stream().mapToDouble(y)));
     List<Frontier.Place> efficient =
         places.stream().filter(place -> place.status() == Frontier.Status.FRONTIER).toList();
     Plots.line(

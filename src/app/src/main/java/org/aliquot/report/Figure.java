@@ -10,7 +10,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.aliquot.events.ResultFiles;
-import org.aliquot.events.WholeFile;
+import org.aliquot.input.WholeFile;
 import org.aliquot.look.Palette;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.BlockBorder;

@@ -36,8 +36,9 @@ final class HtmlTable<T> {
 
   HtmlTable<T> words(String heading, Function<T, String> cell) {
     boolean isLong = rows.stream().map(cell).anyMatch(text -> text.length() > 30);
-columns.add(new Column<>(heading, isLong ? "words long" : "words", cell.andThen(TagCreator::text)));
-return this;
+    columns.add(
+        new Column<>(heading, isLong ? "words long" : "words", cell.andThen(TagCreator::text)));
+    return this;
   }
 
   HtmlTable<T> numbers(String heading, Function<T, String> cell) {

@@ -52,9 +52,9 @@ import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.events.Product;
 import org.aliquot.events.ResultFiles;
-import org.aliquot.events.WholeFile;
+import org.aliquot.input.WholeFile;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Cautions;
-import org.aliquot.study.Digits;
 import org.aliquot.study.Study;
 
 /** Writes {@code report.html} and its figures. */
@@ -223,9 +223,15 @@ public final class Report {
                   + " strategies that rank highest. The tables have them all."));
     }
     if (canDraw && cast.isLettered()) {
-  overview.with(p("In the figures, " + cast.names().stream().map(name -> cast.heading(name) + " is " + Wording.quoted(name)).collect(joining("; ")) + ".").withClass("note"));
-}
-HeatMaps maps = new HeatMaps(scenes, cast);
+      overview.with(
+          p("In the figures, "
+                  + cast.names().stream()
+                      .map(name -> cast.heading(name) + " is " + Wording.quoted(name))
+                      .collect(joining("; "))
+                  + ".")
+              .withClass("note"));
+    }
+    HeatMaps maps = new HeatMaps(scenes, cast);
     return overview.with(
         gallery.show(
             () ->

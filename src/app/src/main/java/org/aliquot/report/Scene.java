@@ -5,7 +5,7 @@ import org.aliquot.economics.Findings;
 import org.aliquot.economics.Plane;
 import org.aliquot.economics.Sample;
 import org.aliquot.economics.Unit;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
@@ -51,11 +51,11 @@ record Scene(Findings findings, Study study, Unit money, Unit years) {
   }
 
   /** Short enough for an upright axis. */
-String costLabel() {
-  return "Extra cost, " + money.of(Plots.shortened(currency(), 110));
-}
+  String costLabel() {
+    return "Extra cost, " + money.of(Plots.shortened(currency(), 110));
+  }
 
-String effectName() {
+  String effectName() {
     return scenario().base().economics().qalysLost().counts() ? "QALYs gained" : "YLL averted";
   }
 

@@ -1,7 +1,5 @@
 package org.aliquot.report;
 
-import java.util.stream.DoubleStream;
-
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.wbr;
@@ -12,13 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.Sample;
 import org.aliquot.economics.Sensitivity;
 import org.aliquot.economics.Unit;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tables of one scenario. */
@@ -119,7 +118,7 @@ record SceneTables(Scene scene) {
 
   DomContent parameters(Sensitivity sensitivity) {
     Unit unit = Unit.fitting(DoubleStream.of(sensitivity.evpi().mean()));
-Function<Sensitivity.End, String> end =
+    Function<Sensitivity.End, String> end =
         one -> Digits.few(one.value(), 3) + ": " + Wording.quoted(one.benefit().ranked().get(0));
     return new HtmlTable<>(sensitivity.influences())
         .content(

@@ -19,7 +19,7 @@ import org.aliquot.economics.Findings;
 import org.aliquot.economics.Sensitivity;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;

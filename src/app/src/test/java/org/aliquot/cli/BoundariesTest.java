@@ -18,11 +18,14 @@ class BoundariesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "study, study",
-    "events, study events",
-    "model, study events model",
-    "batch, study events model batch",
-    "economics, study events economics"
+    "input, input",
+    "country, input country",
+    "study, input country study",
+    "geo, input study geo",
+    "events, input study events",
+    "model, input country study geo events model",
+    "batch, input study geo events model batch",
+    "economics, input study geo events economics"
   })
   void aModuleUsesOnlyThoseBeforeIt(String module, String allowed) {
     Set<String> used =

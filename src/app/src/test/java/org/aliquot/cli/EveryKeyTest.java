@@ -19,7 +19,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryKeyTest {
   /** They name things, or have a test of their own. */
   private static final Set<String> LABELS =
-      Set.of("format", "extends", "description", "economics.currency", "vaccination.doses.*.name");
+      Set.of(
+          "$schema",
+          "format",
+          "extends",
+          "description",
+          "economics.currency",
+          "vaccination.doses.*.name",
+          "population.regions");
 
   private static final String CURVE =
       "[{'fromDay':%d,'infection':%s,'symptoms':%s,'admission':%s,'death':%s}]";
@@ -44,6 +51,10 @@ class EveryKeyTest {
       population.contacts | [[1,1,1],[1,1,1],[1,1,1]]
       population.network.people | src/testdata/older-people.csv | NETWORK
       population.network.contacts | src/testdata/fewer-contacts.csv | NETWORK
+      population.network.file | src/testdata/fewer-contacts.csv | NETWORK
+      population.includesHouseholds | true
+      population.localContacts | 0.9 | MAP
+      initial.region | Hills | MAP
       disease.meanDays.latent | 4
       disease.meanDays.presymptomatic | 3
       disease.meanDays.symptomatic | 5
@@ -122,7 +133,10 @@ class EveryKeyTest {
     Stream<Change> listed =
         CHANGES
             .replace("CALIBRATED", CALIBRATED)
-            .replace("WAGE", "economics.workDaysLost={'symptomatic':1,'admission':1}  economics.dailyWage=1")
+            .replace("MAP", "population.regions.file=src/testdata/regions.geojson")
+            .replace(
+                "WAGE",
+                "economics.workDaysLost={'symptomatic':1,'admission':1}  economics.dailyWage=1")
             .replace("DRAWN", "uncertainty={'parameters':{'days':{'values':[40,50,60]}}}")
             .replace(
                 "NETWORK",
@@ -181,7 +195,15 @@ class EveryKeyTest {
 
   /** Asks the reader itself, which lists the keys that it allows when it meets an unknown one. */
   private static Stream<String> keysUnder(String path) {
-    if (Set.of("format", "extends", "strategies", "sweep", "uncertainty.parameters")
+    if (Set.of(
+            "format",
+            "extends",
+            "strategies",
+            "sweep",
+            "uncertainty.parameters",
+            "uncertainty.file",
+            "population.regions", "population.network.file", "population.network.people",
+            "population.network.contacts")
         .contains(path)) {
       return Stream.of(path);
     }

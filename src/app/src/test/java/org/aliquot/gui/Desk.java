@@ -40,6 +40,7 @@ import org.aliquot.events.CsvWriter;
 import org.aliquot.events.LogLevel;
 import org.aliquot.gui.view.NetworkDisplay;
 import org.aliquot.gui.view.Viewing;
+import org.aliquot.gui.view.ZoomDisplay;
 import org.aliquot.study.Study;
 
 /** A user at the real windows. */
@@ -183,12 +184,16 @@ final class Desk {
   void click(int person) {
     NetworkDisplay display = ui.windows().display();
     act(() -> display.paintImmediately(0, 0, display.getWidth(), display.getHeight()));
-    Point place = ask(() -> display.placeOf(person));
+    click(display, ask(() -> display.placeOf(person)));
+    await("the click", () -> viewing().person() != Viewing.NOBODY);
+  }
+
+  void click(ZoomDisplay display, Point inside) {
+    Point place = new Point(inside);
     SwingUtilities.convertPointToScreen(place, display.insideDisplay);
     robot.mouseMove(place.x, place.y);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    await("the click", () -> viewing().person() != Viewing.NOBODY);
   }
 
   String log() {

@@ -31,8 +31,12 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.aliquot.cli.Ran;
 import org.aliquot.events.Event;
+import org.aliquot.events.EventType;
+import org.aliquot.geo.Settlement;
 import org.aliquot.gui.edit.ModelInspector;
+import org.aliquot.gui.view.MapDisplay;
 import org.aliquot.gui.view.NetworkDisplay;
+import org.aliquot.input.Digits;
 import org.aliquot.look.Palette;
 import org.aliquot.study.Study;
 import sim.display.GUIState;
@@ -237,6 +241,38 @@ final class Visits {
         assertThat(pdf.getFileLength()).isGreaterThan(20_000);
       }
     }
+  }
+
+  static void map(Path unused) throws Exception {
+    Desk desk =
+        new Desk(
+            Study.load(Path.of("examples/country/study.json"), List.of("transmission.beta=0.02")));
+    desk.playToEnd();
+    desk.slideTo(30);
+    MapDisplay map = desk.ui.windows().map();
+    Point middle =
+        new Point(map.insideDisplay.getWidth() / 2, map.insideDisplay.getHeight() / 2 - 30);
+    desk.shoot("map");
+    desk.click(map, middle);
+    Settlement places = desk.viewing().trial().strategy().community().settlement().orElseThrow();
+    long infections =
+        desk.viewing()
+            .trial()
+            .strategy()
+            .upTo(30)
+            .filter(
+                event -> event.type() == EventType.EXPOSED && places.regionOf(event.person()) == 0)
+            .count();
+    assertThat(
+            desk.named(JEditorPane.class, "region")
+                .getText()
+                .replaceAll("<[^>]*>", "")
+                .replaceAll("\\s+", " "))
+        .contains("Capital", "Infections so far " + Digits.few((double) infections, 9));
+    desk.shoot("map-region");
+    desk.choose("shade by", 3);
+    desk.act(() -> map.zoom(3, new Point(middle.x + 120, middle.y)));
+    desk.shoot("map-zoomed");
   }
 
   static void restarts(Path unused) throws Exception {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.aliquot.cli.Ran;
 import org.aliquot.cli.Tables;
 import org.aliquot.economics.Measure;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

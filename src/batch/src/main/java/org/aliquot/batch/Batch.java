@@ -1,12 +1,14 @@
 package org.aliquot.batch;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.RunName;
 import org.aliquot.events.Shard;
+import org.aliquot.geo.Atlas;
 import org.aliquot.study.Study;
 
 /** Simulates the runs of a study that an output folder does not have yet. */
@@ -27,11 +29,20 @@ public final class Batch {
   /** The folder is not changed until the study is known to be workable. */
   public void run(Study study, Shard shard, LogLevel level, OutputFolder folder, boolean force) {
     Manifest intended =
-        Manifest.of(study, shard, level, study.inputs().stream().map(Manifest.Input::of).toList());
+        Manifest.of(
+            study,
+            shard,
+            level,
+            Stream.concat(
+                    study.inputs().stream(),
+                    study.inputs().stream().map(Atlas::companionsOf).flatMap(List::stream))
+                .map(Manifest.Input::of)
+                .toList());
     Plan plan = new Plan(study, planner, progress);
     folder.checkFor(intended, force).ifPresent(earlier -> plan.goOnFrom(earlier.manifest()));
     Manifest manifest = plan.complete(intended);
     Logs logs = folder.begin(manifest, force);
+    plan.writeBoundaries(folder.path());
     List<RunName> all = RunName.allOf(manifest, study);
     List<RunName> left =
         all.parallelStream().filter(run -> logs.whole(run.log()).isEmpty()).toList();

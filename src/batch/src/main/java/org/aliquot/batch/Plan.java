@@ -4,17 +4,25 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.RunName;
+import org.aliquot.input.WholeFile;
+import org.aliquot.geo.GeoJson;
+import org.aliquot.geo.Settlement;
+import org.aliquot.model.Community;
 import org.aliquot.model.Run;
+import org.aliquot.study.Reading;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 import org.aliquot.study.Variation;
@@ -30,6 +38,8 @@ final class Plan {
   private final List<List<Variation>> variations;
   private final Map<Run, String> folders = new HashMap<>();
   private final Map<String, Arm> arms = new HashMap<>();
+  private final Map<Settlement, String> boundaries = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
 
   Plan(Study study, Planner planner, Progress progress) {
     this.study = study;
@@ -103,14 +113,36 @@ final class Plan {
     }
     Map<String, String> labels = new LinkedHashMap<>();
     scenario.labels().forEach(label -> labels.put(label.axis(), label.text()));
+    Community community = planner.community(scenario.base());
+    if (variation == 0) {
+      community.readings().stream()
+          .flatMap(Reading::warnings)
+          .filter(warned::add)
+          .forEach(progress::caution);
+    }
     progress.step();
     return new Manifest.Simulated(
         scenario.number(),
         labels,
         calibration.beta(),
         calibration.measuredRe(),
-        planner.community(scenario.base()).size(),
-        logs);
+        community.size(),
+        logs,
+        variation > 0
+            ? ""
+            : community
+                .settlement()
+                .map(
+                    map ->
+                        boundaries.computeIfAbsent(
+                            map, first -> Logs.boundariesOf(scenario.number())))
+                .orElse(""));
+  }
+
+  void writeBoundaries(Path folder) {
+    boundaries.forEach(
+        (map, name) ->
+            WholeFile.write(folder.resolve(name), out -> GeoJson.write(map.regionFeatures(), out)));
   }
 
   Arm armOf(RunName run) {

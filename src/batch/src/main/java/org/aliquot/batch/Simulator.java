@@ -26,7 +26,7 @@ public final class Simulator {
 
   /** Runs to the last day, and writes the log. */
   public void log(Community community, Run run, LogLevel level, CsvWriter out) {
-    LogWriter log = level.open(out, run.settings(), community::idOf);
+    LogWriter log = level.open(out, run.settings(), community.roster());
     run(community, run, log, () -> false);
     log.finish();
   }

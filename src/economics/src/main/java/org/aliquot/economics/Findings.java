@@ -15,7 +15,8 @@ public record Findings(
     Manifest.Simulated simulated,
     AgeGains byAge,
     Map<String, Curves> curves,
-    Optional<Sensitivity> sensitivity) {
+    Optional<Sensitivity> sensitivity,
+    Optional<RegionResults> byRegion) {
   public Scenario scenario() {
     return comparison.scenario();
   }

@@ -2,9 +2,8 @@ package org.aliquot.economics;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.hipparchus.util.MathArrays;
 
 /** Extra cost and extra health of each strategy. Here a year is worth the same at every age. */
@@ -52,13 +51,7 @@ public record Plane(Sample cost, Sample effect) {
             .max()
             .orElse(0);
     double end = Math.max(1.25 * own, 1.5 * highestIcer);
-    double decade = end == 0 ? 1 : StrictMath.pow(10, Math.floor(StrictMath.log10(end / STEPS)));
-    double step =
-        DoubleStream.of(1, 2, 2.5, 5)
-            .map(round -> round * decade)
-            .filter(round -> round * STEPS >= end)
-            .findFirst()
-            .orElse(10 * decade);
+    double step = end == 0 ? 1 : Digits.roundStep(end, STEPS);
     return IntStream.rangeClosed(0, STEPS)
         .mapToObj(i -> acceptability(Digits.rounded(i * step, 6)))
         .toList();

@@ -3,10 +3,12 @@ package org.aliquot.economics;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.Recording;
@@ -19,11 +21,13 @@ import org.aliquot.study.Study;
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {
   /** The logs of one folder, which several scenarios may share. */
-  private record Arm(List<RunTotals> totals, Curves curves) {}
+  private record Arm(
+      List<RunTotals> totals, Curves curves, List<Map<String, RunRecord.InRegion>> regions) {}
 
   private final Recording recording;
   private final Study study;
   private final Map<String, Arm> arms = new HashMap<>();
+  private final Map<Path, List<RegionResults.Place>> maps = new HashMap<>();
 
   private Pricing(Recording recording, Study study) {
     this.recording = recording;
@@ -85,14 +89,26 @@ public final class Pricing {
             .collect(toMap(strategy -> strategy, armOf.andThen(Arm::curves))),
         study
             .uncertainty()
-            .map(block -> new Sensitivity(block.parameters(), comparison, variations)));
+            .map(block -> new Sensitivity(block.parameters(), comparison, variations)),
+        simulated.boundaries().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new RegionResults(
+                    maps.computeIfAbsent(
+                        recording.logsFolder().resolve(simulated.boundaries()),
+                        RegionResults::readMap),
+                    scenario,
+                    study.comparator(),
+                    simulated.people(),
+                    armOf.andThen(Arm::regions))));
   }
 
   private Arm read(String folder, Settings settings, int people) {
     List<RunRecord> runs = recording.logs().readAll(folder, 1, study.replicates(), settings);
     return new Arm(
         runs.stream().map(RunRecord::totals).toList(),
-        Curves.of(runs.stream().map(RunRecord::timeline).toList(), settings, people));
+        Curves.of(runs.stream().map(RunRecord::timeline).toList(), settings, people),
+        runs.stream().map(RunRecord::regions).toList());
   }
 
   private Comparison compare(Scenario varied, Manifest.Varied recorded) {

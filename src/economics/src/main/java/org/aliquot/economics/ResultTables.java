@@ -1,6 +1,7 @@
 package org.aliquot.economics;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Logs;
 import org.aliquot.events.ResultFiles.Sheet;
-import org.aliquot.study.AgeRange;
+import org.aliquot.input.AgeRange;
 import org.aliquot.study.Study;
 
 /** Lays the findings out as tables. Each row begins with its scenario and the sweep's values. */
@@ -46,6 +47,17 @@ final class ResultTables {
                     words("strategy willingness_to_pay p_best on_frontier over"),
                     ResultTables::acceptability),
                 table(Sheet.BY_AGE, words("strategy age_group " + ESTIMATE), this::byAge)));
+    if (results.findings().stream().anyMatch(findings -> findings.byRegion().isPresent())) {
+      tables.add(
+          table(
+              Sheet.REGIONS,
+              words(
+                  "strategy region population people "
+                      + Stream.of(RegionResults.Column.values())
+                          .map(RegionResults.Column::label)
+                          .collect(joining(" "))),
+              this::byRegion));
+    }
     study
         .uncertainty()
         .ifPresent(
@@ -173,6 +185,30 @@ final class ResultTables {
         }
       }
     }
+  }
+
+  private void byRegion(Findings findings, Rows rows) {
+    findings
+        .byRegion()
+        .ifPresent(
+            regions ->
+                study
+                    .strategies()
+                    .forEach(
+                        strategy ->
+                            IntStream.range(0, regions.places().size())
+                                .forEach(
+                                    i -> {
+                                      RegionResults.Place place = regions.places().get(i);
+                                      rows.add(
+                                          strategy,
+                                          place.region().name(),
+                                          place.region().population(),
+                                          place.people(),
+                                          Stream.of(RegionResults.Column.values())
+                                              .map(column -> regions.values(strategy, column)[i])
+                                              .toList());
+                                    })));
   }
 
   private void overDraws(Findings findings, Rows rows) {

@@ -1,16 +1,17 @@
 package org.aliquot.economics;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.aliquot.study.AgeRange;
-import org.aliquot.study.BadInputException;
-import org.aliquot.study.Digits;
-import org.aliquot.study.InputFile;
-import org.aliquot.study.Limits;
-import org.aliquot.study.Table;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.DataFile;
+import org.aliquot.input.Digits;
+import org.aliquot.input.Limits;
+import org.aliquot.input.Table;
 
 /** A household survey, from which the 2022 paper's willingness to pay by age is worked out. */
 public final class Survey {
@@ -35,31 +36,33 @@ public final class Survey {
   /**
    * Reads a row for each person. A household's consumption may stand in all of its rows, or in one.
    */
-  public Survey(InputFile file, Columns columns) {
-    Table table = new Table(file);
+  public Survey(DataFile source, Columns columns) {
+    Table table = new Table(source);
+    Path file = table.file();
     int id = table.require(columns.household());
     int age = table.require(columns.age());
     int consumption = table.require(columns.consumption());
     Optional<Integer> weight = columns.weight().map(table::require);
-    while (table.next()) {
-      Household household = households.computeIfAbsent(table.cell(id), first -> new Household());
-      household.members.add(
-          new Member(
-              (int) table.number(age, Limits.AGE + 0.99),
-              weight.map(column -> table.number(column, 1e15)).orElse(1.0)));
-      if (!table.cellOrBlank(consumption).isEmpty()) {
-        double stated = table.number(consumption, 1e15);
-        if (!Double.isNaN(household.consumption) && household.consumption != stated) {
-          throw table.refuse(
-              consumption,
-              "an earlier row gives household "
-                  + table.cell(id)
-                  + " a consumption of "
-                  + Digits.all(household.consumption));
-        }
-        household.consumption = stated;
-      }
-    }
+    table.forEach(
+        row -> {
+          Household household = households.computeIfAbsent(row.cell(id), first -> new Household());
+          household.members.add(
+              new Member(
+                  (int) row.number(age, Limits.AGE + 0.99),
+                  weight.map(column -> row.number(column, 1e15)).orElse(1.0)));
+          if (!row.cellOrBlank(consumption).isEmpty()) {
+            double stated = row.number(consumption, 1e15);
+            if (!Double.isNaN(household.consumption) && household.consumption != stated) {
+              throw row.refuse(
+                  consumption,
+                  "an earlier row gives household "
+                      + row.cell(id)
+                      + " a consumption of "
+                      + Digits.all(household.consumption));
+            }
+            household.consumption = stated;
+          }
+        });
     if (households.isEmpty()) {
       throw new BadInputException(file + ": the table has no rows");
     }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 
 /** Finds where, along one value, the strategy with the highest mean net benefit changes. */
 public final class Threshold {

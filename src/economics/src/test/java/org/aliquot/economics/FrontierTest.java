@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.junit.jupiter.api.Test;
 
 class FrontierTest {

@@ -13,8 +13,9 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.aliquot.study.InputFile;
-import org.aliquot.study.Table;
+import org.aliquot.input.DataFile;
+import org.aliquot.input.InputFile;
+import org.aliquot.input.Table;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,12 +53,10 @@ class InformationTest {
             new Sample(
                 List.of("status_quo", "vaccination"),
                 name -> {
-                  Table table = new Table(InputFile.of(file, "draws"));
-                  DoubleStream.Builder values = DoubleStream.builder();
-                  while (table.next()) {
-                    values.add(table.number(table.require(measure + "_" + name)));
-                  }
-                  return values.build().toArray();
+                  Table table = new Table(DataFile.plain(InputFile.of(file, "draws")));
+                  return table.rows().stream()
+                      .mapToDouble(row -> row.number(table.require(measure + "_" + name)))
+                      .toArray();
                 });
     Plane plane = new Plane(read.apply("cost"), read.apply("effect"));
     assertThat(plane.frontier().get(1).icer()).isCloseTo(20_097.59, within(0.005));

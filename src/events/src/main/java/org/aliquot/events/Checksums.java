@@ -1,4 +1,5 @@
 package org.aliquot.events;
+import org.aliquot.input.WholeFile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

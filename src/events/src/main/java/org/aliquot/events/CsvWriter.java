@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 
 /** Writes a table cell by cell, as the same bytes in any locale and on any JDK. */
 public final class CsvWriter {

@@ -1,39 +1,96 @@
 package org.aliquot.events;
 
-import java.util.Arrays;
 import java.util.List;
-import org.aliquot.study.AgeRange;
-import org.aliquot.study.Digits;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Settings;
 
-/** Counts by day, event and age group. All that happened before the run is counted under day 0. */
+/**
+ * Counts by day, event and age group. All that happened before the run is counted under day 0. With
+ * regions, the same events are counted once more at the end, by region and not by day.
+ */
 final class DailyLog implements LogWriter {
+  /** Begins the events of those last rows, so that no sum over an event counts twice. */
+  static final String OF_REGION = "region_";
+
   private static final EventType[] TYPES = EventType.values();
 
   /** Each dose is a kind of its own, after the other events. */
   private static final int FIRST_DOSE = EventType.VACCINATED.ordinal();
 
+  /** Counts by kind and age group. */
+  private final class Tally {
+    final int[] counts = new int[(FIRST_DOSE + doses.size()) * groups.size()];
+    final long[] expectedAdmissions = new long[groups.size()];
+    final long[] expectedDeaths = new long[groups.size()];
+
+    void add(int kind, int ageGroup, Burden expected) {
+      counts[kind * expectedDeaths.length + ageGroup]++;
+      expectedAdmissions[ageGroup] += expected.admissions();
+      expectedDeaths[ageGroup] += expected.deaths();
+    }
+
+    void write(int onDay, String region) {
+      for (int cell = 0; cell < counts.length; cell++) {
+        if (counts[cell] > 0) {
+          writeRow(onDay, cell / groups.size(), cell % groups.size(), region);
+        }
+      }
+    }
+
+    private void writeRow(int onDay, int kind, int group, String region) {
+      EventType type = TYPES[Math.min(kind, FIRST_DOSE)];
+      out.number(onDay)
+          .text(region.isEmpty() ? type.label() : OF_REGION + type.label())
+          .text(groups.get(group).label());
+      if (type == EventType.VACCINATED) {
+        out.text(doses.get(kind - FIRST_DOSE).name())
+            .numeral(onDay < 1 ? "1" : fractions.get(kind - FIRST_DOSE));
+      } else {
+        out.blank().blank();
+      }
+      out.number(counts[kind * groups.size() + group]);
+      if (type == EventType.EXPOSED) {
+        out.numeral(Burden.format(expectedAdmissions[group]))
+            .numeral(Burden.format(expectedDeaths[group]));
+      } else {
+        out.blank().blank();
+      }
+      if (roster.hasRegions()) {
+        out.text(region);
+      }
+      out.endRow();
+    }
+  }
+
   private final CsvWriter out;
+  private final Roster roster;
   private final List<AgeRange> groups;
   private final List<Dose> doses;
-  private final int kinds;
-  private final int[] counts;
-  private final long[] expectedAdmissions;
-  private final long[] expectedDeaths;
   private final List<String> fractions;
+  private final int lastDay;
+
+  /** For each region, before the run and during it. */
+  private final Tally[][] byRegion;
+
+  private Tally today;
   private int day;
 
-  DailyLog(CsvWriter out, Settings settings) {
+  DailyLog(CsvWriter out, Settings settings, Roster roster) {
     this.out = out;
+    this.roster = roster;
     groups = settings.population().ageGroups();
     doses = settings.vaccination().doses();
-    kinds = FIRST_DOSE + doses.size();
-    counts = new int[kinds * groups.size()];
-    expectedAdmissions = new long[groups.size()];
-    expectedDeaths = new long[groups.size()];
     fractions = doses.stream().map(dose -> Digits.all(dose.fraction())).toList();
-    out.header(
+    lastDay = settings.days();
+    today = new Tally();
+    byRegion =
+        roster.regions().stream()
+            .map(region -> new Tally[] {new Tally(), new Tally()})
+            .toArray(Tally[][]::new);
+    roster.writeHeader(
+        out,
         List.of(
             "day",
             "event",
@@ -47,62 +104,44 @@ final class DailyLog implements LogWriter {
 
   @Override
   public void record(Event event) {
-    count(event.day(), event.type().ordinal() + Math.max(0, event.dose()), event.ageGroup());
-    expectedAdmissions[event.ageGroup()] += event.expected().admissions();
-    expectedDeaths[event.ageGroup()] += event.expected().deaths();
+    count(
+        event.day(),
+        event.type().ordinal() + Math.max(0, event.dose()),
+        event.person(),
+        event.ageGroup(),
+        event.expected());
   }
 
   @Override
   public void progressed(int eventDay, EventType type, int person, int age, int ageGroup) {
-    count(eventDay, type.ordinal(), ageGroup);
+    count(eventDay, type.ordinal(), person, ageGroup, Burden.NONE);
   }
 
   @Override
   public void vaccinated(
       int eventDay, int person, int age, int ageGroup, int dose, double fraction) {
-    count(eventDay, FIRST_DOSE + dose, ageGroup);
+    count(eventDay, FIRST_DOSE + dose, person, ageGroup, Burden.NONE);
   }
 
-  private void count(int eventDay, int kind, int ageGroup) {
+  private void count(int eventDay, int kind, int person, int ageGroup, Burden expected) {
     if (eventDay > day) {
-      writeDay();
+      today.write(day, "");
+      today = new Tally();
       day = eventDay;
     }
-    counts[kind * expectedDeaths.length + ageGroup]++;
+    today.add(kind, ageGroup, expected);
+    if (byRegion.length > 0) {
+      byRegion[roster.regionOf().applyAsInt(person)][Math.min(1, day)].add(
+          kind, ageGroup, expected);
+    }
   }
 
   @Override
   public void finish() {
-    writeDay();
-  }
-
-  private void writeDay() {
-    for (int cell = 0; cell < counts.length; cell++) {
-      if (counts[cell] > 0) {
-        writeRow(cell / groups.size(), cell % groups.size(), counts[cell]);
-      }
+    today.write(day, "");
+    for (int region = 0; region < byRegion.length; region++) {
+      byRegion[region][0].write(0, roster.regions().get(region));
+      byRegion[region][1].write(lastDay, roster.regions().get(region));
     }
-    Arrays.fill(counts, 0);
-    Arrays.fill(expectedAdmissions, 0);
-    Arrays.fill(expectedDeaths, 0);
-  }
-
-  private void writeRow(int kind, int group, int count) {
-    EventType type = TYPES[Math.min(kind, FIRST_DOSE)];
-    out.number(day).text(type.label()).text(groups.get(group).label());
-    if (type == EventType.VACCINATED) {
-      out.text(doses.get(kind - FIRST_DOSE).name())
-          .numeral(day < 1 ? "1" : fractions.get(kind - FIRST_DOSE));
-    } else {
-      out.blank().blank();
-    }
-    out.number(count);
-    if (type == EventType.EXPOSED) {
-      out.numeral(Burden.format(expectedAdmissions[group]))
-          .numeral(Burden.format(expectedDeaths[group]));
-    } else {
-      out.blank().blank();
-    }
-    out.endRow();
   }
 }

@@ -1,7 +1,6 @@
 package org.aliquot.events;
 
 import java.util.Locale;
-import java.util.function.IntFunction;
 import org.aliquot.study.Settings;
 
 /** How much a log says: counts by day and age group, or every event of every person. */
@@ -14,8 +13,10 @@ public enum LogLevel {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Begins a log of this kind. {@code personId} gives the name of a person by index. */
-  public LogWriter open(CsvWriter out, Settings settings, IntFunction<String> personId) {
-    return this == DAILY ? new DailyLog(out, settings) : new PeopleLog(out, settings, personId);
+  /** Begins a log of this kind. */
+  public LogWriter open(CsvWriter out, Settings settings, Roster roster) {
+    return this == DAILY
+        ? new DailyLog(out, settings, roster)
+        : new PeopleLog(out, settings, roster);
   }
 }

@@ -4,10 +4,11 @@ import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.aliquot.study.AgeRange;
+import org.aliquot.input.AgeRange;
 import org.aliquot.study.Settings;
 
 /** Adds up a log of either level. */
@@ -22,6 +23,7 @@ final class LogReader {
     List<String> doses =
         settings.vaccination().doses().stream().map(one -> CsvWriter.escaped(one.name())).toList();
     RunTotals totals = new RunTotals(groups.size());
+    Map<String, RunRecord.InRegion> regions = new HashMap<>();
     Timeline timeline = new Timeline(settings.days(), doses.size());
     try (CsvRows rows = new CsvRows(log)) {
       int day = rows.column("day");
@@ -32,8 +34,11 @@ final class LogReader {
       int admissions = rows.column("expected_admissions");
       int deaths = rows.column("expected_deaths");
       int count = rows.has("count") ? rows.column("count") : -1;
+      int region = rows.has("region") ? rows.column("region") : -1;
       while (rows.next()) {
-        EventType type = TYPES.get(rows.cell(event));
+        boolean repeats = rows.cell(event).startsWith(DailyLog.OF_REGION);
+        EventType type =
+            TYPES.get(rows.cell(event).substring(repeats ? DailyLog.OF_REGION.length() : 0));
         int group = groups.indexOf(rows.cell(ageGroup));
         if (type == null || group < 0) {
           throw new IOException("it has an unknown event or age group");
@@ -44,20 +49,26 @@ final class LogReader {
         if (today > settings.days() || given < 0) {
           throw new IOException("it has an unknown day or dose");
         }
-        timeline.add(today, type, given, events);
-        totals.add(
-            today,
-            type,
-            group,
-            events,
+        Burden expected =
             type == EventType.EXPOSED
                 ? new Burden(Burden.parse(rows.cell(admissions)), Burden.parse(rows.cell(deaths)))
-                : Burden.NONE,
-            type == EventType.VACCINATED ? Double.parseDouble(rows.cell(fraction)) : 0);
+                : Burden.NONE;
+        double size = type == EventType.VACCINATED ? Double.parseDouble(rows.cell(fraction)) : 0;
+        if (!repeats) {
+          timeline.add(today, type, given, events);
+          totals.add(today, type, group, events, expected, size);
+        }
+        if (region >= 0 && !rows.cell(region).isEmpty()) {
+          RunRecord.InRegion there =
+              regions.computeIfAbsent(
+                  rows.cell(region), first -> RunRecord.InRegion.empty(settings));
+          there.totals().add(today, type, group, events, expected, size);
+          there.doses().add(0, type, given, events);
+        }
       }
     } catch (NumberFormatException | ArithmeticException e) {
       throw new IOException("it has a cell that is not a number", e);
     }
-    return new RunRecord(totals, timeline);
+    return new RunRecord(totals, timeline, regions);
   }
 }

@@ -1,4 +1,5 @@
 package org.aliquot.events;
+import org.aliquot.input.WholeFile;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Settings;
 
 /** The event logs of an output folder, each held to the checksum that it was written with. */
@@ -28,7 +29,7 @@ public final class Logs {
   /** The names of all that is ever written under {@link #FOLDER}. */
   static final Pattern OWN_NAME =
       Pattern.compile(
-          "scenario-\\d+(-variation-\\d+)?|strategy-\\d+|(replicate-\\d+\\.csv\\.gz|checksums\\.csv)(\\.part)?");
+          "scenario-\\d+(-variation-\\d+)?|strategy-\\d+|(replicate-\\d+\\.csv\\.gz|regions-\\d+\\.geojson|checksums\\.csv)(\\.part)?");
 
   private final Path root;
 
@@ -50,6 +51,14 @@ public final class Logs {
         + (variation == 0 ? "" : "-variation-" + variation)
         + "/strategy-"
         + strategy;
+  }
+
+  /**
+   * Where the regions of a scenario's community go, so that its results can be mapped without the
+   * study's files.
+   */
+  public static String boundariesOf(int scenario) {
+    return FOLDER + "/regions-" + scenario + ".geojson";
   }
 
   public static String nameOf(String folder, int replicate) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +63,7 @@ public record Manifest(
    *
    * @param measuredRe null when there was no case to measure it on
    * @param logs the folder of each strategy's logs
+   * @param boundaries the file with its regions; empty if it has none
    */
   public record Simulated(
       int scenario,
@@ -70,7 +71,8 @@ public record Manifest(
       double beta,
       @Nullable Double measuredRe,
       int people,
-      Map<String, String> logs) {
+      Map<String, String> logs,
+      String boundaries) {
     public String logsOf(String strategy) {
       return requireNonNull(logs.get(strategy));
     }

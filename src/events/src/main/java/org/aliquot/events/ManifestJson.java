@@ -1,4 +1,5 @@
 package org.aliquot.events;
+import org.aliquot.input.WholeFile;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -21,7 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 
 /** Reads and writes {@code manifest.json}. */
 final class ManifestJson {
@@ -97,6 +99,13 @@ final class ManifestJson {
                 + FORMAT);
       }
       top.putIfAbsent("variations", JSON.createArrayNode());
+      Stream.concat(
+              top.path("scenarios").valueStream(),
+              top.path("variations").valueStream().map(varied -> varied.path("simulated")))
+          .filter(ObjectNode.class::isInstance)
+          .forEach(
+              simulated ->
+                  ((ObjectNode) simulated).putIfAbsent("boundaries", TextNode.valueOf("")));
       return Optional.of(JSON.treeToValue(top.put("study", studyAsTyped(bytes)), Manifest.class));
     } catch (JsonProcessingException e) {
       throw new BadInputException(file + ": the file is damaged, or is not Aliquot's", e);

@@ -1,4 +1,5 @@
 package org.aliquot.events;
+import org.aliquot.input.WholeFile;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -11,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Limits;
+import org.aliquot.input.TextFile;
 
 /** Joins the shards of a study into one output folder. The shards are left as they are. */
 public final class Merge {
@@ -40,6 +43,18 @@ public final class Merge {
         .collect(toMap(shard -> shard.manifest().shard(), shard -> shard, (one, twice) -> one))
         .values()
         .forEach(shard -> copy(shard, logs::write));
+    whole.scenarios().stream()
+        .map(Manifest.Simulated::boundaries)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .forEach(
+            name ->
+                WholeFile.write(
+                    folder.path().resolve(name),
+                    out ->
+                        out.write(
+                            TextFile.bytes(
+                                first.logsFolder().resolve(name), Limits.ARCHIVE_BYTES))));
     logs.tidy();
   }
 

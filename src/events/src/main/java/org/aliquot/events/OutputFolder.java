@@ -1,4 +1,5 @@
 package org.aliquot.events;
+import org.aliquot.input.WholeFile;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that results are written to, and the rules for when what it holds may be replaced. */

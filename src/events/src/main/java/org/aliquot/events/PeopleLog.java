@@ -3,23 +3,23 @@ package org.aliquot.events;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.aliquot.study.Settings;
 
 /** Every event of every person, in order of days. */
 final class PeopleLog implements LogWriter {
   private final CsvWriter out;
   private final Settings settings;
-  private final IntFunction<String> personId;
+  private final Roster roster;
 
   /** What happened before day 1 arrives in the order in which it was drawn, not by day. */
   private final List<Event> history = new ArrayList<>();
 
-  PeopleLog(CsvWriter out, Settings settings, IntFunction<String> personId) {
+  PeopleLog(CsvWriter out, Settings settings, Roster roster) {
     this.out = out;
     this.settings = settings;
-    this.personId = personId;
-    out.header(
+    this.roster = roster;
+    roster.writeHeader(
+        out,
         List.of(
             "day",
             "event",
@@ -59,9 +59,9 @@ final class PeopleLog implements LogWriter {
 
   private void write(Event event) {
     out.number(event.day()).text(event.type().label());
-    out.text(personId.apply(event.person())).number(event.age());
+    out.text(roster.ids().apply(event.person())).number(event.age());
     if (event.layer() != null) {
-      out.text(personId.apply(event.source())).text(event.layer().label());
+      out.text(roster.ids().apply(event.source())).text(event.layer().label());
     } else {
       out.blank().blank();
     }
@@ -76,6 +76,9 @@ final class PeopleLog implements LogWriter {
           .numeral(Burden.format(event.expected().deaths()));
     } else {
       out.blank().blank();
+    }
+    if (roster.hasRegions()) {
+      out.text(roster.regions().get(roster.regionOf().applyAsInt(event.person())));
     }
     out.endRow();
   }

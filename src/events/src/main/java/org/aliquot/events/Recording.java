@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
@@ -155,6 +155,8 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
                 manifest.variations().stream().map(Manifest.Varied::simulated))
             .allMatch(
                 one ->
-                    one.people() > 0 && one.logs().keySet().equals(Set.copyOf(study.strategies())));
+                    one.people() > 0
+                        && one.boundaries().matches("|events/regions-\\d+\\.geojson")
+                        && one.logs().keySet().equals(Set.copyOf(study.strategies())));
   }
 }

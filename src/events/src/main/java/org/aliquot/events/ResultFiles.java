@@ -1,4 +1,5 @@
 package org.aliquot.events;
+import org.aliquot.input.WholeFile;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 
 /**
  * The files of an output folder that are made from its logs. No stale one outlives a new pricing.
@@ -18,6 +19,7 @@ import org.aliquot.study.BadInputException;
 public record ResultFiles(Path folder) {
   public static final String REPORT = "report.html";
   public static final String WORKBOOK = "results.xlsx";
+  public static final String MAP = "regions.geojson";
   private static final String FIGURES = "figures";
   private static final String FIGURE_LIST = "index.csv";
   private static final Pattern LISTED = Pattern.compile("^([a-z0-9-]+),", Pattern.MULTILINE);
@@ -28,6 +30,7 @@ public record ResultFiles(Path folder) {
     FRONTIER,
     CEAC,
     BY_AGE,
+    REGIONS,
     UNCERTAINTY,
     VALUE_OF_INFORMATION,
     TORNADO,
@@ -68,7 +71,7 @@ public record ResultFiles(Path folder) {
   }
 
   void delete() {
-    Stream.concat(Stream.of(REPORT, WORKBOOK), Stream.of(Sheet.values()).map(Sheet::file))
+    Stream.concat(Stream.of(REPORT, WORKBOOK, MAP), Stream.of(Sheet.values()).map(Sheet::file))
         .map(folder::resolve)
         .forEach(WholeFile::delete);
     Path list = figure(FIGURE_LIST);

@@ -2,7 +2,7 @@ package org.aliquot.events;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 
 /** One of several equal parts of a study's runs, counted from 1. */
 public record Shard(int number, int of) {

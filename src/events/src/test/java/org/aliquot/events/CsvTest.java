@@ -12,7 +12,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
-import org.aliquot.study.Digits;
+import org.aliquot.input.Digits;
 import org.junit.jupiter.api.Test;
 
 class CsvTest {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aliquot.study.AgeRange;
+import org.aliquot.input.AgeRange;
 import org.aliquot.study.Population;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;

@@ -3,12 +3,19 @@ package org.aliquot.model;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.events.Layer;
-import org.aliquot.study.Limits;
+import org.aliquot.events.Roster;
+import org.aliquot.geo.Atlas;
+import org.aliquot.geo.Settlement;
+import org.aliquot.input.Limits;
 import org.aliquot.study.Population;
+import org.aliquot.study.Reading;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomDataGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Who lives here and who meets whom. It never changes, so any number of runs can share one. */
 public final class Community implements Serializable {
@@ -21,9 +28,27 @@ public final class Community implements Serializable {
   /** As in the network's file; none for a generated community. */
   private final List<String> ids;
 
-  Community(Population population, int[] ages, LinkList links, List<String> ids) {
+  private final int[] households;
+  private final @Nullable Settlement settlement;
+  private final List<Reading> readings;
+
+  Community(
+      Population population,
+      int[] ages,
+      int[] households,
+      int[][] links,
+      List<String> ids,
+      @Nullable Settlement settlement,
+      List<Reading> readings) {
     this.ages = ages;
-    this.links = links.byPerson(ages.length);
+    this.households = households;
+    this.links = links;
+    this.settlement = settlement;
+    this.readings =
+        Stream.concat(
+                readings.stream(),
+                Stream.ofNullable(settlement).map(placed -> placed.atlas().reading()))
+            .toList();
     this.ids = List.copyOf(ids);
     groupByAge = IntStream.rangeClosed(0, Limits.AGE).map(population::groupOf).toArray();
   }
@@ -32,9 +57,37 @@ public final class Community implements Serializable {
   public static Community of(Population population, long seed) {
     RandomDataGenerator random = RandomDataGenerator.of(new MersenneTwister(seed));
     return population.source() instanceof Population.Loaded files
-        ? new CommunityLoader(population, random).load(files)
+        ? new CommunityLoader(population, random).load(files, seed)
         : new CommunityGenerator(population, (Population.Generated) population.source(), random)
-            .generate();
+            .generate(seed);
+  }
+
+  static @Nullable Settlement settle(Population population, int[] households, long seed) {
+    return population.regions() == null
+        ? null
+        : new Settlement(Atlas.read(population.regions()), households, seed);
+  }
+
+  /** Where its households are, if the study has regions. */
+  public Optional<Settlement> settlement() {
+    return Optional.ofNullable(settlement);
+  }
+
+  /** What was understood from the files that it was made of. */
+  public List<Reading> readings() {
+    return readings;
+  }
+
+  /** What a log calls its people and their regions. */
+  public Roster roster() {
+    return settlement == null
+        ? new Roster(this::idOf, List.of(), person -> 0)
+        : new Roster(this::idOf, settlement.names(), settlement::regionOf);
+  }
+
+  /** Counted from 0. */
+  public int householdOf(int person) {
+    return households[person];
   }
 
   public int size() {

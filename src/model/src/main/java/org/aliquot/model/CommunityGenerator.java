@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aliquot.events.Layer;
-import org.aliquot.study.Limits;
+import org.aliquot.geo.Settlement;
+import org.aliquot.input.Limits;
 import org.aliquot.study.Population;
+import org.aliquot.study.Reading;
 import org.aliquot.study.UnworkableSettingException;
 import org.hipparchus.random.RandomDataGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Draws households, ages and contacts. */
 final class CommunityGenerator {
   private static final int ADULT = 18;
+  private static final double NOTICEABLE = 0.02;
+  private static final int MOST_FAILED_DRAWS = 100_000;
 
   private final Population population;
   private final Population.Generated recipe;
@@ -28,6 +33,8 @@ final class CommunityGenerator {
 
   /** How many pairs of two age groups share a household, the lower group first. */
   private final long[][] housemates;
+
+  private @Nullable Neighbours neighbours;
 
   CommunityGenerator(
       Population population, Population.Generated recipe, RandomDataGenerator random) {
@@ -45,16 +52,59 @@ final class CommunityGenerator {
     housemates = new long[members.size()][members.size()];
   }
 
-  Community generate() {
+  Community generate(long seed) {
     fillHouseholds();
     checkLimit();
     linkHouseholds();
+    Settlement settlement = Community.settle(population, households, seed);
+    if (settlement != null && recipe.localContacts() != null) {
+      neighbours = new Neighbours(settlement, recipe.localContacts(), members, random);
+    }
     for (int one = 0; one < members.size(); one++) {
       for (int other = one; other < members.size(); other++) {
         linkGroups(one, other);
       }
     }
-    return new Community(population, ages, links, List.of());
+    return new Community(
+        population,
+        ages,
+        households,
+        links.byPerson(ages.length),
+        List.of(),
+        settlement,
+        recipe.includesHouseholds() ? List.of(takenOut()) : List.of());
+  }
+
+  private Reading takenOut() {
+    double atHome = 0;
+    double outside = 0;
+    double beyond = 0;
+    for (int one = 0; one < members.size(); one++) {
+      for (int other = one; other < members.size(); other++) {
+        atHome += 2.0 * (double) housemates[one][other] / ages.length;
+        outside += 2 * meanLinks(one, other) / ages.length;
+        beyond +=
+            2
+                * Math.max(0, (double) housemates[one][other] - statedLinks(one, other))
+                / ages.length;
+      }
+    }
+    return new Reading(
+        "population.includesHouseholds",
+        "the contact matrix",
+        String.format(
+            Locale.ROOT,
+            "mean contacts %.2f in the model's households, and %.2f left outside them",
+            atHome,
+            outside),
+        beyond < NOTICEABLE * (atHome + outside)
+            ? List.of()
+            : List.of(
+                String.format(
+                    Locale.ROOT,
+                    "between some ages the households alone have more contacts than it, so people"
+                        + " have %.2f more than it says",
+                    beyond)));
   }
 
   private void fillHouseholds() {
@@ -117,6 +167,13 @@ final class CommunityGenerator {
   }
 
   private double meanLinks(int one, int other) {
+    return Math.max(
+        0,
+        statedLinks(one, other)
+            - (recipe.includesHouseholds() ? (double) housemates[one][other] : 0));
+  }
+
+  private double statedLinks(int one, int other) {
     if (members.get(one).isEmpty() || members.get(other).isEmpty()) {
       return 0;
     }
@@ -148,12 +205,21 @@ final class CommunityGenerator {
     }
     long wanted = mean == 0 ? 0 : Math.min(free, random.nextPoisson(mean));
     LongOpenHashSet linked = new LongOpenHashSet((int) wanted);
-    while (linked.size() < wanted) {
+    for (int failed = 0; linked.size() < wanted; failed++) {
       int one = ones.getInt(random.nextInt(ones.size()));
-      int other = others.getInt(random.nextInt(others.size()));
-      if (households[one] != households[other]
+      int other =
+          neighbours == null
+              ? others.getInt(random.nextInt(others.size()))
+              : neighbours.of(one, otherGroup);
+      if (other >= 0
+          && households[one] != households[other]
           && linked.add((long) Math.min(one, other) << 32 | Math.max(one, other))) {
         links.add(one, other, Layer.COMMUNITY);
+        failed = 0;
+      } else if (neighbours != null && failed > MOST_FAILED_DRAWS) {
+        throw new UnworkableSettingException(
+            "population.localContacts",
+            "the regions have too few people for that; simulate more households");
       }
     }
   }

@@ -3,137 +3,236 @@ package org.aliquot.model;
 import static java.util.stream.Collectors.joining;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.aliquot.country.GraphMl;
+import org.aliquot.country.NetworkListener;
+import org.aliquot.country.NetworkTables;
 import org.aliquot.events.Layer;
-import org.aliquot.study.AgeRange;
-import org.aliquot.study.InputFile;
-import org.aliquot.study.Limits;
+import org.aliquot.input.AgeLabels;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Digits;
+import org.aliquot.input.Limits;
 import org.aliquot.study.Population;
-import org.aliquot.study.Table;
+import org.aliquot.study.Reading;
 import org.hipparchus.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a community from a table of people and a table of contacts. */
-final class CommunityLoader {
-  private static final Map<String, Layer> LAYERS =
-      Map.of("household", Layer.HOUSEHOLD, "community", Layer.COMMUNITY);
+/** Makes a community of the people and links in a study's network files. */
+final class CommunityLoader implements NetworkListener {
+  private static final Set<String> AT_HOME = Set.of("household", "home");
+  private static final Set<String> ELSEWHERE = Set.of("community", "school", "work", "other");
 
   private final Population population;
   private final RandomGenerator random;
   private final Map<String, Integer> indexById = new LinkedHashMap<>();
+  private final IntArrayList ages = new IntArrayList();
   private final List<String> households = new ArrayList<>();
+  private final LinkList links = new LinkList();
+  private final Set<String> cautions = new LinkedHashSet<>();
+
+  /** The file that lists everyone; null if they are those whom the links name. */
+  private @Nullable Path listedIn;
 
   CommunityLoader(Population population, RandomGenerator random) {
     this.population = population;
     this.random = random;
   }
 
-  Community load(Population.Loaded files) {
-    int[] ages = readPeople(new Table(files.people()));
-    LinkList links = readContacts(new Table(files.contacts()), files.people());
-    return new Community(population, ages, links, List.copyOf(indexById.keySet()));
+  Community load(Population.Loaded files, long seed) {
+    List<Reading> readings = new ArrayList<>();
+    if (files.people() != null) {
+      String columns = NetworkTables.people(files.people(), this);
+      listedIn = files.people().file().existing();
+      readings.add(
+          new Reading(
+              "population.network.people",
+              String.valueOf(listedIn.getFileName()),
+              Digits.count(indexById.size(), "row", "rows") + "; " + columns,
+              List.of()));
+    }
+    Path contacts = files.contacts().file().existing();
+    String layout =
+        GraphMl.isIn(contacts)
+            ? readGraph(contacts)
+            : NetworkTables.contacts(files.contacts(), this);
+    Path peopleFile = Objects.requireNonNullElse(listedIn, contacts);
+    if (indexById.isEmpty() || (ages.isEmpty() && population.ageShares().isEmpty())) {
+      throw new BadInputException(
+          peopleFile
+              + (indexById.isEmpty()
+                  ? ": there are no people in it"
+                  : ": there is no column \"age\" or \"age_group\"; add one, or give"
+                      + " population.ageShares"));
+    }
+    int[][] linked = links.byPerson(indexById.size());
+    long ends = Stream.of(linked).mapToLong(own -> own.length).sum();
+    readings.add(
+        new Reading(
+            "population.network.contacts",
+            String.valueOf(contacts.getFileName()),
+            Digits.count(links.size(), "record", "records")
+                + "; "
+                + layout
+                + "; "
+                + Digits.count(ends / 2, "link", "links")
+                + " among "
+                + Digits.count(linked.length, "person", "people")
+                + String.format(
+                    Locale.ROOT, "; mean contacts %.2f; ages ", (double) ends / linked.length)
+                + (ages.isEmpty() ? "drawn from ageShares" : "from " + peopleFile.getFileName()),
+            List.copyOf(cautions)));
+    int[] homes = numberHouseholds(linked);
+    return new Community(
+        population,
+        ages.isEmpty() ? Census.drawAges(linked.length, population, random) : ages.toIntArray(),
+        homes,
+        linked,
+        List.copyOf(indexById.keySet()),
+        Community.settle(population, homes, seed),
+        readings);
   }
 
-  private int[] readPeople(Table table) {
-    int id = table.require("id");
-    int age = table.find("age");
-    int ageGroup = table.find("age_group");
-    int household = table.find("household");
-    if (age < 0 && ageGroup < 0 && population.ageShares().isEmpty()) {
-      throw table.refuse(
-          "there is no column \"age\" or \"age_group\"; add one, or give population.ageShares");
+  private String readGraph(Path file) {
+    GraphMl graph = new GraphMl(file);
+    if (listedIn == null) {
+      graph.people(this);
+      listedIn = file;
     }
-    IntArrayList ages = new IntArrayList();
-    while (table.next()) {
-      if (indexById.putIfAbsent(table.cell(id), indexById.size()) != null) {
-        throw table.refuse(id, "an earlier row has the same id");
+    graph.contacts(this);
+    return "GraphML";
+  }
+
+  /**
+   * Those with the same name in the file's column share one. Without a name, all who are joined by
+   * links at home do.
+   */
+  private int[] numberHouseholds(int[][] linked) {
+    Map<String, Integer> numbers = new HashMap<>();
+    int[] homes = new int[linked.length];
+    Arrays.fill(homes, -1);
+    int count = 0;
+    for (int first = 0; first < homes.length; first++) {
+      int next = count;
+      if (!households.get(first).isEmpty()) {
+        homes[first] = numbers.computeIfAbsent(households.get(first), name -> next);
+      } else if (homes[first] < 0) {
+        homes[first] = next;
+        for (IntArrayList reached = IntArrayList.of(first); !reached.isEmpty(); ) {
+          for (int link : linked[reached.popInt()]) {
+            int other = Link.person(link);
+            if (Link.layer(link) == Layer.HOUSEHOLD
+                && homes[other] < 0
+                && households.get(other).isEmpty()) {
+              homes[other] = next;
+              reached.add(other);
+            }
+          }
+        }
       }
-      if (indexById.size() > Limits.PEOPLE) {
-        throw table.refuse(String.format(Locale.ROOT, "the limit is %,d people", Limits.PEOPLE));
-      }
-      if (age >= 0 || ageGroup >= 0) {
-        ages.add(age >= 0 ? readAge(table, age) : drawAge(table, ageGroup));
-      }
-      households.add(household < 0 ? "" : table.cellOrBlank(household));
+      count = Math.max(count, homes[first] + 1);
     }
-    if (indexById.isEmpty()) {
-      throw table.refuse("there are no people under the header");
-    }
-    return ages.isEmpty()
-        ? Census.drawAges(indexById.size(), population, random)
-        : ages.toIntArray();
+    return homes;
   }
 
-  private int readAge(Table table, int column) {
-    String cell = table.cell(column);
-    int age =
-        cell.matches("\\d{1,3}([.,]\\d*)?") ? Integer.parseInt(cell.split("[.,]", -1)[0]) : -1;
-    if (population.groupOf(age) < 0) {
-      throw table.refuse(column, "allowed: an age in years, within " + groups());
+  @Override
+  public void person(
+      String id,
+      String age,
+      String household,
+      BiFunction<String, String, BadInputException> refuse) {
+    if (indexById.putIfAbsent(id, indexById.size()) != null) {
+      throw refuse.apply("id", "an earlier row has the same id");
     }
-    return age;
-  }
-
-  private int drawAge(Table table, int column) {
-    return AgeRange.parse(table.cell(column))
-        .filter(range -> population.groupOf(range.youngest()) >= 0)
-        .filter(range -> population.groupOf(range.youngest()) == population.groupOf(range.oldest()))
-        .map(range -> Census.drawAge(range, random))
-        .orElseThrow(
-            () -> table.refuse(column, "allowed: ages that lie within one of " + groups()));
-  }
-
-  private String groups() {
-    return "population.ageGroups ("
-        + population.ageGroups().stream().map(AgeRange::label).collect(joining(", "))
-        + ")";
-  }
-
-  private LinkList readContacts(Table table, InputFile people) {
-    int source = table.require("source");
-    int target = table.require("target");
-    int layer = table.find("layer");
-    if (table.find("weight") >= 0) {
-      throw table.refuse(
-          "links have no weights in this model; remove the column \"weight\" to count all alike");
+    if (indexById.size() > Limits.PEOPLE) {
+      throw refuse.apply("", "the limit is " + Digits.count(Limits.PEOPLE, "person", "people"));
     }
-    LinkList links = new LinkList();
-    while (table.next()) {
-      int one = person(table, source, people);
-      int other = person(table, target, people);
-      if (one == other) {
-        throw table.refuse(target, "nobody is their own contact");
-      }
-      if (links.size() == Limits.LINKS) {
-        throw table.refuse(String.format(Locale.ROOT, "the limit is %,d links", Limits.LINKS));
-      }
-      links.add(one, other, layer < 0 ? layerBetween(one, other) : readLayer(table, layer));
+    if (!age.isEmpty()) {
+      ages.add(
+          (int)
+              ageFrom(age)
+                  .orElseThrow(
+                      () ->
+                          refuse.apply(
+                              "age",
+                              "allowed: an age in years, or ages that lie within one of"
+                                  + " population.ageGroups ("
+                                  + population.ageGroups().stream()
+                                      .map(AgeRange::label)
+                                      .collect(joining(", "))
+                                  + ")")));
     }
-    return links;
+    if (!ages.isEmpty() && ages.size() < indexById.size()) {
+      throw refuse.apply("age", "some people have an age, and some have none");
+    }
+    households.add(household);
   }
 
-  private int person(Table table, int column, InputFile people) {
-    Integer index = indexById.get(table.cell(column));
+  private Optional<Integer> ageFrom(String text) {
+    if (text.matches("\\d{1,3}([.,]\\d*)?")) {
+      return Optional.of(Integer.valueOf(text.split("[.,]", -1)[0]))
+          .filter(age -> population.groupOf(age) >= 0);
+    }
+    return AgeLabels.parse(text)
+        .filter(
+            range ->
+                population.groupOf(range.youngest()) >= 0
+                    && population.groupOf(range.youngest()) == population.groupOf(range.oldest()))
+        .map(range -> Census.drawAge(range, random));
+  }
+
+  @Override
+  public void link(
+      String source,
+      String target,
+      String layer,
+      BiFunction<String, String, BadInputException> refuse) {
+    int one = indexOf(source, "source", refuse);
+    int other = indexOf(target, "target", refuse);
+    String where = layer.toLowerCase(Locale.ROOT);
+    if (!where.isEmpty() && !AT_HOME.contains(where) && !ELSEWHERE.contains(where)) {
+      throw refuse.apply("layer", "allowed: household, community; or home, school, work, other");
+    }
+    if (links.size() == Limits.LINKS) {
+      throw refuse.apply("", "the limit is " + Digits.count(Limits.LINKS, "link", "links"));
+    }
+    if (one == other) {
+      cautions.add("links of people with themselves are left out");
+    } else {
+      boolean atHome =
+          where.isEmpty()
+              ? !households.get(one).isEmpty() && households.get(one).equals(households.get(other))
+              : AT_HOME.contains(where);
+      links.add(one, other, atHome ? Layer.HOUSEHOLD : Layer.COMMUNITY);
+    }
+  }
+
+  private int indexOf(String id, String end, BiFunction<String, String, BadInputException> refuse) {
+    if (listedIn == null && !indexById.containsKey(id)) {
+      person(id, "", "", refuse);
+    }
+    Integer index = indexById.get(id);
     if (index == null) {
-      throw table.refuse(column, "there is no such id in " + people.existing());
+      throw refuse.apply(end, "there is no such id in " + listedIn);
     }
     return index;
   }
 
-  private Layer layerBetween(int one, int other) {
-    boolean together =
-        !households.get(one).isEmpty() && households.get(one).equals(households.get(other));
-    return together ? Layer.HOUSEHOLD : Layer.COMMUNITY;
-  }
-
-  private static Layer readLayer(Table table, int column) {
-    Layer layer = LAYERS.get(table.cell(column).toLowerCase(Locale.ROOT));
-    if (layer == null) {
-      throw table.refuse(column, "allowed: household, community");
-    }
-    return layer;
+  @Override
+  public void weighted() {
+    cautions.add("links have no weights in this model, so all count alike");
   }
 }

@@ -84,7 +84,7 @@ public class Epidemic extends SimState {
     if (settings.initial().recovered() != null) {
       Seeding.recover(settings.initial().recovered(), people, this);
     }
-    Seeding.expose(people, this);
+    Seeding.expose(people, community, this);
     schedule.scheduleOnce(1, new Day());
   }
 

@@ -4,8 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
+import org.aliquot.geo.Settlement;
+import org.aliquot.input.Suggestion;
+import org.aliquot.input.Table;
 import org.aliquot.model.Luck.Purpose;
 import org.aliquot.study.InitialState;
 import org.aliquot.study.Series;
@@ -51,19 +55,46 @@ final class Seeding {
     };
   }
 
-  static void expose(Person[] people, Epidemic epidemic) {
+  static void expose(Person[] people, Community community, Epidemic epidemic) {
     Settings settings = epidemic.settings();
     Lottery lottery = new Lottery(epidemic.luck().of(Purpose.FIRST_CASES), people.length);
+    String region = settings.initial().region();
+    IntPredicate livesThere = region == null ? person -> true : residentsOf(region, community);
     for (Person person : people) {
-      if (person.susceptibility(epidemic) > 0) {
+      if (person.susceptibility(epidemic) > 0 && livesThere.test(person.index())) {
         lottery.enter(person);
       }
     }
     int wanted = settings.initial().cases(people.length);
-    checkEnough("initial.exposed", wanted, lottery, "can be infected");
+    checkEnough(
+        "initial.exposed",
+        wanted,
+        lottery,
+        region == null ? "can be infected" : "in " + region + " can be infected");
     for (int index : lottery.winners(wanted)) {
       people[index].infect(Event.NONE, null, epidemic);
     }
+  }
+
+  private static IntPredicate residentsOf(String name, Community community) {
+    Settlement map =
+        community
+            .settlement()
+            .orElseThrow(
+                () ->
+                    new UnworkableSettingException(
+                        "initial.region", "it needs population.regions"));
+    int region =
+        map.names().contains(name)
+            ? map.names().indexOf(name)
+            : map.names().stream().map(Table::plain).toList().indexOf(Table.plain(name));
+    if (region < 0) {
+      throw new UnworkableSettingException(
+          "initial.region",
+          "there is no such region; nearest: "
+              + String.join(", ", Suggestion.nearest(name, map.names())));
+    }
+    return person -> map.regionOf(person) == region;
   }
 
   private static void checkEnough(String key, int wanted, Lottery lottery, String condition) {

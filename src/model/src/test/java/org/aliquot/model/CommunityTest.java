@@ -1,5 +1,6 @@
 package org.aliquot.model;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,10 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
-import org.aliquot.study.BadInputException;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Population;
+import org.aliquot.study.Reading;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
@@ -106,15 +109,25 @@ class CommunityTest {
           id,age/1,30/1,40 | source,target           | people.csv, line 3: id is "1"
           id,age/1,old     | source,target           | people.csv, line 2: age is "old"
           id,age/1,3/2,40  | source,target/1,9       | contacts.csv, line 2: target is "9"
-          id,age/1,3/2,40  | source,target/1,1       | nobody is their own contact
-          id,age/1,3/2,40  | source,target,weight    | no weights
-          id,age/1,3/2,40  | source,target,layer/1,2,work | allowed: household, community
-          name,age/1,3     | source,target           | no column "id"
+          id,age/1,3/2,40  | source,target,layer/1,2,pub | allowed: household, community
+          who,age/1,3      | source,target           | which column has the ids
           """)
   void aBadNetworkFileIsRefusedAtItsLine(String people, String contacts, String message) {
     assertThatThrownBy(() -> load(people.replace('/', '\n'), contacts.replace('/', '\n')))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void whatIsLeftOutOfANetworkIsSaidAndAChainOfLinksAtHomeIsOneHousehold() throws IOException {
+    Community community =
+        load(
+                "id,age\na,3\nb,40\nc,9\nd,70\n",
+                "source,target,layer,weight\na,a,work,1\na,c,home,2\nb,c,home,1\nd,a,school,1\n")
+            .community();
+    assertThat(IntStream.range(0, 4).map(community::householdOf)).containsExactly(0, 0, 0, 1);
+    assertThat(community.readings().stream().flatMap(Reading::warnings).collect(joining()))
+        .contains("with themselves", "no weights");
   }
 
   @Test

@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +127,11 @@ record Assignment(String path, Node value, boolean multiplies) {
     if (remaining.isEmpty()) {
       return multiplies ? multiplied(node) : Overlay.merge(node, value, walked);
     }
-    Node parent = node == null ? new Node.Mapping(Map.of(), value.origin()) : node;
+    // A file may take the place of a list or a number.
+    Node parent =
+        node == null || (remaining.equals("file") && !(node instanceof Node.Mapping))
+            ? new Node.Mapping(Map.of(), value.origin())
+            : node;
     String step = firstStep(parent, remaining);
     if (walked.equals(Uncertainty.PARAMETERS) && find(parent, step).findAny().isEmpty()) {
       step = remaining;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.aliquot.input.Digits;
 
 /** What is valid in a study, but changes its answer in a way that is easy to overlook. */
 public final class Cautions {
@@ -56,6 +57,12 @@ public final class Cautions {
               + extrapolated.stream().map(Digits::fraction).collect(joining(", "))
               + " of a dose is extrapolated: that is smaller than any dose with a measured titre.");
     }
+    study.scenarios().stream()
+        .flatMap(scenario -> scenario.strategies().values().stream())
+        .flatMap(setup -> setup.readings().stream())
+        .flatMap(Reading::warnings)
+        .distinct()
+        .forEach(cautions::add);
     return cautions;
   }
 }

@@ -34,10 +34,8 @@ public record Disease(
   private static final Range RELATIVE = Range.from(0, 100);
 
   static Disease read(Field field, int groups) {
-    Section section =
-        field.section(
-            "meanDays", "infectiousness", "symptomRisk", "admissionRisk", "deathRisk", "immunity");
-    Section relative = section.get("infectiousness").section("presymptomatic", "asymptomatic");
+    Section section = field.section(Keys.DISEASE);
+    Section relative = section.get("infectiousness").section(Keys.INFECTIOUSNESS);
     return new Disease(
         readMeanDays(section.get("meanDays")),
         new Infectiousness(
@@ -50,15 +48,7 @@ public record Disease(
   }
 
   private static MeanDays readMeanDays(Field field) {
-    Section days =
-        field.section(
-            "latent",
-            "presymptomatic",
-            "symptomatic",
-            "asymptomatic",
-            "toAdmission",
-            "toDischarge",
-            "toDeath");
+    Section days = field.section(Keys.MEAN_DAYS);
     return new MeanDays(
         days.get("latent").number(STAY),
         days.get("presymptomatic").number(STAY),

@@ -3,6 +3,7 @@ package org.aliquot.study;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.aliquot.input.Digits;
 import org.hipparchus.distribution.continuous.TriangularDistribution;
 import org.hipparchus.exception.MathRuntimeException;
 

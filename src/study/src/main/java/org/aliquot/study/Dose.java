@@ -2,6 +2,7 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,18 +35,7 @@ public record Dose(
   }
 
   static Dose read(Field field, LocalDate start, boolean isFirst) {
-    Section section =
-        field.section(
-            "name",
-            "fraction",
-            "afterDays",
-            "onsetDays",
-            "efficacy",
-            "headStartDays",
-            "efficacyScale",
-            "doseResponse",
-            "supply",
-            "given");
+    Section section = field.section(Keys.DOSE);
     String name = section.get("name").name();
     if (name.contains(".") || name.equals("*")) {
       throw section
@@ -83,7 +73,7 @@ public record Dose(
   }
 
   private static Given readGiven(Field field) {
-    Section section = field.section("share", "daysAgo");
+    Section section = field.section(Keys.GIVEN);
     return new Given(
         section.get("share").fraction(Range.SHARE),
         section.get("daysAgo").whole(1, Limits.DAYS_AWAY));

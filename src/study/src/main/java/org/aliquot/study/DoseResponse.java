@@ -19,7 +19,7 @@ public record DoseResponse(double titre, boolean extrapolated, ProtectionCurve e
     implements Serializable {
   /** Empty for a full dose, which keeps its stated efficacy. */
   static Optional<DoseResponse> read(Field field, double fraction, ProtectionCurve full) {
-    Field titres = field.section("titres").get("titres");
+    Field titres = field.section(Keys.DOSE_RESPONSE).get("titres");
     NavigableMap<Double, Double> logs =
         new TreeMap<>(ByFraction.read(titres, Range.above(0, 100)).known());
     logs.replaceAll((measuredAt, titre) -> StrictMath.log(titre));

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aliquot.input.Limits;
 
 /**
  * Prices and values. Lists are by age group.
@@ -30,7 +31,7 @@ public record Economics(
   /** What is lost to a case with symptoms, and in addition to a hospital stay. */
   public record Loss(List<Double> symptomatic, List<Double> admission) implements Serializable {
     private static Loss read(Optional<Field> field, int groups, Range range) {
-      Optional<Section> section = field.map(f -> f.section("symptomatic", "admission"));
+      Optional<Section> section = field.map(f -> f.section(Keys.LOSS));
       return new Loss(
           orZero(section.flatMap(s -> s.find("symptomatic")), groups, range),
           orZero(section.flatMap(s -> s.find("admission")), groups, range));
@@ -56,20 +57,7 @@ public record Economics(
   }
 
   static Economics read(Field field, int groups) {
-    Section section =
-        field.section(
-            "currency",
-            "vaccinePrice",
-            "deliveryCost",
-            "deliveryScalesWithFraction",
-            "admissionCost",
-            "lifeExpectancy",
-            "discountRate",
-            "willingnessToPay",
-            "estimator",
-            "qalysLost",
-            "workDaysLost",
-            "dailyWage");
+    Section section = field.section(Keys.ECONOMICS);
     if (section.has("dailyWage") && !section.has("workDaysLost")) {
       throw section.get("dailyWage").refuse("it counts only with economics.workDaysLost");
     }

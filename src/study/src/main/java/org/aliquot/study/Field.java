@@ -13,16 +13,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.input.AgeLabels;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.InputFile;
+import org.aliquot.input.Limits;
+import org.aliquot.input.Numbers;
+import org.aliquot.input.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a study with its path. Reads it as a type, or refuses it with its place. */
 record Field(String path, Node node) {
   private static final int LONGEST_SHOWN = 70;
-  private static final Pattern RATIO =
-      Pattern.compile("\\s*(\\d*\\.?\\d+)\\s*(?:/\\s*(\\d*\\.?\\d+)\\s*)?");
 
   BadInputException refuse(String reason) {
     return new BadInputException(describe() + "; " + reason);
@@ -71,12 +74,8 @@ record Field(String path, Node node) {
 
   /** A number, or text such as "1/8". */
   double fraction(Range range) {
-    Matcher ratio = RATIO.matcher(Objects.requireNonNullElse(scalar(Node.Kind.TEXT), ""));
-    double value = asNumber();
-    if (ratio.matches()) {
-      double divisor = ratio.group(2) == null ? 1 : Double.parseDouble(ratio.group(2));
-      value = Double.parseDouble(ratio.group(1)) / divisor;
-    }
+    String text = scalar(Node.Kind.TEXT);
+    double value = text == null ? asNumber() : Numbers.fraction(text);
     if (!range.contains(value)) {
       throw expected("a number " + range.describe() + ", or such a fraction as \"1/8\"");
     }
@@ -122,6 +121,12 @@ record Field(String path, Node node) {
     List<String> names =
         Stream.of(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
     return type.getEnumConstants()[names.indexOf(oneOf(names))];
+  }
+
+  AgeRange ages() {
+    return AgeRange.parse(text())
+        .or(() -> AgeLabels.parse(text()))
+        .orElseThrow(() -> expected("ages up to " + Limits.AGE + ", such as \"18-49\" or \"65+\""));
   }
 
   LocalDate date() {
@@ -221,7 +226,7 @@ record Field(String path, Node node) {
   }
 
   /** An object that may hold these keys and no others. */
-  Section section(String... keys) {
-    return new Section(path, mapping(), List.of(keys));
+  Section section(Shape shape) {
+    return new Section(path, mapping(), List.copyOf(shape.keys().keySet()));
   }
 }

@@ -2,10 +2,16 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** The shares of the population who are newly exposed on day 0, and who have recovered before. */
-public record InitialState(double exposed, @Nullable Recovered recovered) implements Serializable {
+/**
+ * The shares of the population who are newly exposed on day 0, and who have recovered before.
+ *
+ * @param region where all of the exposed live; null for anywhere
+ */
+public record InitialState(double exposed, @Nullable String region, @Nullable Recovered recovered)
+    implements Serializable {
 
   /** When there is no {@code when}, all have been well for {@code daysAgo}. */
   public record Recovered(double share, Among among, int daysAgo, @Nullable Series when)
@@ -23,14 +29,15 @@ public record InitialState(double exposed, @Nullable Recovered recovered) implem
   }
 
   static InitialState read(Field field, LocalDate start) {
-    Section section = field.section("exposed", "recovered");
+    Section section = field.section(Keys.INITIAL);
     return new InitialState(
         section.get("exposed").fraction(Range.SHARE),
+        section.find("region").map(Field::name).orElse(null),
         section.find("recovered").map(f -> readRecovered(f, start)).orElse(null));
   }
 
   private static Recovered readRecovered(Field field, LocalDate start) {
-    Section section = field.section("share", "among", "daysAgo", "when");
+    Section section = field.section(Keys.RECOVERED);
     section.refuseBoth("daysAgo", "when");
     Series when = section.find("when").map(f -> Series.read(f, start, Range.AMOUNT)).orElse(null);
     if (when != null && when.firstPastDay() == 1) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.aliquot.input.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable JSON value that remembers where it was written, through any number of merges. */

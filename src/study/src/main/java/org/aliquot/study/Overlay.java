@@ -2,7 +2,10 @@ package org.aliquot.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays later values over earlier ones: the rule shared by {@code extends} and every override. */
@@ -12,14 +15,26 @@ final class Overlay {
   /** For each key that has alternatives, the keys beside it that it clears. */
   private static final Map<String, List<String>> ALTERNATIVES =
       Map.of(
-          "transmission.re", List.of("beta"),
-          "transmission.beta", List.of("re"),
-          "population.network", List.of("households", "householdSizes", "contacts"),
-          "population.households", List.of("network"),
-          "population.householdSizes", List.of("network"),
-          "population.contacts", List.of("network"),
-          "initial.recovered.daysAgo", List.of("when"),
-          "initial.recovered.when", List.of("daysAgo"));
+          "transmission.re",
+          List.of("beta"),
+          "transmission.beta",
+          List.of("re"),
+          "population.network",
+          List.of("households", "householdSizes", "contacts", "includesHouseholds"),
+          "population.network.file",
+          List.of("contacts"),
+          "population.network.contacts",
+          List.of("file"),
+          "population.households",
+          List.of("network"),
+          "population.householdSizes",
+          List.of("network"),
+          "population.contacts",
+          List.of("network"),
+          "initial.recovered.daysAgo",
+          List.of("when"),
+          "initial.recovered.when",
+          List.of("daysAgo"));
 
   private Overlay() {}
 
@@ -27,6 +42,7 @@ final class Overlay {
     if (!(earlier instanceof Node.Mapping base)
         || !(later instanceof Node.Mapping changes)
         || REPLACED_WHOLE.contains(path)
+        || isOtherKind(base, changes)
         || path.startsWith(Uncertainty.PARAMETERS + ".")) {
       return later;
     }
@@ -44,7 +60,25 @@ final class Overlay {
     return new Node.Mapping(merged.entries(), changes.origin());
   }
 
+  /** A series has points or a file, and a matrix a file or a sum of them. */
+  private static boolean isOtherKind(Node.Mapping earlier, Node.Mapping later) {
+    Function<Node.Mapping, Optional<String>> kind =
+        value ->
+            Stream.of("points", "file", "sum").filter(key -> value.get(key) != null).findFirst();
+    return kind.apply(earlier).isPresent()
+        && kind.apply(later).isPresent()
+        && !kind.apply(earlier).equals(kind.apply(later));
+  }
+
   static List<String> alternatives(String path) {
+    if (path.endsWith(".points")) {
+      return FileKeys.SERIES.keys().keySet().stream()
+          .filter(key -> !key.equals("between"))
+          .toList();
+    }
+    if (path.matches(".*\\.(supply|when|capacity|contacts)\\.file")) {
+      return List.of("points", "sum");
+    }
     return ALTERNATIVES.getOrDefault(path, List.of());
   }
 

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** Which overrides are allowed where. Each rule guards against a result that would mislead. */
 final class OverrideRules {
-  private static final List<String> FILE_KEYS = List.of("format", "extends");
+  private static final List<String> FILE_KEYS = List.of("format", "extends", "$schema");
   private static final List<String> STUDY_KEYS =
       List.of(
           "format",

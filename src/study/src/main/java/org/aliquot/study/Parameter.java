@@ -3,6 +3,9 @@ package org.aliquot.study;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Digits;
+import org.aliquot.input.Limits;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
@@ -28,19 +31,8 @@ public final class Parameter {
     this.field = field;
     Section section =
         field.mapping().get("values") != null
-            ? field.section("values", "multiply", "source")
-            : field.section(
-                "distribution",
-                "mean",
-                "sd",
-                "interval",
-                "min",
-                "mode",
-                "max",
-                "values",
-                "file",
-                "multiply",
-                "source");
+            ? field.section(Keys.VALUES)
+            : field.section(Keys.PARAMETER);
     multiplies = section.find("multiply").map(Field::bool).orElse(false);
     source = section.find("source").map(Field::name).orElse("assumed");
     samples =

@@ -5,13 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.DataFile;
+import org.aliquot.input.InputFile;
+import org.aliquot.input.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who lives in the community, and who meets whom.
  *
  * @param ageShares one per age group, adding up to 1; empty when a network file gives the ages
+ * @param regions the map that households are placed on, if any
  */
-public record Population(List<AgeRange> ageGroups, List<Double> ageShares, Source source)
+public record Population(
+    List<AgeRange> ageGroups, List<Double> ageShares, Source source, @Nullable RegionSource regions)
     implements Serializable {
 
   /** Where households and contacts come from. */
@@ -23,24 +31,22 @@ public record Population(List<AgeRange> ageGroups, List<Double> ageShares, Sourc
    * @param householdSizes the shares of households with 1, 2, 3, ... members
    * @param contacts mean contacts outside the household that a person of the row's age group has in
    *     the column's
+   * @param includesHouseholds whether {@code contacts} has those at home too, to be taken out
+   * @param localContacts the share of community links that lie within a region; null to ignore
+   *     regions
    */
-  public record Generated(int households, List<Double> householdSizes, List<List<Double>> contacts)
+  public record Generated(
+      int households,
+      List<Double> householdSizes,
+      List<List<Double>> contacts,
+      boolean includesHouseholds,
+      @Nullable Double localContacts)
       implements Source {}
 
-  public record Loaded(InputFile people, InputFile contacts) implements Source {}
+  /** A community from files. Without {@code people}, they are those whom the contacts name. */
+  public record Loaded(@Nullable DataFile people, DataFile contacts) implements Source {}
 
   private static final double ROUNDING_SLACK = 0.02;
-
-  static Section section(Field field) {
-    return field.section(
-        "represents",
-        "ageGroups",
-        "ageShares",
-        "households",
-        "householdSizes",
-        "contacts",
-        "network");
-  }
 
   static Population read(Section section) {
     List<AgeRange> groups = readGroups(section.get("ageGroups"));
@@ -50,8 +56,19 @@ public record Population(List<AgeRange> ageGroups, List<Double> ageShares, Sourc
       Field field = section.get("ageShares");
       ageShares = proportions(field, field.listByAge(groups.size()));
     }
+    if (section.has("localContacts") && (loaded || !section.has("regions"))) {
+      throw section
+          .get("localContacts")
+          .refuse(
+              loaded
+                  ? "a network's contacts are fixed by its file"
+                  : "it needs population.regions");
+    }
     return new Population(
-        groups, ageShares, loaded ? readLoaded(section) : readGenerated(section, groups.size()));
+        groups,
+        ageShares,
+        loaded ? readLoaded(section) : readGenerated(section, groups.size()),
+        section.find("regions").map(RegionSource::read).orElse(null));
   }
 
   /** The index of the group that an age is in, or -1. */
@@ -65,15 +82,22 @@ public record Population(List<AgeRange> ageGroups, List<Double> ageShares, Sourc
   }
 
   public List<InputFile> files() {
-    return source instanceof Loaded loaded
-        ? List.of(loaded.people(), loaded.contacts())
-        : List.of();
+    List<InputFile> files = new ArrayList<>();
+    if (source instanceof Loaded loaded) {
+      Stream.concat(Stream.ofNullable(loaded.people()), Stream.of(loaded.contacts()))
+          .forEach(table -> files.add(table.file()));
+    }
+    if (regions != null) {
+      files.add(regions.file());
+      Stream.ofNullable(regions.table()).forEach(table -> files.add(table.file()));
+    }
+    return files;
   }
 
-  private static List<AgeRange> readGroups(Field field) {
+  static List<AgeRange> readGroups(Field field) {
     List<AgeRange> groups = new ArrayList<>();
     for (Field item : field.list(1, Limits.AGE + 1)) {
-      AgeRange group = AgeRange.read(item);
+      AgeRange group = item.ages();
       if (!groups.isEmpty() && group.youngest() != groups.get(groups.size() - 1).oldest() + 1) {
         throw item.refuse("each group must begin a year after the one before it ends");
       }
@@ -84,8 +108,12 @@ public record Population(List<AgeRange> ageGroups, List<Double> ageShares, Sourc
 
   private static Loaded readLoaded(Section section) {
     Overlay.alternatives("population.network").forEach(key -> section.refuseBoth(key, "network"));
-    Section network = section.get("network").section("people", "contacts");
-    return new Loaded(network.get("people").file(), network.get("contacts").file());
+    Section network = section.get("network").section(Keys.NETWORK);
+    network.refuseBoth("file", "contacts");
+    return new Loaded(
+        network.find("people").map(f -> FileKeys.read(f, FileKeys.PEOPLE)).orElse(null),
+        FileKeys.read(
+            network.find("file").orElseGet(() -> network.get("contacts")), FileKeys.CONTACTS));
   }
 
   private static Generated readGenerated(Section section, int groups) {
@@ -108,7 +136,12 @@ public record Population(List<AgeRange> ageGroups, List<Double> ageShares, Sourc
                 row ->
                     row.listByAge(groups).stream().map(c -> c.number(Range.from(0, 1000))).toList())
             .toList();
-    return new Generated(households, sizes, contacts);
+    return new Generated(
+        households,
+        sizes,
+        contacts,
+        section.find("includesHouseholds").map(Field::bool).orElse(false),
+        section.find("localContacts").map(f -> f.fraction(Range.SHARE)).orElse(null));
   }
 
   /** Shares, percentages or counts. Anything else is likelier a typo than a wish to rescale. */

@@ -1,13 +1,12 @@
 package org.aliquot.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.aliquot.input.Table;
 
 /**
  * Takes samples from their files into the study, so that results can be priced without the files.
@@ -24,57 +23,48 @@ final class Posterior {
     if (!(tree.get("uncertainty") instanceof Node.Mapping block)) {
       return tree;
     }
-    Node stated =
-        Objects.requireNonNullElse(
-            block.get("parameters"), new Node.Mapping(Map.of(), block.origin()));
-    Field field = new Field(Uncertainty.PARAMETERS, stated);
+    Field field =
+        new Field(
+            Uncertainty.PARAMETERS,
+            Objects.requireNonNullElse(
+                block.get("parameters"), new Nodes(block.origin()).object()));
     Node.Mapping parameters = field.mapping();
     for (Map.Entry<String, Field> one : field.named().entrySet()) {
       if (one.getValue().node() instanceof Node.Mapping parameter
           && parameter.get("file") != null) {
-        Section section = one.getValue().section("file", "column", "multiply", "source");
-        read.accept(section.get("file").file().existing());
+        Table table = new Table(FileKeys.read(one.getValue(), FileKeys.SAMPLES));
+        read.accept(table.file());
         Node.Mapping samples =
-            samples(
-                section.get("file"), section.find("column").map(Field::text).orElse(one.getKey()));
-        Node.Mapping merged =
-            (Node.Mapping) Overlay.merge(samples, parameter.without(List.of("file", "column")), "");
-        parameters = parameters.with(one.getKey(), merged);
+            samples(table, table.require(table.source().key("column").orElse(one.getKey())));
+        Node.Mapping rest =
+            parameter.without(FileKeys.TABLE.keys().keySet()).without(List.of("column"));
+        parameters = parameters.with(one.getKey(), (Node.Mapping) Overlay.merge(samples, rest, ""));
       }
     }
     Node name = block.get("file");
     if (name != null) {
-      Field file = new Field("uncertainty.file", name);
-      read.accept(file.file().existing());
+      Table table = new Table(FileKeys.read(new Field("uncertainty.file", name), FileKeys.TABLE));
+      read.accept(table.file());
       List<String> paths =
-          new Table(file.file())
-              .names().stream().filter(BOOKKEEPING.asMatchPredicate().negate()).toList();
+          table.names().stream().filter(BOOKKEEPING.asMatchPredicate().negate()).toList();
       if (paths.isEmpty()) {
-        throw file.refuse("none of its columns is headed by a path, such as transmission.re");
+        throw table.refuse("none of its columns is headed by a path, such as transmission.re");
       }
       for (String path : paths) {
         // What the study says of a path stands, and null leaves its column out.
         if (!parameters.entries().containsKey(path)) {
-          parameters = parameters.with(path, samples(file, path));
+          parameters = parameters.with(path, samples(table, table.require(path)));
         }
       }
     }
     return tree.with("uncertainty", block.without(List.of("file")).with("parameters", parameters));
   }
 
-  private static Node.Mapping samples(Field file, String heading) {
-    Table table = new Table(file.file());
-    int column = table.require(heading.toLowerCase(Locale.ROOT));
-    Origin origin = new Origin(file.file().existing() + ", column " + heading, "");
-    List<Node> values = new ArrayList<>();
-    while (table.next()) {
-      values.add(Node.Scalar.of(table.number(column), origin));
-    }
-    Node source =
-        new Node.Scalar(
-            Node.Kind.TEXT, String.valueOf(file.file().existing().getFileName()), origin);
-    return new Node.Mapping(Map.of(), origin)
-        .with("values", new Node.Sequence(values, origin))
-        .with("source", source);
+  private static Node.Mapping samples(Table table, int column) {
+    Nodes nodes = new Nodes(new Origin(table.file() + ", column " + table.nameOf(column), ""));
+    return nodes
+        .object()
+        .with("values", nodes.list(table.rows(), row -> nodes.number(row.number(column))))
+        .with("source", nodes.text(String.valueOf(table.file().getFileName())));
   }
 }

@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ public record Programme(
   private static final Tier EVERYONE = new Tier(new AgeRange("0+", 0, Limits.AGE), ALWAYS);
 
   static Programme read(Field field, LocalDate start) {
-    Section section = field.section("active", "uptake", "priority", "doses", "capacity", "wastage");
+    Section section = field.section(Keys.VACCINATION);
     return new Programme(
         section.find("active").map(Field::bool).orElse(true),
         section.find("uptake").map(f -> f.fraction(Range.SHARE)).orElse(1.0),
@@ -103,8 +105,8 @@ public record Programme(
     List<Tier> tiers = new ArrayList<>();
     BitSet served = new BitSet();
     for (Field item : field.list(1, Limits.AGE + 1)) {
-      Section tier = item.section("ages", "from");
-      AgeRange ages = AgeRange.read(tier.get("ages"));
+      Section tier = item.section(Keys.TIER);
+      AgeRange ages = tier.get("ages").ages();
       if (served.nextClearBit(ages.youngest()) > ages.oldest()) {
         throw tier.get("ages").refuse("earlier tiers already hold all of these ages");
       }

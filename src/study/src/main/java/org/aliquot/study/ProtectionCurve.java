@@ -3,6 +3,7 @@ package org.aliquot.study;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.aliquot.input.Limits;
 
 /** Protection by days since it began: none before the first step, then each holds to the next. */
 public record ProtectionCurve(List<Step> steps) implements Serializable {
@@ -11,7 +12,7 @@ public record ProtectionCurve(List<Step> steps) implements Serializable {
   static ProtectionCurve read(Field field) {
     List<Step> steps = new ArrayList<>();
     for (Field item : field.list()) {
-      Section step = item.section("fromDay", "infection", "symptoms", "admission", "death");
+      Section step = item.section(Keys.STEP);
       int fromDay = step.get("fromDay").whole(0, Limits.DAYS_AWAY);
       if (!steps.isEmpty() && fromDay <= steps.get(steps.size() - 1).fromDay()) {
         throw step.get("fromDay").refuse("each step must begin later than the one before it");

@@ -1,6 +1,7 @@
 package org.aliquot.study;
 
 import java.util.Locale;
+import org.aliquot.input.Digits;
 
 /** The numbers that a key allows. */
 record Range(double min, boolean includesMin, double max) {

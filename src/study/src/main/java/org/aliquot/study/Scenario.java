@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Limits;
+import org.aliquot.input.Suggestion;
 
 /**
  * One combination of a sweep's values.
@@ -27,8 +30,8 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
   }
 
   /** Reads the strategies of a study whose sweep, and any draw, are already applied. */
-  static Scenario of(int number, List<Label> labels, Node.Mapping tree) {
-    Setup base = new Setup(tree);
+  static Scenario of(int number, List<Label> labels, Node.Mapping tree, Sources sources) {
+    Setup base = new Setup(tree, sources);
     Field field = Setup.topSection(tree).get("strategies");
     Map<String, Field> named = field.named();
     if (named.isEmpty() || named.size() > Limits.STRATEGIES) {
@@ -39,7 +42,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
         (name, changes) -> {
           List<Assignment> overrides = Assignment.listedIn(changes);
           // Read first, so that a typo is called a typo and not a forbidden key.
-          setups.put(name, new Setup(Assignment.applyAll(overrides, tree)));
+          setups.put(name, new Setup(Assignment.applyAll(overrides, tree), sources));
           overrides.forEach(OverrideRules::checkStrategy);
         });
     return new Scenario(number, labels, base, Collections.unmodifiableMap(setups));

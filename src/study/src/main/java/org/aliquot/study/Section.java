@@ -2,6 +2,8 @@ package org.aliquot.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Suggestion;
 
 /** An object of a study with a fixed set of keys. Any other key is refused. */
 final class Section {
@@ -48,7 +50,8 @@ final class Section {
   private BadInputException missing(String key) {
     // A key that was removed with null is best mended where it was removed.
     Origin origin = mapping.entries().getOrDefault(key, mapping).origin();
-    List<String> alternatives = Overlay.alternatives(Overlay.join(path, key));
+    List<String> alternatives =
+        key.equals("points") ? List.of("file") : Overlay.alternatives(Overlay.join(path, key));
     return new BadInputException(
         origin.place()
             + ": "

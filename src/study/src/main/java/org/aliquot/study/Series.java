@@ -19,7 +19,7 @@ public record Series(List<Point> points, Between between) implements Serializabl
   }
 
   static Series read(Field field, LocalDate start, Range range) {
-    Section section = field.section("points", "between");
+    Section section = field.section(Keys.SERIES);
     List<Point> points = new ArrayList<>();
     for (Field item : section.get("points").list()) {
       List<Field> pair = item.list(2, 2);

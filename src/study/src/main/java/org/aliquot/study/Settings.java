@@ -2,6 +2,7 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import org.aliquot.input.Limits;
 
 /**
  * Everything that the simulation reads. Day 1 is {@code start}; a run ends after day {@code days}.
@@ -78,7 +79,7 @@ public record Settings(
         population,
         disease,
         transmission,
-        naive ? new InitialState(initial.exposed(), null) : initial,
+        naive ? new InitialState(initial.exposed(), initial.region(), null) : initial,
         naive ? Programme.NONE : vaccination.historyOnly());
   }
 }

@@ -1,20 +1,30 @@
 package org.aliquot.study;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
 
 /** A study's values with some overrides applied: a scenario's own, or one strategy's in it. */
 public final class Setup {
   private final Node.Mapping tree;
+  private final Sources sources;
+  private final Node.Mapping withFileValues;
+  private final List<Reading> readings;
   private final Settings settings;
   private final Economics economics;
   private final OptionalDouble represents;
 
-  Setup(Node.Mapping tree) {
+  Setup(Node.Mapping tree, Sources sources) {
     this.tree = tree;
-    Section top = topSection(tree);
-    Section people = Population.section(top.get("population"));
+    this.sources = sources;
+    FileValues files = new FileValues(tree, sources);
+    withFileValues = files.tree();
+    readings = files.readings();
+    Section top = topSection(withFileValues);
+    Section people = top.get("population").section(Keys.POPULATION);
     Population population = Population.read(people);
     settings = Settings.read(top, population);
     economics = Economics.read(top.get("economics"), population.ageGroups().size());
@@ -25,35 +35,48 @@ public final class Setup {
   }
 
   static Section topSection(Node.Mapping tree) {
-    return new Field("", tree)
-        .section(
-            "format",
-            "extends",
-            "description",
-            "seed",
-            "replicates",
-            "paired",
-            "comparator",
-            "strategies",
-            "sweep",
-            "uncertainty",
-            "start",
-            "days",
-            "population",
-            "disease",
-            "transmission",
-            "initial",
-            "vaccination",
-            "economics");
+    return new Field("", tree).section(Keys.STUDY);
   }
 
   Node.Mapping tree() {
     return tree;
   }
 
+  Sources sources() {
+    return sources;
+  }
+
+  /** With the numbers of each file in place of its name. */
+  Node.Mapping withFileValues() {
+    return withFileValues;
+  }
+
+  /** What was understood from each table. */
+  public List<Reading> readings() {
+    return readings;
+  }
+
+  /** Each value that names a file. */
+  Stream<Node> fileNames() {
+    return Stream.concat(
+            Stream.of("population.network.people", "population.network.contacts")
+                .flatMap(path -> Assignment.find(tree, path)),
+            fileKeysIn(tree.without(List.of("strategies", "sweep"))))
+        .filter(node -> node instanceof Node.Scalar && !node.isNull());
+  }
+
+  private static Stream<Node> fileKeysIn(Node node) {
+    return Stream.concat(
+        Assignment.find(node, "file").filter(found -> node instanceof Node.Mapping),
+        node.children().stream().flatMap(Setup::fileKeysIn));
+  }
+
   /** The JSON at a path, if the study gives a value there. With {@code *}, the first. */
   public Optional<String> valueAt(String path) {
-    return Assignment.find(tree, path).filter(node -> !node.isNull()).findFirst().map(Json::write);
+    return Assignment.find(withFileValues, path)
+        .filter(node -> !node.isNull())
+        .findFirst()
+        .map(Json::write);
   }
 
   public Settings settings() {

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.InputFile;
+import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A validated study: its scenarios, each with the same strategies, and how often to run them. */
@@ -21,6 +23,7 @@ public final class Study {
   private final List<Scenario> scenarios;
   private final @Nullable Uncertainty uncertainty;
   private final List<Path> filesRead;
+  private final Sources sources;
 
   /** Reads a study file and applies each {@code PATH=VALUE} of {@code sets} to it. */
   public static Study load(Path file, List<String> sets) {
@@ -33,7 +36,8 @@ public final class Study {
     if (replicates != null) {
       assignments.add(Assignment.parse("--replicates", "replicates=" + replicates));
     }
-    return resolve(StudyFile.read(file), assignments, List.of());
+    return resolve(
+        StudyFile.read(file).without(List.of(Sources.KEY)), assignments, List.of(), new Sources());
   }
 
   /** Reads what {@link #toJson} wrote. Messages call it {@code name}. */
@@ -44,25 +48,24 @@ public final class Study {
   /** Reads the texts of files that each extend the one before. Messages call them {@code name}. */
   public static Study fromLayers(List<String> layers, String name) {
     Origin origin = new Origin(name, "");
-    return resolve(
+    Node.Mapping tree =
         layers.stream()
             .map(json -> StudyFile.parse(json, line -> origin).without(List.of("extends")))
             .reduce((earlier, later) -> (Node.Mapping) Overlay.merge(earlier, later, ""))
-            .orElseThrow(),
-        List.of(),
-        List.of());
+            .orElseThrow();
+    return resolve(tree.without(List.of(Sources.KEY)), List.of(), List.of(), Sources.of(tree));
   }
 
   /** This study with each {@code PATH=VALUE} of {@code sets}. */
   public Study with(List<String> sets) {
-    return resolve(tree, parse(sets), filesRead);
+    return changed(parse(sets));
   }
 
   /**
    * This study with one value changed, as by {@code --set}. Messages call its place {@code place}.
    */
   public Study with(String path, String value, String place) {
-    return resolve(tree, List.of(Assignment.parse(place, path + "=" + value)), filesRead);
+    return changed(List.of(Assignment.parse(place, path + "=" + value)));
   }
 
   /**
@@ -76,14 +79,20 @@ public final class Study {
         throw set.refuse("only keys under economics can change without simulating again");
       }
     }
-    return resolve(tree, assignments, filesRead);
+    return changed(assignments);
+  }
+
+  private Study changed(List<Assignment> sets) {
+    return resolve(tree, sets, filesRead, sources.inherited());
   }
 
   /**
    * Every data file behind the study: its {@link #files}, then those whose numbers it has taken in.
    */
   public List<Path> inputs() {
-    return Stream.concat(files().stream().map(InputFile::existing), filesRead.stream().distinct())
+    return Stream.concat(
+            files().stream().map(InputFile::existing),
+            Stream.concat(filesRead.stream(), sources.files().stream()).distinct())
         .toList();
   }
 
@@ -95,32 +104,31 @@ public final class Study {
         .toList();
   }
 
-  /**
-   * This study with another name for each of its {@link #files}, so that it can be kept elsewhere.
-   */
+  /** This study with another name for each of its data files, so that it can be kept elsewhere. */
   public Study withFiles(Function<InputFile, Path> names) {
     IdentityHashMap<Node, Node> renamed = new IdentityHashMap<>();
-    for (Scenario scenario : scenarios) {
-      for (String key : List.of("population.network.people", "population.network.contacts")) {
-        Assignment.find(scenario.base().tree(), key)
-            .forEach(
-                node ->
-                    renamed.put(
-                        node,
-                        new Node.Scalar(
-                            Node.Kind.TEXT,
-                            names.apply(new Field(key, node).file()).toString(),
-                            new Origin(node.origin().place(), ""))));
-      }
-    }
-    return renamed.isEmpty() ? this : new Study((Node.Mapping) tree.replacing(renamed), filesRead);
+    scenarios.stream()
+        .flatMap(
+            scenario ->
+                Stream.concat(Stream.of(scenario.base()), scenario.strategies().values().stream()))
+        .flatMap(Setup::fileNames)
+        .forEach(
+            node ->
+                renamed.put(
+                    node,
+                    new Nodes(new Origin(node.origin().place(), ""))
+                        .text(names.apply(new Field("file", node).file()).toString())));
+    return renamed.isEmpty()
+        ? this
+        : new Study((Node.Mapping) tree.replacing(renamed), filesRead, sources.renamed(renamed));
   }
 
   private static List<Assignment> parse(List<String> sets) {
     return sets.stream().map(set -> Assignment.parse("--set " + set, set)).toList();
   }
 
-  private static Study resolve(Node.Mapping file, List<Assignment> sets, List<Path> readBefore) {
+  private static Study resolve(
+      Node.Mapping file, List<Assignment> sets, List<Path> readBefore, Sources sources) {
     Node.Mapping tree = file;
     List<Assignment> applied = new ArrayList<>();
     for (Assignment set : sets) {
@@ -134,16 +142,21 @@ public final class Study {
       tree = reswept.isPresent() ? reswept.get() : set.applyTo(tree);
     }
     List<Path> read = new ArrayList<>(readBefore);
-    Study study = new Study(Uncertainty.fixing(Posterior.takeIn(tree, read::add), sets), read);
+    Study study =
+        new Study(Uncertainty.fixing(Posterior.takeIn(tree, read::add), sets), read, sources);
     for (Assignment set : applied) {
       OverrideRules.checkUsed(set, study.scenarios.stream());
       // A value that is set together with its distribution is the stated one.
-study.uncertainty().filter(block -> !block.has(set.path())).ifPresent(block -> block.checkLeaves(set, study.tree));
+      study
+          .uncertainty()
+          .filter(block -> !block.has(set.path()))
+          .ifPresent(block -> block.checkLeaves(set, study.tree));
     }
     return study;
   }
 
-  private Study(Node.Mapping tree, List<Path> filesRead) {
+  private Study(Node.Mapping tree, List<Path> filesRead, Sources sources) {
+    this.sources = sources;
     this.tree = tree;
     this.filesRead = filesRead;
     Section top = Setup.topSection(tree);
@@ -155,7 +168,7 @@ study.uncertainty().filter(block -> !block.has(set.path())).ifPresent(block -> b
             .map(f -> new Uncertainty(f, Settings.seed(top), replicates))
             .orElse(null);
     Sweep sweep = Sweep.of(tree);
-List<List<Axis.Level>> combinations = sweep.combinations();
+    List<List<Axis.Level>> combinations = sweep.combinations();
     long runs =
         (long) combinations.size()
             * strategies.size()
@@ -170,7 +183,7 @@ List<List<Axis.Level>> combinations = sweep.combinations();
     }
     scenarios =
         IntStream.range(0, combinations.size())
-            .mapToObj(i -> scenario(tree, i + 1, sweep, combinations.get(i), uncertainty))
+            .mapToObj(i -> scenario(i + 1, sweep, combinations.get(i)))
             .toList();
     comparator =
         strategies.size() == 1 && !top.has("comparator")
@@ -178,8 +191,8 @@ List<List<Axis.Level>> combinations = sweep.combinations();
             : top.get("comparator").oneOf(strategies);
   }
 
-  private static Scenario scenario(
-      Node.Mapping study, int number, Sweep sweep, List<Axis.Level> levels, @Nullable Uncertainty uncertainty) {
+  private Scenario scenario(int number, Sweep sweep, List<Axis.Level> levels) {
+    Uncertainty uncertainty = this.uncertainty;
     List<Assignment> swept =
         levels.stream().flatMap(level -> level.assignments().stream()).toList();
     swept.forEach(OverrideRules::checkAxis);
@@ -187,11 +200,15 @@ List<List<Axis.Level>> combinations = sweep.combinations();
         Scenario.of(
             number,
             levels.stream().map(Axis.Level::label).toList(),
-            Assignment.applyAll(swept, study));
+            Assignment.applyAll(swept, tree),
+            sources);
     swept.forEach(assignment -> OverrideRules.checkUsed(assignment, Stream.of(scenario)));
     if (uncertainty != null) {
       uncertainty.check(scenario);
-      levels.stream().filter(level -> !sweep.isOnlyLevel(level)).flatMap(level -> level.assignments().stream()).forEach(assignment -> uncertainty.checkLeaves(assignment, scenario.base().tree()));
+      levels.stream()
+          .filter(level -> !sweep.isOnlyLevel(level))
+          .flatMap(level -> level.assignments().stream())
+          .forEach(assignment -> uncertainty.checkLeaves(assignment, scenario.base().tree()));
     }
     return scenario;
   }
@@ -233,10 +250,13 @@ List<List<Axis.Level>> combinations = sweep.combinations();
     return scenarios.size() * strategies().size() * replicates;
   }
 
-  /** The study as one JSON object, with {@code extends} and {@code --set} resolved. */
+  /**
+   * The study as one JSON object, with {@code extends} and {@code --set} resolved, and under {@code
+   * data} what it took from its tables.
+   */
   public String toJson() {
     Node format =
         new Node.Scalar(Node.Kind.NUMBER, Integer.toString(StudyFile.FORMAT), tree.origin());
-    return Json.write(tree.with("format", format));
+    return Json.write(sources.keptIn(tree.with("format", format).without(List.of("$schema"))));
   }
 }

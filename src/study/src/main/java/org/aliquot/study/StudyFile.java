@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Limits;
+import org.aliquot.input.TextFile;
 
 /** Reads a study file and the chain of files that it extends into one tree. */
 final class StudyFile {

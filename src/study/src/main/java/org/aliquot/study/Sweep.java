@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.input.Limits;
 
 /** The {@code sweep} block: a full factorial of axes, the last of which varies fastest. */
 record Sweep(List<Axis> axes) {
   /** Keys whose own value is a list, so that a list given for one is not several values. */
   private static final Pattern TAKES_A_LIST =
       Pattern.compile(
-          ".*\\.(ageGroups|ageShares|householdSizes|contacts|\\w+Risk|immunity|priority|doses|efficacy"
+          ".*\\.(skip|sum|ageGroups|ageShares|householdSizes|contacts|\\w+Risk|immunity|priority|doses|efficacy"
               + "|points|admissionCost|lifeExpectancy|willingnessToPay|dailyWage)|economics\\.(qalysLost|workDaysLost)\\.\\w+");
 
   static Sweep of(Node.Mapping study) {
@@ -39,11 +40,12 @@ record Sweep(List<Axis> axes) {
   }
 
   /** An axis with one value states it, and sweeps nothing. */
-boolean isOnlyLevel(Axis.Level level) {
-  return axes.stream().anyMatch(axis -> axis.name().equals(level.label().axis()) && axis.levels().size() == 1);
-}
+  boolean isOnlyLevel(Axis.Level level) {
+    return axes.stream()
+        .anyMatch(axis -> axis.name().equals(level.label().axis()) && axis.levels().size() == 1);
+  }
 
-List<List<Axis.Level>> combinations() {
+  List<List<Axis.Level>> combinations() {
     List<List<Axis.Level>> combinations = List.of(List.of());
     for (Axis axis : axes) {
       combinations =

@@ -1,6 +1,7 @@
 package org.aliquot.study;
 
 import java.io.Serializable;
+import org.aliquot.input.Limits;
 
 /**
  * The {@code transmission} block: either beta itself, or the reproduction number to calibrate it
@@ -26,7 +27,7 @@ public record Transmissibility(
   }
 
   static Transmissibility read(Field field) {
-    Section section = field.section("re", "beta", "infectors", "measuredIn", "householdWeight");
+    Section section = field.section(Keys.TRANSMISSION);
     section.refuseBoth("re", "beta");
     return new Transmissibility(
         section.has("beta")

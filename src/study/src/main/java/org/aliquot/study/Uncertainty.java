@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.Limits;
 
 /**
  * The {@code uncertainty} block: which values are not known, and the variations that explore them.
@@ -25,7 +26,7 @@ public final class Uncertainty {
 
   Uncertainty(Field field, long seed, int studyReplicates) {
     this.seed = seed;
-    Section section = field.section("draws", "replicates", "parameters", "file");
+    Section section = field.section(Keys.UNCERTAINTY);
     section
         .get("parameters")
         .named()
@@ -98,7 +99,7 @@ public final class Uncertainty {
     medians.forEach(OverrideRules::checkDrawn);
     for (Parameter parameter : parameters) {
       if (!parameter.multiplies()
-          && Assignment.find(scenario.base().tree(), parameter.path())
+          && Assignment.find(scenario.base().withFileValues(), parameter.path())
               .anyMatch(Node.Sequence.class::isInstance)) {
         throw parameter.refuse(
             "the study has a list there, which one number would replace; add \"multiply\": true, or"
@@ -132,10 +133,10 @@ public final class Uncertainty {
   }
 
   boolean has(String path) {
-  return parameters.stream().anyMatch(one -> Overlay.isSameSetting(one.path(), path));
-}
+    return parameters.stream().anyMatch(one -> Overlay.isSameSetting(one.path(), path));
+  }
 
-public List<Parameter> parameters() {
+  public List<Parameter> parameters() {
     return Collections.unmodifiableList(parameters);
   }
 
@@ -198,7 +199,22 @@ public List<Parameter> parameters() {
   }
 
   private static Scenario vary(Scenario scenario, List<Assignment> values) {
+    Setup base = scenario.base();
+    // Only the numbers of a file can be multiplied, or changed one by one.
+    boolean inFile =
+        values.stream()
+            .anyMatch(
+                value ->
+                    base.readings().stream()
+                        .anyMatch(
+                            file ->
+                                value.isWithin(file.path())
+                                    && (value.multiplies()
+                                        || !value.path().startsWith(file.path() + "."))));
     return Scenario.of(
-        scenario.number(), scenario.labels(), Assignment.applyAll(values, scenario.base().tree()));
+        scenario.number(),
+        scenario.labels(),
+        Assignment.applyAll(values, inFile ? base.withFileValues() : base.tree()),
+        base.sources());
   }
 }

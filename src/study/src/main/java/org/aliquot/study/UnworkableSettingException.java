@@ -1,5 +1,7 @@
 package org.aliquot.study;
 
+import org.aliquot.input.BadInputException;
+
 /**
  * A value that is in range, but that the simulation cannot honour. The model knows only its key;
  * {@link Setup#explaining} adds the file and the value.

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,7 +122,7 @@ class UncertaintyTest {
     Path file =
         Files.writeString(
             temp.resolve("posterior.csv"),
-            """
+"""
 "",.draw,transmission.beta,economics.vaccinePrice,lp__
 1,1,0.01,1,-3
 2,2,0.02,2,-3

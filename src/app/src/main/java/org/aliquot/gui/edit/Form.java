@@ -25,6 +25,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.Scrollable;
+import org.aliquot.input.Numbers;
 import org.aliquot.look.Palette;
 import org.aliquot.mason.Selection;
 
@@ -187,15 +188,7 @@ final class Form extends JPanel implements Scrollable {
         });
     refreshers.add(
         (next, running) -> {
-          String[] parts = (setting.valueIn(next) + "/1").split("/", -1);
-          slider.setValue(
-              parts[0].isBlank()
-                  ? 0
-                  : (int)
-                      Math.round(
-                          Double.parseDouble(parts[0])
-                              / Double.parseDouble(parts[1])
-                              / range.step()));
+          slider.setValue((int) Math.round(Numbers.fraction(setting.valueIn(next)) / range.step()));
         });
     return slider;
   }

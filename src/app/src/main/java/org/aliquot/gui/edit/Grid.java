@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.AgeRange;
 import org.aliquot.mason.Edits;
-import org.aliquot.study.AgeRange;
 import org.aliquot.study.Setup;
 
 /** A part of a study as a table. A change to it is one new value at one path. */

@@ -12,8 +12,8 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import org.aliquot.input.BadInputException;
 import org.aliquot.mason.Selection;
-import org.aliquot.study.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 

@@ -3,9 +3,10 @@ package org.aliquot.gui.view;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import org.aliquot.events.Layer;
 import org.aliquot.model.Community;
 
 /** Where people stand: each household is a cluster, at a place that means nothing. */
@@ -17,17 +18,16 @@ final class Layout {
   private static final int LARGEST_RING = 6;
 
   private final Community community;
-  private final int[] households;
+
   private final double[] x;
   private final double[] y;
   private final double[] radii;
 
   Layout(Community community) {
     this.community = community;
-    households = new int[community.size()];
-    x = new double[households.length];
-    y = new double[households.length];
-    radii = new double[households.length];
+    x = new double[community.size()];
+    y = new double[x.length];
+    radii = new double[x.length];
     List<IntArrayList> homes = findHouseholds();
     // Generated households come in order of size.
     Collections.shuffle(homes, new Random(1));
@@ -44,25 +44,12 @@ final class Layout {
     }
   }
 
-  /** A household is whoever is joined by household links. */
   private List<IntArrayList> findHouseholds() {
-    List<IntArrayList> homes = new ArrayList<>();
-    for (int first = 0; first < households.length; first++) {
-      if (households[first] == 0) {
-        IntArrayList members = IntArrayList.of(first);
-        homes.add(members);
-        households[first] = homes.size();
-        for (int i = 0; i < members.size(); i++) {
-          for (int other : community.contactsOf(members.getInt(i), Layer.HOUSEHOLD)) {
-            if (households[other] == 0) {
-              households[other] = homes.size();
-              members.add(other);
-            }
-          }
-        }
-      }
+    Map<Integer, IntArrayList> homes = new LinkedHashMap<>();
+    for (int person = 0; person < community.size(); person++) {
+      homes.computeIfAbsent(community.householdOf(person), first -> new IntArrayList()).add(person);
     }
-    return homes;
+    return new ArrayList<>(homes.values());
   }
 
   private void place(IntArrayList members, double centreX, double centreY, double cell) {
@@ -87,11 +74,6 @@ final class Layout {
 
   Community community() {
     return community;
-  }
-
-  /** Counted from 1. */
-  int household(int person) {
-    return households[person];
   }
 
   double x(int person) {

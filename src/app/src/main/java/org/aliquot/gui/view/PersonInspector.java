@@ -141,7 +141,7 @@ public final class PersonInspector extends Inspector {
                     100 * protection.admission(),
                     100 * protection.death())))
         + row(
-            "Household " + viewing.layout().household(person),
+            "Household " + community.householdOf(person),
             Arrays.stream(community.contactsOf(person, Layer.HOUSEHOLD))
                 .mapToObj(
                     other ->

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.aliquot.input.Digits;
 import org.aliquot.mason.Selection;
 import org.aliquot.model.State;
 import org.aliquot.study.Settings;
@@ -48,11 +49,6 @@ public final class Words {
   }
 
   static String fraction(double fraction) {
-    double parts = 1 / fraction;
-    return fraction == 1
-        ? "full"
-        : Math.abs(parts - Math.rint(parts)) < 1e-9
-            ? "1/" + Math.round(parts)
-            : format("%.3g", fraction);
+    return fraction == 1 ? "full" : Digits.fraction(fraction);
   }
 }

@@ -1,4 +1,4 @@
-package org.aliquot.study;
+package org.aliquot.input;
 
 import java.io.Serializable;
 import java.util.Optional;
@@ -27,12 +27,12 @@ public record AgeRange(String label, int youngest, int oldest) implements Serial
         : Optional.empty();
   }
 
-  static AgeRange read(Field field) {
-    return parse(field.text())
-        .orElseThrow(
-            () ->
-                field.refuse(
-                    "allowed: ages up to " + Limits.AGE + ", such as \"18-49\" or \"65+\""));
+  /** With the plainest label. */
+  public static AgeRange of(int youngest, int oldest) {
+    return new AgeRange(
+        youngest + (oldest == Limits.AGE ? "+" : oldest == youngest ? "" : "-" + oldest),
+        youngest,
+        oldest);
   }
 
   public boolean contains(int age) {

@@ -1,9 +1,10 @@
-package org.aliquot.study;
+package org.aliquot.input;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in any locale and on any JDK. */
 public final class Digits {
@@ -22,6 +23,16 @@ public final class Digits {
   public static String few(double value, int significant) {
     BigDecimal rounded = decimal(value).round(new MathContext(significant)).stripTrailingZeros();
     return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  /** The least of 1, 2, 2.5 or 5 times a power of ten with which so many steps cover a span. */
+  public static double roundStep(double span, int steps) {
+    double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(span / steps)));
+    return DoubleStream.of(1, 2, 2.5, 5)
+        .map(round -> round * decade)
+        .filter(round -> round * steps >= span)
+        .findFirst()
+        .orElse(10 * decade);
   }
 
   /** Such as "1/8" or "0.3". */

@@ -1,4 +1,4 @@
-package org.aliquot.study;
+package org.aliquot.input;
 
 import java.io.EOFException;
 import java.io.IOException;

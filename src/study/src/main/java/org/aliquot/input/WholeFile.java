@@ -1,4 +1,4 @@
-package org.aliquot.events;
+package org.aliquot.input;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +15,7 @@ import java.nio.file.StandardCopyOption;
 
 /** Writes a file under another name and then renames it, so that none is ever seen half written. */
 public final class WholeFile {
-  static final String UNFINISHED = ".part";
+  public static final String UNFINISHED = ".part";
 
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -42,7 +42,7 @@ public final class WholeFile {
   }
 
   /** Leaves a folder that holds a file of the user's own. */
-  static void delete(Path file) {
+  public static void delete(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (DirectoryNotEmptyException keptForTheUser) {
@@ -52,7 +52,7 @@ public final class WholeFile {
     }
   }
 
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     if (e instanceof AccessDeniedException) {
       return "no permission";
     }

@@ -1,4 +1,4 @@
-package org.aliquot.study;
+package org.aliquot.input;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -16,7 +16,7 @@ public final class InputFile implements Serializable {
   private final String path;
   private final String namedAt;
 
-  InputFile(Path path, String namedAt) {
+  public InputFile(Path path, String namedAt) {
     this.path = path.toString();
     this.namedAt = namedAt;
   }

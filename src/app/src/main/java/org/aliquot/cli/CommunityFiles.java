@@ -1,0 +1,195 @@
+package org.aliquot.cli;
+import org.aliquot.geo.ShapefileExport;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.aliquot.events.CsvWriter;
+import org.aliquot.events.Layer;
+import org.aliquot.input.WholeFile;
+import org.aliquot.geo.Shapefile;
+import org.aliquot.input.Digits;
+import org.aliquot.model.Community;
+import org.aliquot.study.Population;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A community as Gephi, igraph and GeoMason read it, and as a study's {@code network} does. */
+record CommunityFiles(Community community, Population population) {
+  private static final String NAMESPACE = "http://graphml.graphdrawing.org/xmlns";
+
+  private record Link(String source, String target, Layer layer) {}
+
+  List<String> names() {
+    Stream<String> maps =
+        community.settlement().stream()
+            .flatMap(map -> Stream.of("regions", "households"))
+            .flatMap(stem -> Shapefile.ENDINGS.stream().map(ending -> stem + ending));
+    return Stream.concat(Stream.of("people.csv", "contacts.csv", "community.graphml"), maps)
+        .toList();
+  }
+
+  void writeTo(Path folder) {
+    WholeFile.write(
+        folder.resolve("people.csv"),
+        file ->
+            CsvWriter.write(
+                file,
+                out -> {
+                  out.text("id").texts(List.copyOf(attributes(0).keySet())).endRow();
+                  for (int person = 0; person < community.size(); person++) {
+                    out.text(community.idOf(person));
+                    attributes(person)
+                        .values()
+                        .forEach(
+                            value -> {
+                              var unused =
+                                  value instanceof Number number
+                                      ? out.number(number.doubleValue())
+                                      : out.text(value.toString());
+                            });
+                    out.endRow();
+                  }
+                }));
+    WholeFile.write(
+        folder.resolve("contacts.csv"),
+        file ->
+            CsvWriter.write(
+                file,
+                out -> {
+                  out.texts(List.of("source", "target", "layer")).endRow();
+                  links()
+                      .forEach(
+                          link ->
+                              out.text(link.source)
+                                  .text(link.target)
+                                  .text(link.layer.label())
+                                  .endRow());
+                }));
+    WholeFile.write(
+        folder.resolve("community.graphml"),
+        file -> {
+          try {
+            Writer text = new BufferedWriter(new OutputStreamWriter(file, UTF_8));
+            writeGraph(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text));
+            text.flush();
+          } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+          }
+        });
+    community
+        .settlement()
+        .ifPresent(
+            map -> {
+              new ShapefileExport(map.regionFeatures(), map.atlas().projection()).write(folder.resolve("regions")); new ShapefileExport(map.householdFeatures(), map.atlas().projection()).write(folder.resolve("households"));
+            });
+  }
+
+  private Map<String, Object> attributes(int person) {
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    attributes.put("age", community.ageOf(person));
+    attributes.put(
+        "age_group",
+        population.ageGroups().get(population.groupOf(community.ageOf(person))).label());
+    attributes.put("household", community.householdOf(person));
+    community
+        .settlement()
+        .ifPresent(
+            map -> {
+              Coordinate home = map.homes().get(community.householdOf(person));
+              attributes.put("region", map.regions().get(map.regionOf(person)).name());
+              attributes.put("x", home.x);
+              attributes.put("y", home.y);
+            });
+    return attributes;
+  }
+
+  private Stream<Link> links() {
+    return IntStream.range(0, community.size())
+        .boxed()
+        .flatMap(
+            person ->
+                Stream.of(Layer.values())
+                    .flatMap(
+                        layer ->
+                            Arrays.stream(community.contactsOf(person, layer))
+                                .filter(other -> other > person)
+                                .mapToObj(
+                                    other ->
+                                        new Link(
+                                            community.idOf(person),
+                                            community.idOf(other),
+                                            layer))));
+  }
+
+  private void writeGraph(XMLStreamWriter xml) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    open(xml, "graphml");
+    xml.writeDefaultNamespace(NAMESPACE);
+    for (Map.Entry<String, Object> one : attributes(0).entrySet()) {
+      open(
+          xml,
+          "key",
+          "id",
+          one.getKey(),
+          "for",
+          "node",
+          "attr.name",
+          one.getKey(),
+          "attr.type",
+          one.getValue() instanceof Integer
+              ? "int"
+              : one.getValue() instanceof Double ? "double" : "string");
+      xml.writeEndElement();
+    }
+    open(xml, "key", "id", "layer", "for", "edge", "attr.name", "layer", "attr.type", "string");
+    xml.writeEndElement();
+    open(xml, "graph", "edgedefault", "undirected");
+    for (int person = 0; person < community.size(); person++) {
+      open(xml, "node", "id", community.idOf(person));
+      close(xml, attributes(person));
+    }
+    for (Iterator<Link> links = links().iterator(); links.hasNext(); ) {
+      Link link = links.next();
+      open(xml, "edge", "source", link.source, "target", link.target);
+      close(xml, Map.of("layer", link.layer.label()));
+    }
+    xml.writeEndDocument();
+    xml.flush();
+  }
+
+  private static void open(XMLStreamWriter xml, String tag, String... attributes)
+      throws XMLStreamException {
+    xml.writeCharacters("\n");
+    xml.writeStartElement(tag);
+    for (int i = 0; i < attributes.length; i += 2) {
+      xml.writeAttribute(attributes[i], attributes[i + 1]);
+    }
+  }
+
+  private static void close(XMLStreamWriter xml, Map<String, Object> data)
+      throws XMLStreamException {
+    for (Map.Entry<String, Object> one : data.entrySet()) {
+      xml.writeStartElement("data");
+      xml.writeAttribute("key", one.getKey());
+      xml.writeCharacters(
+          one.getValue() instanceof Double number ? Digits.all(number) : one.getValue().toString());
+      xml.writeEndElement();
+    }
+    xml.writeEndElement();
+  }
+}

@@ -1,0 +1,74 @@
+package org.aliquot.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.aliquot.batch.LocalWorkers;
+import org.aliquot.batch.Planner;
+import org.aliquot.batch.Progress;
+import org.aliquot.input.BadInputException;
+import org.aliquot.model.Community;
+import org.aliquot.study.Reading;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Setup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "export",
+    description = "Writes a study's community as CSV and GraphML, and its map as shapefiles.")
+final class ExportCommand implements Runnable {
+  @ParentCommand private Aliquot aliquot;
+  @Mixin private StudyOptions study;
+
+  @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where the files go.")
+  private Path out;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "K",
+      description = "As \"aliquot check\" lists them. Default: 1.")
+  private int scenario = 1;
+
+  @Option(names = "--force", description = "Replaces files of the same names.")
+  private boolean force;
+
+  @Override
+  public void run() {
+    List<Scenario> scenarios = study.load().scenarios();
+    Setup setup =
+        scenarios
+            .get(BadInputException.checkCount("--scenario", scenario, scenarios.size()) - 1)
+            .base();
+    Community community = new Planner(LocalWorkers.onAllCores(), Progress.SILENT).community(setup);
+    CommunityFiles files = new CommunityFiles(community, setup.settings().population());
+    if (Files.exists(out) && !Files.isDirectory(out)) {
+      throw new BadInputException(out + ": this is a file; --out needs a folder");
+    }
+    files.names().stream()
+        .map(out::resolve)
+        .filter(file -> !force && Files.exists(file))
+        .findFirst()
+        .ifPresent(
+            file -> {
+              throw new BadInputException(
+                  file + ": it is there already; choose another --out, or replace it with --force");
+            });
+    files.writeTo(out);
+    community.readings().stream()
+        .flatMap(Reading::warnings)
+        .forEach(warning -> aliquot.terminal().err().println("Caution: " + warning));
+    new Printer(aliquot.terminal().out())
+        .lines(
+            "In "
+                + out
+                + ": "
+                + files.names().stream()
+                    .filter(name -> Files.exists(out.resolve(name)))
+                    .collect(joining(", ")));
+  }
+}

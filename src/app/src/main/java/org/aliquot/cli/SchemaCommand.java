@@ -1,0 +1,16 @@
+package org.aliquot.cli;
+
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import org.aliquot.study.Keys;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "schema", description = "Prints the JSON Schema of study files, for an editor.")
+final class SchemaCommand implements Runnable {
+  @ParentCommand private Aliquot aliquot;
+
+  @Override
+  public void run() {
+    aliquot.terminal().out().println(new JsonMapper().valueToTree(Keys.schema()).toPrettyString());
+  }
+}

@@ -1,0 +1,51 @@
+package org.aliquot.gui.view;
+
+import java.awt.Point;
+import java.util.function.Consumer;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import org.aliquot.look.Palette;
+import sim.display.GUIState;
+import sim.portrayal.Inspector;
+
+/** MASON's display of the regions. A click inspects one. */
+public final class MapDisplay extends ZoomDisplay {
+  private final transient Viewing viewing;
+  private final transient MapPortrayal portrayal;
+  private final transient Consumer<Inspector> inspect;
+
+  public MapDisplay(GUIState ui, Viewing viewing, Consumer<Inspector> inspect) {
+    this(ui, viewing, new MapPortrayal(viewing), inspect);
+  }
+
+  private MapDisplay(
+      GUIState ui, Viewing viewing, MapPortrayal portrayal, Consumer<Inspector> inspect) {
+    super(ui, viewing, portrayal);
+    this.viewing = viewing;
+    this.portrayal = portrayal;
+    this.inspect = inspect;
+    JComboBox<RegionCounts.Count> shades = new JComboBox<>(RegionCounts.Count.values());
+    shades.setName("shade by");
+    shades.addActionListener(
+        event -> {
+          portrayal.shadeBy(shades.getItemAt(shades.getSelectedIndex()));
+          repaint();
+        });
+    JLabel hint = new JLabel("Zoom in for households");
+    hint.setForeground(Palette.MUTED);
+    addControls(hint, new JLabel("  Shade by"), shades);
+  }
+
+  @Override
+  void clicked(Point point) {
+    int region = portrayal.select(point);
+    viewing
+        .trial()
+        .strategy()
+        .community()
+        .settlement()
+        .filter(map -> region >= 0)
+        .ifPresent(map -> inspect.accept(new RegionInspector(viewing, map.names().get(region))));
+    repaint();
+  }
+}

@@ -1,0 +1,20 @@
+package org.aliquot.events;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * What a log calls each person, and which region they live in.
+ *
+ * @param regions their names; none for a study without a map
+ */
+public record Roster(IntFunction<String> ids, List<String> regions, IntUnaryOperator regionOf) {
+  boolean hasRegions() {
+    return !regions.isEmpty();
+  }
+
+  void writeHeader(CsvWriter out, List<String> columns) {
+    out.texts(columns).header(hasRegions() ? List.of("region") : List.of());
+  }
+}

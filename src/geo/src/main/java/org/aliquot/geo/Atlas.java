@@ -1,0 +1,109 @@
+package org.aliquot.geo;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Digits;
+import org.aliquot.input.Limits;
+import org.aliquot.study.Reading;
+import org.aliquot.study.RegionSource;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/**
+ * A study's regions, each with its population.
+ *
+ * @param projection as a shapefile's .prj states it; empty if it is not known
+ */
+public record Atlas(List<Region> regions, String projection, Reading reading)
+    implements Serializable {
+  private static final String DEGREES =
+      "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]";
+
+  public static Atlas read(RegionSource source) {
+    Path file = source.file().existing();
+    Shapefile map =
+        Shapefile.endsWith(file, ".shp") || Shapefile.endsWith(file, ".zip")
+            ? Shapefile.read(file)
+            : new Shapefile(GeoJson.read(file), "");
+    if (map.features().isEmpty() || map.features().size() > Limits.REGIONS) {
+      throw new BadInputException(
+          file + ": allowed: from 1 to " + Digits.count(Limits.REGIONS, "region", "regions"));
+    }
+    Populations joined = new Populations(file, map.features(), source);
+    List<Region> regions =
+        joined.regions().stream()
+            .map(region -> new Region(region.name(), region.population(), mended(file, region)))
+            .toList();
+    double total = regions.stream().mapToDouble(Region::population).sum();
+    if (total == 0) {
+      throw new BadInputException(file + ": nobody lives in any of its regions");
+    }
+    return new Atlas(
+        regions,
+        map.projection().isEmpty() && isInDegrees(regions) ? DEGREES : map.projection(),
+        new Reading(
+            "population.regions",
+            String.valueOf(file.getFileName()),
+            Digits.count(map.features().size(), "shape", "shapes")
+                + " in "
+                + Digits.count(regions.size(), "region", "regions")
+                + "; "
+                + joined.note()
+                + "; total "
+                + Digits.few(total, 12),
+            joined.cautions()));
+  }
+
+  /** The other files that a .shp is read with. */
+  public static List<Path> companionsOf(Path file) {
+    return Shapefile.endsWith(file, ".shp")
+        ? Shapefile.companions(file).stream().skip(1).toList()
+        : List.of();
+  }
+
+  /** Real boundaries often cross themselves. */
+  private static Geometry mended(Path file, Region region) {
+    Geometry raw = multiPolygon(region.shape());
+    Geometry shape = raw.isValid() ? raw : multiPolygon(GeometryFixer.fix(raw));
+    if (!(shape.getArea() > 0)) {
+      throw new BadInputException(
+          file
+              + ": "
+              + region.name()
+              + " has no polygon with an area; leave it out with the key \"skip\"");
+    }
+    return shape;
+  }
+
+  private static Geometry multiPolygon(Geometry shape) {
+    return shape.getFactory().createMultiPolygon(polygonsOf(shape).toArray(Polygon[]::new));
+  }
+
+  public static List<Polygon> polygonsOf(Geometry shape) {
+    List<Polygon> polygons = new ArrayList<>();
+    shape.apply(
+        (GeometryFilter)
+            part -> {
+              if (part instanceof Polygon polygon && !polygon.isEmpty()) {
+                polygons.add(polygon);
+              }
+            });
+    return polygons;
+  }
+
+  public static Envelope extentOf(List<Region> regions) {
+    Envelope extent = new Envelope();
+    regions.forEach(region -> extent.expandToInclude(region.shape().getEnvelopeInternal()));
+    return extent;
+  }
+
+  public static boolean isInDegrees(List<Region> regions) {
+    return new Envelope(-181, 361, -90, 90).contains(extentOf(regions));
+  }
+}

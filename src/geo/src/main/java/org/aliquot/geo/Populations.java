@@ -1,0 +1,308 @@
+package org.aliquot.geo;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Digits;
+import org.aliquot.input.Row;
+import org.aliquot.input.Suggestion;
+import org.aliquot.input.Table;
+import org.aliquot.study.RegionSource;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** Gives each shape of a map its name and its population, from its attributes or from a table. */
+final class Populations {
+  private static final int MOST_LISTED = 40;
+
+  private final Path file;
+  private final RegionSource source;
+  private final List<String> attributes;
+  private final Set<String> seen = new LinkedHashSet<>();
+  private final List<Region> regions = new ArrayList<>();
+  private final List<String> cautions = new ArrayList<>();
+  private final String note;
+
+  Populations(Path file, List<Feature> features, RegionSource source) {
+    this.file = file;
+    this.source = source;
+    attributes =
+        features.stream()
+            .flatMap(feature -> feature.attributes().keySet().stream())
+            .distinct()
+            .toList();
+    String name =
+        attribute(
+            "name",
+            source.name(),
+            Stream.<Predicate<String>>of(
+                one -> Table.plain(one).matches("name|shapename"),
+                one -> Table.plain(one).matches(".*(name|nm)\\d?") && varies(features, one),
+                one -> attributes.size() == 1));
+    Map<String, List<Feature>> byName = new LinkedHashMap<>();
+    for (int i = 0; i < features.size(); i++) {
+      Feature feature = features.get(i);
+      kept(feature.text(name).isEmpty() ? "shape " + (i + 1) : feature.text(name))
+          .ifPresent(kept -> byName.computeIfAbsent(kept, first -> new ArrayList<>()).add(feature));
+    }
+    note =
+        "names from "
+            + name
+            + "; populations from "
+            + (source.table() == null
+                ? fromAttribute(byName)
+                : fromTable(byName, new Table(source.table())));
+    Stream.concat(source.rename().keySet().stream(), source.skip().stream())
+        .filter(typed -> seen.stream().noneMatch(one -> isSame(one, typed)))
+        .findFirst()
+        .ifPresent(
+            typed -> {
+              throw new BadInputException(
+                  file
+                      + ": \""
+                      + typed
+                      + "\" is to be renamed or skipped, but nothing has that name; nearest: "
+                      + String.join(", ", Suggestion.nearest(typed, seen)));
+            });
+  }
+
+  private static boolean varies(List<Feature> features, String attribute) {
+    return 2 * features.stream().map(feature -> feature.text(attribute)).distinct().count()
+        > features.size();
+  }
+
+  private static boolean isSame(String one, String other) {
+    return Table.plain(one).equals(Table.plain(other));
+  }
+
+  /** The one that is stated, or that alone passes the first test that any does. */
+  private String attribute(String key, @Nullable String stated, Stream<Predicate<String>> tests) {
+    return (stated == null
+            ? tests
+            : Stream.<Predicate<String>>of(stated::equals, one -> isSame(one, stated)))
+        .map(test -> attributes.stream().filter(test).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .filter(found -> found.size() == 1)
+        .map(found -> found.get(0))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    file
+                        + ": "
+                        + (stated == null
+                            ? "say where each region's "
+                                + key
+                                + " is with population.regions."
+                                + key
+                                + "; its attributes: "
+                                + String.join(", ", attributes)
+                            : "there is no attribute \""
+                                + stated
+                                + "\"; "
+                                + Suggestion.among(stated, attributes))));
+  }
+
+  /** What a name is read as; empty if it is skipped. */
+  private Optional<String> kept(String name) {
+    seen.add(name);
+    return source.skip().stream().anyMatch(skipped -> isSame(skipped, name))
+        ? Optional.empty()
+        : Optional.of(
+            source.rename().entrySet().stream()
+                .filter(one -> isSame(one.getKey(), name))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(name.replaceAll("\\p{Cntrl}", " ")));
+  }
+
+  private String fromAttribute(Map<String, List<Feature>> byName) {
+    String attribute =
+        attribute(
+            "population",
+            source.attribute(),
+            Stream.of(
+                one -> Table.plain(one).matches("pop|population"),
+                one -> Table.plain(one).matches("(tot(al)?)?pop(ulation)?(est|\\d{2,4})?")));
+    List<String> unknown = new ArrayList<>();
+    byName.forEach(
+        (name, shapes) -> {
+          double total = 0;
+          for (Feature shape : shapes) {
+            String text = shape.text(attribute);
+            // People come whole, so any mark in a text is for thousands.
+            String digits =
+                shape.attributes().get(attribute) instanceof String
+                        && text.matches("\\d{1,3}([., ]\\d{2,3})*[., ]\\d{3}")
+                    ? text.replaceAll("\\D", "")
+                    : text;
+            if (text.matches("(?i)|na|n/a|null|-")) {
+              unknown.add(name);
+            } else if (digits.matches("\\d{1,12}(\\.\\d+)?")) {
+              total += Double.parseDouble(digits);
+            } else {
+              throw new BadInputException(
+                  file
+                      + ": "
+                      + attribute
+                      + " of "
+                      + name
+                      + " is \""
+                      + text
+                      + "\"; allowed: a number of people");
+            }
+          }
+          add(name, total, shapes);
+          if (shapes.size() > 1 && !source.rename().containsValue(name)) {
+            cautions.add(
+                shapes.size()
+                    + " shapes are called "
+                    + name
+                    + ", and are one region with their populations added up");
+          }
+        });
+    if (!unknown.isEmpty()) {
+      cautions.add(
+          "no population is given for "
+              + unknown.stream().limit(MOST_LISTED).collect(joining(", "))
+              + ", so nobody is placed there");
+    }
+    return attribute;
+  }
+
+  private String fromTable(Map<String, List<Feature>> byName, Table table) {
+    List<Row> rows = table.rows();
+    Set<String> onMap = byName.keySet().stream().map(Table::plain).collect(toSet());
+    int name =
+        table
+            .source()
+            .key("name")
+            .map(table::require)
+            .orElseGet(
+                () ->
+                    Collections.max(
+                        IntStream.range(0, table.width()).boxed().toList(),
+                        Comparator.comparingLong(
+                            column ->
+                                rows.stream()
+                                    .filter(
+                                        row -> onMap.contains(Table.plain(row.cellOrBlank(column))))
+                                    .count())));
+    int named = table.pick("column", "population", "total population", "pop", "persons", "total");
+    if (named < 0 && table.width() != 2) {
+      throw table.refuseWithout("column", "the populations");
+    }
+    int column = named < 0 ? 1 - name : named;
+    Map<String, Row> byOwnName = new HashMap<>();
+    Map<String, Double> people = new HashMap<>();
+    Map<String, String> spelt = new LinkedHashMap<>();
+    for (Row row : rows) {
+      kept(row.cell(name))
+          .ifPresent(
+              kept -> {
+                Row earlier = byOwnName.put(Table.plain(row.cell(name)), row);
+                if (earlier != null) {
+                  throw row.refuseAsRepeatOf(earlier, name);
+                }
+                people.merge(Table.plain(kept), row.number(column, 1e12), Double::sum);
+                spelt.putIfAbsent(Table.plain(kept), kept);
+              });
+    }
+    checkMatched(
+        table,
+        byName.keySet().stream().filter(one -> !people.containsKey(Table.plain(one))).toList(),
+        spelt.values().stream().filter(one -> !onMap.contains(Table.plain(one))).toList());
+    byName.keySet().stream()
+        .collect(groupingBy(Table::plain, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (plain, names) ->
+                add(
+                    names.get(0),
+                    requireNonNull(people.get(plain)),
+                    names.stream()
+                        .flatMap(one -> requireNonNull(byName.get(one)).stream())
+                        .toList()));
+    return table.file().getFileName()
+        + "; "
+        + Digits.count(rows.size(), "row", "rows")
+        + " there, with "
+        + table.nameOf(name)
+        + " and "
+        + table.nameOf(column);
+  }
+
+  private void checkMatched(Table table, List<String> onlyOnMap, List<String> onlyInTable) {
+    if (!onlyOnMap.isEmpty() || !onlyInTable.isEmpty()) {
+      throw table.refuse(
+          "some names do not match those of "
+              + file
+              + ":"
+              + unmatched("on the map", onlyOnMap, onlyInTable)
+              + unmatched("in the table", onlyInTable, onlyOnMap)
+              + "\n"
+              + "In population.regions, join them with \"rename\": {\"one name\": \"the other\"},"
+              + " or leave them out with \"skip\": [\"a name\"]");
+    }
+  }
+
+  private static String unmatched(String where, List<String> names, List<String> candidates) {
+    return names.stream()
+            .limit(MOST_LISTED)
+            .map(
+                name ->
+                    "\n  only "
+                        + where
+                        + ": "
+                        + name
+                        + (candidates.isEmpty()
+                            ? ""
+                            : " (nearest: "
+                                + String.join("; ", Suggestion.nearest(name, candidates))
+                                + ")"))
+            .collect(joining())
+        + (names.size() > MOST_LISTED
+            ? "\n  and " + (names.size() - MOST_LISTED) + " more " + where
+            : "");
+  }
+
+  private void add(String name, double population, List<Feature> shapes) {
+    regions.add(
+        new Region(
+            name,
+            population,
+            new GeometryFactory()
+                .createGeometryCollection(
+                    shapes.stream().map(Feature::shape).toArray(Geometry[]::new))));
+  }
+
+  List<Region> regions() {
+    return regions;
+  }
+
+  String note() {
+    return note;
+  }
+
+  List<String> cautions() {
+    return cautions;
+  }
+}

@@ -1,0 +1,171 @@
+package org.aliquot.geo;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+
+/** A community's households on a map. It has luck of its own, so a map alone changes no result. */
+public final class Settlement implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Only a sliver of a polygon takes more. */
+  private static final int MOST_TRIES = 10_000;
+
+  private final Atlas atlas;
+  private final long seed;
+  private final int[] householdOf;
+  private final int[] sizes;
+  private final int[] regionOfHousehold;
+  private final int[] people;
+  private transient Coordinate @Nullable [] homes;
+
+  /**
+   * Households are numbered from 0. In random order, they fill each region up to its share of the
+   * people.
+   */
+  public Settlement(Atlas atlas, int[] householdOf, long seed) {
+    this.atlas = atlas;
+    this.householdOf = householdOf;
+    this.seed = seed;
+    sizes = new int[Arrays.stream(householdOf).max().orElseThrow() + 1];
+    for (int household : householdOf) {
+      sizes[household]++;
+    }
+    regionOfHousehold = new int[sizes.length];
+    people = new int[atlas.regions().size()];
+    double[] upTo = atlas.regions().stream().mapToDouble(Region::population).toArray();
+    Arrays.parallelPrefix(upTo, Double::sum);
+    int[] order = MathArrays.natural(sizes.length);
+    MathArrays.shuffle(order, random(seed, -1));
+    int region = 0;
+    int placed = 0;
+    for (int household : order) {
+      while ((placed + sizes[household] / 2.0) / householdOf.length
+          > upTo[region] / upTo[upTo.length - 1]) {
+        region++;
+      }
+      regionOfHousehold[household] = region;
+      people[region] += sizes[household];
+      placed += sizes[household];
+    }
+  }
+
+  private static RandomGenerator random(long seed, int stream) {
+    return new MersenneTwister(new int[] {(int) seed, (int) (seed >> 32), stream});
+  }
+
+  public Atlas atlas() {
+    return atlas;
+  }
+
+  public List<Region> regions() {
+    return atlas.regions();
+  }
+
+  public List<String> names() {
+    return regions().stream().map(Region::name).toList();
+  }
+
+  public int regionOf(int person) {
+    return regionOfHousehold[householdOf[person]];
+  }
+
+  /** How many of the community live in a region. */
+  public int peopleIn(int region) {
+    return people[region];
+  }
+
+  /** Where each household stands: anywhere in its region, with equal chance. */
+  public synchronized List<Coordinate> homes() {
+    if (homes == null) {
+      Coordinate[] placed = new Coordinate[sizes.length];
+      IntStream.range(0, sizes.length)
+          .boxed()
+          .collect(groupingBy(household -> regionOfHousehold[household]))
+          .forEach(
+              (region, households) -> {
+                Supplier<Coordinate> points =
+                    pointsIn(regions().get(region).shape(), random(seed, region));
+                households.forEach(household -> placed[household] = points.get());
+              });
+      homes = placed;
+    }
+    return Collections.unmodifiableList(Arrays.asList(homes));
+  }
+
+  /** JTS's own builder takes no seed, and is slow on scattered islands. */
+  private static Supplier<Coordinate> pointsIn(Geometry shape, RandomGenerator random) {
+    List<Polygon> parts = Atlas.polygonsOf(shape);
+    double[] areas = parts.stream().mapToDouble(Polygon::getArea).toArray();
+    Arrays.parallelPrefix(areas, Double::sum);
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(shape);
+    return () -> {
+      int found = Arrays.binarySearch(areas, random.nextDouble() * areas[areas.length - 1]);
+      Polygon part = parts.get(found < 0 ? -found - 1 : found);
+      Envelope box = part.getEnvelopeInternal();
+      return Stream.generate(
+              () ->
+                  new Coordinate(
+                      box.getMinX() + random.nextDouble() * box.getWidth(),
+                      box.getMinY() + random.nextDouble() * box.getHeight()))
+          .limit(MOST_TRIES)
+          .filter(point -> locator.locate(point) == Location.INTERIOR)
+          .findFirst()
+          .orElseGet(() -> part.getInteriorPoint().getCoordinate());
+    };
+  }
+
+  /** With each one's name, real population and simulated people. */
+  public List<Feature> regionFeatures() {
+    return IntStream.range(0, people.length)
+        .mapToObj(
+            i ->
+                feature(
+                    regions().get(i).shape(),
+                    List.of("name", "population", "people"),
+                    regions().get(i).name(),
+                    regions().get(i).population(),
+                    people[i]))
+        .toList();
+  }
+
+  public List<Feature> householdFeatures() {
+    GeometryFactory shapes = new GeometryFactory();
+    List<Coordinate> places = homes();
+    return IntStream.range(0, sizes.length)
+        .mapToObj(
+            i ->
+                feature(
+                    shapes.createPoint(places.get(i)),
+                    List.of("household", "size", "region"),
+                    i,
+                    sizes[i],
+                    regions().get(regionOfHousehold[i]).name()))
+        .toList();
+  }
+
+  private static Feature feature(Geometry shape, List<String> names, Object... values) {
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    names.forEach(name -> attributes.put(name, values[attributes.size()]));
+    return new Feature(attributes, shape);
+  }
+}

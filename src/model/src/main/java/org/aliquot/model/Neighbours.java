@@ -1,0 +1,68 @@
+package org.aliquot.model;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aliquot.geo.Settlement;
+import org.hipparchus.random.RandomGenerator;
+
+/**
+ * Chooses the far end of a community link, so that the wanted share of links lies within a region.
+ */
+final class Neighbours {
+  private final Settlement settlement;
+  private final RandomGenerator random;
+  private final List<IntArrayList> everyone;
+  private final List<Map<Integer, IntArrayList>> byRegion = new ArrayList<>();
+
+  /** The share of links that is bound to the region if positive, or kept out of it if negative. */
+  private final double bound;
+
+  /** {@code members} are the people of each age group. */
+  Neighbours(
+      Settlement settlement, double wanted, List<IntArrayList> members, RandomGenerator random) {
+    this.settlement = settlement;
+    this.random = random;
+    everyone = members;
+    for (IntArrayList group : members) {
+      Map<Integer, IntArrayList> own = new HashMap<>();
+      group.forEach(
+          person ->
+              own.computeIfAbsent(settlement.regionOf(person), first -> new IntArrayList())
+                  .add(person));
+      byRegion.add(own);
+    }
+    double people = members.stream().mapToInt(IntArrayList::size).sum();
+    // The other links fall anywhere, and so some of them in the region too. That keeps people's
+    // contacts the same in large regions and small.
+    double byChance =
+        IntStream.range(0, settlement.regions().size())
+            .mapToDouble(region -> Math.pow(settlement.peopleIn(region) / people, 2))
+            .sum();
+    bound =
+        byChance == 1
+            ? 0
+            : wanted >= byChance ? (wanted - byChance) / (1 - byChance) : wanted / byChance - 1;
+  }
+
+  /** Someone of this age group, or -1 if the draw cannot be met and should be made again. */
+  int of(int person, int group) {
+    int region = settlement.regionOf(person);
+    double draw = random.nextDouble();
+    IntArrayList choices =
+        draw < bound
+            ? byRegion.get(group).getOrDefault(region, IntArrayList.of())
+            : everyone.get(group);
+    int chosen = choices.isEmpty() ? -1 : choices.getInt(random.nextInt(choices.size()));
+    for (int tries = 0; draw < -bound && settlement.regionOf(chosen) == region; tries++) {
+      if (tries == 1000) {
+        return -1;
+      }
+      chosen = choices.getInt(random.nextInt(choices.size()));
+    }
+    return chosen;
+  }
+}

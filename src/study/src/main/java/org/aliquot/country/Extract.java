@@ -1,0 +1,24 @@
+package org.aliquot.country;
+
+import java.util.List;
+import org.aliquot.input.AgeRange;
+
+/**
+ * What was taken from a file, before it is fitted to a study's ages or dates.
+ *
+ * @param labels of its rows: ages, household sizes or days; none where the file has none
+ * @param note what was understood, for the user to check
+ */
+public record Extract(List<String> labels, List<List<Double>> values, String note) {
+  static Extract ofColumn(List<String> labels, List<Double> column, String note) {
+    return new Extract(labels, column.stream().map(List::of).toList(), note);
+  }
+
+  public List<Double> column() {
+    return values.stream().map(row -> row.get(0)).toList();
+  }
+
+  public List<AgeRange> bands() {
+    return labels.stream().map(label -> AgeRange.parse(label).orElseThrow()).toList();
+  }
+}

@@ -1,0 +1,198 @@
+package org.aliquot.country;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.aliquot.input.AgeLabels;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.Row;
+import org.aliquot.input.Table;
+
+/** A square table of contacts by age, with labels or without, or a row for each pair of ages. */
+public final class MatrixTable {
+  private static final double MOST_CONTACTS = 1000;
+  private static final Set<Integer> PUBLISHED_SIZES = Set.of(16, 18, 85);
+
+  private MatrixTable() {}
+
+  public static boolean hasPublishedSize(Extract matrix) {
+    return PUBLISHED_SIZES.contains(matrix.values().size());
+  }
+
+  /**
+   * Its own, or else the study's if it has as many, or else those of Prem's or Mistry's of that
+   * size.
+   */
+  public static Optional<List<AgeRange>> bandsOf(Extract matrix, List<AgeRange> groups) {
+    if (!matrix.labels().isEmpty() || matrix.values().size() == groups.size()) {
+      return Optional.of(matrix.labels().isEmpty() ? groups : matrix.bands());
+    }
+    return hasPublishedSize(matrix)
+        ? Optional.of(Bands.published(matrix.values().size()))
+        : Optional.empty();
+  }
+
+  public static String describe(List<AgeRange> bands) {
+    return Bands.describe(bands);
+  }
+
+  public static Extract read(Table table) {
+    List<Row> rows = table.rows();
+    List<Integer> labelled =
+        IntStream.range(0, table.width())
+            .filter(
+                column ->
+                    rows.stream()
+                            .allMatch(row -> AgeLabels.parse(row.cellOrBlank(column)).isPresent())
+                        && rows.stream().map(row -> row.cell(column)).distinct().count()
+                            == Math.round(Math.sqrt(rows.size())))
+            .boxed()
+            .toList();
+    if (rows.size() > table.width() && labelled.size() == 2) {
+      return fromPairs(table, rows, labelled.get(0), labelled.get(1));
+    }
+    // Headings that are bare numbers look like a row of contacts.
+    if (table.names().isEmpty()
+        && rows.size() == table.width() + 1
+        && table.source().key("header").isEmpty()) {
+      return read(new Table(table.source().with("header", "true")));
+    }
+    int end =
+        table.width()
+            - (!table.names().isEmpty() && Table.isTotal(table.nameOf(table.width() - 1)) ? 1 : 0);
+    int first = end - rows.size();
+    if (first != 0 && first != 1) {
+      throw table.refuse(
+          "a contact matrix must be square, and this has "
+              + rows.size()
+              + " rows and "
+              + end
+              + " columns"
+              + (rows.size() > end
+                  ? "; if it holds several, choose one with the key \"where\""
+                  : ""));
+    }
+    List<List<Double>> values =
+        rows.stream()
+            .map(
+                row ->
+                    IntStream.range(first, end)
+                        .mapToObj(column -> row.number(column, MOST_CONTACTS))
+                        .toList())
+            .toList();
+    List<AgeRange> down =
+        first == 0 || isCounting(rows.stream().map(row -> row.cell(0)).toList())
+            ? List.of()
+            : rows.stream().map(row -> row.ages(0)).toList();
+    List<AgeRange> across = across(table, first, end);
+    String note = rows.size() + " rows and columns";
+    if (down.isEmpty() && across.isEmpty()) {
+      return new Extract(List.of(), values, note + " without labels");
+    }
+    return inOrder(
+        table, down.isEmpty() ? across : down, across.isEmpty() ? down : across, values, note);
+  }
+
+  private static List<AgeRange> across(Table table, int first, int end) {
+    List<String> names = table.names().isEmpty() ? List.of() : table.names().subList(first, end);
+    return isCounting(names)
+        ? List.of()
+        : names.stream()
+            .map(
+                name ->
+                    AgeLabels.parse(name)
+                        .or(
+                            () ->
+                                AgeLabels.parse(
+                                    name.replaceFirst("^\\D*?[a-zA-Z_.]+(?=[\\d\\[])", "")
+                                        .replaceFirst("^(\\d+)\\.(\\d+)$", "$1-$2")))
+                        .orElseThrow(
+                            () ->
+                                table.refuse(
+                                    "the heading \"" + name + "\" is no age, such as 0-4 or 65+")))
+            .toList();
+  }
+
+  /** R's V1, V2, ... and pandas' 0, 1, ... are no ages. */
+  private static boolean isCounting(List<String> labels) {
+    return IntStream.of(0, 1)
+            .anyMatch(
+                from ->
+                    IntStream.range(0, labels.size())
+                        .allMatch(i -> labels.get(i).matches("[VvXx]?" + (from + i) + "(\\.0+)?")))
+        && (labels.size() < 60 || labels.size() == 85);
+  }
+
+  private static Extract inOrder(
+      Table table,
+      List<AgeRange> down,
+      List<AgeRange> across,
+      List<List<Double>> values,
+      String note) {
+    List<Integer> starts = down.stream().map(AgeRange::youngest).toList();
+    List<Integer> columnStarts = across.stream().map(AgeRange::youngest).toList();
+    List<AgeRange> bands =
+        Bands.of(down.stream().sorted(Comparator.comparingInt(AgeRange::youngest)).toList(), table);
+    if (!columnStarts.containsAll(starts)) {
+      throw table.refuse("its rows and its columns have different ages");
+    }
+    return new Extract(
+        Bands.labels(bands),
+        bands.stream()
+            .map(
+                row ->
+                    bands.stream()
+                        .map(
+                            column ->
+                                values
+                                    .get(starts.indexOf(row.youngest()))
+                                    .get(columnStarts.indexOf(column.youngest())))
+                        .toList())
+            .toList(),
+        note);
+  }
+
+  private static Extract fromPairs(Table table, List<Row> rows, int participant, int contact) {
+    int value = table.source().key("column").map(table::require).orElse(table.width() - 1);
+    Map<List<AgeRange>, Row> byPair = new HashMap<>();
+    for (Row row : rows) {
+      Row earlier = byPair.put(List.of(row.ages(participant), row.ages(contact)), row);
+      if (earlier != null) {
+        throw row.refuseAsRepeatOf(earlier, contact);
+      }
+    }
+    List<AgeRange> ages = rows.stream().map(row -> row.ages(participant)).distinct().toList();
+    return inOrder(
+        table,
+        ages,
+        ages,
+        ages.stream()
+            .map(
+                one ->
+                    ages.stream()
+                        .map(
+                            other ->
+                                Optional.ofNullable(byPair.get(List.of(one, other)))
+                                    .orElseThrow(
+                                        () ->
+                                            table.refuse(
+                                                "no row has the contacts of ages "
+                                                    + one.label()
+                                                    + " with "
+                                                    + other.label()))
+                                    .number(value, MOST_CONTACTS))
+                        .toList())
+            .toList(),
+        rows.size()
+            + " pairs of ages, with "
+            + table.nameOf(participant)
+            + " as rows, "
+            + table.nameOf(contact)
+            + " as columns and "
+            + table.nameOf(value));
+  }
+}

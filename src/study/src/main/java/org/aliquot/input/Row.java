@@ -1,0 +1,110 @@
+package org.aliquot.input;
+
+import java.time.LocalDate;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+
+/** A row of a {@link Table}. It reads its cells, or refuses one with its place. */
+public final class Row {
+  private static final Set<String> MISSING =
+      Set.of(
+          "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "-", "\u2013", "\u2014", "..",
+          "...");
+  private static final int LONGEST_SHOWN = 60;
+
+  private final Table table;
+  private final Line line;
+
+  Row(Table table, Line line) {
+    this.table = table;
+    this.line = line;
+  }
+
+  static boolean isMissing(String cell) {
+    return MISSING.contains(cell);
+  }
+
+  public int line() {
+    return line.number();
+  }
+
+  /** The cell, which must not be blank. */
+  public String cell(int column) {
+    if (line.cell(column).isEmpty()) {
+      throw refuse(table.nameOf(column) + " is blank");
+    }
+    return line.cell(column);
+  }
+
+  /** The cell, or "" where it is blank or a mark for that, such as NA. */
+  public String cellOrBlank(int column) {
+    return isMissing(line.cell(column)) ? "" : line.cell(column);
+  }
+
+  public double number(int column) {
+    return table.conventions().number(this, column);
+  }
+
+  /** A number from 0 to {@code most}. */
+  public double number(int column, double most) {
+    double value = number(column);
+    if (value < 0 || value > most) {
+      throw refuse(column, "allowed: a number from 0 to " + Digits.few(Math.floor(most), 16));
+    }
+    return value;
+  }
+
+  public LocalDate date(int column) {
+    return table.conventions().date(this, column);
+  }
+
+  public AgeRange ages(int column) {
+    return AgeLabels.parse(cell(column))
+        .orElseThrow(
+            () ->
+                refuse(
+                    column,
+                    "allowed: ages such as 7, 0-4, [0,5) or 65+"
+                        + (Dates.isDate(cell(column))
+                            ? "; has a spreadsheet made a date of them?"
+                            : "")));
+  }
+
+  /** For a row that has the same key as an earlier one. Names a column that tells them apart. */
+  public BadInputException refuseAsRepeatOf(Row earlier, int column) {
+    return refuse(
+        column,
+        "line "
+            + earlier.line()
+            + " has that too"
+            + IntStream.range(0, table.names().size())
+                .filter(
+                    other ->
+                        !line.cell(other).equals(earlier.line.cell(other))
+                            && (!Numbers.isNumber(line.cell(other))
+                                || line.cell(other).matches("(19|20)\\d\\d")))
+                .mapToObj(
+                    other ->
+                        "; choose rows with a key such as \"where\": {\""
+                            + table.nameOf(other)
+                            + "\": \""
+                            + earlier.line.cell(other)
+                            + "\"}")
+                .findFirst()
+                .orElse(""));
+  }
+
+  public BadInputException refuse(int column, String reason) {
+    return refuse(
+        table.nameOf(column)
+            + " is \""
+            + StringUtils.abbreviate(line.cell(column), LONGEST_SHOWN)
+            + "\"; "
+            + reason);
+  }
+
+  public BadInputException refuse(String reason) {
+    return new BadInputException(table.file() + ", line " + line() + ": " + reason);
+  }
+}

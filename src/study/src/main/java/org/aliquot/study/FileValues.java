@@ -1,0 +1,150 @@
+package org.aliquot.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.aliquot.country.AgeProfile;
+import org.aliquot.country.Extract;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.Table;
+
+/**
+ * Puts the numbers of each {@code {"file": ...}} in its place, fitted to the study's ages and
+ * dates.
+ */
+final class FileValues {
+  private static final List<String> PER_AGE =
+      List.of(
+          "disease.symptomRisk",
+          "disease.admissionRisk",
+          "disease.deathRisk",
+          "economics.admissionCost",
+          "economics.willingnessToPay",
+          "economics.dailyWage",
+          "economics.qalysLost.symptomatic",
+          "economics.qalysLost.admission",
+          "economics.workDaysLost.symptomatic",
+          "economics.workDaysLost.admission");
+  private static final List<String> CASES =
+      List.of(
+          "daily confirmed",
+          "new_cases",
+          "new cases",
+          "daily cases",
+          "cases",
+          "confirmed",
+          "total confirmed",
+          "total_cases");
+
+  private final Sources sources;
+  private final List<Reading> readings = new ArrayList<>();
+  private Node.Mapping tree;
+
+  FileValues(Node.Mapping stated, Sources sources) {
+    this.sources = sources;
+    tree = stated;
+    ListFiles lists = new ListFiles(this);
+    SeriesFiles series = new SeriesFiles(this);
+    replace("population.ageGroups", lists::ageGroups);
+    replace("population.ageShares", lists::ageShares);
+    replace("population.householdSizes", lists::householdSizes);
+    replace("population.contacts", spec -> contacts(spec, lists.people()));
+    PER_AGE.forEach(path -> replace(path, lists::perAge));
+    replace("economics.lifeExpectancy", lists::lifeExpectancy);
+    replace("disease.immunity", lists::curve);
+    replace("initial.recovered.when", spec -> series.read(spec, false, CASES));
+    replace("vaccination.priority", lists::priority);
+    replace("vaccination.capacity", spec -> series.read(spec, true, List.of("total_vaccinations")));
+    List<Node> doses = Assignment.find(tree, "vaccination.doses.*").toList();
+    for (int i = 0; i < doses.size(); i++) {
+      String name = Assignment.nameOf(doses.get(i)).orElse("[" + (i + 1) + "]");
+      // As Our World in Data calls them.
+      String column =
+          i > 1 || Table.plain(name).contains("boost")
+              ? "total_boosters"
+              : i == 0 ? "people_vaccinated" : "people_fully_vaccinated";
+      replace("vaccination.doses." + name + ".efficacy", lists::curve);
+      replace(
+          "vaccination.doses." + name + ".supply",
+          spec -> series.read(spec, true, List.of(column)));
+    }
+  }
+
+  static boolean namesAFile(Node node) {
+    return node instanceof Node.Mapping mapping
+        && (mapping.get("file") != null || mapping.get("sum") != null);
+  }
+
+  Node.Mapping tree() {
+    return tree;
+  }
+
+  List<Reading> readings() {
+    return List.copyOf(readings);
+  }
+
+  private void replace(String path, Function<Field, Node> read) {
+    Assignment.find(tree, path)
+        .findFirst()
+        .filter(FileValues::namesAFile)
+        .ifPresent(
+            spec -> {
+              Node value = read.apply(new Field(path, spec));
+              tree = new Assignment(path, value).applyTo(tree);
+            });
+  }
+
+  Section top() {
+    return Setup.topSection(tree);
+  }
+
+  Section population() {
+    return top().get("population").section(Keys.POPULATION);
+  }
+
+  LocalDate start() {
+    return top().get("start").date();
+  }
+
+  List<AgeRange> groups() {
+    return Population.readGroups(population().get("ageGroups"));
+  }
+
+  Extract take(String kind, Field spec, Shape keys, Function<Table, Extract> reader) {
+    return sources.take(kind + " " + start(), spec, FileKeys.read(spec, keys), reader);
+  }
+
+  void note(Field spec, String note, String... cautions) {
+    readings.add(
+        new Reading(
+            spec.path(),
+            new Field("file", requireNonNull(spec.mapping().get("file")))
+                .text()
+                .replaceFirst(".*[/\\\\]", ""),
+            note,
+            List.of(cautions)));
+  }
+
+  private Node contacts(Field spec, AgeProfile people) {
+    ContactFiles matrix =
+        new ContactFiles(
+            spec,
+            population().find("includesHouseholds").map(Field::bool),
+            groups(),
+            people,
+            sources);
+    readings.addAll(matrix.readings());
+    tree =
+        new Assignment(
+                "population.includesHouseholds",
+                new Node.Scalar(
+                    Node.Kind.BOOLEAN,
+                    Boolean.toString(matrix.includesHouseholds()),
+                    spec.node().origin()))
+            .applyTo(tree);
+    return Nodes.readFor(spec).list(matrix.contacts(), Nodes.readFor(spec)::numbers);
+  }
+}

@@ -1,0 +1,71 @@
+package org.aliquot.study;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aliquot.country.Extract;
+import org.aliquot.country.SeriesTable;
+import org.aliquot.input.Digits;
+
+/** Series from files, fitted to the study's dates and population. */
+record SeriesFiles(FileValues study) {
+  Node read(Field spec, boolean isShare, List<String> usual) {
+    LocalDate start = study.start();
+    Extract read =
+        study.take(
+            usual.get(0),
+            spec,
+            FileKeys.SERIES,
+            table -> SeriesTable.read(table, start, isShare, usual));
+    Section keys = spec.section(FileKeys.SERIES);
+    boolean areCounts = read.values().get(0).size() > 1;
+    if (areCounts && keys.has("between")) {
+      throw keys.get("between").refuse("counts are always spread evenly between their dates");
+    }
+    double among = areCounts && isShare ? countedAmong(spec, read.values().get(0).get(1)) : 1;
+    int end = Integer.parseInt(read.labels().get(read.labels().size() - 1)) - 1;
+    boolean endsEarly = areCounts && end < (isShare ? study.top().get("days").day(start) : 0);
+    study.note(
+        spec,
+        read.note() + (among == 1 ? "" : "; among " + Digits.few(among, 12) + " people"),
+        endsEarly
+            ? new String[] {
+              "it ends on "
+                  + start.plusDays(end - 1L)
+                  + ", so it counts as 0 from then to the "
+                  + (isShare ? "end" : "start")
+                  + " of the run"
+            }
+            : new String[0]);
+    Nodes nodes = Nodes.readFor(spec);
+    Node.Mapping series =
+        nodes
+            .object()
+            .with(
+                "points",
+                nodes.list(
+                    IntStream.range(0, read.labels().size()).boxed().toList(),
+                    i ->
+                        nodes.numbers(
+                            List.of(
+                                Double.valueOf(read.labels().get(i)),
+                                read.values().get(i).get(0) / among))));
+    return keys.find("between")
+        .map(between -> series.with("between", between.node()))
+        .orElse(series);
+  }
+
+  private double countedAmong(Field spec, double saidByFile) {
+    return saidByFile > 0
+        ? saidByFile
+        : spec.section(FileKeys.SERIES)
+            .find("population")
+            .or(() -> study.population().find("represents"))
+            .orElseThrow(
+                () ->
+                    spec.refuse(
+                        "it counts doses, so say among how many people, with its key \"population\""
+                            + " or with population.represents"))
+            .number(Range.from(1, 1e12));
+  }
+}

@@ -1,0 +1,123 @@
+package org.aliquot.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.aliquot.country.Extract;
+import org.aliquot.input.DataFile;
+import org.aliquot.input.Table;
+
+/**
+ * What a study has taken from its tables. It is kept with the results, which then need no file to
+ * be priced.
+ */
+final class Sources {
+  static final String KEY = "data";
+
+  private record Use(String purpose, Node spec, Path file) {}
+
+  private final Map<String, Extract> known;
+  private final Map<String, Use> used = Collections.synchronizedMap(new LinkedHashMap<>());
+
+  Sources() {
+    this(new ConcurrentHashMap<>());
+  }
+
+  private Sources(Map<String, Extract> known) {
+    this.known = known;
+  }
+
+  /** From what {@link #keptIn} wrote. */
+  static Sources of(Node.Mapping tree) {
+    Sources sources = new Sources();
+    Optional.ofNullable(tree.get(KEY))
+        .ifPresent(
+            kept ->
+                new Field(KEY, kept)
+                    .mapping()
+                    .entries()
+                    .forEach(
+                        (key, node) -> {
+                          Section extract =
+                              new Field(KEY, node)
+                                  .section(
+                                      Shape.OBJECT
+                                          .key("note", Shape.TEXT, "")
+                                          .key("labels", Shape.TEXT, "")
+                                          .key("values", Shape.TEXT, ""));
+                          sources.known.put(
+                              key,
+                              new Extract(
+                                  extract.get("labels").list().stream().map(Field::text).toList(),
+                                  extract.get("values").list().stream()
+                                      .map(
+                                          row ->
+                                              row.list().stream()
+                                                  .map(value -> value.number(Range.SIGNED))
+                                                  .toList())
+                                      .toList(),
+                                  extract.get("note").text()));
+                        }));
+    return sources;
+  }
+
+  /** For a study that is made from this one, and need not read the same file again. */
+  Sources inherited() {
+    return new Sources(known);
+  }
+
+  /** As {@link #inherited}, where the files have been given other names. */
+  Sources renamed(IdentityHashMap<Node, Node> names) {
+    Sources sources = new Sources();
+    used.forEach(
+        (key, use) ->
+            sources.known.put(
+                keyOf(use.purpose, use.spec.replacing(names)), requireNonNull(known.get(key))));
+    return sources;
+  }
+
+  private static String keyOf(String purpose, Node spec) {
+    return purpose + " " + Json.write(spec);
+  }
+
+  /** {@code purpose} names all else that {@code reader} depends on. */
+  Extract take(String purpose, Field spec, DataFile source, Function<Table, Extract> reader) {
+    String key = keyOf(purpose, spec.node());
+    Path file = Path.of(source.file().toString()).normalize();
+    Use earlier = used.putIfAbsent(key, new Use(purpose, spec.node(), file));
+    if (earlier != null && !earlier.file.equals(file)) {
+      throw spec.refuse(
+          "elsewhere the same name stands for " + earlier.file + "; rename one of the two files");
+    }
+    return known.computeIfAbsent(key, first -> reader.apply(new Table(source)));
+  }
+
+  List<Path> files() {
+    return used.values().stream().map(Use::file).toList();
+  }
+
+  Node.Mapping keptIn(Node.Mapping tree) {
+    Nodes nodes = new Nodes(tree.origin());
+    Node.Mapping kept = nodes.object();
+    for (String key : used.keySet()) {
+      Extract extract = requireNonNull(known.get(key));
+      kept =
+          kept.with(
+              key,
+              nodes
+                  .object()
+                  .with("note", nodes.text(extract.note()))
+                  .with("labels", nodes.list(extract.labels(), nodes::text))
+                  .with("values", nodes.list(extract.values(), nodes::numbers)));
+    }
+    return used.isEmpty() ? tree : tree.with(KEY, kept);
+  }
+}
