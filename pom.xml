@@ -18,6 +18,7 @@
     <module>src/batch</module>
     <module>src/economics</module>
     <module>src/app</module>
+    <module>src/plugin</module>
     <module>src/spark/cluster</module>
     <module>src/spark</module>
     <module>src/bench</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.aliquot</groupId>
         <artifactId>aliquot-geo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aliquot</groupId>
+        <artifactId>aliquot-app</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -140,6 +146,17 @@
         <groupId>org.apache.xmlgraphics</groupId>
         <artifactId>batik-svggen</artifactId>
         <version>1.20</version>
+        <!-- Writing SVG needs no colour profiles. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.xmlgraphics</groupId>
+            <artifactId>xmlgraphics-commons</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.xmlgraphics</groupId>
+            <artifactId>batik-shared-resources</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.j2html</groupId>
@@ -187,6 +204,13 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+        <!-- We print the bar ourselves, at a fixed width. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -362,7 +386,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*jmh_generated.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aliquot -XepOpt:NullAway:KnownInitializers=sim.engine.SimState.start -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*jmh_generated.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aliquot -XepOpt:NullAway:KnownInitializers=sim.engine.SimState.start,org.aliquot.model.Extension.start -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -373,6 +397,38 @@
                     <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*jmh_generated.* -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.aliquot</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <show>public</show>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>Only the types marked @Api are kept from release to release.</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>aliquot-app</artifactId>
-  <description>The command line and the windows</description>
+  <description>The public API, the command line, the windows and the report</description>
 
   <dependencies>
     <dependency>
@@ -73,11 +73,13 @@
       </resource>
       <resource>
         <directory>../..</directory>
-        <targetPath>org/aliquot/mason</targetPath>
+        <targetPath>org/aliquot/mason/bundled</targetPath>
         <includes>
-          <include>models/india-community.json</include>
-          <include>models/india-primary.json</include>
-          <include>params/primary.json</include>
+          <include>models/india-*.json</include>
+          <include>params/primary*.json</include>
+          <include>params/booster*.json</include>
+          <include>examples/country/*</include>
+          <include>study.schema.json</include>
         </includes>
       </resource>
     </resources>

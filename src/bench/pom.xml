@@ -13,6 +13,8 @@
   <description>Benchmarks, which no test runs</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -20,7 +22,6 @@
     <dependency>
       <groupId>org.aliquot</groupId>
       <artifactId>aliquot-app</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.aliquot</groupId>

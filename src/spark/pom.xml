@@ -16,7 +16,6 @@
     <dependency>
       <groupId>org.aliquot</groupId>
       <artifactId>aliquot-app</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

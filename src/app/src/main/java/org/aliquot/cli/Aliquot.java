@@ -1,12 +1,16 @@
 package org.aliquot.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Workers;
 import org.aliquot.events.Product;
-import org.aliquot.input.BadInputException;
+import org.aliquot.input.Faults;
+import org.aliquot.model.ExtensionException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -21,6 +25,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     description = "When vaccine is scarce, is it worth giving more people a smaller dose?",
     subcommands = {
+      InitCommand.class,
       RunCommand.class,
       EconomicsCommand.class,
       MergeCommand.class,
@@ -121,9 +126,20 @@ public final class Aliquot {
   }
 
   private static int report(Exception fault, PrintWriter err) {
-    if (fault instanceof BadInputException || fault instanceof UncheckedIOException) {
+    if (Faults.isPlain(fault)) {
       err.println("aliquot: " + fault.getMessage());
-      return fault instanceof BadInputException ? BAD_INPUT : FAILED;
+      return Faults.exitCode(fault);
+    }
+    ExtensionException own = ExceptionUtils.throwableOfType(fault, ExtensionException.class);
+    if (own != null) {
+      err.println(
+          "aliquot: "
+              + String.valueOf(fault.getMessage())
+                  .replace(ExtensionException.class.getName() + ": ", ""));
+      Stream.of(requireNonNull(own.getCause()).getStackTrace())
+          .limit(10)
+          .forEach(frame -> err.println("\tat " + frame));
+      return FAILED;
     }
     err.println(
         "aliquot: this is a fault in Aliquot, not in your input. Please report it with these"

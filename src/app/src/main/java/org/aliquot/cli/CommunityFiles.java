@@ -1,12 +1,10 @@
 package org.aliquot.cli;
-import org.aliquot.geo.ShapefileExport;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,9 +19,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.aliquot.events.CsvWriter;
 import org.aliquot.events.Layer;
-import org.aliquot.input.WholeFile;
 import org.aliquot.geo.Shapefile;
+import org.aliquot.geo.ShapefileExport;
 import org.aliquot.input.Digits;
+import org.aliquot.input.WholeFile;
 import org.aliquot.model.Community;
 import org.aliquot.study.Population;
 import org.locationtech.jts.geom.Coordinate;
@@ -95,7 +94,10 @@ record CommunityFiles(Community community, Population population) {
         .settlement()
         .ifPresent(
             map -> {
-              new ShapefileExport(map.regionFeatures(), map.atlas().projection()).write(folder.resolve("regions")); new ShapefileExport(map.householdFeatures(), map.atlas().projection()).write(folder.resolve("households"));
+              new ShapefileExport(map.regionFeatures(), map.atlas().projection())
+                  .write(folder.resolve("regions"));
+              new ShapefileExport(map.householdFeatures(), map.atlas().projection())
+                  .write(folder.resolve("households"));
             });
   }
 

@@ -48,6 +48,7 @@ final class EconomicsCommand implements Runnable {
   }
 
   private void priceInto(OutputFolder folder) {
+    // Once to refuse a wrong folder before anything is locked, and again when no run can change it.
     Recording.open(recorded).checkWhole();
     folder.reserve();
     Recording recording = Recording.open(recorded);

@@ -4,14 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.Community;
 import org.aliquot.study.Reading;
-import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,11 +37,7 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Scenario> scenarios = study.load().scenarios();
-    Setup setup =
-        scenarios
-            .get(BadInputException.checkCount("--scenario", scenario, scenarios.size()) - 1)
-            .base();
+    Setup setup = study.load().scenario(scenario, "--scenario").base();
     Community community = new Planner(LocalWorkers.onAllCores(), Progress.SILENT).community(setup);
     CommunityFiles files = new CommunityFiles(community, setup.settings().population());
     if (Files.exists(out) && !Files.isDirectory(out)) {

@@ -65,14 +65,7 @@ final class ThresholdCommand implements Runnable {
     Study lowest = at.apply(range[0]);
     var unused = at.apply(range[1]);
     List<Scenario> scenarios =
-        only == null
-            ? lowest.scenarios()
-            : List.of(
-                lowest
-                    .scenarios()
-                    .get(
-                        BadInputException.checkCount("--scenario", only, lowest.scenarios().size())
-                            - 1));
+        only == null ? lowest.scenarios() : List.of(lowest.scenario(only, "--scenario"));
     Probe probe = new Probe(effort.workers(aliquot), stated.replicates());
     ThresholdText text = new ThresholdText(new Printer(aliquot.terminal().out()), path);
     for (Scenario scenario : scenarios) {

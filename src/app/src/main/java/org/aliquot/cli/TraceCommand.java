@@ -2,18 +2,22 @@ package org.aliquot.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.function.Predicate;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
-import org.aliquot.batch.Simulator;
 import org.aliquot.events.CsvWriter;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventSink;
 import org.aliquot.events.LogLevel;
+import org.aliquot.events.LogWriter;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Limits;
 import org.aliquot.model.Community;
+import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;
 import org.aliquot.study.Scenario;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,11 +44,37 @@ final class TraceCommand implements Runnable {
       description = "As \"aliquot check\" lists them. Default: 1.")
   private int scenario = 1;
 
+  @Option(
+      names = "--person",
+      paramLabel = "ID",
+      description =
+          "Only this person's events, and the infections that they caused. Who infected them is the"
+              + " source of their \"exposed\" row.")
+  private @Nullable String person;
+
+  /** Whose events are wanted. */
+  private Predicate<Event> filter(Community community) {
+    if (person == null) {
+      return event -> true;
+    }
+    int index =
+        community
+            .indexOf(person)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--person is "
+                            + person
+                            + "; nobody has that id. The first is "
+                            + community.idOf(0)
+                            + " and the last "
+                            + community.idOf(community.size() - 1)));
+    return event -> event.person() == index || event.source() == index;
+  }
+
   @Override
   public void run() {
-    List<Scenario> scenarios = study.load().scenarios();
-    Scenario chosen =
-        scenarios.get(BadInputException.checkCount("--scenario", scenario, scenarios.size()) - 1);
+    Scenario chosen = study.load().scenario(scenario, "--scenario");
     Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
     Run run =
         planner.run(
@@ -52,10 +82,25 @@ final class TraceCommand implements Runnable {
             strategy,
             BadInputException.checkCount("--replicate", replicate, Limits.REPLICATES));
     Community community = planner.community(chosen.base());
+    Predicate<Event> wanted = filter(community);
     try {
       CsvWriter.write(
           aliquot.terminal().data(),
-          out -> new Simulator().log(community, run, LogLevel.PEOPLE, out));
+          out -> {
+            LogWriter log = LogLevel.PEOPLE.open(out, run.settings(), community.roster());
+            EventSink sink =
+                person == null
+                    ? log
+                    : event -> {
+                      if (wanted.test(event)) {
+                        log.record(event);
+                      }
+                    };
+            chosen
+                .strategy(strategy)
+                .explaining(() -> new Epidemic(community, run, sink).runUntil(() -> false));
+            log.finish();
+          });
     } catch (IOException e) {
       // A reader such as "head" has had what it wanted.
       if (!String.valueOf(e.getMessage()).contains("pipe")) {

@@ -10,6 +10,7 @@ import javax.swing.UIManager;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.gui.edit.ModelInspector;
+import org.aliquot.input.Api;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.RecordedRuns;
 import org.aliquot.mason.Selection;
@@ -23,6 +24,7 @@ import sim.engine.SimState;
 import sim.portrayal.Inspector;
 
 /** Aliquot's windows, for MASON's Console and its New Simulation list. */
+@Api
 public final class DosingWithUI extends GUIState {
   /**
    * MASON's preferences would announce their folder on standard error. Held, or the level is lost.

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.Component;
 import java.awt.Dimension;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +18,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.aliquot.batch.Progress;
 import org.aliquot.gui.view.Words;
-import org.aliquot.input.BadInputException;
+import org.aliquot.input.Faults;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -82,11 +81,7 @@ final class Waiting implements Progress {
   }
 
   static void tell(Component owner, Throwable fault) {
-    boolean plain = fault instanceof BadInputException || fault instanceof UncheckedIOException;
-    tell(
-        owner,
-        plain ? String.valueOf(fault.getMessage()) : fault.toString(),
-        JOptionPane.ERROR_MESSAGE);
+    tell(owner, Faults.describe(fault), JOptionPane.ERROR_MESSAGE);
   }
 
   static void tell(Component owner, String message, int kind) {

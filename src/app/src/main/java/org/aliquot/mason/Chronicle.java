@@ -37,6 +37,7 @@ public final class Chronicle implements EventSink {
       Map<State, Integer> inState,
       List<Integer> withDose,
       Map<EventType, Long> soFar,
+      double spent,
       Valuation valuation) {
     public int in(State... states) {
       return Stream.of(states).mapToInt(state -> requireNonNull(inState.get(state))).sum();
@@ -55,6 +56,7 @@ public final class Chronicle implements EventSink {
   private final int[] withDose;
   private final RunTotals totals;
   private List<Event> today = new ArrayList<>();
+  private double spentToday;
 
   Chronicle(Selection selection, Community community) {
     this.selection = selection;
@@ -80,6 +82,12 @@ public final class Chronicle implements EventSink {
     }
   }
 
+  @Override
+  public void spent(int day, double amount) {
+    spentToday = amount;
+    totals.spend(amount);
+  }
+
   void closeDay() {
     days.add(
         new Day(
@@ -88,8 +96,10 @@ public final class Chronicle implements EventSink {
                 .collect(toMap(state -> state, state -> inState[state.ordinal()])),
             Arrays.stream(withDose).boxed().toList(),
             Stream.of(EventType.values()).collect(toMap(type -> type, totals::count)),
+            spentToday,
             Valuation.of(totals, selection.setup(), community.size())));
     today = new ArrayList<>();
+    spentToday = 0;
   }
 
   public Selection selection() {
@@ -119,7 +129,12 @@ public final class Chronicle implements EventSink {
   /** Writes the log so far, as a batch run or {@code trace} does. */
   public void writeLog(LogLevel level, CsvWriter out) {
     LogWriter log = level.open(out, settings(), community.roster());
-    upTo(lastDay()).forEach(log::record);
+    for (int number = 0; number <= lastDay(); number++) {
+      day(number).events().forEach(log::record);
+      if (day(number).spent() != 0) {
+        log.spent(number, day(number).spent());
+      }
+    }
     log.finish();
   }
 

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.aliquot.batch.Planner;
 import org.aliquot.economics.Measure;
 import org.aliquot.events.EventType;
+import org.aliquot.input.Api;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.State;
 import org.aliquot.study.Dose;
@@ -18,6 +19,7 @@ import org.aliquot.study.Transmissibility;
  * Aliquot as a MASON model. Its main settings and results are bean properties, for MASON's
  * inspectors, property charts and parameter sweep. A setter throws on a bad value.
  */
+@Api
 public final class Dosing extends Experiment {
   private static final long serialVersionUID = 1;
 
@@ -38,6 +40,7 @@ public final class Dosing extends Experiment {
   }
 
   /** Has each setter's work pass through {@code wrapper}, which can show a refusal. */
+  @Api.Internal
   public void editThrough(Consumer<Runnable> wrapper) {
     editor = wrapper;
   }

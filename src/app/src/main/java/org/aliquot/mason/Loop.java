@@ -2,7 +2,6 @@ package org.aliquot.mason;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.events.EventType;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.Faults;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -49,10 +49,8 @@ final class Loop {
     // Jobs run in threads of MASON's own, after which it exits with 0 whatever happened.
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> {
-          boolean plain =
-              fault instanceof BadInputException || fault instanceof UncheckedIOException;
-          System.err.println("aliquot: " + (plain ? fault.getMessage() : fault));
-          System.exit(fault instanceof BadInputException ? 2 : 1);
+          System.err.println("aliquot: " + Faults.describe(fault));
+          System.exit(Faults.exitCode(fault));
         });
     if (List.of(args).contains("-help")) {
       System.err.println(

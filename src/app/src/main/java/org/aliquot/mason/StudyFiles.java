@@ -2,19 +2,26 @@ package org.aliquot.mason;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.aliquot.input.TextFile;
 import org.aliquot.input.WholeFile;
 import org.aliquot.study.Study;
 
 /** Where a study comes from and goes to, other than a file that the user names. */
 public final class StudyFiles {
+  private static final String BUNDLE = "bundled/";
   private static final List<String> PRIMARY =
       List.of("models/india-community.json", "models/india-primary.json", "params/primary.json");
 
@@ -22,15 +29,35 @@ public final class StudyFiles {
 
   /** The primary study, from inside the jar. */
   public static Study bundled() {
-    List<String> texts = new ArrayList<>();
-    for (String name : PRIMARY) {
-      try (InputStream in = requireNonNull(StudyFiles.class.getResourceAsStream(name))) {
-        texts.add(new String(in.readAllBytes(), UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    return Study.fromLayers(
+        PRIMARY.stream().map(StudyFiles::bundledText).toList(), "the bundled study");
+  }
+
+  private static String bundledText(String name) {
+    return TextFile.resource(StudyFiles.class, BUNDLE + name);
+  }
+
+  /** The text of each file in the jar's bundle, by its name. */
+  public static Map<String, String> allBundled() {
+    try {
+      Path code =
+          Path.of(StudyFiles.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      try (FileSystem jar = Files.isDirectory(code) ? null : FileSystems.newFileSystem(code)) {
+        Path bundle =
+            (jar == null ? code : jar.getPath("/"))
+                .resolve(StudyFiles.class.getPackageName().replace('.', '/'))
+                .resolve(BUNDLE);
+        try (Stream<Path> files = Files.walk(bundle)) {
+          return files
+              .filter(Files::isRegularFile)
+              .map(file -> bundle.relativize(file).toString().replace('\\', '/'))
+              .collect(
+                  toMap(name -> name, StudyFiles::bundledText, (one, twice) -> one, TreeMap::new));
+        }
       }
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("Aliquot's own jar cannot be read", e);
     }
-    return Study.fromLayers(texts, "the bundled study");
   }
 
   /** Writes a study as one file that stands alone. */

@@ -32,10 +32,7 @@ final class Assumptions {
   private Assumptions() {}
 
   static Map<String, String> of(Results results) {
-    List<Setup> all =
-        results.study().scenarios().stream()
-            .flatMap(scenario -> scenario.strategies().values().stream())
-            .toList();
+    List<Setup> all = results.study().setups().toList();
     List<Programme> active =
         all.stream()
             .map(setup -> setup.settings().vaccination())
@@ -81,6 +78,20 @@ final class Assumptions {
                                     + Wording.quoted(name))
                         .collect(joining(", "))));
     add.accept("Delivery", active.stream().map(Assumptions::delivery));
+    add.accept(
+        "Extensions",
+        all.stream()
+            .flatMap(setup -> setup.settings().extensions().stream())
+            .map(
+                one ->
+                    Wording.quoted(one.name())
+                        + " with "
+                        + one.json()
+                            .replace("\"", "")
+                            .replace(":", " ")
+                            .replace(",", ", ")
+                            .replaceAll("^\\{}$", "no settings")
+                            .replaceAll("^\\{|}$", "")));
     add.accept("Epidemic", Stream.of(epidemic(results)));
     add.accept("Prices", prices.stream().map(Assumptions::prices));
     add.accept(
@@ -92,7 +103,16 @@ final class Assumptions {
                         + ", discounted at "
                         + Digits.few(100 * one.discountRate(), 3)
                         + "% a year"));
-    add.accept("Counted", prices.stream().map(Assumptions::counted));
+    add.accept(
+        "Counted",
+        prices.stream()
+            .map(
+                one ->
+                    counted(one)
+                        + (topics.containsKey("Extensions")
+                            ? ", and the costs that extensions record"
+                            : "")
+                        + "; nothing else"));
     results
         .study()
         .uncertainty()
@@ -171,8 +191,7 @@ final class Assumptions {
   private static String counted(Economics prices) {
     return "deaths, doses and admissions"
         + (prices.qalysLost().counts() ? ", quality of life lost to illness" : "")
-        + (prices.workDaysLost().counts() ? ", work days lost" : "")
-        + "; nothing else";
+        + (prices.workDaysLost().counts() ? ", work days lost" : "");
   }
 
   private static String byAge(List<Double> values, Economics prices) {

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts that the report's charts are made of, in one style. */
 final class Plots {
-  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Font TEXT = Palette.TEXT;
   static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 13);
   static final Stroke THIN = new BasicStroke(1);
   static final Stroke LINE = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);

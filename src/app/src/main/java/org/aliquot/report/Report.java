@@ -24,7 +24,6 @@ import static j2html.TagCreator.style;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.title;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -32,9 +31,7 @@ import j2html.TagCreator;
 import j2html.tags.DomContent;
 import j2html.tags.specialized.HtmlTag;
 import j2html.tags.specialized.SectionTag;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.awt.AWTError;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,8 +49,9 @@ import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.events.Product;
 import org.aliquot.events.ResultFiles;
-import org.aliquot.input.WholeFile;
 import org.aliquot.input.Digits;
+import org.aliquot.input.TextFile;
+import org.aliquot.input.WholeFile;
 import org.aliquot.study.Cautions;
 import org.aliquot.study.Study;
 
@@ -91,7 +89,7 @@ public final class Report {
     try {
       Figure.checkFonts();
       return true;
-    } catch (LinkageError | InternalError | RuntimeException noFonts) {
+    } catch (LinkageError | InternalError | AWTError | RuntimeException noFonts) {
       return false;
     }
   }
@@ -138,7 +136,7 @@ public final class Report {
                     meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
                     title(heading),
                     link().withRel("icon").withHref("data:,"),
-                    style(rawHtml(styleSheet()))),
+                    style(rawHtml(TextFile.resource(Report.class, "report.css")))),
                 body(
                     main(
                         h1(heading),
@@ -151,14 +149,6 @@ public final class Report {
     WholeFile.write(
         files.folder().resolve(ResultFiles.REPORT),
         out -> out.write(document(page).getBytes(UTF_8)));
-  }
-
-  private static String styleSheet() {
-    try (InputStream in = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private DomContent answer() {

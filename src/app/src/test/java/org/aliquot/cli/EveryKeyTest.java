@@ -26,7 +26,8 @@ class EveryKeyTest {
           "description",
           "economics.currency",
           "vaccination.doses.*.name",
-          "population.regions");
+          "population.regions",
+          "extensions");
 
   private static final String CURVE =
       "[{'fromDay':%d,'infection':%s,'symptoms':%s,'admission':%s,'death':%s}]";
@@ -202,7 +203,10 @@ class EveryKeyTest {
             "sweep",
             "uncertainty.parameters",
             "uncertainty.file",
-            "population.regions", "population.network.file", "population.network.people",
+            "extensions",
+            "population.regions",
+            "population.network.file",
+            "population.network.people",
             "population.network.contacts")
         .contains(path)) {
       return Stream.of(path);

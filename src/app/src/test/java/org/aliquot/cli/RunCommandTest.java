@@ -177,6 +177,28 @@ class RunCommandTest {
   }
 
   @Test
+  void traceOfOnePersonHasTheirSourceAndThoseWhomTheyInfected() {
+    List<Map<String, String>> all =
+        Tables.rows(Ran.aliquot("trace", Ran.SMALL, "--strategy=full").out());
+    String person =
+        all.stream()
+            .map(row -> row.get("source"))
+            .filter(source -> !source.isEmpty())
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    assertThat(
+            Tables.rows(
+                Ran.aliquot("trace", Ran.SMALL, "--strategy=full", "--person", person)
+                    .succeeded()
+                    .out()))
+        .isEqualTo(
+            all.stream()
+                .filter(row -> row.get("person").equals(person) || row.get("source").equals(person))
+                .toList());
+    Ran.aliquot("trace", Ran.SMALL, "--strategy=full", "--person=900").refused("the last 899");
+  }
+
+  @Test
   void identicalStrategiesTie() {
     assertThat(Ran.small(temp, "--set", "strategies={\"full\":{},\"=same\":{}}").out())
         .contains("a tie between full and =same (p_best 0.50 each)");

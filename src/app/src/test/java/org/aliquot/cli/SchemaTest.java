@@ -36,7 +36,9 @@ class SchemaTest {
               Stream.concat(
                   Stream.concat(models, params),
                   Stream.of(Path.of(Ran.SMALL), Path.of("examples/country/study.json"))))
-          .allSatisfy(file -> assertThat(faultsOf(Tables.text(file).replaceAll("(?m)^ *//.*", ""))).isEmpty());
+          .allSatisfy(
+              file ->
+                  assertThat(faultsOf(Tables.text(file).replaceAll("(?m)^ *//.*", ""))).isEmpty());
     }
     assertThat(faultsOf("{\"transmission\": {\"r0\": 2}}")).isNotEmpty();
     assertThat(faultsOf("{\"economics\": {\"discountRate\": 3}}")).isNotEmpty();

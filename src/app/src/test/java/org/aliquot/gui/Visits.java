@@ -275,6 +275,18 @@ final class Visits {
     desk.shoot("map-zoomed");
   }
 
+  static void extension(Path unused) throws Exception {
+    String set = "extensions.tester={\"does\":\"nothing\"}";
+    Desk desk = new Desk(Study.load(Path.of(Ran.SMALL), List.of(set)));
+    desk.tab("Extensions");
+    desk.type("extensions.tester.does", "all");
+    desk.playToEnd();
+    desk.shoot("extension");
+    assertThat(desk.log())
+        .contains(",cost,")
+        .isEqualTo(trace(Ran.SMALL, "1/2", "--set=extensions.tester.does=all"));
+  }
+
   static void restarts(Path unused) throws Exception {
     Desk desk = new Desk(Study.load(PRIMARY, List.of("transmission.beta=0.2", "days=14")));
     desk.press("Charts");

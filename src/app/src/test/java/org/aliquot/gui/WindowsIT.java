@@ -52,7 +52,8 @@ class WindowsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tour", "edit", "files", "map", "restarts", "fromMasonsList"})
+  @ValueSource(
+      strings = {"tour", "edit", "files", "map", "extension", "restarts", "fromMasonsList"})
   void aVisitGoesWellAndPrintsNothing(String visit, @TempDir Path temp)
       throws IOException, InterruptedException {
     assumeTrue(display != null, "there is no display, and Xvfb is not installed");

@@ -67,15 +67,6 @@ class DosingTest {
   }
 
   @Test
-  void aCheckpointOfFormatOneOpens() {
-    Dosing resumed = Checkpoint.read(Path.of("src/testdata/format-1/day-20.checkpoint"));
-    assertThat(resumed.today()).isEqualTo(20);
-    Dosing unbroken = small();
-    unbroken.start();
-    assertThat(finished(resumed)).isEqualTo(finished(unbroken));
-  }
-
-  @Test
   void aStudyWithNetworkFilesCanBeSavedElsewhereAndReplayed() {
     String network =
         "population.network={\"people\":\"src/testdata/people.csv\",\"contacts\":\"src/testdata/contacts.csv\"}";

@@ -1,5 +1,6 @@
 package org.aliquot.batch;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aliquot.events.LogLevel;
@@ -9,6 +10,7 @@ import org.aliquot.events.OutputFolder;
 import org.aliquot.events.RunName;
 import org.aliquot.events.Shard;
 import org.aliquot.geo.Atlas;
+import org.aliquot.model.ExtensionFinder;
 import org.aliquot.study.Study;
 
 /** Simulates the runs of a study that an output folder does not have yet. */
@@ -29,15 +31,7 @@ public final class Batch {
   /** The folder is not changed until the study is known to be workable. */
   public void run(Study study, Shard shard, LogLevel level, OutputFolder folder, boolean force) {
     Manifest intended =
-        Manifest.of(
-            study,
-            shard,
-            level,
-            Stream.concat(
-                    study.inputs().stream(),
-                    study.inputs().stream().map(Atlas::companionsOf).flatMap(List::stream))
-                .map(Manifest.Input::of)
-                .toList());
+        Manifest.of(study, shard, level, filesBehind(study).map(Manifest.Input::of).toList());
     Plan plan = new Plan(study, planner, progress);
     folder.checkFor(intended, force).ifPresent(earlier -> plan.goOnFrom(earlier.manifest()));
     Manifest manifest = plan.complete(intended);
@@ -62,6 +56,23 @@ public final class Batch {
       }
     }
     logs.tidy();
+  }
+
+  private static Stream<Path> filesBehind(Study study) {
+    Stream<Path> code =
+        study
+            .setups()
+            .flatMap(
+                setup ->
+                    setup.settings().extensions().stream()
+                        .flatMap(
+                            one -> setup.explaining(() -> ExtensionFinder.codeOf(one)).stream()))
+            .distinct();
+    return Stream.of(
+            study.inputs().stream(),
+            study.inputs().stream().map(Atlas::companionsOf).flatMap(List::stream),
+            code)
+        .flatMap(files -> files);
   }
 
   private void simulate(List<RunName> runs, Plan plan, LogLevel level, Logs logs) {

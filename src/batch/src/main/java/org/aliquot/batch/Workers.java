@@ -1,6 +1,7 @@
 package org.aliquot.batch;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.ObjIntConsumer;
 import org.aliquot.model.Community;
 

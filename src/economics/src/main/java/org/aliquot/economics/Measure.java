@@ -3,6 +3,8 @@ package org.aliquot.economics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Suggestion;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Study;
 
@@ -25,6 +27,20 @@ public enum Measure {
                 study.scenarios().stream()
                     .anyMatch(scenario -> measure.appliesTo(scenario.base().economics())))
         .toList();
+  }
+
+  public static Measure named(String label) {
+    return Stream.of(values())
+        .filter(measure -> measure.label().equals(label))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no measure \""
+                        + label
+                        + "\"; "
+                        + Suggestion.among(
+                            label, Stream.of(values()).map(Measure::label).toList())));
   }
 
   private boolean appliesTo(Economics economics) {

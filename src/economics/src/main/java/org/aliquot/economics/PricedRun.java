@@ -13,6 +13,7 @@ record PricedRun(
     double expectedDeaths,
     long doses,
     double vaccineUsed,
+    double extensionCost,
     Valuation valuation) {
   static PricedRun of(RunTotals run, Tariff tariff) {
     return new PricedRun(
@@ -24,6 +25,7 @@ record PricedRun(
         run.expectedDeaths(),
         run.count(EventType.VACCINATED),
         tariff.vaccineUsed(run),
+        run.spent(),
         tariff.value(run));
   }
 }

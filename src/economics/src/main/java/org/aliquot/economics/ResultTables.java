@@ -26,11 +26,13 @@ final class ResultTables {
   private final Results results;
   private final Study study;
   private final List<Measure> measures;
+  private final boolean hasExtensions;
 
   ResultTables(Results results) {
     this.results = results;
     study = results.study();
     measures = Measure.of(study);
+    hasExtensions = study.setups().anyMatch(setup -> !setup.settings().extensions().isEmpty());
   }
 
   List<ResultTable> all() {
@@ -82,7 +84,8 @@ final class ResultTables {
             Sheet.RUNS,
             words(
                 "strategy replicate infections symptomatic admissions deaths expected_admissions"
-                    + " expected_deaths doses vaccine_used beta log"),
+                    + " expected_deaths doses vaccine_used beta log"
+                    + (hasExtensions ? " extension_cost" : "")),
             this::runs));
     return tables;
   }
@@ -93,7 +96,12 @@ final class ResultTables {
 
   private ResultTable table(Sheet sheet, List<String> columns, BiConsumer<Findings, Rows> fill) {
     List<String> header = words("scenario");
-    study.axes().forEach(axis -> header.add(columns.contains(axis) ? "sweep." + axis : axis));
+    study
+        .axes()
+        .forEach(
+            axis ->
+                header.add(
+                    columns.contains(axis) || axis.equals("scenario") ? "sweep." + axis : axis));
     header.addAll(columns);
     return new ResultTable(
         sheet,
@@ -287,7 +295,8 @@ final class ResultTables {
             run.doses(),
             run.vaccineUsed(),
             findings.simulated().beta(),
-            Logs.nameOf(findings.simulated().logsOf(strategy), replicate));
+            Logs.nameOf(findings.simulated().logsOf(strategy), replicate),
+            hasExtensions ? List.of(run.extensionCost()) : List.of());
       }
     }
   }

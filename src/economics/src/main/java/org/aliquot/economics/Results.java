@@ -2,9 +2,9 @@ package org.aliquot.economics;
 
 import java.util.List;
 import org.aliquot.events.ResultFiles;
-import org.aliquot.input.WholeFile;
 import org.aliquot.geo.Feature;
 import org.aliquot.geo.GeoJson;
+import org.aliquot.input.WholeFile;
 import org.aliquot.study.Study;
 
 /** A priced study, with the findings of each of its scenarios. */

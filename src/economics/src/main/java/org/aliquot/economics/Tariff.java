@@ -30,7 +30,9 @@ final class Tariff {
             : (double) run.count(EventType.VACCINATED);
     Valuation total =
         new Valuation(
-            prices.vaccinePrice() * vaccineUsed(run) + prices.deliveryCost() * deliveries,
+            prices.vaccinePrice() * vaccineUsed(run)
+                + prices.deliveryCost() * deliveries
+                + run.spent(),
             0,
             0,
             0,

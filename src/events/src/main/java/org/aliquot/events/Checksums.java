@@ -1,5 +1,4 @@
 package org.aliquot.events;
-import org.aliquot.input.WholeFile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /**

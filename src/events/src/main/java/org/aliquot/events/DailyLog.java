@@ -57,15 +57,13 @@ final class DailyLog implements LogWriter {
       } else {
         out.blank().blank();
       }
-      if (roster.hasRegions()) {
-        out.text(region);
-      }
-      out.endRow();
+      rows.end(region);
     }
   }
 
   private final CsvWriter out;
   private final Roster roster;
+  private final LogRows rows;
   private final List<AgeRange> groups;
   private final List<Dose> doses;
   private final List<String> fractions;
@@ -89,17 +87,20 @@ final class DailyLog implements LogWriter {
         roster.regions().stream()
             .map(region -> new Tally[] {new Tally(), new Tally()})
             .toArray(Tally[][]::new);
-    roster.writeHeader(
-        out,
-        List.of(
-            "day",
-            "event",
-            "age_group",
-            "dose",
-            "fraction",
-            "count",
-            "expected_admissions",
-            "expected_deaths"));
+    rows =
+        new LogRows(
+            out,
+            List.of(
+                "day",
+                "event",
+                "age_group",
+                "dose",
+                "fraction",
+                "count",
+                "expected_admissions",
+                "expected_deaths"),
+            settings,
+            roster);
   }
 
   @Override
@@ -123,12 +124,22 @@ final class DailyLog implements LogWriter {
     count(eventDay, FIRST_DOSE + dose, person, ageGroup, Burden.NONE);
   }
 
-  private void count(int eventDay, int kind, int person, int ageGroup, Burden expected) {
-    if (eventDay > day) {
+  @Override
+  public void spent(int onDay, double amount) {
+    moveTo(onDay);
+    rows.cost(onDay, amount);
+  }
+
+  private void moveTo(int next) {
+    if (next > day) {
       today.write(day, "");
       today = new Tally();
-      day = eventDay;
+      day = next;
     }
+  }
+
+  private void count(int eventDay, int kind, int person, int ageGroup, Burden expected) {
+    moveTo(eventDay);
     today.add(kind, ageGroup, expected);
     if (byRegion.length > 0) {
       byRegion[roster.regionOf().applyAsInt(person)][Math.min(1, day)].add(

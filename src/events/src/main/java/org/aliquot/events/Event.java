@@ -1,6 +1,7 @@
 package org.aliquot.events;
 
 import java.io.Serializable;
+import org.aliquot.input.Api;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param source who infected them, or {@link #NONE}
  * @param dose {@link #NONE} unless they were vaccinated
  */
+@Api
 public record Event(
     int day,
     EventType type,

@@ -26,4 +26,7 @@ public interface EventSink {
             dose,
             fraction));
   }
+
+  /** Records what the extensions spent on a day, after that day's events. */
+  default void spent(int day, double amount) {}
 }

@@ -1,8 +1,10 @@
 package org.aliquot.events;
 
 import java.util.Locale;
+import org.aliquot.input.Api;
 
 /** What can happen to a person. */
+@Api
 public enum EventType {
   EXPOSED,
   PRESYMPTOMATIC,

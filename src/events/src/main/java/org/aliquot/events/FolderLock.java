@@ -1,5 +1,4 @@
 package org.aliquot.events;
-import org.aliquot.input.WholeFile;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.WholeFile;
 
 /** Keeps other processes out of a folder. The system lets go of it however this one ends. */
 final class FolderLock {

@@ -1,8 +1,10 @@
 package org.aliquot.events;
 
 import java.util.Locale;
+import org.aliquot.input.Api;
 
 /** Where two people meet. */
+@Api
 public enum Layer {
   COMMUNITY,
   HOUSEHOLD;

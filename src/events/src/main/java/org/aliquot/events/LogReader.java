@@ -36,6 +36,10 @@ final class LogReader {
       int count = rows.has("count") ? rows.column("count") : -1;
       int region = rows.has("region") ? rows.column("region") : -1;
       while (rows.next()) {
+        if (rows.cell(event).equals(LogRows.COST)) {
+          totals.spend(Double.parseDouble(rows.cell(rows.column(LogRows.COST))));
+          continue;
+        }
         boolean repeats = rows.cell(event).startsWith(DailyLog.OF_REGION);
         EventType type =
             TYPES.get(rows.cell(event).substring(repeats ? DailyLog.OF_REGION.length() : 0));

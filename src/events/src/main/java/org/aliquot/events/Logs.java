@@ -1,5 +1,4 @@
 package org.aliquot.events;
-import org.aliquot.input.WholeFile;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +19,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.WholeFile;
 import org.aliquot.study.Settings;
 
 /** The event logs of an output folder, each held to the checksum that it was written with. */

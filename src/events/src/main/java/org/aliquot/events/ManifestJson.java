@@ -1,5 +1,4 @@
 package org.aliquot.events;
-import org.aliquot.input.WholeFile;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.WholeFile;
 
 /** Reads and writes {@code manifest.json}. */
 final class ManifestJson {

@@ -1,5 +1,4 @@
 package org.aliquot.events;
-import org.aliquot.input.WholeFile;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Limits;
 import org.aliquot.input.TextFile;
+import org.aliquot.input.WholeFile;
 
 /** Joins the shards of a study into one output folder. The shards are left as they are. */
 public final class Merge {

@@ -1,5 +1,4 @@
 package org.aliquot.events;
-import org.aliquot.input.WholeFile;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that results are written to, and the rules for when what it holds may be replaced. */

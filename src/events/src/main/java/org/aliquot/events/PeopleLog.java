@@ -10,6 +10,7 @@ final class PeopleLog implements LogWriter {
   private final CsvWriter out;
   private final Settings settings;
   private final Roster roster;
+  private final LogRows rows;
 
   /** What happened before day 1 arrives in the order in which it was drawn, not by day. */
   private final List<Event> history = new ArrayList<>();
@@ -18,20 +19,23 @@ final class PeopleLog implements LogWriter {
     this.out = out;
     this.settings = settings;
     this.roster = roster;
-    roster.writeHeader(
-        out,
-        List.of(
-            "day",
-            "event",
-            "person",
-            "age",
-            "source",
-            "layer",
-            "dose",
-            "fraction",
-            "age_group",
-            "expected_admissions",
-            "expected_deaths"));
+    rows =
+        new LogRows(
+            out,
+            List.of(
+                "day",
+                "event",
+                "person",
+                "age",
+                "source",
+                "layer",
+                "dose",
+                "fraction",
+                "age_group",
+                "expected_admissions",
+                "expected_deaths"),
+            settings,
+            roster);
   }
 
   @Override
@@ -42,6 +46,12 @@ final class PeopleLog implements LogWriter {
       writeHistory();
       write(event);
     }
+  }
+
+  @Override
+  public void spent(int day, double amount) {
+    writeHistory();
+    rows.cost(day, amount);
   }
 
   @Override
@@ -77,9 +87,6 @@ final class PeopleLog implements LogWriter {
     } else {
       out.blank().blank();
     }
-    if (roster.hasRegions()) {
-      out.text(roster.regions().get(roster.regionOf().applyAsInt(event.person())));
-    }
-    out.endRow();
+    rows.end(roster.regionNameOf(event.person()));
   }
 }

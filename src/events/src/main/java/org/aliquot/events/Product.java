@@ -1,11 +1,6 @@
 package org.aliquot.events;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import org.aliquot.input.TextFile;
 
 /** This release of Aliquot. */
 public final class Product {
@@ -20,10 +15,6 @@ public final class Product {
   private Product() {}
 
   public static String version() {
-    try (InputStream in = requireNonNull(Product.class.getResourceAsStream("version.txt"))) {
-      return new String(in.readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFile.resource(Product.class, "version.txt").strip();
   }
 }

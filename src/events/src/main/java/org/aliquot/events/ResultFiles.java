@@ -1,5 +1,4 @@
 package org.aliquot.events;
-import org.aliquot.input.WholeFile;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.WholeFile;
 
 /**
  * The files of an output folder that are made from its logs. No stale one outlives a new pricing.

@@ -10,11 +10,7 @@ import java.util.function.IntUnaryOperator;
  * @param regions their names; none for a study without a map
  */
 public record Roster(IntFunction<String> ids, List<String> regions, IntUnaryOperator regionOf) {
-  boolean hasRegions() {
-    return !regions.isEmpty();
-  }
-
-  void writeHeader(CsvWriter out, List<String> columns) {
-    out.texts(columns).header(hasRegions() ? List.of("region") : List.of());
+  String regionNameOf(int person) {
+    return regions.isEmpty() ? "" : regions.get(regionOf.applyAsInt(person));
   }
 }

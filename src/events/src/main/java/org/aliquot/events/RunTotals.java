@@ -12,6 +12,8 @@ public final class RunTotals {
   private final long[] expectedDeaths;
   private final SortedMap<Double, Long> dosesByFraction = new TreeMap<>();
 
+  private double spent;
+
   public RunTotals(int ageGroups) {
     counts = new long[EventType.values().length][ageGroups];
     expectedAdmissions = new long[ageGroups];
@@ -31,6 +33,15 @@ public final class RunTotals {
         dosesByFraction.merge(fraction, count, Long::sum);
       }
     }
+  }
+
+  public void spend(double amount) {
+    spent += amount;
+  }
+
+  /** What extensions recorded as their costs. */
+  public double spent() {
+    return spent;
   }
 
   public long count(EventType type) {

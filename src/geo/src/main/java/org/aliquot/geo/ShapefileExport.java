@@ -32,22 +32,16 @@ public record ShapefileExport(List<Feature> features, String projection) {
   public void write(Path stem) {
     List<byte[]> shapes = features.stream().map(feature -> bytesOf(feature.shape())).toList();
     int records = shapes.stream().mapToInt(shape -> 8 + shape.length).sum();
-    ByteBuffer shp = begin(records);
-    ByteBuffer shx = begin(8 * shapes.size());
+    byte[] main = new byte[HEADER_BYTES + records];
+    byte[] index = new byte[HEADER_BYTES + 8 * shapes.size()];
+    ByteBuffer shp = begin(main);
+    ByteBuffer shx = begin(index);
     for (int i = 0; i < shapes.size(); i++) {
       // Offsets and lengths are in words of two bytes.
       shx.putInt(shp.position() / 2).putInt(shapes.get(i).length / 2);
       shp.putInt(i + 1).putInt(shapes.get(i).length / 2).put(shapes.get(i));
     }
-    Map.of(
-            ".shp",
-            shp.array(),
-            ".shx",
-            shx.array(),
-            ".dbf",
-            table(),
-            ".cpg",
-            "UTF-8".getBytes(UTF_8))
+    Map.of(".shp", main, ".shx", index, ".dbf", table(), ".cpg", "UTF-8".getBytes(UTF_8))
         .forEach(
             (ending, bytes) -> WholeFile.write(Path.of(stem + ending), out -> out.write(bytes)));
     if (projection.isEmpty()) {
@@ -57,10 +51,10 @@ public record ShapefileExport(List<Feature> features, String projection) {
     }
   }
 
-  private ByteBuffer begin(int recordBytes) {
+  private ByteBuffer begin(byte[] whole) {
     Envelope extent = new Envelope();
     features.forEach(feature -> extent.expandToInclude(feature.shape().getEnvelopeInternal()));
-    ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + recordBytes);
+    ByteBuffer file = ByteBuffer.wrap(whole);
     file.putInt(9994)
         .position(24)
         .putInt(file.capacity() / 2)

@@ -54,10 +54,6 @@ final class Agenda implements Serializable {
     return page;
   }
 
-  int today() {
-    return taken;
-  }
-
   private boolean isAhead(int day) {
     return day > taken && day < pages.length;
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
@@ -97,6 +98,10 @@ public final class Community implements Serializable {
   /** What a log calls a person. */
   public String idOf(int person) {
     return ids.isEmpty() ? Integer.toString(person) : ids.get(person);
+  }
+
+  public OptionalInt indexOf(String id) {
+    return IntStream.range(0, size()).filter(person -> idOf(person).equals(id)).findFirst();
   }
 
   /** In whole years. */

@@ -11,17 +11,17 @@ final class ContactNetwork extends Network {
   private static final long serialVersionUID = 1;
 
   private final Person[] people;
-  private final Transmission transmission;
+  private final Epidemic epidemic;
 
-  ContactNetwork(Person[] people, Transmission transmission) {
+  ContactNetwork(Person[] people, Epidemic epidemic) {
     super(false);
     this.people = people;
-    this.transmission = transmission;
+    this.epidemic = epidemic;
     for (Person person : people) {
       addNode(person);
     }
     for (Person person : people) {
-      for (int link : transmission.linksOf(person)) {
+      for (int link : epidemic.transmission().linksOf(person)) {
         if (Link.person(link) > person.index()) {
           super.addEdge(new Edge(person, people[Link.person(link)], Link.layer(link)));
         }
@@ -100,6 +100,6 @@ final class ContactNetwork extends Network {
       Person other = (Person) edge.getOtherNode(person);
       links[i] = Link.to(other.index(), edge.info instanceof Layer layer ? layer : Layer.COMMUNITY);
     }
-    transmission.relink(person, links);
+    epidemic.relink(person, links);
   }
 }

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.aliquot.events.EventSink;
+import org.aliquot.events.Layer;
 import org.aliquot.study.Settings;
+import org.aliquot.study.UnworkableSettingException;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -38,6 +42,8 @@ public class Epidemic extends SimState {
   private Transmission transmission;
   private Rollout rollout;
   private @Nullable ContactNetwork network;
+  private @Nullable Extensions extensions;
+  private final List<int[]> linkChanges = new ArrayList<>();
 
   public Epidemic(Community community, Run run, EventSink log) {
     super(run.settings().seed());
@@ -66,8 +72,10 @@ public class Epidemic extends SimState {
     Prepared prepared = requireNonNull(next, "no run has been prepared");
     Community community = prepared.community();
     run = prepared.run();
-    log = prepared.log();
     Settings settings = run.settings();
+    extensions = settings.extensions().isEmpty() ? null : new Extensions(this, prepared.log());
+    log = extensions == null ? prepared.log() : extensions;
+    linkChanges.clear();
     today = 0;
     luck = run.luck();
     people = community.newPeople();
@@ -85,6 +93,9 @@ public class Epidemic extends SimState {
       Seeding.recover(settings.initial().recovered(), people, this);
     }
     Seeding.expose(people, community, this);
+    if (extensions != null) {
+      extensions.start();
+    }
     schedule.scheduleOnce(1, new Day());
   }
 
@@ -106,7 +117,15 @@ public class Epidemic extends SimState {
     @Override
     public void step(SimState simulation) {
       Epidemic epidemic = (Epidemic) simulation;
+      Extensions extensions = epidemic.extensions;
+      epidemic.today++;
+      if (extensions != null) {
+        extensions.beginDay();
+      }
       epidemic.liveOneDay();
+      if (extensions != null) {
+        extensions.endDay();
+      }
       // Not scheduleRepeating: its return type differs between releases of MASON.
       if (epidemic.today < epidemic.settings().days()) {
         epidemic.schedule.scheduleOnce(epidemic.today + 1, this);
@@ -115,7 +134,6 @@ public class Epidemic extends SimState {
   }
 
   private void liveOneDay() {
-    today++;
     rollout.give(today, this);
     Agenda.Page due = agenda.take(today);
     exposuresToday = due.exposures;
@@ -151,21 +169,35 @@ public class Epidemic extends SimState {
    */
   public Network network() {
     if (network == null) {
-      network = new ContactNetwork(people, transmission);
+      network = new ContactNetwork(people, this);
     }
     return network;
   }
 
+  void relink(Person person, int[] links) {
+    // An extension makes its own changes again when a run is replayed.
+    if (extensions == null || !extensions.isActing()) {
+      linkChanges.add(
+          IntStream.concat(IntStream.of(today, person.index()), Arrays.stream(links)).toArray());
+    }
+    transmission.relink(person, links);
+  }
+
   /**
-   * Each change to the {@link #network} in this run: its day, a person, and then all their links.
+   * Each change made to the {@link #network} from outside the run: its day, a person, and then all
+   * their links.
    */
   protected final List<int[]> linkChanges() {
-    return transmission.changes();
+    return Collections.unmodifiableList(linkChanges);
   }
 
   /** Makes one of {@link #linkChanges} again. Call it on its day, before asking for the network. */
   protected final void repeatLinkChange(int[] change) {
-    transmission.relink(people[change[1]], Arrays.copyOfRange(change, 2, change.length));
+    relink(people[change[1]], Arrays.copyOfRange(change, 2, change.length));
+  }
+
+  Rollout rollout() {
+    return rollout;
   }
 
   Settings settings() {

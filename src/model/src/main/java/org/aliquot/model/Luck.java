@@ -19,15 +19,20 @@ record Luck(long key) implements Serializable {
     PRESYMPTOMATIC_STAY,
     ILL_STAY,
     HOSPITAL_STAY,
-    EXPOSURE
+    EXPOSURE,
+    EXTENSION
   }
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   static Luck of(long seed, int replicate, String stream) {
-    Luck luck = new Luck(0).and(seed).and(replicate);
-    for (int i = 0; i < stream.length(); i++) {
-      luck = luck.and(stream.charAt(i));
+    return new Luck(0).and(seed).and(replicate).and(stream);
+  }
+
+  Luck and(String name) {
+    Luck luck = this;
+    for (int i = 0; i < name.length(); i++) {
+      luck = luck.and(name.charAt(i));
     }
     return luck;
   }

@@ -3,6 +3,7 @@ package org.aliquot.model;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
+import org.aliquot.input.Api;
 import org.aliquot.study.Protection;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -13,6 +14,7 @@ import sim.engine.Steppable;
  *
  * <p>A person holds no reference to another: a chain of those overflows the stack in a checkpoint.
  */
+@Api
 public final class Person implements Steppable {
   private static final long serialVersionUID = 1;
   private static final int NOT_EXPOSED = -1;

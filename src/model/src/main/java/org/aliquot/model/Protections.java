@@ -53,8 +53,12 @@ final class Protections implements Serializable {
     doseDays[person * runDoses.length + dose] = day;
   }
 
+  int dayOfDose(int person, int dose) {
+    return doseDays[person * runDoses.length + dose];
+  }
+
   Protection ofDose(int person, int dose, int day) {
-    int dayGiven = doseDays[person * runDoses.length + dose];
+    int dayGiven = dayOfDose(person, dose);
     return lookUp(dayGiven < 1 ? pastDoses[dose] : runDoses[dose], day - dayGiven);
   }
 

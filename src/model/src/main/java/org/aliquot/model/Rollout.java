@@ -88,6 +88,30 @@ final class Rollout implements Serializable {
     }
   }
 
+  /** The full doses that a person's next dose would use today; 0 if they cannot have it. */
+  double vaccineFor(Person person, Epidemic epidemic) {
+    int dose = person.doses();
+    if (!programme.active()
+        || epidemic.today() < 1
+        || dose == lines.length
+        || !person.state().canBeVaccinated()) {
+      return 0;
+    }
+    Dose next = programme.doses().get(dose);
+    boolean due =
+        dose == 0
+            || epidemic.today()
+                >= epidemic.protections().dayOfDose(person.index(), dose - 1) + next.afterDays();
+    return due ? programme.vaccineFor(next.fraction()) : 0;
+  }
+
+  /** Whatever the queue and the supply. They then wait for the dose after it like anyone else. */
+  void giveOutOfTurn(Person person, Epidemic epidemic) {
+    int dose = person.doses();
+    person.vaccinate(epidemic.today(), programme.doses().get(dose).fraction(), epidemic);
+    moveOn(queue.placeOf(person), dose, epidemic.today());
+  }
+
   private void markDue(int dose, int day) {
     Line line = lines[dose];
     if (dose == 0) {

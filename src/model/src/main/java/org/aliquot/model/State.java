@@ -3,9 +3,11 @@ package org.aliquot.model;
 import static java.util.Objects.requireNonNull;
 
 import org.aliquot.events.EventType;
+import org.aliquot.input.Api;
 import org.jspecify.annotations.Nullable;
 
 /** Where a person is in the course of an infection. */
+@Api
 public enum State {
   SUSCEPTIBLE(null),
   EXPOSED(EventType.EXPOSED),
@@ -25,6 +27,7 @@ public enum State {
   }
 
   /** The state that an event leads to; null for a dose, which changes none. */
+  @Api.Internal
   public static @Nullable State after(EventType event) {
     for (State state : ALL) {
       if (state.arrival == event) {

@@ -4,13 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.aliquot.model.Luck.Purpose;
 import org.aliquot.study.Disease;
 
@@ -35,7 +31,6 @@ final class Transmission implements Serializable {
   /** For each infection whose links changed in its course, all that exposures were drawn for. */
   private final Map<Luck, IntSet> drawnLinks = new HashMap<>();
 
-  private final List<int[]> changes = new ArrayList<>();
   private boolean relinked;
   private int[] atRisk = new int[0];
 
@@ -113,10 +108,6 @@ final class Transmission implements Serializable {
         >= 0;
   }
 
-  List<int[]> changes() {
-    return Collections.unmodifiableList(changes);
-  }
-
   int[][] links() {
     return links;
   }
@@ -131,9 +122,7 @@ final class Transmission implements Serializable {
       links = links.clone();
       relinked = true;
     }
-    changes.add(
-        IntStream.concat(IntStream.of(agenda.today(), person.index()), Arrays.stream(current))
-            .toArray());
+
     int[] before = links[person.index()];
     links[person.index()] = Link.tidy(current);
     if (person.state().isInfectious()) {

@@ -1,5 +1,6 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -19,6 +20,9 @@ final class VaccineQueue implements Serializable {
   private final Person[] people;
   private final int[] tierStarts;
 
+  /** By person; filled only once an extension gives a dose. */
+  private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
+
   VaccineQueue(Programme programme, Person[] people, Luck luck) {
     this.people = people;
     tiers = programme.priority();
@@ -37,6 +41,20 @@ final class VaccineQueue implements Serializable {
       queue.addElements(queue.size(), lotteries[tier].winners(accepting));
       tierStarts[tier + 1] = queue.size();
     }
+  }
+
+  /** Someone who is not in the queue joins its end. */
+  int placeOf(Person person) {
+    if (places.isEmpty()) {
+      for (int place = 0; place < queue.size(); place++) {
+        places.put(queue.getInt(place), place);
+      }
+    }
+    if (!places.containsKey(person.index())) {
+      places.put(person.index(), queue.size());
+      queue.add(person.index());
+    }
+    return places.get(person.index());
   }
 
   int indexAt(int place) {

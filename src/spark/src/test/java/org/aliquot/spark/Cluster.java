@@ -22,11 +22,13 @@ final class Cluster implements AutoCloseable {
   private static final Pattern STARTED = Pattern.compile("Starting Spark master at (spark://\\S+)");
 
   private final Path temp;
+  private final Path extension;
   private final List<Process> processes = new ArrayList<>();
   private String url = "";
 
-  Cluster(Path temp) {
+  Cluster(Path temp, Path extension) {
     this.temp = temp;
+    this.extension = extension;
   }
 
   void start() throws IOException, InterruptedException {
@@ -57,6 +59,8 @@ final class Cluster implements AutoCloseable {
                 Stream.of(
                     "--master",
                     url,
+                    "--jars",
+                    extension.toString(),
                     "--conf",
                     "spark.ui.enabled=false",
                     "--conf",

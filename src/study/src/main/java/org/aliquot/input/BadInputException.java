@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** A fault in what the user gave. The message names the file, the place and the cause. */
+@Api
 public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -21,6 +22,7 @@ public class BadInputException extends RuntimeException {
   }
 
   /** Gives back a number that counts from 1, unless it is beyond {@code most}. */
+  @Api.Internal
   public static int checkCount(String name, int value, int most) {
     if (value < 1 || value > most) {
       throw new BadInputException(
@@ -30,6 +32,7 @@ public class BadInputException extends RuntimeException {
   }
 
   /** Says in plain words why a file that the user named cannot be read. */
+  @Api.Internal
   public static BadInputException unreadable(Path file, IOException cause) {
     String reason;
     if (cause instanceof NoSuchFileException) {

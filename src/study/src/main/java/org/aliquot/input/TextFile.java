@@ -1,10 +1,12 @@
 package org.aliquot.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -30,6 +32,15 @@ public final class TextFile {
 
   public static String read(Path file, int maxBytes) {
     return decode(bytes(file, maxBytes), null);
+  }
+
+  /** One of our own, from beside a class in the jar. */
+  public static String resource(Class<?> beside, String name) {
+    try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Unpacked, if it is gzipped. The size is checked before any of it is kept. */

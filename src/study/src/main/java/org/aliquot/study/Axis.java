@@ -10,37 +10,10 @@ import java.util.stream.Stream;
 record Axis(String name, List<Level> levels) {
   record Level(Scenario.Label label, List<Assignment> assignments) {}
 
-  /** An axis heads a column of the output tables, beside these. */
-  private static final Set<String> TAKEN_NAMES =
-      Set.of(
-          "scenario",
-          "strategy",
-          "replicate",
-          "measure",
-          "mean",
-          "se",
-          "sd",
-          "median",
-          "q025",
-          "q975",
-          "infections",
-          "symptomatic",
-          "admissions",
-          "deaths",
-          "expected_admissions",
-          "expected_deaths",
-          "doses",
-          "vaccine_used",
-          "beta",
-          "log");
-
   static Axis read(String name, Field field) {
     List<Level> levels = new ArrayList<>();
     if (field.node() instanceof Node.Mapping) {
-      if (TAKEN_NAMES.contains(name)) {
-        throw field.refuse(
-            "the output tables already have a column \"" + name + "\"; choose another name");
-      }
+
       field
           .named()
           .forEach(

@@ -19,13 +19,14 @@ public final class Cautions {
     Set<String> unsupplied = new LinkedHashSet<>();
     Set<String> immediate = new LinkedHashSet<>();
     SortedSet<Double> extrapolated = new TreeSet<>(Comparator.reverseOrder());
-    study.scenarios().stream()
-        .flatMap(scenario -> scenario.strategies().values().stream())
-        .map(setup -> setup.settings().vaccination())
-        .filter(Programme::active)
+    study
+        .setups()
+        .map(Setup::settings)
+        .filter(settings -> settings.vaccination().active())
         .forEach(
-            programme -> {
-              if (programme.doses().get(0).supply() == null) {
+            settings -> {
+              Programme programme = settings.vaccination();
+              if (programme.doses().get(0).supply() == null && settings.extensions().isEmpty()) {
                 unsupplied.add(programme.doses().get(0).name());
               }
               programme.doses().stream()
@@ -57,8 +58,8 @@ public final class Cautions {
               + extrapolated.stream().map(Digits::fraction).collect(joining(", "))
               + " of a dose is extrapolated: that is smaller than any dose with a measured titre.");
     }
-    study.scenarios().stream()
-        .flatMap(scenario -> scenario.strategies().values().stream())
+    study
+        .setups()
         .flatMap(setup -> setup.readings().stream())
         .flatMap(Reading::warnings)
         .distinct()

@@ -273,6 +273,10 @@ public final class Keys {
           .key("transmission", TRANSMISSION, "How easily it spreads.")
           .key("initial", INITIAL, "The state on day 0.")
           .key("vaccination", VACCINATION, "Who is offered which doses.")
+          .key(
+              "extensions",
+              CHANGES.named(),
+              "Your own additions to the model, by name, each with its settings.")
           .key("economics", ECONOMICS, "Prices and values.");
 
   private Keys() {}

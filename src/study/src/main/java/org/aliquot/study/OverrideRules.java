@@ -22,6 +22,7 @@ final class OverrideRules {
       List.of(
           "vaccination",
           "disease",
+          "extensions",
           "transmission.householdWeight",
           "economics.vaccinePrice",
           "economics.deliveryCost",

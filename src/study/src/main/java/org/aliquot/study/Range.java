@@ -31,6 +31,9 @@ record Range(double min, boolean includesMin, double max) {
   }
 
   private static String plain(double bound) {
+    if (Math.abs(bound) > 1e18) {
+      return bound < 0 ? "minus infinity" : "infinity";
+    }
     return bound == Math.rint(bound)
         ? String.format(Locale.ROOT, "%,.0f", bound)
         : Digits.all(bound);

@@ -2,6 +2,7 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.List;
 import org.aliquot.input.Limits;
 
 /**
@@ -16,7 +17,8 @@ public record Settings(
     Disease disease,
     Transmissibility transmission,
     InitialState initial,
-    Programme vaccination)
+    Programme vaccination,
+    List<Attachment> extensions)
     implements Serializable {
   private static final long LARGEST_SEED = 999_999_999_999_999L;
 
@@ -35,7 +37,8 @@ public record Settings(
         Disease.read(top.get("disease"), population.ageGroups().size()),
         Transmissibility.read(top.get("transmission")),
         InitialState.read(top.get("initial"), start),
-        top.find("vaccination").map(f -> Programme.read(f, start)).orElse(Programme.NONE));
+        top.find("vaccination").map(f -> Programme.read(f, start)).orElse(Programme.NONE),
+        top.find("extensions").map(Attachment::readAll).orElse(List.of()));
   }
 
   /**
@@ -51,7 +54,8 @@ public record Settings(
         disease,
         transmission,
         initial,
-        vaccination.essentials());
+        vaccination.essentials(),
+        extensions);
   }
 
   /** Equal for settings in which Re is the same function of beta. */
@@ -62,12 +66,14 @@ public record Settings(
             transmission.infectors(),
             transmission.measuredIn(),
             transmission.householdWeight());
-    return new Settings(seed, paired, start, days, population, disease, any, initial, vaccination);
+    return new Settings(
+        seed, paired, start, days, population, disease, any, initial, vaccination, extensions);
   }
 
   /**
-   * The setting in which the reproduction number is measured: no doses from day 1, and as many days
-   * as the first cases need. What cannot affect it is dropped, so that equal ones compare equal.
+   * The setting in which the reproduction number is measured: no doses from day 1, no extensions,
+   * and as many days as the first cases need. What cannot affect it is dropped, so that equal ones
+   * compare equal.
    */
   public Settings forCalibration() {
     boolean naive = transmission.measuredIn() == Transmissibility.MeasuredIn.NAIVE;
@@ -80,6 +86,7 @@ public record Settings(
         disease,
         transmission,
         naive ? new InitialState(initial.exposed(), initial.region(), null) : initial,
-        naive ? Programme.NONE : vaccination.historyOnly());
+        naive ? Programme.NONE : vaccination.historyOnly(),
+        List.of());
   }
 }

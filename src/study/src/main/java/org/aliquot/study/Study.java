@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
 import org.aliquot.input.InputFile;
 import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
@@ -183,7 +184,7 @@ public final class Study {
     }
     scenarios =
         IntStream.range(0, combinations.size())
-            .mapToObj(i -> scenario(i + 1, sweep, combinations.get(i)))
+            .mapToObj(i -> combine(i + 1, sweep, combinations.get(i)))
             .toList();
     comparator =
         strategies.size() == 1 && !top.has("comparator")
@@ -191,7 +192,7 @@ public final class Study {
             : top.get("comparator").oneOf(strategies);
   }
 
-  private Scenario scenario(int number, Sweep sweep, List<Axis.Level> levels) {
+  private Scenario combine(int number, Sweep sweep, List<Axis.Level> levels) {
     Uncertainty uncertainty = this.uncertainty;
     List<Assignment> swept =
         levels.stream().flatMap(level -> level.assignments().stream()).toList();
@@ -236,6 +237,16 @@ public final class Study {
 
   public List<Scenario> scenarios() {
     return scenarios;
+  }
+
+  /** Counted from 1. A refusal calls the number {@code name}. */
+  public Scenario scenario(int number, String name) {
+    return scenarios.get(BadInputException.checkCount(name, number, scenarios.size()) - 1);
+  }
+
+  /** The values of each strategy in each scenario. */
+  public Stream<Setup> setups() {
+    return scenarios.stream().flatMap(scenario -> scenario.strategies().values().stream());
   }
 
   public List<String> axes() {

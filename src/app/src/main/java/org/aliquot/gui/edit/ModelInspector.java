@@ -169,7 +169,7 @@ public final class ModelInspector extends Inspector {
         null,
         propertiesPane,
         "The model's bean properties, for MASON's own property charts");
-    tabs.setSelectedIndex(selected);
+    tabs.setSelectedIndex(Math.min(selected, tabs.getTabCount() - 1));
   }
 
   private static JScrollPane borderless(Component content) {

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.study.Attachment;
 import org.aliquot.study.Population;
 import org.aliquot.study.Setup;
 
@@ -26,6 +27,11 @@ final class Tabs {
         setup.valueAt("initial.recovered.when").isPresent(),
         setup.settings().initial().recovered() != null,
         setup.economics().currency(),
+        setup.settings().population().regions() != null,
+        setup.settings().extensions().stream()
+            .map(one -> List.of(one.name(), one.plainKeys()))
+            .toList(),
+        VaccinationTab.tables(setup),
         setup.settings().vaccination().doses().stream()
             .map(dose -> List.of(dose.name(), dose.given() != null))
             .toList());
@@ -39,6 +45,21 @@ final class Tabs {
     transmission(tab.apply("Transmission"), setup);
     VaccinationTab.fill(tab.apply("Vaccination"), setup);
     economics(tab.apply("Economics"), setup.economics().currency());
+    for (Attachment extension : setup.settings().extensions()) {
+      Form form = tab.apply("Extensions");
+      form.heading(extension.name());
+      extension
+          .plainKeys()
+          .forEach(
+              key ->
+                  form.add(
+                      key,
+                      extension.path() + "." + key,
+                      "",
+                      "",
+                      TEXT,
+                      "A setting of this extension."));
+    }
     return tabs;
   }
 
@@ -63,6 +84,15 @@ final class Tabs {
         "",
         TEXT,
         "The size of the simulated community.");
+    if (setup.settings().population().regions() != null) {
+      form.add(
+          "Local contacts",
+          "population.localContacts",
+          "",
+          "share",
+          SHARE,
+          "Of community contacts, those within one's own region. If blank, regions play no part.");
+    }
     form.add(
         "Ages",
         new Grid.Columns(
@@ -83,7 +113,14 @@ final class Tabs {
             true),
         "The other shares make room for a change.");
     form.add(
-        "Contacts outside the home",
+        "Matrix includes home",
+        "population.includesHouseholds",
+        "false",
+        "",
+        Setting.TICK,
+        "Whether the model's own household contacts are taken out of the matrix below.");
+    form.add(
+        "Contacts by age",
         new Grid.Matrix(
             Stream.concat(Stream.of("Age"), Grid.ageLabels(setup).stream()).toList(),
             "population.contacts"),
@@ -209,6 +246,9 @@ final class Tabs {
         "share",
         new Setting.Slide(0, 0.1, 0.001),
         "Infected on day 0.");
+    if (setup.settings().population().regions() != null) {
+      form.add("They live in", "initial.region", "", "a region", TEXT, "If blank, anywhere.");
+    }
     form.add(
         "Recovered at start",
         "initial.recovered.share",

@@ -1,12 +1,21 @@
 package org.aliquot.gui.edit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Setup;
 
 /** The settings of the programme, and of each of its doses. */
 final class VaccinationTab {
+  private static final String CAPACITY = "vaccination.capacity";
+  private static final String WASTAGE = "vaccination.wastage";
+
   private VaccinationTab() {}
+
+  /** The values that the study gives by day or by fraction, which no single field can show. */
+  static List<String> tables(Setup setup) {
+    return Stream.of(CAPACITY, WASTAGE).filter(path -> Grid.at(setup, path).isObject()).toList();
+  }
 
   static void fill(Form form, Setup setup) {
     List<Dose> doses = setup.settings().vaccination().doses();
@@ -22,6 +31,19 @@ final class VaccinationTab {
         Setting.TICK,
         "Without it the history stands, and nothing is given from day 1.");
     form.add("Uptake", "vaccination.uptake", "1", "share", Setting.SHARE, "Who accept a vaccine.");
+    if (!tables(setup).contains(CAPACITY)) {
+      form.add(
+          "Capacity",
+          CAPACITY,
+          "",
+          "share a day",
+          Setting.TEXT,
+          "Of the population, how many can be injected. If blank, there is no limit.");
+    }
+    if (!tables(setup).contains(WASTAGE)) {
+      form.add(
+          "Wastage", WASTAGE, "0", "share", Setting.SHARE, "Of the vaccine, how much is lost.");
+    }
     for (Dose dose : doses) {
       String path = "vaccination.doses." + dose.name() + ".";
       form.heading("Dose: " + dose.name());

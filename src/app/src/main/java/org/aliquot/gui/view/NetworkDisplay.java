@@ -2,12 +2,10 @@ package org.aliquot.gui.view;
 
 import java.awt.Point;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
-import org.aliquot.model.Community;
 import sim.display.GUIState;
 
 /** MASON's display of the community. The wheel zooms, a drag pans, and a click picks a person. */
@@ -49,11 +47,7 @@ public final class NetworkDisplay extends ZoomDisplay {
     find.setToolTipText("A person's number or id, as in the logs; then press Enter");
     find.addActionListener(
         event -> {
-          Community community = viewing.layout().community();
-          OptionalInt found =
-              IntStream.range(0, community.size())
-                  .filter(person -> community.idOf(person).equals(find.getText().strip()))
-                  .findFirst();
+          OptionalInt found = viewing.layout().community().indexOf(find.getText().strip());
           find.putClientProperty("JComponent.outline", found.isEmpty() ? "error" : null);
           found.ifPresent(viewing::select);
         });

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Holds the example to our formatter, linter and nullness checker, which its own build does without. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.aliquot</groupId>
+    <artifactId>aliquot-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>aliquot-example-checks</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.aliquot</groupId>
+      <artifactId>aliquot-app</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>ring/src/main/java</sourceDirectory>
+    <testSourceDirectory>ring/src/test/java</testSourceDirectory>
+  </build>
+</project>

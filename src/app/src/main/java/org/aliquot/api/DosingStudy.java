@@ -1,0 +1,130 @@
+package org.aliquot.api;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.aliquot.batch.Batch;
+import org.aliquot.batch.LocalWorkers;
+import org.aliquot.batch.Planner;
+import org.aliquot.batch.Progress;
+import org.aliquot.economics.Pricing;
+import org.aliquot.economics.Results;
+import org.aliquot.events.Event;
+import org.aliquot.events.LogLevel;
+import org.aliquot.events.OutputFolder;
+import org.aliquot.events.Recording;
+import org.aliquot.events.Shard;
+import org.aliquot.input.Api;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Limits;
+import org.aliquot.model.Community;
+import org.aliquot.model.Epidemic;
+import org.aliquot.report.Report;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+import org.locationtech.jts.io.WKTWriter;
+
+/**
+ * A study that is valid. Scenarios and replicates count from 1. Whatever the commands refuse, its
+ * methods refuse with a {@link BadInputException}.
+ */
+@Api
+public final class DosingStudy {
+  private final Study study;
+  private final Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
+
+  private DosingStudy(Study study) {
+    this.study = study;
+  }
+
+  /** Reads a study file. Each of {@code sets} is a {@code PATH=VALUE}, as for {@code --set}. */
+  public static DosingStudy load(Path file, String... sets) {
+    return new DosingStudy(Study.load(file, List.of(sets)));
+  }
+
+  /** Each one's title, such as "Scenario 2: transmission.re = 5". */
+  public List<String> scenarios() {
+    return study.scenarios().stream().map(Scenario::title).toList();
+  }
+
+  public List<String> strategies() {
+    return study.strategies();
+  }
+
+  public int replicates() {
+    return study.replicates();
+  }
+
+  /**
+   * Does what {@code aliquot run} does, on all cores. It goes on from the same study's runs in the
+   * folder, and replaces no other's.
+   */
+  public PricedStudy run(Path folder) {
+    try (OutputFolder out = new OutputFolder(folder)) {
+      new Batch(LocalWorkers.onAllCores(), Progress.SILENT)
+          .run(study, Shard.ALL, LogLevel.DAILY, out, false);
+      Results results = Pricing.price(Recording.open(folder), List.of());
+      results.writeTo(out.results());
+      new Report(results, List.of(), List.of()).writeTo(out.results());
+      return new PricedStudy(results);
+    }
+  }
+
+  /**
+   * Simulates one run on this thread, the same as {@link #run} has, and writes nothing. The
+   * listener hears the history first, in no order of days, and then each event as it happens.
+   */
+  public void simulate(int scenario, String strategy, int replicate, Consumer<Event> listener) {
+    Scenario chosen = study.scenario(scenario, "scenario");
+    Epidemic epidemic =
+        new Epidemic(
+            community(scenario),
+            planner.run(
+                chosen,
+                strategy,
+                BadInputException.checkCount("replicate", replicate, Limits.REPLICATES)),
+            listener::accept);
+    chosen.strategy(strategy).explaining(() -> epidemic.runUntil(() -> false));
+  }
+
+  /** What the logs call each person, by the index that an {@link Event} has. */
+  public List<String> personIds(int scenario) {
+    Community community = community(scenario);
+    return IntStream.range(0, community.size()).mapToObj(community::idOf).toList();
+  }
+
+  /**
+   * Each region's name, with its shape as WKT, which GeoMason's own JTS reads. Empty without a map.
+   */
+  public Map<String, String> regionsAsWkt(int scenario) {
+    Map<String, String> shapes = new LinkedHashMap<>();
+    community(scenario)
+        .settlement()
+        .ifPresent(
+            map ->
+                map.regions()
+                    .forEach(region -> shapes.put(region.name(), region.shape().toText())));
+    return Collections.unmodifiableMap(shapes);
+  }
+
+  /** The point where each person lives as WKT, by their index. Empty without a map. */
+  public List<String> homesAsWkt(int scenario) {
+    Community community = community(scenario);
+    return community.settlement().stream()
+        .flatMap(
+            map ->
+                IntStream.range(0, community.size())
+                    .mapToObj(
+                        person ->
+                            WKTWriter.toPoint(map.homes().get(community.householdOf(person)))))
+        .toList();
+  }
+
+  private Community community(int scenario) {
+    return planner.community(study.scenario(scenario, "scenario").base());
+  }
+}

@@ -1,0 +1,74 @@
+package org.aliquot.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.aliquot.economics.Estimate;
+import org.aliquot.economics.Findings;
+import org.aliquot.economics.Measure;
+import org.aliquot.economics.Pricing;
+import org.aliquot.economics.Results;
+import org.aliquot.events.Recording;
+import org.aliquot.input.Api;
+import org.aliquot.study.Scenario;
+
+/**
+ * The answer of a study that has been run. Scenarios count from 1. A measure is named as in {@code
+ * summary.csv}, such as "nmb", and is against the comparator at the study's stated values.
+ */
+@Api
+public final class PricedStudy {
+  private final Results results;
+
+  PricedStudy(Results results) {
+    this.results = results;
+  }
+
+  /**
+   * Prices the logs of an output folder, and writes nothing. Each of {@code sets} is an {@code
+   * economics.KEY=VALUE}; they change the study as it was run.
+   */
+  public static PricedStudy of(Path folder, String... sets) {
+    return new PricedStudy(Pricing.price(Recording.open(folder), List.of(sets)));
+  }
+
+  /** Each one's title. */
+  public List<String> scenarios() {
+    return results.study().scenarios().stream().map(Scenario::title).toList();
+  }
+
+  public List<String> strategies() {
+    return results.study().strategies();
+  }
+
+  /**
+   * The strategy with the highest mean net benefit; over the draws, if the study has {@code
+   * uncertainty}.
+   */
+  public String best(int scenario) {
+    return findings(scenario).verdict().best();
+  }
+
+  /** Whether the runs separate the {@link #best} from the next, at 95%. */
+  public boolean isClear(int scenario) {
+    return findings(scenario).verdict().isClear();
+  }
+
+  /** One value for each replicate. */
+  public double[] values(int scenario, String strategy, String measure) {
+    findings(scenario).scenario().strategy(strategy);
+    return findings(scenario).comparison().sample(Measure.named(measure)).values(strategy).clone();
+  }
+
+  public double mean(int scenario, String strategy, String measure) {
+    return Estimate.of(values(scenario, strategy, measure)).mean();
+  }
+
+  /** NaN from a single replicate. */
+  public double standardError(int scenario, String strategy, String measure) {
+    return Estimate.of(values(scenario, strategy, measure)).se();
+  }
+
+  private Findings findings(int scenario) {
+    return results.findings().get(results.study().scenario(scenario, "scenario").number() - 1);
+  }
+}

@@ -1,0 +1,61 @@
+package org.aliquot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Digits;
+import org.aliquot.input.WholeFile;
+import org.aliquot.mason.StudyFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "init",
+    description = "Writes the bundled models, studies and example country. Overwrites nothing.")
+final class InitCommand implements Runnable {
+  @ParentCommand private Aliquot aliquot;
+
+  @Parameters(paramLabel = "DIR", description = "Where they go, such as a dot for this folder.")
+  private Path folder;
+
+  @Override
+  public void run() {
+    Map<String, String> bundled = StudyFiles.allBundled();
+    for (String name : bundled.keySet()) {
+      for (Path parent = folder.resolve(name).getParent();
+          parent != null;
+          parent = parent.getParent()) {
+        if (Files.exists(parent, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(parent)) {
+          throw new BadInputException(parent + ": this is a file, and a folder is needed there");
+        }
+      }
+    }
+    List<String> kept =
+        bundled.keySet().stream()
+            .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+            .toList();
+    bundled.forEach(
+        (name, text) -> {
+          if (!kept.contains(name)) {
+            WholeFile.write(folder.resolve(name), out -> out.write(text.getBytes(UTF_8)));
+          }
+        });
+    Printer printer = new Printer(aliquot.terminal().out());
+    printer.lines(
+        "Wrote "
+            + Digits.count(bundled.size() - kept.size(), "file", "files")
+            + " to "
+            + folder
+            + ".");
+    if (!kept.isEmpty()) {
+      printer.lines("Left as they were: " + String.join(", ", kept) + ".");
+    }
+    printer.lines("Next: aliquot run " + folder.resolve("params/primary.json").normalize());
+  }
+}

@@ -1,0 +1,99 @@
+package org.aliquot.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventSink;
+import org.aliquot.input.BadInputException;
+import org.aliquot.study.Attachment;
+
+/** Steps the extensions of one run. It stands before the run's log, to tell them what happened. */
+final class Extensions implements EventSink, Serializable {
+  private static final long serialVersionUID = 1;
+  private final Epidemic epidemic;
+  private final EventSink log;
+  private final List<Extension> attached = new ArrayList<>();
+  private List<Event> today = new ArrayList<>();
+  private List<Event> yesterday = List.of();
+  private double spentToday;
+  private boolean acting;
+
+  Extensions(Epidemic epidemic, EventSink log) {
+    this.epidemic = epidemic;
+    this.log = log;
+  }
+
+  void start() {
+    for (Attachment attachment : epidemic.settings().extensions()) {
+      Extension extension = ExtensionFinder.create(attachment);
+      attached.add(extension);
+      act(
+          extension,
+          () ->
+              attachment.read(
+                  options ->
+                      extension.start(new Host(epidemic, this, luckOf(extension)), options)));
+    }
+  }
+
+  void beginDay() {
+    yesterday = today.stream().filter(event -> event.day() == epidemic.today() - 1).toList();
+    today = new ArrayList<>();
+    attached.forEach(extension -> act(extension, () -> extension.step(epidemic)));
+  }
+
+  void endDay() {
+    if (spentToday != 0) {
+      log.spent(epidemic.today(), spentToday);
+      spentToday = 0;
+    }
+    if (epidemic.today() == epidemic.settings().days()) {
+      // Or something that an extension scheduled for itself could keep the run going.
+      epidemic.kill();
+    }
+  }
+
+  private void act(Extension extension, Runnable work) {
+    // MASON's own generator would otherwise depend on which runs this thread did before.
+    epidemic.random.setSeed(luckOf(extension).and(epidemic.today()).key());
+    acting = true;
+    try {
+      work.run();
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw new ExtensionException(extension.name(), epidemic.today(), e);
+    } finally {
+      acting = false;
+    }
+  }
+
+  private Luck luckOf(Extension extension) {
+    return epidemic.luck().of(Luck.Purpose.EXTENSION).and(extension.name());
+  }
+
+  boolean isActing() {
+    return acting;
+  }
+
+  void checkActing() {
+    if (!acting) {
+      throw new IllegalStateException("an extension can act only in its own start and step");
+    }
+  }
+
+  List<Event> yesterday() {
+    return yesterday;
+  }
+
+  void spend(double amount) {
+    spentToday += amount;
+  }
+
+  @Override
+  public void record(Event event) {
+    today.add(event);
+    log.record(event);
+  }
+}

@@ -1,0 +1,42 @@
+package org.aliquot.study;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** An extension that a study names, with its settings as a JSON object. */
+public record Attachment(String name, String json) implements Serializable {
+  /** In order of their names, so that the order in a file changes no result. */
+  static List<Attachment> readAll(Field field) {
+    return new TreeMap<>(field.named())
+        .entrySet().stream()
+            .filter(one -> !one.getValue().node().isNull())
+            .map(one -> new Attachment(one.getKey(), Json.write(one.getValue().mapping())))
+            .toList();
+  }
+
+  public String path() {
+    return "extensions." + name;
+  }
+
+  private Node.Mapping settings() {
+    return (Node.Mapping) Json.parse(json, line -> new Origin(path(), ""));
+  }
+
+  /** The keys that have a single value. */
+  public List<String> plainKeys() {
+    return settings().entries().entrySet().stream()
+        .filter(one -> one.getValue() instanceof Node.Scalar)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Hands over the settings, and then refuses any that {@code reader} did not ask for. */
+  public void read(Consumer<Options> reader) {
+    Options options = new Options(path(), settings());
+    reader.accept(options);
+    options.refuseUnasked();
+  }
+}
