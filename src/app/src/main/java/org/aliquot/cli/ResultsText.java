@@ -64,7 +64,7 @@ final class ResultsText {
 
   private void printLines(Results results) {
     Unit money =
-        Unit.fitting(
+        Unit.typicalOf(
             results.findings().stream()
                 .mapToDouble(one -> one.benefit().mean(one.verdict().best())));
     List<List<String>> rows = new ArrayList<>();

@@ -2,13 +2,15 @@ package org.aliquot.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.List;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.events.CsvWriter;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
+import org.aliquot.events.EventType;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.LogWriter;
 import org.aliquot.input.BadInputException;
@@ -48,28 +50,33 @@ final class TraceCommand implements Runnable {
       names = "--person",
       paramLabel = "ID",
       description =
-          "Only this person's events, and the infections that they caused. Who infected them is the"
-              + " source of their \"exposed\" row.")
+          "Only this person's events, and the infections that they caused. It also says who"
+              + " infected them.")
   private @Nullable String person;
 
-  /** Whose events are wanted. */
-  private Predicate<Event> filter(Community community) {
-    if (person == null) {
-      return event -> true;
-    }
-    int index =
-        community
-            .indexOf(person)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "--person is "
-                            + person
-                            + "; nobody has that id. The first is "
-                            + community.idOf(0)
-                            + " and the last "
-                            + community.idOf(community.size() - 1)));
-    return event -> event.person() == index || event.source() == index;
+  private int indexIn(Community community, String id) {
+    return community
+        .indexOf(id)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--person is "
+                        + id
+                        + "; nobody has that id. The first is "
+                        + community.idOf(0)
+                        + " and the last "
+                        + community.idOf(community.size() - 1)));
+  }
+
+  private static String describe(Event exposure, Community community) {
+    return exposure.layer() == null
+        ? "as a first case"
+        : "by person "
+            + community.idOf(exposure.source())
+            + " on day "
+            + exposure.day()
+            + " in the "
+            + exposure.layer().label();
   }
 
   @Override
@@ -82,7 +89,8 @@ final class TraceCommand implements Runnable {
             strategy,
             BadInputException.checkCount("--replicate", replicate, Limits.REPLICATES));
     Community community = planner.community(chosen.base());
-    Predicate<Event> wanted = filter(community);
+    int index = person == null ? Event.NONE : indexIn(community, person);
+    List<String> infections = new ArrayList<>();
     try {
       CsvWriter.write(
           aliquot.terminal().data(),
@@ -92,8 +100,11 @@ final class TraceCommand implements Runnable {
                 person == null
                     ? log
                     : event -> {
-                      if (wanted.test(event)) {
+                      if (event.person() == index || event.source() == index) {
                         log.record(event);
+                      }
+                      if (event.person() == index && event.type() == EventType.EXPOSED) {
+                        infections.add(describe(event, community));
                       }
                     };
             chosen
@@ -101,6 +112,17 @@ final class TraceCommand implements Runnable {
                 .explaining(() -> new Epidemic(community, run, sink).runUntil(() -> false));
             log.finish();
           });
+      if (person != null) {
+        aliquot
+            .terminal()
+            .err()
+            .println(
+                "Person "
+                    + person
+                    + (infections.isEmpty()
+                        ? " was not infected in this run."
+                        : " was infected " + String.join(", and ", infections) + "."));
+      }
     } catch (IOException e) {
       // A reader such as "head" has had what it wanted.
       if (!String.valueOf(e.getMessage()).contains("pipe")) {

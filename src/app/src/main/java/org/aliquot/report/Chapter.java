@@ -1,17 +1,22 @@
 package org.aliquot.report;
 
 import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import j2html.tags.specialized.DivTag;
 import j2html.tags.specialized.SectionTag;
 import java.util.ArrayList;
 import java.util.List;
+import org.aliquot.economics.RegionResults;
 import org.aliquot.economics.Sensitivity;
+import org.aliquot.geo.Settlement;
 
 /** The part of the report that looks at one scenario closely. */
 record Chapter(Scene scene, Cast cast, Gallery gallery) {
@@ -61,9 +66,16 @@ record Chapter(Scene scene, Cast cast, Gallery gallery) {
                 chapter.with(
                     h3("By region"),
                     p(
-                        "Means over the replicates, at the stated values. A region with few"
-                            + " simulated people has noisy rates, and one with none is grey."
-                            + " regions.csv has every strategy."),
+                        "Means over the replicates, at the stated values. Each map has its own"
+                            + " scale, and a region with nobody simulated is grey. regions.csv has"
+                            + " every strategy."),
+                    each(
+                        Settlement.cautionAbout(
+                                regions.places().stream().mapToInt(RegionResults.Place::people))
+                            .stream()
+                            .toList(),
+                        caution ->
+                            p(strong("Caution: "), text(caution + ".")).withClass("caution")),
                     gallery.show(() -> new MapFigures(scene, cast, regions).all())));
     return chapter.with(
         h3("The epidemic and the rollout"),

@@ -19,6 +19,7 @@ import org.aliquot.economics.Sensitivity;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.look.Palette;
+import org.hipparchus.stat.StatUtils;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
@@ -137,7 +138,8 @@ record DecisionFigures(Scene scene, Cast cast) {
             .sorted(
                 Comparator.comparingDouble(
                     one ->
-                        -Math.abs(lead.applyAsDouble(one.high()) - lead.applyAsDouble(one.low()))))
+                        -span(
+                            centre, lead.applyAsDouble(one.low()), lead.applyAsDouble(one.high()))))
             .toList();
     XYPlot plot =
         Plots.rows(
@@ -202,6 +204,11 @@ record DecisionFigures(Scene scene, Cast cast) {
             Stream.of(
                 new LegendItem("this one (EVPPI)", Palette.BLUE),
                 Plots.key("all of them (EVPI)", Palette.INK, Plots.DASHED))));
+  }
+
+  /** Both ends may lie on one side of the stated value. */
+  private static double span(double... values) {
+    return StatUtils.max(values) - StatUtils.min(values);
   }
 
   private static NumberAxis paths(List<Sensitivity.Influence> rows) {

@@ -133,9 +133,10 @@ final class HeatMaps {
         XYTextAnnotation text =
             new XYTextAnnotation(
                 String.format(
-                    Locale.ROOT,
-                    largest / unit.size() < 100 ? "%.2f" : "%.0f",
-                    value / unit.size() + 0.0),
+                        Locale.ROOT,
+                        largest / unit.size() < 100 ? "%.2f" : "%.0f",
+                        value / unit.size())
+                    .replaceFirst("^-(?=[0.]+$)", ""),
                 column,
                 row);
         boolean best =
@@ -153,7 +154,10 @@ final class HeatMaps {
     }
     String where =
         same.get(0).others().stream()
-            .filter(label -> same.stream().allMatch(panel -> panel.others().contains(label)))
+            .filter(
+                label ->
+                    same.stream().allMatch(panel -> panel.others().contains(label))
+                        && !panels.stream().allMatch(panel -> panel.others().contains(label)))
             .map(label -> "; " + Plots.shortened(label.toString(), 260))
             .collect(joining());
     String units =

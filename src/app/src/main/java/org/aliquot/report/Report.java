@@ -237,7 +237,7 @@ public final class Report {
 
   private DomContent verdicts() {
     Unit money =
-        Unit.fitting(
+        Unit.typicalOf(
             scenes.stream().flatMapToDouble(scene -> Scene.means(scene.findings().benefit())));
     Set<Integer> linked =
         detailed.stream().map(scene -> scene.scenario().number()).collect(toSet());
@@ -266,7 +266,7 @@ public final class Report {
                         verdict.apply(scene).best(),
                         scene.scenario().strategy(verdict.apply(scene).best()))))
         .numbers(
-            "Net benefit",
+            "Net benefit" + (money.name().isEmpty() ? "" : ", " + money.name() + "s"),
             scene -> money.format(scene.findings().benefit().mean(verdict.apply(scene).best())))
         .words("Next best", verdict.andThen(Verdict::rival))
         .numbers("Lead", scene -> money.format(verdict.apply(scene).lead().mean()))

@@ -9,7 +9,6 @@ import org.aliquot.input.Digits;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
-import org.hipparchus.util.MathArrays;
 import org.jfree.chart.plot.XYPlot;
 
 /** One scenario as the report shows it: its findings, its units and its figures' names. */
@@ -57,10 +56,6 @@ record Scene(Findings findings, Study study, Unit money, Unit years) {
 
   String effectName() {
     return scenario().base().economics().qalysLost().counts() ? "QALYs gained" : "YLL averted";
-  }
-
-  double[] inMoney(double[] values) {
-    return MathArrays.scale(1 / money.size(), values);
   }
 
   Figure figure(String name, String title, String caption, int width, int height, XYPlot plot) {

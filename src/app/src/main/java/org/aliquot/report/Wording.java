@@ -118,7 +118,9 @@ final class Wording {
     Scene least = Collections.min(scenes, Comparator.comparingDouble(gain));
     Scene most = Collections.max(scenes, Comparator.comparingDouble(gain));
     Unit unit = Unit.fitting(DoubleStream.of(gain.applyAsDouble(most)));
-    return (least.currency().equals(most.currency())
+    boolean alike =
+        least.currency().equals(most.currency()) && gain.applyAsDouble(least) >= unit.size() / 10;
+    return (alike || least.equals(most)
             ? Stream.of(least, most)
                     .map(scene -> Digits.few(gain.applyAsDouble(scene) / unit.size(), 3))
                     .distinct()

@@ -195,6 +195,12 @@ class RunCommandTest {
             all.stream()
                 .filter(row -> row.get("person").equals(person) || row.get("source").equals(person))
                 .toList());
+    Map<String, String> infection =
+        all.stream().filter(row -> row.get("source").equals(person)).findFirst().orElseThrow();
+    assertThat(
+            Ran.aliquot("trace", Ran.SMALL, "--strategy=full", "--person", infection.get("person"))
+                .err())
+        .contains("by person " + person + " on day " + infection.get("day"));
     Ran.aliquot("trace", Ran.SMALL, "--strategy=full", "--person=900").refused("the last 899");
   }
 

@@ -2,6 +2,7 @@ package org.aliquot.economics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,12 @@ public record Unit(double size, String name) {
   public static Unit fitting(DoubleStream values) {
     double largest = values.map(Math::abs).max().orElse(0);
     return UNITS.stream().filter(unit -> largest >= unit.size).findFirst().orElse(new Unit(1, ""));
+  }
+
+  /** For a long column, in which a few large values must not leave the rest without digits. */
+  public static Unit typicalOf(DoubleStream values) {
+    double[] sizes = values.map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    return fitting(Arrays.stream(sizes).limit(sizes.length / 2 + 1));
   }
 
   /** Two decimals, or more where those would show a value as nothing. */

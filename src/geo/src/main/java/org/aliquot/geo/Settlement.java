@@ -8,9 +8,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.Digits;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
@@ -29,6 +31,8 @@ public final class Settlement implements Serializable {
 
   /** Only a sliver of a polygon takes more. */
   private static final int MOST_TRIES = 10_000;
+
+  private static final int FEW_PEOPLE = 200;
 
   private final Atlas atlas;
   private final long seed;
@@ -71,6 +75,19 @@ public final class Settlement implements Serializable {
 
   private static RandomGenerator random(long seed, int stream) {
     return new MersenneTwister(new int[] {(int) seed, (int) (seed >> 32), stream});
+  }
+
+  /** Given how many people each region has, what to tell the user if some have few. */
+  public static Optional<String> cautionAbout(IntStream people) {
+    long small = people.filter(count -> count > 0 && count < FEW_PEOPLE).count();
+    return small == 0
+        ? Optional.empty()
+        : Optional.of(
+            Digits.count(small, "region has", "regions have")
+                + " under "
+                + FEW_PEOPLE
+                + " simulated people. Rates there are noisy, and with localContacts too low, since"
+                + " an epidemic may miss so few; simulate more households");
   }
 
   public Atlas atlas() {

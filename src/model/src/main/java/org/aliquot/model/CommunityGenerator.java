@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.Settlement;
 import org.aliquot.input.Limits;
@@ -72,7 +73,10 @@ final class CommunityGenerator {
         links.byPerson(ages.length),
         List.of(),
         settlement,
-        recipe.includesHouseholds() ? List.of(takenOut()) : List.of());
+        Stream.concat(
+                recipe.includesHouseholds() ? Stream.of(takenOut()) : Stream.empty(),
+                neighbours == null ? Stream.empty() : Stream.of(neighbours.reading()))
+            .toList());
   }
 
   private Reading takenOut() {

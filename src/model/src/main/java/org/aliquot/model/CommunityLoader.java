@@ -78,6 +78,9 @@ final class CommunityLoader implements NetworkListener {
                   : ": there is no column \"age\" or \"age_group\"; add one, or give"
                       + " population.ageShares"));
     }
+    if (links.size() == 0) {
+      cautions.add("it has no links, so nobody can be infected");
+    }
     int[][] linked = links.byPerson(indexById.size());
     long ends = Stream.of(linked).mapToLong(own -> own.length).sum();
     readings.add(
@@ -182,8 +185,8 @@ final class CommunityLoader implements NetworkListener {
   }
 
   private Optional<Integer> ageFrom(String text) {
-    if (text.matches("\\d{1,3}([.,]\\d*)?")) {
-      return Optional.of(Integer.valueOf(text.split("[.,]", -1)[0]))
+    if (text.matches("\\d{1,3}([.,]\\d*)?([eE][-+]?\\d\\d?)?")) {
+      return Optional.of((int) Double.parseDouble(text.replace(',', '.')))
           .filter(age -> population.groupOf(age) >= 0);
     }
     return AgeLabels.parse(text)

@@ -2,11 +2,14 @@ package org.aliquot.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aliquot.geo.Settlement;
+import org.aliquot.input.Digits;
+import org.aliquot.study.Reading;
 import org.hipparchus.random.RandomGenerator;
 
 /**
@@ -46,6 +49,21 @@ final class Neighbours {
         byChance == 1
             ? 0
             : wanted >= byChance ? (wanted - byChance) / (1 - byChance) : wanted / byChance - 1;
+  }
+
+  Reading reading() {
+    int[] people =
+        IntStream.range(0, settlement.regions().size()).map(settlement::peopleIn).toArray();
+    return new Reading(
+        "population.localContacts",
+        "the map",
+        "from "
+            + Digits.few(Arrays.stream(people).min().orElseThrow(), 9)
+            + " to "
+            + Digits.count(
+                Arrays.stream(people).max().orElseThrow(), "simulated person", "simulated people")
+            + " in a region",
+        Settlement.cautionAbout(Arrays.stream(people)).stream().toList());
   }
 
   /** Someone of this age group, or -1 if the draw cannot be met and should be made again. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.Settlement;
+import org.aliquot.study.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +64,23 @@ class MixingTest {
                         && local.settings().population().groupOf(community.ageOf(other)) == 1,
                 Layer.COMMUNITY))
         .isCloseTo((0.3 * 2 + 0.5) / 2, withinPercentage(3));
+  }
+
+  @Test
+  void aRegionOfFewPeopleIsPointedOut() {
+    assertThat(
+            large("population.localContacts=0.9").community().readings().stream()
+                .flatMap(Reading::warnings))
+        .isEmpty();
+    assertThat(
+            large("population.localContacts=0.9", "population.households=300")
+                .community()
+                .readings()
+                .stream()
+                .flatMap(Reading::warnings))
+        .singleElement()
+        .asString()
+        .contains("1 region has under 200");
   }
 
   @Test

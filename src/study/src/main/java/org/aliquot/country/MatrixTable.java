@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.Digits;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
 
@@ -68,10 +69,9 @@ public final class MatrixTable {
     if (first != 0 && first != 1) {
       throw table.refuse(
           "a contact matrix must be square, and this has "
-              + rows.size()
-              + " rows and "
-              + end
-              + " columns"
+              + Digits.count(rows.size(), "row", "rows")
+              + " and "
+              + Digits.count(end, "column", "columns")
               + (rows.size() > end
                   ? "; if it holds several, choose one with the key \"where\""
                   : ""));

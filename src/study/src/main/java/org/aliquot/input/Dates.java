@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +29,14 @@ public final class Dates {
   }
 
   private Dates() {}
+
+  /** The date, if its year is written in full and it can be read in one way alone. */
+  public static Optional<LocalDate> unambiguous(String text) {
+    Set<LocalDate> dates = Set.copyOf(readings(text.strip()).values());
+    return dates.size() == 1 && text.matches(".*\\d{4}.*")
+        ? dates.stream().findFirst()
+        : Optional.empty();
+  }
 
   public static boolean isDate(String cell) {
     return !readings(cell).isEmpty();

@@ -3,7 +3,6 @@ package org.aliquot.study;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.Dates;
 import org.aliquot.input.InputFile;
 import org.aliquot.input.Limits;
 import org.aliquot.input.Numbers;
@@ -130,12 +130,9 @@ record Field(String path, Node node) {
   }
 
   LocalDate date() {
-    String text = Objects.requireNonNullElse(scalar(Node.Kind.TEXT), "").strip();
-    try {
-      return LocalDate.parse(text);
-    } catch (DateTimeParseException e) {
-      throw expected("a date that exists, as year-month-day, such as \"2022-01-31\"");
-    }
+    return Dates.unambiguous(Objects.requireNonNullElse(scalar(Node.Kind.TEXT), ""))
+        .orElseThrow(
+            () -> expected("a date that exists, as year-month-day, such as \"2022-01-31\""));
   }
 
   /** A day number, or a date counted so that {@code start} is day 1. */

@@ -1,11 +1,14 @@
 package org.aliquot.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.aliquot.input.Table;
 
 /**
@@ -50,14 +53,38 @@ final class Posterior {
       if (paths.isEmpty()) {
         throw table.refuse("none of its columns is headed by a path, such as transmission.re");
       }
-      for (String path : paths) {
+      for (String heading : paths) {
+        String path = asSpeltInStudies(heading, tree);
         // What the study says of a path stands, and null leaves its column out.
         if (!parameters.entries().containsKey(path)) {
-          parameters = parameters.with(path, samples(table, table.require(path)));
+          parameters = parameters.with(path, samples(table, table.require(heading)));
         }
       }
     }
     return tree.with("uncertainty", block.without(List.of("file")).with("parameters", parameters));
+  }
+
+  /** A heading may be in any case, and a path may not. */
+  private static String asSpeltInStudies(String heading, Node.Mapping tree) {
+    if (Assignment.find(tree, heading).findAny().isPresent()) {
+      return heading;
+    }
+    List<String> known =
+        Stream.concat(
+                Assignment.find(tree, "vaccination.doses.*")
+                    .flatMap(dose -> Assignment.nameOf(dose).stream()),
+                Keys.STUDY.allKeys())
+            .toList();
+    return Stream.of(heading.split("\\.", -1))
+        .map(
+            step ->
+                known.contains(step)
+                    ? step
+                    : known.stream()
+                        .filter(key -> key.equalsIgnoreCase(step.replace(" ", "")))
+                        .findFirst()
+                        .orElse(step))
+        .collect(joining("."));
   }
 
   private static Node.Mapping samples(Table table, int column) {

@@ -54,6 +54,22 @@ record Shape(Map<String, Object> schema, Map<String, Object> keys) {
     return new Shape(whole, more);
   }
 
+  /** At any depth. */
+  Stream<String> allKeys() {
+    return keysIn(schema);
+  }
+
+  private static Stream<String> keysIn(Object part) {
+    if (part instanceof Map<?, ?> object) {
+      return Stream.concat(
+          object.get("properties") instanceof Map<?, ?> own
+              ? own.keySet().stream().map(String::valueOf)
+              : Stream.empty(),
+          object.values().stream().flatMap(Shape::keysIn));
+    }
+    return part instanceof List<?> list ? list.stream().flatMap(Shape::keysIn) : Stream.empty();
+  }
+
   Shape or(Shape other) {
     return of(
         "anyOf",

@@ -219,6 +219,31 @@ class FileValuesTest {
         .hasMessageContainingAll(".csv", message);
   }
 
+  @Test
+  void samplesAreHeadedByPathsInAnyCase() {
+    String samples = file("uncertainty", "draw,Vaccination.Doses.FIRST.onsetdays/1,3/2,4", "");
+    assertThat(
+            Study.load(SMALL, List.of(samples.replace('\'', '"')))
+                .uncertainty()
+                .orElseThrow()
+                .parameters())
+        .extracting(Parameter::path)
+        .containsExactly("vaccination.doses.first.onsetDays");
+  }
+
+  @Test
+  void aDateInAStudyMayBeSpeltInAnyWayThatIsPlain() {
+    assertThat(
+            Stream.of("1 Mar 2022", "2022/03/01", "01.03.2022")
+                .map(date -> load("start=" + date).settings()))
+        .containsOnly(load().settings());
+    assertThat(Stream.of("01/03/2022", "22-03-01"))
+        .allSatisfy(
+            date ->
+                assertThatThrownBy(() -> load("start=" + date))
+                    .hasMessageContaining("year-month-day"));
+  }
+
   @Provide
   Arbitrary<String> sets() {
     return Combinators.combine(

@@ -6,13 +6,13 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.Dates;
 import org.aliquot.mason.Edits;
 import org.aliquot.study.Setup;
 
@@ -184,7 +184,7 @@ interface Grid {
       return day.isNumber()
           ? IntNode.valueOf(day.asInt() + DAYS_TO_NEW_ROW)
           : TextNode.valueOf(
-              LocalDate.parse(day.asText().strip()).plusDays(DAYS_TO_NEW_ROW).toString());
+              Dates.unambiguous(day.asText()).orElseThrow().plusDays(DAYS_TO_NEW_ROW).toString());
     }
   }
 }

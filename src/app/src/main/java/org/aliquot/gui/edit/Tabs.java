@@ -42,7 +42,7 @@ final class Tabs {
     Function<String, Form> tab = name -> tabs.computeIfAbsent(name, absent -> new Form(edit));
     population(tab.apply("Population"), setup);
     disease(tab.apply("Disease"));
-    transmission(tab.apply("Transmission"), setup);
+    TransmissionTab.fill(tab.apply("Transmission"), setup);
     VaccinationTab.fill(tab.apply("Vaccination"), setup);
     economics(tab.apply("Economics"), setup.economics().currency());
     for (Attachment extension : setup.settings().extensions()) {
@@ -182,108 +182,6 @@ final class Tabs {
             false),
         "Each is a probability among those who reached the stage before.");
     curve(form, "Immunity after recovery", "disease.immunity");
-  }
-
-  private static void transmission(Form form, Setup setup) {
-    form.add(
-        "Re",
-        "transmission.re",
-        "",
-        "",
-        new Setting.Slide(0.5, 8, 0.1),
-        "Beta is calibrated so that a first case causes this many infections.");
-    form.add(
-        "or beta",
-        "transmission.beta",
-        "",
-        "a day, over one link",
-        TEXT,
-        "Exposures from a symptomatic case. Giving it clears Re.");
-    form.add(
-        "Re measured on",
-        "transmission.infectors",
-        "100",
-        "first cases",
-        TEXT,
-        "All the initial cases are used if they are more.");
-    form.add(
-        "Re measured in",
-        "transmission.measuredIn",
-        "initial",
-        "",
-        new Setting.Choice(List.of("initial", "naive")),
-        "With the starting immunity, or with none.");
-    form.add(
-        "Household weight",
-        "transmission.householdWeight",
-        "1",
-        "×",
-        new Setting.Slide(0, 5, 0.1),
-        "How much more a household link transmits.");
-    form.heading("Infectiousness, against a symptomatic case");
-    form.add(
-        "Presymptomatic",
-        "disease.infectiousness.presymptomatic",
-        "",
-        "×",
-        new Setting.Slide(0, 3, 0.01),
-        "Before symptoms begin.");
-    form.add(
-        "Asymptomatic",
-        "disease.infectiousness.asymptomatic",
-        "",
-        "×",
-        new Setting.Slide(0, 3, 0.01),
-        "For those who never have symptoms.");
-    form.heading("The run");
-    form.add(
-        "Day 1", "start", "", "year-month-day", TEXT, "Dates in the study are counted from here.");
-    form.add("Length", "days", "", "days", TEXT, "The last day, as a number or a date.");
-    form.add(
-        "Exposed at start",
-        "initial.exposed",
-        "",
-        "share",
-        new Setting.Slide(0, 0.1, 0.001),
-        "Infected on day 0.");
-    if (setup.settings().population().regions() != null) {
-      form.add("They live in", "initial.region", "", "a region", TEXT, "If blank, anywhere.");
-    }
-    form.add(
-        "Recovered at start",
-        "initial.recovered.share",
-        "0",
-        "share",
-        SHARE,
-        "Who have had it before the run.");
-    if (setup.settings().initial().recovered() != null) {
-      form.add(
-          "Recovered among",
-          "initial.recovered.among",
-          "everyone",
-          "",
-          new Setting.Choice(List.of("everyone", "unvaccinated")),
-          "Whom they are drawn from.");
-      if (setup.valueAt("initial.recovered.when").isEmpty()) {
-        form.add(
-            "Well for",
-            "initial.recovered.daysAgo",
-            "1",
-            "days",
-            TEXT,
-            "How long ago they recovered.");
-      }
-    }
-    form.add(
-        "Paired runs",
-        "paired",
-        "true",
-        "",
-        Setting.TICK,
-        "Whether the strategy and the comparator share their luck.");
-    if (setup.valueAt("initial.recovered.when").isPresent()) {
-      series(form, "When they recovered", "Weight", "initial.recovered.when");
-    }
   }
 
   private static void economics(Form form, String currency) {
