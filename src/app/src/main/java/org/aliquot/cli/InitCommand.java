@@ -51,11 +51,13 @@ final class InitCommand implements Runnable {
         "Wrote "
             + Digits.count(bundled.size() - kept.size(), "file", "files")
             + " to "
-            + folder
-            + ".");
+            + folder.toAbsolutePath().normalize());
     if (!kept.isEmpty()) {
       printer.lines("Left as they were: " + String.join(", ", kept) + ".");
     }
-    printer.lines("Next: aliquot run " + folder.resolve("params/primary.json").normalize());
+    printer.lines(
+        "Next, give the command \"run "
+            + folder.resolve("params/primary.json").normalize()
+            + "\".");
   }
 }

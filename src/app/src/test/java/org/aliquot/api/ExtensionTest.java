@@ -170,12 +170,30 @@ class ExtensionTest {
     assertThat(temp).isEmptyDirectory();
   }
 
-  @Test
-  void aFaultInItIsCalledItsOwn() {
-    Ran failed = Ran.aliquot("run", Ran.SMALL, "--set=" + does("fail"), "--out", temp);
+  @ParameterizedTest
+  @CsvSource({"fail, Tester.step", "kill, before the last day", "later, only in its own step"})
+  void aFaultInItIsCalledItsOwnAndNothingIsPriced(String what, String message) {
+    Ran failed = Ran.aliquot("run", Ran.SMALL, "--set=" + does(what), "--out", temp);
     assertThat(failed.code()).isOne();
     assertThat(failed.err())
-        .contains("the extension \"tester\" failed on day 1", "Tester.step")
+        .contains("the extension \"tester\" failed on day", message)
         .doesNotContain("fault in Aliquot");
+    assertThat(temp.resolve("summary.csv")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "extensions.tester.amount=2",
+        "sweep={'extensions.tester.amount':[1,2]}",
+        "uncertainty.parameters.extensions.tester.amount={'values':[1,2]}"
+      })
+  void aChangeThatWouldMissTheOneStrategyWithItIsRefused(String change) {
+    Ran.aliquot(
+            "check",
+            Ran.SMALL,
+            Ran.set("strategies.own={'extensions.tester':{'does':'spend'}}"),
+            Ran.set(change))
+        .refused("would reach only the others", "\"extensions.tester\": null");
   }
 }

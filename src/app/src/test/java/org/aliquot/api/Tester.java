@@ -52,6 +52,8 @@ public final class Tester implements Extension {
             .forEach(other -> host.network().removeEdge(host.network().getEdge(person, other)));
       }
       case "linger" -> state.schedule.scheduleRepeating(later -> {});
+      case "kill" -> state.kill();
+      case "later" -> state.schedule.scheduleOnce(later -> host.recordCost(1));
       case "fail" -> host.people().get(-1).age();
       default -> {}
     }

@@ -196,6 +196,9 @@ class EveryKeyTest {
 
   /** Asks the reader itself, which lists the keys that it allows when it meets an unknown one. */
   private static Stream<String> keysUnder(String path) {
+    if (path.matches("population\\.network\\.(?!people|contacts|file).*")) {
+      return Stream.empty();
+    }
     if (Set.of(
             "format",
             "extends",

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Limits;
@@ -27,6 +28,13 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
 
   public static Atlas read(RegionSource source) {
     Path file = source.file().existing();
+    if (Stream.of(".gpkg", ".kml", ".kmz", ".gml", ".dbf", ".shx")
+        .anyMatch(ending -> Shapefile.endsWith(file, ending))) {
+      throw new BadInputException(
+          file
+              + ": allowed: GeoJSON, or a shapefile's .shp or .zip; QGIS or ogr2ogr converts other"
+              + " maps");
+    }
     Shapefile map =
         Shapefile.endsWith(file, ".shp") || Shapefile.endsWith(file, ".zip")
             ? Shapefile.read(file)

@@ -106,6 +106,9 @@ public class Epidemic extends SimState {
     while (stepped && !done.getAsBoolean()) {
       stepped = schedule.step(this);
     }
+    if (!stepped && extensions != null) {
+      extensions.checkWhole();
+    }
     finish();
   }
 

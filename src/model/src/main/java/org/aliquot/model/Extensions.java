@@ -1,5 +1,7 @@
 package org.aliquot.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +35,8 @@ final class Extensions implements EventSink, Serializable {
           () ->
               attachment.read(
                   options ->
-                      extension.start(new Host(epidemic, this, luckOf(extension)), options)));
+                      extension.start(
+                          new Host(epidemic, this, extension.name(), luckOf(extension)), options)));
     }
   }
 
@@ -77,9 +80,26 @@ final class Extensions implements EventSink, Serializable {
     return acting;
   }
 
-  void checkActing() {
+  /** What is done at another time could fall outside the day's log. */
+  void checkActing(String name) {
     if (!acting) {
-      throw new IllegalStateException("an extension can act only in its own start and step");
+      throw new ExtensionException(
+          name,
+          epidemic.today(),
+          new IllegalStateException(
+              "it can act only in its own step, not in one that it scheduled; keep the day that"
+                  + " something is due, and act when it comes"));
+    }
+  }
+
+  /** A run that was cut short would be priced as a whole one. */
+  void checkWhole() {
+    if (epidemic.today() < epidemic.settings().days()) {
+      throw new ExtensionException(
+          attached.stream().map(Extension::name).collect(joining("\" or \"")),
+          epidemic.today(),
+          new IllegalStateException(
+              "it ended the run or cleared its schedule before the last day"));
     }
   }
 

@@ -14,9 +14,11 @@ public final class Host implements Serializable {
   private static final long serialVersionUID = 1;
   private final Epidemic epidemic;
   private final Extensions all;
+  private final String name;
   private final Luck luck;
 
-  Host(Epidemic epidemic, Extensions all, Luck luck) {
+  Host(Epidemic epidemic, Extensions all, String name, Luck luck) {
+    this.name = name;
     this.epidemic = epidemic;
     this.all = all;
     this.luck = luck;
@@ -72,7 +74,7 @@ public final class Host implements Serializable {
    * @return whether it was given
    */
   public boolean vaccinate(Person person) {
-    all.checkActing();
+    all.checkActing(name);
     boolean possible = vaccineFor(person) > 0;
     if (possible) {
       epidemic.rollout().giveOutOfTurn(person, epidemic);
@@ -85,7 +87,7 @@ public final class Host implements Serializable {
    * {@code represents} like any cost. A saving is negative.
    */
   public void recordCost(double amount) {
-    all.checkActing();
+    all.checkActing(name);
     if (!(Math.abs(amount) <= 1e18)) {
       throw new IllegalArgumentException("a cost must be a finite amount, and is " + amount);
     }

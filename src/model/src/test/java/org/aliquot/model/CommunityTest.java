@@ -110,6 +110,8 @@ class CommunityTest {
           id,age/1,old     | source,target           | people.csv, line 2: age is "old"
           id,age/1,3/2,40  | source,target/1,9       | contacts.csv, line 2: target is "9"
           id,age/1,3/2,40  | source,target,layer/1,2,pub | allowed: household, community
+          id,age/0,3/1,40  | ,V1,V2,V3/1,0,1,1/2,1,0,0/3,1,0,0 | adjacency matrix
+          id,age/1,3/2,40  | 1,1,2/2,2,1             | row numbers
           who,age/1,3      | source,target           | which column has the ids
           """)
   void aBadNetworkFileIsRefusedAtItsLine(String people, String contacts, String message) {

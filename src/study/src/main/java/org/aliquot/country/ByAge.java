@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,27 +27,10 @@ import org.aliquot.input.Table;
 
 /** The rows of a table that has ages down one column, by age, and by sex where it has that. */
 final class ByAge {
-  private static final String[] AGE_NAMES = {
-    "age",
-    "age group",
-    "agegrp",
-    "agegrpstart",
-    "age start",
-    "ages",
-    "age band",
-    "age category",
-    "age class",
-    "age range",
-    "group name",
-    "group",
-    "size",
-    "household size",
-    "members"
-  };
   private static final Set<String> BOTH_SEXES =
       Set.of("both", "bothsexes", "total", "all", "persons", "t", "btsx");
   private static final Set<String> NO_VALUES =
-      Set.of("", "year", "time", "sno", "no", "id", "index", "locid", "agegrpspan", "agegrpstart");
+      Set.of("year", "time", "sno", "no", "id", "index", "locid", "agegrpspan", "agegrpstart");
 
   final Table table;
   final int ageColumn;
@@ -59,43 +41,7 @@ final class ByAge {
   ByAge(Table table, int ageColumn, int year) {
     this.table = table;
     this.ageColumn = ageColumn;
-    rows = block(table.rows());
-    keepNearest(year);
-  }
-
-  /** The column of ages, or -1. Bare numbers count as ages only in the first of several columns. */
-  static int findAges(Table table) {
-    int named = table.pick("ages", AGE_NAMES);
-    if (named >= 0) {
-      return named;
-    }
-    List<Row> rows = table.rows();
-    IntPredicate hasAges =
-        column ->
-            2
-                    * rows.stream()
-                        .filter(row -> AgeLabels.parse(row.cellOrBlank(column)).isPresent())
-                        .count()
-                > rows.size();
-    return IntStream.range(0, table.width())
-        .filter(hasAges)
-        .filter(
-            column ->
-                rows.stream()
-                    .anyMatch(
-                        row ->
-                            !Numbers.isNumber(row.cellOrBlank(column))
-                                && AgeLabels.parse(row.cellOrBlank(column)).isPresent()))
-        .findFirst()
-        .orElse(
-            table.width() > 1
-                    && rows.size() > 1
-                    && hasAges.test(0)
-                    && (table.names().isEmpty()
-                        || !table.names().get(0).isEmpty()
-                        || rows.get(0).cell(0).equals("0"))
-                ? 0
-                : -1);
+    rows = ofNearestYear(table, block(table.rows()), year, choices);
   }
 
   /** A row of words heads a block, as "Male" does under both sexes. */
@@ -132,8 +78,11 @@ final class ByAge {
             .orElseThrow(
                 () ->
                     table.refuse(
-                        "choose one of its blocks with the key \"block\": "
-                            + String.join(", ", blocks.keySet())));
+                        blocks.size() > 1
+                            ? "choose one of its blocks with the key \"block\": "
+                                + String.join(", ", blocks.keySet())
+                            : "it has no such block of rows under a heading; to choose rows by a"
+                                + " column, give the key \"where\""));
     if (blocks.size() > 1) {
       choices.add(
           chosen.isEmpty()
@@ -144,20 +93,23 @@ final class ByAge {
     return requireNonNull(blocks.get(chosen));
   }
 
-  private void keepNearest(int year) {
+  /**
+   * The rows of the year that is nearest to {@code year}, if a column has years. That is noted
+   * among the {@code choices}.
+   */
+  static List<Row> ofNearestYear(Table table, List<Row> rows, int year, List<String> choices) {
     int column = table.find("year", "time");
-    if (column >= 0
-        && column != ageColumn
-        && rows.stream().allMatch(row -> row.cellOrBlank(column).matches("\\d{4}"))) {
-      Set<Integer> years =
-          rows.stream()
-              .map(row -> Integer.valueOf(row.cell(column)))
-              .collect(toCollection(TreeSet::new));
-      String nearest =
-          Collections.min(years, Comparator.comparingInt(one -> Math.abs(one - year))).toString();
-      rows = rows.stream().filter(row -> row.cell(column).equals(nearest)).toList();
-      choices.add("year " + nearest + (years.size() > 1 ? ", the nearest to the start" : ""));
+    if (column < 0 || !rows.stream().allMatch(row -> row.cellOrBlank(column).matches("\\d{4}"))) {
+      return rows;
     }
+    Set<Integer> years =
+        rows.stream()
+            .map(row -> Integer.valueOf(row.cell(column)))
+            .collect(toCollection(TreeSet::new));
+    String nearest =
+        Collections.min(years, Comparator.comparingInt(one -> Math.abs(one - year))).toString();
+    choices.add("year " + nearest + (years.size() > 1 ? ", the nearest to the start" : ""));
+    return rows.stream().filter(row -> row.cell(column).equals(nearest)).toList();
   }
 
   /** The rows in order of age: those of both sexes together if there are such, and else of each. */
@@ -209,6 +161,9 @@ final class ByAge {
 
   static int valueColumn(Table table, List<Row> rows, int labels, String what, String... usual) {
     int named = table.pick("column", usual);
+    if (named >= 0 && named == labels) {
+      throw table.refuse(table.nameOf(named) + " cannot have both the labels and " + what);
+    }
     if (named >= 0) {
       return named;
     }
@@ -217,9 +172,8 @@ final class ByAge {
             .filter(
                 column ->
                     column != labels
-                        && (table.names().isEmpty()
-                            || !NO_VALUES.contains(Table.plain(table.names().get(column)))
-                            || table.names().get(column).equals("%")))
+                        && !table.isUnnamed(column)
+                        && !NO_VALUES.contains(Table.plain(table.nameOf(column))))
             .filter(
                 column -> rows.stream().anyMatch(row -> Numbers.isNumber(row.cellOrBlank(column))))
             .boxed()

@@ -1,5 +1,7 @@
 package org.aliquot.country;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,7 +28,7 @@ public final class LifeTable {
 
   /** From rates, it has every year of age. */
   public static Extract read(Table table, int year) {
-    int ages = ByAge.findAges(table);
+    int ages = AgeColumn.of(table);
     if (ages < 0) {
       return ListTable.perAge(table, year, "lifeExpectancy");
     }
@@ -37,15 +39,24 @@ public final class LifeTable {
             Stream.of(YEARS, RATES, CHANCES).flatMap(Stream::of).toArray(String[]::new));
     List<List<Row>> sexes = byAge.bySex();
     List<AgeRange> bands = Bands.of(byAge.labels(sexes.get(0)), table);
+    // In the WHO's tables, a row's indicator says what its values are.
+    String heading =
+        Table.plain(
+            table.nameOf(column)
+                + table.source().where().values().stream()
+                    .filter(value -> value.matches("n?[Mmq]x .*"))
+                    .collect(joining()));
     String holds =
         table
             .source()
             .key("holds")
             .orElse(
-                column == table.find(RATES)
-                    ? "rates"
-                    : column == table.find(CHANCES) ? "probabilities" : "years");
-    String note = byAge.describe(table.nameOf(column)) + "; " + Bands.describe(bands);
+                column == table.find(CHANCES) || heading.contains("probab")
+                    ? "probabilities"
+                    : column == table.find(RATES) || heading.matches(".*(death|mortal|rate).*")
+                        ? "rates"
+                        : "years");
+    String note = byAge.describe(table.nameWithUnit(column)) + "; " + Bands.describe(bands);
     if (holds.equals("years")) {
       List<Double> years =
           IntStream.range(0, bands.size())
@@ -56,11 +67,12 @@ public final class LifeTable {
                           .average()
                           .orElseThrow())
               .toList();
-      if (Collections.max(years) < 2) {
+      if (table.source().key("holds").isEmpty()
+          && (Collections.max(years) < 2 || years.get(years.size() - 1) > years.get(0))) {
         throw table.refuse(
-            "no life expectancy in "
-                + table.nameOf(column)
-                + " reaches 2 years; if these are death rates, give the key \"holds\": \"rates\"");
+            table.nameOf(column)
+                + " is no life expectancy, since it stays under 2 or rises with age; if these are"
+                + " death rates, give the key \"holds\": \"rates\"");
       }
       return Extract.ofColumn(Bands.labels(bands), years, note + atBirth(bands, years));
     }
@@ -90,7 +102,7 @@ public final class LifeTable {
     double[] rates = new double[Limits.AGE + 1];
     double rate = 0;
     for (int i = 0; i < bands.size(); i++) {
-      double stated = rows.get(i).number(column, areRates ? 6 : 1);
+      double stated = rows.get(i).amount(column, areRates ? 6 : 1);
       // The last probability is 1 by definition, and says nothing of a rate.
       rate =
           areRates

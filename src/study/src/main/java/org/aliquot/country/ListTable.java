@@ -25,6 +25,7 @@ public final class ListTable {
     "poptotal",
     "total",
     "both sexes",
+    "all",
     "persons",
     "people",
     "households",
@@ -97,20 +98,22 @@ public final class ListTable {
             .boxed()
             .toList();
     if (headed.size() > 1) {
-      if (rows.size() > 1) {
+      List<String> notes = new ArrayList<>(List.of("1 row, with labels across the top"));
+      List<Row> chosen = ByAge.ofNearestYear(table, rows, year, notes);
+      if (chosen.size() > 1) {
         throw table.refuse(
             "it has ages or sizes across the top and "
-                + rows.size()
+                + chosen.size()
                 + " rows; choose one with the key \"where\"");
       }
       return Extract.ofColumn(
           headed.stream()
               .map(column -> AgeLabels.parse(table.names().get(column)).orElseThrow().label())
               .toList(),
-          headed.stream().map(column -> rows.get(0).number(column, LARGEST)).toList(),
-          "1 row, with labels across the top");
+          headed.stream().map(column -> chosen.get(0).number(column, LARGEST)).toList(),
+          String.join("; ", notes));
     }
-    int ages = ByAge.findAges(table);
+    int ages = AgeColumn.of(table);
     if (ages >= 0) {
       return byAge(new ByAge(table, ages, year), addsUp, usual);
     }
@@ -125,10 +128,15 @@ public final class ListTable {
     int column = ByAge.valueColumn(table, rows, -1, "the values", usual);
     return Extract.ofColumn(
         List.of(),
-        rows.stream().map(row -> row.number(column, LARGEST)).toList(),
+        rows.stream().map(row -> valueOf(row, column, addsUp)).toList(),
         Digits.count(rows.size(), "row", "rows")
             + " without labels, taken in order; "
-            + table.nameOf(column));
+            + (addsUp ? table.nameOf(column) : table.nameWithUnit(column)));
+  }
+
+  /** What adds up becomes proportions, so its unit does not matter. */
+  private static double valueOf(Row row, int column, boolean addsUp) {
+    return addsUp ? row.number(column, LARGEST) : row.amount(column, LARGEST);
   }
 
   private static Extract byAge(ByAge byAge, boolean addsUp, String... usual) {
@@ -153,18 +161,21 @@ public final class ListTable {
                         .flatMapToDouble(
                             part ->
                                 columns.stream()
-                                    .mapToDouble(column -> part.get(i).number(column, LARGEST)))
+                                    .mapToDouble(column -> valueOf(part.get(i), column, addsUp)))
                         .sum())
             .toList();
     return Extract.ofColumn(
         Bands.labels(byAge.labels(parts.get(0))),
         values,
-        byAge.describe(columns.stream().map(table::nameOf).collect(joining(" + "))));
+        byAge.describe(
+            columns.stream()
+                .map(addsUp ? table::nameOf : table::nameWithUnit)
+                .collect(joining(" + "))));
   }
 
   /** Age groups or tiers of priority, in the file's order. A tier may have a day {@code from}. */
   public static Extract ranges(Table table, LocalDate start) {
-    int ages = Math.max(0, ByAge.findAges(table));
+    int ages = Math.max(0, AgeColumn.of(table));
     int from = table.find("from");
     List<Row> rows = table.rows();
     return new Extract(
@@ -191,7 +202,7 @@ public final class ListTable {
         boolean repeats =
             step.size() >= keys.size() - 2
                 && (table.find(key) < 0 || row.cellOrBlank(table.find(key)).isEmpty());
-        step.add(repeats ? step.get(step.size() - 1) : row.number(table.require(key)));
+        step.add(repeats ? step.get(step.size() - 1) : row.amount(table.require(key)));
       }
       steps.add(step);
     }

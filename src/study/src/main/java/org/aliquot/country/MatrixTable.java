@@ -53,8 +53,10 @@ public final class MatrixTable {
                             == Math.round(Math.sqrt(rows.size())))
             .boxed()
             .toList();
-    if (rows.size() > table.width() && labelled.size() == 2) {
-      return fromPairs(table, rows, labelled.get(0), labelled.get(1));
+    if (rows.size() > table.width() && labelled.size() >= 2) {
+      int first =
+          namesContacts(table, labelled.get(0)) && !namesContacts(table, labelled.get(1)) ? 1 : 0;
+      return fromPairs(table, rows, labelled.get(first), labelled.get(1 - first));
     }
     // Headings that are bare numbers look like a row of contacts.
     if (table.names().isEmpty()
@@ -95,6 +97,11 @@ public final class MatrixTable {
     }
     return inOrder(
         table, down.isEmpty() ? across : down, across.isEmpty() ? down : across, values, note);
+  }
+
+  /** Prem et al. call the participant the contactor. */
+  private static boolean namesContacts(Table table, int column) {
+    return Table.plain(table.nameOf(column)).matches(".*(contact(?!or)|cnt|alter).*|to|ageto");
   }
 
   private static List<AgeRange> across(Table table, int first, int end) {

@@ -56,9 +56,22 @@ public final class NetworkTables {
     int target =
         table.pick(
             "target", "target", "to", "j", "node2", "id2", "person2", "p2", "v2", "v", "alter");
+    if (table.width() > 3
+        && !sample(table).isEmpty()
+        && sample(table).stream()
+            .allMatch(
+                row ->
+                    IntStream.range(1, table.width())
+                        .allMatch(column -> row.cellOrBlank(column).matches("[01](\\.0)?")))) {
+      throw table.refuse(
+          "this looks like an adjacency matrix; save it as an edge list, with a row for each link");
+    }
     boolean timed = false;
     if (table.names().isEmpty() && table.width() > 1 && (source < 0 || target < 0)) {
       timed = table.width() > 2 && isTimed(sample(table));
+      if (!timed && table.width() > 2) {
+        checkIsEdgeList(table, sample(table));
+      }
       source = timed ? 1 : 0;
       target = source + 1;
     } else if (source < 0 || target < 0) {
@@ -70,7 +83,10 @@ public final class NetworkTables {
     }
     int layer = table.pick("layer", "layer", "setting");
     if (table.find("weight") >= 0
-        || (table.names().isEmpty() && table.width() == 3 && !timed && layer < 0)) {
+        || (table.names().isEmpty()
+            && table.width() == 3
+            && layer < 0
+            && Math.max(source, target) < 2)) {
       listener.weighted();
     }
     int one = source;
@@ -84,6 +100,24 @@ public final class NetworkTables {
                 layer < 0 ? "" : row.cell(layer),
                 refusal(row, columns)));
     return (timed ? "a SocioPatterns list; " : "") + used(table, one, other, layer);
+  }
+
+  private static void checkIsEdgeList(Table table, List<Row> rows) {
+    if (table.width() > 4) {
+      throw table.refuse(
+          "it has "
+              + table.width()
+              + " columns and no header. If it is an adjacency matrix, save it as an edge list; if"
+              + " not, pick its columns with the keys \"source\" and \"target\"");
+    }
+    if (IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).cellOrBlank(0).equals(Integer.toString(i + 1)))
+        || IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).cellOrBlank(0).equals(Integer.toString(i)))) {
+      throw table.refuse(
+          "its first column may be people or row numbers; pick the two ends of a link with keys"
+              + " such as \"source\": 2, \"target\": 3");
+    }
   }
 
   private static boolean isTimed(List<Row> rows) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,12 @@ public final class SeriesTable {
   private static final String[] POINTS = {"value", "share", "weight", "supply", "capacity"};
   private static final Pattern CUMULATIVE =
       Pattern.compile("total.*|cum.*|people(fully)?vaccinated.*");
+  private static final Pattern DAILY = Pattern.compile("new.*|.*(daily|perday|weekly|perweek).*");
+
+  /** Our World in Data's, which are cumulative however often they are corrected. */
+  private static final Pattern KNOWN_TOTALS =
+      Pattern.compile("(people(fully)?vaccinated|total(vaccinations|boosters|cases)|cum).*");
+
   private static final Pattern COUNTS =
       Pattern.compile(".*(cases|confirmed|vaccinat|doses|boosters).*");
 
@@ -38,6 +45,13 @@ public final class SeriesTable {
   public static Extract read(Table table, LocalDate start, boolean isShare, List<String> usual) {
     List<Row> rows = table.rows();
     int day = dayColumn(table, rows);
+    if (Table.plain(table.nameOf(day)).matches(".*(week|month|year|quarter).*|wk|mon")
+        && !Dates.isDate(rows.get(0).cell(day))) {
+      throw rows.get(0)
+          .refuse(
+              day,
+              "allowed: the date on which that period ends, or a column \"day\" of day numbers");
+    }
     int column =
         ByAge.valueColumn(
             table,
@@ -56,7 +70,7 @@ public final class SeriesTable {
     byDay.forEach(
         (number, row) -> {
           if (!row.cellOrBlank(column).isEmpty()) {
-            values.put(number, row.number(column));
+            values.put(number, row.amount(column));
           }
         });
     if (values.isEmpty()) {
@@ -71,24 +85,27 @@ public final class SeriesTable {
             + "; "
             + table.nameOf(day)
             + " and "
-            + table.nameOf(column)
+            + table.nameWithUnit(column)
             + "; "
             + start.plusDays(values.firstKey() - 1L)
             + " to "
             + start.plusDays(values.lastKey() - 1L);
-    double base = name.endsWith("perhundred") ? 100 : name.endsWith("permillion") ? 1e6 : 0;
     boolean cumulative =
         table
             .source()
             .key("cumulative")
             .map(Boolean::valueOf)
-            .orElse(CUMULATIVE.matcher(name).matches());
+            .orElseGet(() -> isCumulative(table, column, List.copyOf(values.values())));
+    double highest = Collections.max(values.values());
+    boolean perHead = name.matches(".*per(hundred|million)");
     boolean large =
-        Collections.max(values.values()) > 1
+        table.powerOf(column) >= 0
+            && highest > 1
             && (COUNTS.matcher(name).matches()
                 || (isShare
                     && values.values().stream().allMatch(value -> value == Math.rint(value))));
-    if (!cumulative && !large && base == 0 && table.source().key("population").isEmpty()) {
+    boolean amongStated = table.source().key("population").isPresent();
+    if (!cumulative && !large && !perHead && !amongStated) {
       return Extract.ofColumn(
           values.keySet().stream().map(String::valueOf).toList(),
           List.copyOf(values.values()),
@@ -98,12 +115,38 @@ public final class SeriesTable {
         table,
         values,
         cumulative,
-        Collections.max(values.values()) <= 1
-                && base == 0
-                && table.source().key("population").isEmpty()
-            ? 1
-            : base,
+        table.powerOf(column) < 0 || (highest <= 1 && !amongStated) ? 1 : 0,
         note);
+  }
+
+  /** By its heading, unless its numbers say otherwise. */
+  private static boolean isCumulative(Table table, int column, List<Double> values) {
+    String name = Table.plain(table.nameOf(column));
+    boolean daily = DAILY.matcher(name).matches();
+    boolean cumulative = !daily && CUMULATIVE.matcher(name).matches();
+    IntToLongFunction steps =
+        sign ->
+            IntStream.range(1, values.size())
+                .filter(i -> Double.compare(values.get(i), values.get(i - 1)) * sign > 0)
+                .count();
+
+    boolean fallsOften =
+        !KNOWN_TOTALS.matcher(name).matches()
+            && steps.applyAsLong(-1) > 2
+            && 10 * steps.applyAsLong(-1) > values.size();
+    boolean keepsRising =
+        steps.applyAsLong(1) >= 5 && 20 * steps.applyAsLong(-1) <= steps.applyAsLong(1);
+    if (cumulative
+        ? fallsOften
+        : keepsRising && !daily && !table.names().isEmpty() && !List.of(POINTS).contains(name)) {
+      throw table.refuse(
+          table.nameOf(column)
+              + (cumulative
+                  ? " is named as a running total, but often falls"
+                  : " keeps rising, as a running total does")
+              + "; say whether it is one with the key \"cumulative\": true or false");
+    }
+    return cumulative;
   }
 
   /** What was added between two dates is spread over the days between, so the total is kept. */

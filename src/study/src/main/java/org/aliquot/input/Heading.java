@@ -45,6 +45,16 @@ record Heading(String title, List<String> names, int skipped, int width) {
     String title =
         lines.stream().limit(first).flatMap(line -> line.filled().stream()).collect(joining(" "));
     List<Line> table = lines.subList(first, lines.size());
+    if (hasHeader.orElse(true) && hasYearsAboveItsHeader(table)) {
+      return new Heading(
+          title,
+          IntStream.range(0, table.get(1).cells().size())
+              .mapToObj(
+                  column -> (table.get(1).cell(column) + " " + table.get(0).cell(column)).strip())
+              .toList(),
+          first + 2,
+          table.get(1).cells().size());
+    }
     if (!hasHeader.orElseGet(() -> isHeader(table))) {
       return new Heading(
           title,
@@ -60,6 +70,14 @@ record Heading(String title, List<String> names, int skipped, int width) {
       names.add(0, "");
     }
     return new Heading(title, List.copyOf(names), first + 1, names.size());
+  }
+
+  /** As in the WHO's life tables. */
+  private static boolean hasYearsAboveItsHeader(List<Line> table) {
+    return table.size() > 2
+        && table.get(0).cell(0).isEmpty()
+        && table.get(0).filled().stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"))
+        && !hasData(table.get(1));
   }
 
   private static boolean namesItsRows(List<Line> table) {

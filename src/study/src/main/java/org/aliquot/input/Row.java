@@ -1,5 +1,6 @@
 package org.aliquot.input;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -48,11 +49,29 @@ public final class Row {
 
   /** A number from 0 to {@code most}. */
   public double number(int column, double most) {
-    double value = number(column);
+    return within(column, number(column), most);
+  }
+
+  private double within(int column, double value, double most) {
     if (value < 0 || value > most) {
       throw refuse(column, "allowed: a number from 0 to " + Digits.few(Math.floor(most), 16));
     }
     return value;
+  }
+
+  /**
+   * A number, in the unit that its column's heading states unless it has a per cent sign of its
+   * own.
+   */
+  public double amount(int column) {
+    return new BigDecimal(Digits.all(number(column)))
+        .scaleByPowerOfTen(cell(column).endsWith("%") ? 0 : table.powerOf(column))
+        .doubleValue();
+  }
+
+  /** Such an amount from 0 to {@code most}. */
+  public double amount(int column, double most) {
+    return within(column, amount(column), most);
   }
 
   public LocalDate date(int column) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ import org.apache.commons.lang3.StringUtils;
 public final class Table {
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?i)(grand |sub-?)?(totals?|sum|all ages)( \\(?(all ages|population)\\)?)?:?");
+          "(?i)(grand |sub-?)?(totals?|sum|all|all ages)( \\(?(all ages|population)\\)?)?:?");
   private static final Pattern NOTE =
       Pattern.compile(
           "(?is)#.*|\\*.*|©.*|(sources?|notes?|generated|exported|printed|page)\\b[: ].*");
@@ -89,6 +90,26 @@ public final class Table {
     return column < names().size() && !names().get(column).isEmpty()
         ? names().get(column)
         : "column " + (column + 1);
+  }
+
+  /** Whether the table has a header, and this column no name of the user's in it. */
+  public boolean isUnnamed(int column) {
+    return column < names().size() && new Line(0, List.of(names().get(column))).filled().isEmpty();
+  }
+
+  /** The power of ten of the unit in a column's heading: -2 for per cent. */
+  public int powerOf(int column) {
+    return Units.powerOf(nameOf(column));
+  }
+
+  /** A column's name, with what {@link Row#amount} makes of its unit. */
+  public String nameWithUnit(int column) {
+    int power = powerOf(column);
+    return nameOf(column)
+        + (power == 0
+            ? ""
+            : (power < 0 ? ", divided by " : ", times ")
+                + Digits.few(Math.pow(10, Math.abs(power)), 1));
   }
 
   Conventions conventions() {
@@ -212,7 +233,7 @@ public final class Table {
   }
 
   private void forEachLine(Consumer<Line> action) {
-    Line[] held = new Line[1];
+    Line[] held = new Line[2];
     lines
         .get()
         .skip(heading.skipped())
@@ -226,9 +247,14 @@ public final class Table {
               if (held[0] != null) {
                 action.accept(held[0]);
               }
+              held[1] = held[0];
               held[0] = line;
             });
-    if (held[0] != null && !held[0].filled().stream().limit(1).anyMatch(Table::isTotal)) {
+    // After a row that begins alike, "Total" is a sex or an area, and no sum.
+    Function<Line, List<String>> start = line -> line.filled().stream().limit(1).toList();
+    if (held[0] != null
+        && (start.apply(held[0]).stream().noneMatch(Table::isTotal)
+            || (held[1] != null && start.apply(held[1]).equals(start.apply(held[0]))))) {
       action.accept(held[0]);
     }
   }

@@ -69,7 +69,8 @@ record Assignment(String path, Node value, boolean multiplies) {
 
   /** The full path of everything that this assigns: an object assigns each key inside it. */
   List<Assignment> leaves() {
-    if (!(value instanceof Node.Mapping mapping)) {
+    if (!(value instanceof Node.Mapping mapping)
+        || (mapping.entries().isEmpty() && path.startsWith("extensions."))) {
       return List.of(this);
     }
     return mapping.entries().entrySet().stream()

@@ -44,7 +44,7 @@ public final class Keys {
   private static final Shape ANY_SERIES = SERIES.or(Shape.defined("series"));
 
   static final Shape NETWORK =
-      OBJECT
+      FileKeys.CONTACTS
           .key(
               "people",
               TEXT.or(FileKeys.PEOPLE),
@@ -52,8 +52,8 @@ public final class Keys {
           .key(
               "contacts",
               TEXT.or(FileKeys.CONTACTS),
-              "An edge list, a SocioPatterns contact list, or GraphML.")
-          .key("file", TEXT.or(FileKeys.CONTACTS), "Another name for contacts.");
+              "An edge list, a SocioPatterns contact list, or GraphML. It may be given by file and"
+                  + " the keys beside that instead.");
   static final Shape REGIONS =
       OBJECT
           .key("file", TEXT, "GeoJSON, or a shapefile, zipped or not.")

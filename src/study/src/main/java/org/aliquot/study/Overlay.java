@@ -24,7 +24,7 @@ final class Overlay {
           "population.network.file",
           List.of("contacts"),
           "population.network.contacts",
-          List.of("file"),
+          List.copyOf(FileKeys.CONTACTS.keys().keySet()),
           "population.households",
           List.of("network"),
           "population.householdSizes",

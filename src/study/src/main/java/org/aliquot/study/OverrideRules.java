@@ -49,6 +49,31 @@ final class OverrideRules {
     }
   }
 
+  /**
+   * A setting of an extension that only some strategies attach would attach it to all the others,
+   * and never reach those.
+   */
+  static void checkExtension(Assignment change, Node.Mapping study) {
+    String[] steps = change.path().split("\\.", -1);
+    if (steps.length < 3 || !steps[0].equals("extensions")) {
+      return;
+    }
+    String extension = steps[0] + "." + steps[1];
+    boolean inSome =
+        Assignment.find(study, "strategies")
+            .flatMap(all -> all.children().stream())
+            .filter(Node.Mapping.class::isInstance)
+            .flatMap(strategy -> new Assignment("", strategy).leaves().stream())
+            .anyMatch(leaf -> leaf.isWithin(extension) && !leaf.value().isNull());
+    if (inSome && Assignment.find(study, extension).allMatch(Node::isNull)) {
+      throw change.refuse(
+          "a strategy attaches this extension itself, so this would reach only the others; attach"
+              + " it under the study's \"extensions\", and give those others \""
+              + extension
+              + "\": null");
+    }
+  }
+
   static void checkStrategy(Assignment override) {
     for (Assignment leaf : override.leaves()) {
       if (STRATEGY_KEYS.stream().noneMatch(leaf::isWithin)) {

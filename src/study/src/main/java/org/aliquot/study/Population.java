@@ -108,12 +108,18 @@ public record Population(
 
   private static Loaded readLoaded(Section section) {
     Overlay.alternatives("population.network").forEach(key -> section.refuseBoth(key, "network"));
-    Section network = section.get("network").section(Keys.NETWORK);
+    Field block = section.get("network");
+    Section network = block.section(Keys.NETWORK);
     network.refuseBoth("file", "contacts");
+    Node.Mapping own = block.mapping().without(List.of("people", "contacts"));
+    if (network.has("contacts")) {
+      own.entries().keySet().forEach(key -> network.refuseBoth(key, "contacts"));
+    }
     return new Loaded(
         network.find("people").map(f -> FileKeys.read(f, FileKeys.PEOPLE)).orElse(null),
         FileKeys.read(
-            network.find("file").orElseGet(() -> network.get("contacts")), FileKeys.CONTACTS));
+            network.has("file") ? new Field(block.path(), own) : network.get("contacts"),
+            FileKeys.CONTACTS));
   }
 
   private static Generated readGenerated(Section section, int groups) {

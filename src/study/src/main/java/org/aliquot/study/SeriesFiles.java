@@ -1,6 +1,7 @@
 package org.aliquot.study;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.country.Extract;
@@ -25,18 +26,39 @@ record SeriesFiles(FileValues study) {
     double among = areCounts && isShare ? countedAmong(spec, read.values().get(0).get(1)) : 1;
     int end = Integer.parseInt(read.labels().get(read.labels().size() - 1)) - 1;
     boolean endsEarly = areCounts && end < (isShare ? study.top().get("days").day(start) : 0);
+    List<String> cautions = new ArrayList<>();
+    if (endsEarly) {
+      cautions.add(
+          "it ends on "
+              + start.plusDays(end - 1L)
+              + ", so it counts as 0 from then to the "
+              + (isShare ? "end" : "start")
+              + " of the run");
+    }
+    double served =
+        IntStream.range(1, read.labels().size())
+            .mapToDouble(
+                i ->
+                    read.values().get(i - 1).get(0)
+                        / among
+                        * (Integer.parseInt(read.labels().get(i))
+                            - Integer.parseInt(read.labels().get(i - 1))))
+            .sum();
+    boolean isSupply = spec.path().endsWith(".supply");
+    if (isSupply && served > 1) {
+      cautions.add(
+          "it is enough for "
+              + Digits.few(served, 3)
+              + " times the population, so check its keys \"cumulative\" and \"population\"");
+    }
     study.note(
         spec,
-        read.note() + (among == 1 ? "" : "; among " + Digits.few(among, 12) + " people"),
-        endsEarly
-            ? new String[] {
-              "it ends on "
-                  + start.plusDays(end - 1L)
-                  + ", so it counts as 0 from then to the "
-                  + (isShare ? "end" : "start")
-                  + " of the run"
-            }
-            : new String[0]);
+        read.note()
+            + (among == 1 ? "" : "; among " + Digits.few(among, 12) + " people")
+            + (isSupply
+                ? "; enough for " + Digits.few(100 * served, 3) + "% of people over those dates"
+                : ""),
+        cautions.toArray(String[]::new));
     Nodes nodes = Nodes.readFor(spec);
     Node.Mapping series =
         nodes

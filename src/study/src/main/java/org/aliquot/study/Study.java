@@ -134,6 +134,7 @@ public final class Study {
     List<Assignment> applied = new ArrayList<>();
     for (Assignment set : sets) {
       OverrideRules.checkSet(set);
+      OverrideRules.checkExtension(set, tree);
       Optional<Node.Mapping> reswept = Sweep.replacingAxis(tree, set);
       if (reswept.isEmpty()) {
         // As with any option, the last one for a path stands.
@@ -197,6 +198,7 @@ public final class Study {
     List<Assignment> swept =
         levels.stream().flatMap(level -> level.assignments().stream()).toList();
     swept.forEach(OverrideRules::checkAxis);
+    swept.forEach(assignment -> OverrideRules.checkExtension(assignment, tree));
     Scenario scenario =
         Scenario.of(
             number,

@@ -97,6 +97,7 @@ public final class Uncertainty {
     List<Assignment> medians =
         parameters.stream().map(one -> one.at(one.quantile(0.5), "at its median")).toList();
     medians.forEach(OverrideRules::checkDrawn);
+    medians.forEach(median -> OverrideRules.checkExtension(median, scenario.base().tree()));
     for (Parameter parameter : parameters) {
       if (!parameter.multiplies()
           && Assignment.find(scenario.base().withFileValues(), parameter.path())

@@ -65,20 +65,33 @@ class FileValuesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          population.ageGroups | age/0 to 17/18 to 59/60 and over
-          population.ageShares | age,share/0-17,0.3/18-59,0.5/60+,0.2
-          population.ageShares | 0.3,0.5,0.2
-          population.ageShares | 0-17;18-59;60+/0,3;0,5;0,2
-          population.householdSizes | size,share/1,0.1/2,0.2/3,0.3/4+,0.4
-          population.contacts | 4,2,0.5/1,4,1/0.5,2,2
-          population.contacts | ,60+,0-17,18-59/0-17,0.5,4,2/60+,2,0.5,2/18-59,1,1,4
-          population.contacts | X0.17 X18.59 X60./0-17 4 2 0.5/18-59 1 4 1/60+ 0.5 2 2
-          population.contacts | a,b,n/0-17,0-17,4/0-17,18-59,2/0-17,60+,0.5/18-59,0-17,1/18-59,18-59,4/18-59,60+,1/60+,0-17,0.5/60+,18-59,2/60+,60+,2
-          disease.deathRisk | age,symptomRisk,deathRisk/0-17,1,0.1/18-59,1,0.3/60+,1,0.6
+              population.ageGroups | age/0 to 17/18 to 59/60 and over
+              population.ageShares | age,share/0-17,0.3/18-59,0.5/60+,0.2
+              population.ageShares | 0.3,0.5,0.2
+              population.ageShares | 0-17;18-59;60+/0,3;0,5;0,2
+              population.householdSizes | size,share/1,0.1/2,0.2/3,0.3/4+,0.4
+              population.contacts | 4,2,0.5/1,4,1/0.5,2,2
+              population.contacts | ,60+,0-17,18-59/0-17,0.5,4,2/60+,2,0.5,2/18-59,1,1,4
+              population.contacts | X0.17 X18.59 X60./0-17 4 2 0.5/18-59 1 4 1/60+ 0.5 2 2
+              population.contacts | a,b,n/0-17,0-17,4/0-17,18-59,2/0-17,60+,0.5/18-59,0-17,1/18-59,18-59,4/18-59,60+,1/60+,0-17,0.5/60+,18-59,2/60+,60+,2
+              disease.deathRisk | age,symptomRisk,deathRisk/0-17,1,0.1/18-59,1,0.3/60+,1,0.6
+              disease.deathRisk | age,CFR (%)/0-17,10/18-59,30/60+,60
+          disease.deathRisk | age,deaths_per_1000/0-17,100/18-59,300/60+,600
+          disease.deathRisk | age,percent/0-17,10%/18-59,30%/60+,60%
+          disease.deathRisk | sex,age,risk (95% sure)/Total,0-17,0.1/Total,18-59,0.3/Total,60+,0.6
+          population.ageShares | ,0/0,0.3/1,0.5/2,0.2
+          population.ageShares | ,age/18-59,500/0-17,300/60+,200
+          population.ageShares | age,Female,Male,All/0-17,1,2,3/18-59,2,3,5/60+,1,1,2/All,4,6,10
+          population.ageShares | year,0-17,18-59,60+/2010,1,1,1/2020,3,5,2
+          population.householdSizes | ,size/4,40/3,30/2,20/1,10
+          population.householdSizes | ,n,households/0,4,40/1,3,30/2,2,20/3,1,10
+          population.contacts | contact,participant,n/0-17,0-17,4/18-59,0-17,2/60+,0-17,0.5/0-17,18-59,1/18-59,18-59,4/60+,18-59,1/0-17,60+,0.5/18-59,60+,2/60+,60+,2
+          economics.lifeExpectancy | ,x,ex/1,0,70/2,18,40/3,60,12
+          vaccination.doses.first.supply | day,percent per day/-20,0.6/1,0.2/30,0.4
           disease.immunity | fromDay,infection,symptoms,admission,death/0,1,1/15,0.7,0.5/40,0.3,0.2,0.4,0.5
-          economics.lifeExpectancy | age,ex/0-17,70/18-59,40/60+,12
-          vaccination.doses.first.supply | day,value/-20,0.006/1,0.002/30,0.004
-          vaccination.doses.first.supply | date,share/2022-02-08,0.006/2022-03-01,0.002/2022-03-30,0.004
+              economics.lifeExpectancy | age,ex/0-17,70/18-59,40/60+,12
+              vaccination.doses.first.supply | day,value/-20,0.006/1,0.002/30,0.004
+              vaccination.doses.first.supply | date,share/2022-02-08,0.006/2022-03-01,0.002/2022-03-30,0.004
           """)
   void theSameNumbersAreTheSameStudyInlineOrFromAFile(String path, String rows) {
     Setup fromFile = load(file(path, rows, ""));
@@ -153,14 +166,29 @@ class FileValuesTest {
         .isCloseTo(1.8 * (11.41 + 8.07), within(1e-9));
   }
 
-  @Test
-  void aConstantDeathRateLeavesItsInverseAtEveryAge() {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          age,mx/0,0.02/1,0.02/5,0.02/80,0.02 | ``
+          Age,Deaths per 1000/0,20/1,20/5,20/80,20 | ``
+          ,,2019,2015/Indicator,Age Group,Both sexes,Both sexes/nMx - death rate,<1 year,0.02,0.1/nMx - death rate,1+ years,0.02,0.1/ex,<1 year,1,1 | ,'column':'Both sexes 2019','where':{'Indicator':'nMx - death rate'}
+          """)
+  void aConstantDeathRateLeavesItsInverseAtEveryAge(String rows, String keys) {
     assertThat(
-            array(
-                load(file("economics.lifeExpectancy", "age,mx/0,0.02/1,0.02/5,0.02/80,0.02", ""))
-                    .economics()
-                    .lifeExpectancy()))
+            array(load(file("economics.lifeExpectancy", rows, keys)).economics().lifeExpectancy()))
         .containsExactly(new double[] {50, 50, 50}, within(1e-9));
+  }
+
+  @Test
+  void dosesInMillionsAreCountsAndMoreThanThePopulationIsPointedOut() {
+    Setup setup =
+        load(file("vaccination.doses.first.supply", "day,doses (millions)/1,0.9/2,0.6", ""));
+    assertThat(setup.settings().vaccination().doses().get(0).supply().on(2)).isEqualTo(0.6);
+    assertThat(setup.readings().get(0).cautions())
+        .anyMatch(caution -> caution.contains("1.5 times the population"));
   }
 
   @Test
@@ -206,12 +234,16 @@ class FileValuesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          population.ageShares | age,n/0-17,3/20-59,5/60+,2 | leaves a gap
-          population.ageShares | age,a,b/0-17,3,1/18-59,5,1/60+,2,1 | name it with the key "column"
-          population.ageShares | age,n/0-17,3/18-59,many/60+,2 | line 3: n is "many"
-          population.contacts | 1.5,2/3,4/5,6/7,8 | must be square
+              population.ageShares | age,n/0-17,3/20-59,5/60+,2 | leaves a gap
+              population.ageShares | age,a,b/0-17,3,1/18-59,5,1/60+,2,1 | name it with the key "column"
+              population.ageShares | age,n/0-17,3/18-59,many/60+,2 | line 3: n is "many"
+              population.contacts | 1.5,2/3,4/5,6/7,8 | must be square
+              economics.lifeExpectancy | age,value/0,6/18,2.5/60,55 | "holds": "rates"
+          vaccination.doses.first.supply | week,doses/1,700/2,700 | the date on which that period ends
+          vaccination.doses.first.supply | day,first doses/1,10/2,20/3,30/4,40/5,50/6,60 | "cumulative": true or false
+          vaccination.doses.first.supply | day,total_doses/1,20/2,10/3,20/4,10/5,20/6,15/7,20 | "cumulative": true or false
           economics.lifeExpectancy | age,value/0,0.1/18,0.2/60,0.3 | "holds": "rates"
-          vaccination.doses.first.supply | location,date,people_vaccinated/A,2022-03-01,5/B,2022-03-01,7 | "where": {"location": "A"}
+              vaccination.doses.first.supply | location,date,people_vaccinated/A,2022-03-01,5/B,2022-03-01,7 | "where": {"location": "A"}
           """)
   void aWrongTableIsRefusedWithItsCause(String path, String rows, String message) {
     assertThatThrownBy(() -> load(file(path, rows, "")))
