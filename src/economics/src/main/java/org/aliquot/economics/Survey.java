@@ -1,13 +1,11 @@
 package org.aliquot.economics;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.BadInputException;
 import org.aliquot.input.DataFile;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Limits;
@@ -38,7 +36,7 @@ public final class Survey {
    */
   public Survey(DataFile source, Columns columns) {
     Table table = new Table(source);
-    Path file = table.file();
+
     int id = table.require(columns.household());
     int age = table.require(columns.age());
     int consumption = table.require(columns.consumption());
@@ -64,13 +62,12 @@ public final class Survey {
           }
         });
     if (households.isEmpty()) {
-      throw new BadInputException(file + ": the table has no rows");
+      throw table.refuse("the table has no rows");
     }
     households.forEach(
         (name, household) -> {
           if (Double.isNaN(household.consumption)) {
-            throw new BadInputException(
-                file + ": no row gives the consumption of household " + name);
+            throw table.refuse("no row gives the consumption of household " + name);
           }
         });
   }

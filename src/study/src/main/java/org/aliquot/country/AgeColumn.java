@@ -72,7 +72,10 @@ final class AgeColumn {
     if (hasIndex && table.width() > 2 && isLadder(1)) {
       return 1;
     }
-    boolean rowNumbers = hasIndex && (counts(1) || (counts(0) && rows.size() <= MOST_ROW_NUMBERS));
+    boolean rowNumbers =
+        hasIndex
+            && (Row.areNumbered(rows, 1)
+                || (Row.areNumbered(rows, 0) && rows.size() <= MOST_ROW_NUMBERS));
     return table.width() > 1 && rows.size() > 1 && hasAges(0) && !rowNumbers ? 0 : -1;
   }
 
@@ -98,10 +101,5 @@ final class AgeColumn {
                     .map(i -> Integer.signum(ages.get(i) - ages.get(i - 1)))
                     .sum())
             == ages.size() - 1;
-  }
-
-  private boolean counts(int from) {
-    return IntStream.range(0, rows.size())
-        .allMatch(i -> rows.get(i).cellOrBlank(0).equals(Integer.toString(from + i)));
   }
 }

@@ -11,7 +11,7 @@ import org.aliquot.input.Limits;
 import org.aliquot.input.Table;
 
 /** Makes one ladder of a table's ages, whether they are written 0-4, 5-9 or 0-5, 5-10 or 0, 5. */
-final class Bands {
+public final class Bands {
   /** A last age this high, written as one number, holds everyone older too. */
   private static final int OLD = 60;
 
@@ -73,7 +73,7 @@ final class Bands {
     return bands.stream().map(AgeRange::label).toList();
   }
 
-  static String describe(List<AgeRange> bands) {
+  public static String describe(List<AgeRange> bands) {
     return Digits.count(bands.size(), "band", "bands")
         + " from "
         + bands.get(0).label()

@@ -35,7 +35,7 @@ final class ByAge {
   final Table table;
   final int ageColumn;
   private final List<String> choices = new ArrayList<>();
-  private List<Row> rows;
+  private final List<Row> rows;
 
   /** Of several years, it takes the one nearest to {@code year}. */
   ByAge(Table table, int ageColumn, int year) {

@@ -37,10 +37,6 @@ public final class MatrixTable {
         : Optional.empty();
   }
 
-  public static String describe(List<AgeRange> bands) {
-    return Bands.describe(bands);
-  }
-
   public static Extract read(Table table) {
     List<Row> rows = table.rows();
     List<Integer> labelled =

@@ -34,7 +34,7 @@ public final class NetworkTables {
     boolean bareAges =
         table.names().isEmpty()
             && table.width() == 2
-            && AgeLabels.parse(sample(table).get(0).cellOrBlank(1)).isPresent();
+            && AgeLabels.parse(table.firstRows(1).get(0).cellOrBlank(1)).isPresent();
     int age = bareAges ? 1 : table.pick("ages", "age", "age years", "age group", "age band");
     int household = table.pick("household", "household", "household id", "hh", "hh id", "home");
     Map<String, Integer> columns = Map.of("id", id, "age", age);
@@ -56,9 +56,10 @@ public final class NetworkTables {
     int target =
         table.pick(
             "target", "target", "to", "j", "node2", "id2", "person2", "p2", "v2", "v", "alter");
+    List<Row> sample = table.firstRows(SAMPLE);
     if (table.width() > 3
-        && !sample(table).isEmpty()
-        && sample(table).stream()
+        && !sample.isEmpty()
+        && sample.stream()
             .allMatch(
                 row ->
                     IntStream.range(1, table.width())
@@ -68,9 +69,9 @@ public final class NetworkTables {
     }
     boolean timed = false;
     if (table.names().isEmpty() && table.width() > 1 && (source < 0 || target < 0)) {
-      timed = table.width() > 2 && isTimed(sample(table));
+      timed = table.width() > 2 && isTimed(sample);
       if (!timed && table.width() > 2) {
-        checkIsEdgeList(table, sample(table));
+        checkIsEdgeList(table, sample);
       }
       source = timed ? 1 : 0;
       target = source + 1;
@@ -110,10 +111,7 @@ public final class NetworkTables {
               + " columns and no header. If it is an adjacency matrix, save it as an edge list; if"
               + " not, pick its columns with the keys \"source\" and \"target\"");
     }
-    if (IntStream.range(0, rows.size())
-            .allMatch(i -> rows.get(i).cellOrBlank(0).equals(Integer.toString(i + 1)))
-        || IntStream.range(0, rows.size())
-            .allMatch(i -> rows.get(i).cellOrBlank(0).equals(Integer.toString(i)))) {
+    if (Row.areNumbered(rows, 1) || Row.areNumbered(rows, 0)) {
       throw table.refuse(
           "its first column may be people or row numbers; pick the two ends of a link with keys"
               + " such as \"source\": 2, \"target\": 3");
@@ -129,10 +127,6 @@ public final class NetworkTables {
         && IntStream.range(1, times.length)
             .allMatch(
                 i -> times[i] >= times[i - 1] && (times[i] - times[i - 1]) % SENSOR_INTERVAL == 0);
-  }
-
-  private static List<Row> sample(Table table) {
-    return table.firstRows(SAMPLE);
   }
 
   private static BiFunction<String, String, BadInputException> refusal(

@@ -2,6 +2,7 @@ package org.aliquot.input;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -24,6 +25,14 @@ public final class Row {
 
   static boolean isMissing(String cell) {
     return MISSING.contains(cell);
+  }
+
+  /**
+   * Whether their first cells count up from {@code first}, as the row numbers of R and pandas do.
+   */
+  public static boolean areNumbered(List<Row> rows, int first) {
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> rows.get(i).cellOrBlank(0).equals(Integer.toString(first + i)));
   }
 
   public int line() {

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one reader of users' tables: text or xlsx, with or without a title, a header, notes and a
@@ -37,6 +38,7 @@ public final class Table {
   private final Supplier<Stream<Line>> lines;
   private final Heading heading;
   private final Conventions conventions;
+  private @Nullable List<Row> rows;
 
   public Table(DataFile source) {
     this.source = source;
@@ -269,23 +271,30 @@ public final class Table {
         .toList();
   }
 
-  /** All the rows at once, of which there must be some. */
+  /** All the rows at once, of which there must be some. They are parsed once. */
   public List<Row> rows() {
-    List<Row> rows = new ArrayList<>();
+    if (rows == null) {
+      rows = parseRows();
+    }
+    return rows;
+  }
+
+  private List<Row> parseRows() {
+    List<Row> all = new ArrayList<>();
     forEach(
         row -> {
-          if (rows.size() == Limits.ROWS) {
+          if (all.size() == Limits.ROWS) {
             throw row.refuse(
                 "the limit is "
                     + Digits.count(Limits.ROWS, "row", "rows")
                     + "; choose some with the key \"where\"");
           }
-          rows.add(row);
+          all.add(row);
         });
-    if (rows.isEmpty()) {
+    if (all.isEmpty()) {
       throw refuse("there are no rows under the header");
     }
-    return rows;
+    return List.copyOf(all);
   }
 
   public BadInputException refuse(String reason) {

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.country.AgeProfile;
+import org.aliquot.country.Bands;
 import org.aliquot.country.Extract;
 import org.aliquot.country.MatrixTable;
 import org.aliquot.input.AgeRange;
@@ -129,7 +130,7 @@ final class ContactFiles {
             name,
             read.note()
                 + "; "
-                + MatrixTable.describe(bands)
+                + Bands.describe(bands)
                 + "; "
                 + (transposed ? "columns" : "rows")
                 + " are the participants"
