@@ -22,8 +22,8 @@ import org.aliquot.gui.view.DaySlider;
 import org.aliquot.gui.view.MapDisplay;
 import org.aliquot.gui.view.Neighbourhood;
 import org.aliquot.gui.view.NetworkDisplay;
+import org.aliquot.gui.view.PageInspector;
 import org.aliquot.gui.view.PersonInspector;
-import org.aliquot.gui.view.RegionInspector;
 import org.aliquot.gui.view.SideBySide;
 import org.aliquot.gui.view.Viewing;
 import org.aliquot.mason.Trial;
@@ -176,9 +176,7 @@ final class Windows {
   /** The Console stops updating its inspectors when a run ends, but the day in view still moves. */
   private void updateInspectors() {
     for (Object inspector : ui.controller.getAllInspectors()) {
-      if (inspector instanceof Inspector shown
-          && (shown instanceof PersonInspector || shown instanceof RegionInspector)
-          && shown.isShowing()) {
+      if (inspector instanceof PageInspector shown && shown.isShowing()) {
         shown.updateInspector();
       }
     }

@@ -181,9 +181,7 @@ final class CommunityPicture {
 
   private Captions.Entry drawTransmissions(Pen pen, Snapshot now, Layer layer) {
     List<Event> recent =
-        IntStream.rangeClosed(Math.max(1, now.day() - RECENT_DAYS + 1), now.day())
-            .boxed()
-            .flatMap(day -> now.run().day(day).events().stream())
+        now.infectionsOfLast(RECENT_DAYS)
             .filter(
                 event ->
                     event.layer() == layer

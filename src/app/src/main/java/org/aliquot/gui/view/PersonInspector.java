@@ -3,7 +3,6 @@ package org.aliquot.gui.view;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.JButton;
-import javax.swing.JEditorPane;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.event.HyperlinkEvent;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
@@ -23,22 +20,17 @@ import org.aliquot.events.Layer;
 import org.aliquot.model.Community;
 import org.aliquot.study.Protection;
 import org.apache.commons.text.StringEscapeUtils;
-import sim.portrayal.Inspector;
 
 /** All about one person on the day in view. Other people are links. */
-public final class PersonInspector extends Inspector {
+public final class PersonInspector extends PageInspector {
   private final transient Viewing viewing;
   private final int person;
-  private final JEditorPane page = new JEditorPane("text/html", "");
-  private String shown = "";
 
   /** {@code views} names the buttons that open other pictures of the selected person. */
   public PersonInspector(Viewing viewing, Map<String, Runnable> views) {
+    super("person", viewing.nameOf(viewing.person()));
     this.viewing = viewing;
     person = viewing.person();
-    page.setEditable(false);
-    page.setName("person");
-    page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
     page.addHyperlinkListener(
         event -> {
           if (event.getEventType().equals(HyperlinkEvent.EventType.ACTIVATED)) {
@@ -58,31 +50,14 @@ public final class PersonInspector extends Inspector {
               });
           buttons.add(button);
         });
-    setLayout(new BorderLayout());
-    setPreferredSize(new Dimension(340, 300));
     add(buttons, BorderLayout.NORTH);
-    add(new JScrollPane(page));
-    setTitle(viewing.nameOf(person));
-    // It follows the day in view, not the Console's.
-    setVolatile(false);
-    addHierarchyListener(
-        event -> {
-          if (isShowing()) {
-            updateInspector();
-          }
-        });
     updateInspector();
   }
 
   @Override
-  public void updateInspector() {
+  String html() {
     // A detached inspector can outlive its community.
-    String html = person < viewing.layout().community().size() ? describe() : "";
-    if (!html.equals(shown)) {
-      shown = html;
-      page.setText(html);
-      page.setCaretPosition(0);
-    }
+    return person < viewing.layout().community().size() ? describe() : "";
   }
 
   private String describe() {

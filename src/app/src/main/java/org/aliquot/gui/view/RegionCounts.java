@@ -3,7 +3,6 @@ package org.aliquot.gui.view;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Event;
-import org.aliquot.events.EventType;
 import org.aliquot.geo.Settlement;
 import org.aliquot.model.State;
 
@@ -54,10 +53,7 @@ final class RegionCounts {
   }
 
   static Stream<Event> recentInfections(Snapshot now) {
-    return IntStream.rangeClosed(Math.max(0, now.day() - RECENT_DAYS + 1), now.day())
-        .boxed()
-        .flatMap(day -> now.run().day(day).events().stream())
-        .filter(event -> event.type() == EventType.EXPOSED);
+    return now.infectionsOfLast(RECENT_DAYS);
   }
 
   int of(Count count, int region) {

@@ -2,52 +2,35 @@ package org.aliquot.gui.view;
 
 import static java.util.stream.Collectors.joining;
 
-import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.util.stream.Stream;
-import javax.swing.JEditorPane;
-import javax.swing.JScrollPane;
 import org.aliquot.geo.Settlement;
 import org.aliquot.input.Digits;
 import org.aliquot.mason.Selection;
 import org.apache.commons.text.StringEscapeUtils;
-import sim.portrayal.Inspector;
 
 /** One region on the day in view, under the strategy and under its comparator. */
-public final class RegionInspector extends Inspector {
+public final class RegionInspector extends PageInspector {
   private final transient Viewing viewing;
   private final String name;
-  private final JEditorPane page = new JEditorPane("text/html", "");
 
   RegionInspector(Viewing viewing, String name) {
+    super("region", "Region " + name);
     this.viewing = viewing;
     this.name = name;
-    page.setEditable(false);
-    page.setName("region");
-    page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
-    setLayout(new BorderLayout());
-    setPreferredSize(new Dimension(340, 300));
-    add(new JScrollPane(page));
-    setTitle("Region " + name);
-    // It follows the day in view, not the Console's.
-    setVolatile(false);
-    addHierarchyListener(event -> updateInspector());
     updateInspector();
   }
 
   @Override
-  public void updateInspector() {
+  String html() {
     // A detached inspector can outlive its map.
-    page.setText(
-        viewing
-            .trial()
-            .strategy()
-            .community()
-            .settlement()
-            .filter(map -> map.names().contains(name))
-            .map(this::describe)
-            .orElse(""));
-    page.setCaretPosition(0);
+    return viewing
+        .trial()
+        .strategy()
+        .community()
+        .settlement()
+        .filter(map -> map.names().contains(name))
+        .map(this::describe)
+        .orElse("");
   }
 
   private String describe(Settlement map) {

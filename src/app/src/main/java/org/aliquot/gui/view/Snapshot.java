@@ -1,7 +1,10 @@
 package org.aliquot.gui.view;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.events.Event;
+import org.aliquot.events.EventType;
 import org.aliquot.mason.Chronicle;
 import org.aliquot.model.State;
 import org.aliquot.study.Protection;
@@ -63,6 +66,14 @@ final class Snapshot {
 
   int day() {
     return day;
+  }
+
+  /** Those of today and the days before it, {@code days} in all. */
+  Stream<Event> infectionsOfLast(int days) {
+    return IntStream.rangeClosed(Math.max(0, day - days + 1), day)
+        .boxed()
+        .flatMap(one -> run.day(one).events().stream())
+        .filter(event -> event.type() == EventType.EXPOSED);
   }
 
   State state(int person) {
