@@ -55,8 +55,10 @@ public final class PricedStudy {
 
   /** One value for each replicate. */
   public double[] values(int scenario, String strategy, String measure) {
-    findings(scenario).scenario().strategy(strategy);
-    return findings(scenario).comparison().sample(Measure.named(measure)).values(strategy).clone();
+    Findings findings = findings(scenario);
+    // Refuses a name that the study does not have.
+    findings.scenario().strategy(strategy);
+    return findings.comparison().sample(Measure.named(measure)).values(strategy).clone();
   }
 
   public double mean(int scenario, String strategy, String measure) {

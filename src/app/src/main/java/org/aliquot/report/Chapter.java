@@ -24,6 +24,10 @@ record Chapter(Scene scene, Cast cast, Gallery gallery) {
     return "scenario-" + scene.scenario().number();
   }
 
+  static DomContent caution(String sentence) {
+    return p(strong("Caution: "), text(sentence)).withClass("caution");
+  }
+
   DomContent html() {
     SceneTables tables = new SceneTables(scene);
     BenefitFigures benefit = new BenefitFigures(scene, cast);
@@ -74,8 +78,7 @@ record Chapter(Scene scene, Cast cast, Gallery gallery) {
                                 regions.places().stream().mapToInt(RegionResults.Place::people))
                             .stream()
                             .toList(),
-                        caution ->
-                            p(strong("Caution: "), text(caution + ".")).withClass("caution")),
+                        caution -> caution(caution + ".")),
                     gallery.show(() -> new MapFigures(scene, cast, regions).all())));
     return chapter.with(
         h3("The epidemic and the rollout"),

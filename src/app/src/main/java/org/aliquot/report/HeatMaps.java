@@ -185,9 +185,9 @@ final class HeatMaps {
   }
 
   String explanation() {
-    return "Means against “"
-        + comparator
-        + "” at the study's stated values. Blue is a gain and orange a loss, each map on its own"
+    return "Means against "
+        + Wording.quoted(comparator)
+        + " at the study's stated values. Blue is a gain and orange a loss, each map on its own"
         + " scale. The highest net benefit of a row is bold; where none is, the comparator is best."
         + (isWhole()
             ? ""

@@ -157,9 +157,7 @@ public final class Report {
                 p(Wording.recommendation(scenes)).withClass("recommendation"),
                 study.strategies().size() == 1 ? each() : p(Wording.confidence(scenes)))
             .withClass("answer"),
-        each(
-            Cautions.about(study),
-            caution -> p(strong("Caution: "), text(caution)).withClass("caution")),
+        each(Cautions.about(study), Chapter::caution),
         h2("What this rests on"),
         definitions(Assumptions.of(results)),
         h2("Three kinds of uncertainty"),
@@ -266,7 +264,7 @@ public final class Report {
                         verdict.apply(scene).best(),
                         scene.scenario().strategy(verdict.apply(scene).best()))))
         .numbers(
-            "Net benefit" + (money.name().isEmpty() ? "" : ", " + money.name() + "s"),
+            money.after("Net benefit"),
             scene -> money.format(scene.findings().benefit().mean(verdict.apply(scene).best())))
         .words("Next best", verdict.andThen(Verdict::rival))
         .numbers("Lead", scene -> money.format(verdict.apply(scene).lead().mean()))

@@ -50,9 +50,7 @@ record SceneTables(Scene scene) {
       if (measure != Measure.NMB && measure != Measure.COST) {
         Sample sample = comparison.sample(measure);
         Unit unit = Unit.fitting(Scene.means(sample));
-        table.numbers(
-            heading(measure) + (unit.name().isEmpty() ? "" : ", " + unit.name() + "s"),
-            name -> unit.format(sample.mean(name)));
+        table.numbers(unit.after(heading(measure)), name -> unit.format(sample.mean(name)));
       }
     }
     return table.withCaption(

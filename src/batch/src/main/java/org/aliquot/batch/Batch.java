@@ -68,10 +68,9 @@ public final class Batch {
                         .flatMap(
                             one -> setup.explaining(() -> ExtensionFinder.codeOf(one)).stream()))
             .distinct();
+    List<Path> inputs = study.inputs();
     return Stream.of(
-            study.inputs().stream(),
-            study.inputs().stream().map(Atlas::companionsOf).flatMap(List::stream),
-            code)
+            inputs.stream(), inputs.stream().map(Atlas::companionsOf).flatMap(List::stream), code)
         .flatMap(files -> files);
   }
 

@@ -75,13 +75,14 @@ public final class RegionResults {
               people,
               strategy -> there.apply(strategy).stream().map(RunRecord.InRegion::totals).toList());
       for (String strategy : byStrategy.keySet()) {
+        List<RunRecord.InRegion> runs = there.apply(strategy);
         for (Column column : Column.values()) {
           values(strategy, column)[i] =
               mean(
                   column,
                   comparison,
                   strategy,
-                  there.apply(strategy),
+                  runs,
                   place.people(),
                   scenario.base().represents(people) / people);
         }

@@ -89,11 +89,12 @@ public final class Sensitivity {
             raw.best(),
             raw.rival(),
             raw.lead().withSharedError(sharedError(stated.lead(raw.best(), raw.rival()))));
+    double evpi = evpi().mean();
     for (int i = 0; i < parameters.size(); i++) {
       influences.add(
           new Influence(
               parameters.get(i),
-              Math.min(evpi().mean(), evppi(benefit, values.get(i))),
+              Math.min(evpi, evppi(benefit, values.get(i))),
               end(variations.get(draws.size() + 2 * i)),
               end(variations.get(draws.size() + 2 * i + 1))));
     }

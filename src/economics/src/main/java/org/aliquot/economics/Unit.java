@@ -38,6 +38,11 @@ public record Unit(double size, String name) {
         : String.format(Locale.ROOT, "%.2f", scaled);
   }
 
+  /** Such as "Deaths averted, thousands". */
+  public String after(String heading) {
+    return name.isEmpty() ? heading : heading + ", " + name + "s";
+  }
+
   /** Such as "billion USD". */
   public String of(String what) {
     return name.isEmpty() ? what : name + " " + what;
