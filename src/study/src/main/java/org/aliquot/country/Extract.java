@@ -8,8 +8,18 @@ import org.aliquot.input.AgeRange;
  *
  * @param labels of its rows: ages, household sizes or days; none where the file has none
  * @param note what was understood, for the user to check
+ * @param cautions what is probably wrong with the file
  */
-public record Extract(List<String> labels, List<List<Double>> values, String note) {
+public record Extract(
+    List<String> labels, List<List<Double>> values, String note, List<String> cautions) {
+  public Extract(List<String> labels, List<List<Double>> values, String note) {
+    this(labels, values, note, List.of());
+  }
+
+  public Extract withCautions(List<String> noticed) {
+    return new Extract(labels, values, note, noticed);
+  }
+
   static Extract ofColumn(List<String> labels, List<Double> column, String note) {
     return new Extract(labels, column.stream().map(List::of).toList(), note);
   }

@@ -38,6 +38,7 @@ public final class Table {
   private final Supplier<Stream<Line>> lines;
   private final Heading heading;
   private final Conventions conventions;
+  private final Set<String> cautions = new LinkedHashSet<>();
   private @Nullable List<Row> rows;
 
   public Table(DataFile source) {
@@ -295,6 +296,18 @@ public final class Table {
       throw refuse("there are no rows under the header");
     }
     return List.copyOf(all);
+  }
+
+  /**
+   * Notes a doubt for the user: what was done and what to do, in lower case and with no full stop.
+   */
+  public void caution(String doubt) {
+    cautions.add(doubt);
+  }
+
+  /** Those noted so far. Whoever opens a table passes them on once it is read. */
+  public List<String> cautions() {
+    return List.copyOf(cautions);
   }
 
   public BadInputException refuse(String reason) {

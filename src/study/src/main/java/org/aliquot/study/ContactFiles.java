@@ -107,7 +107,7 @@ final class ContactFiles {
       }
     }
     double mean = total / groups.stream().mapToDouble(people::weight).sum();
-    List<String> cautions = new ArrayList<>();
+    List<String> cautions = new ArrayList<>(read.cautions());
     double asRead = people.asymmetry(bands, matrix);
     if (asRead > 0.05 && people.asymmetry(bands, AgeProfile.transpose(matrix)) < 0.7 * asRead) {
       cautions.add(

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.aliquot.country.AgeProfile;
 import org.aliquot.country.Extract;
 import org.aliquot.input.AgeRange;
@@ -117,15 +118,15 @@ final class FileValues {
     return sources.take(kind + " " + start(), spec, FileKeys.read(spec, keys), reader);
   }
 
-  void note(Field spec, String note, String... cautions) {
+  void note(Field spec, Extract read, String note, String... cautions) {
     readings.add(
         new Reading(
             spec.path(),
             new Field("file", requireNonNull(spec.mapping().get("file")))
                 .text()
                 .replaceFirst(".*[/\\\\]", ""),
-            note,
-            List.of(cautions)));
+            read.note() + note,
+            Stream.concat(read.cautions().stream(), Stream.of(cautions)).toList()));
   }
 
   private Node contacts(Field spec, AgeProfile people) {

@@ -88,8 +88,8 @@ final class ListFiles {
     double outside = total - sum(counts);
     study.note(
         spec,
-        read.note()
-            + "; total "
+        read,
+        "; total "
             + Digits.few(total, 12)
             + "; % by age group: "
             + show(
@@ -129,8 +129,8 @@ final class ListFiles {
         IntStream.range(0, counts.size()).mapToDouble(i -> (i + 1) * counts.get(i)).sum();
     study.note(
         spec,
-        read.note()
-            + "; total "
+        read,
+        "; total "
             + Digits.few(sum(counts), 12)
             + String.format(Locale.ROOT, "; mean size %.2f", members / sum(counts)));
     return proportions(spec, counts, false);
@@ -166,14 +166,14 @@ final class ListFiles {
   }
 
   private Node byGroup(Field spec, Extract read, List<Double> values) {
-    study.note(spec, read.note() + "; by age group: " + show(values));
+    study.note(spec, read, "; by age group: " + show(values));
     return Nodes.readFor(spec).numbers(values);
   }
 
   private Extract ranges(Field spec) {
     LocalDate start = study.start();
     Extract read = study.take("ages", spec, FileKeys.LIST, table -> ListTable.ranges(table, start));
-    study.note(spec, read.note() + ": " + String.join(", ", read.labels()));
+    study.note(spec, read, ": " + String.join(", ", read.labels()));
     return read;
   }
 
@@ -193,7 +193,7 @@ final class ListFiles {
   Node curve(Field spec) {
     List<String> keys = List.copyOf(Keys.STEP.keys().keySet());
     Extract read = study.take("curve", spec, FileKeys.TABLE, table -> ListTable.curve(table, keys));
-    study.note(spec, read.note());
+    study.note(spec, read, "");
     Nodes nodes = Nodes.readFor(spec);
     return nodes.list(
         read.values(),

@@ -53,8 +53,8 @@ record SeriesFiles(FileValues study) {
     }
     study.note(
         spec,
-        read.note()
-            + (among == 1 ? "" : "; among " + Digits.few(among, 12) + " people")
+        read,
+        (among == 1 ? "" : "; among " + Digits.few(among, 12) + " people")
             + (isSupply
                 ? "; enough for " + Digits.few(100 * served, 3) + "% of people over those dates"
                 : ""),

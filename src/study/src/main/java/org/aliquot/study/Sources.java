@@ -52,7 +52,8 @@ final class Sources {
                                       Shape.OBJECT
                                           .key("note", Shape.TEXT, "")
                                           .key("labels", Shape.TEXT, "")
-                                          .key("values", Shape.TEXT, ""));
+                                          .key("values", Shape.TEXT, "")
+                                          .key("cautions", Shape.TEXT, ""));
                           sources.known.put(
                               key,
                               new Extract(
@@ -64,7 +65,11 @@ final class Sources {
                                                   .map(value -> value.number(Range.SIGNED))
                                                   .toList())
                                       .toList(),
-                                  extract.get("note").text()));
+                                  extract.get("note").text(),
+                                  extract.find("cautions").stream()
+                                      .flatMap(all -> all.list().stream())
+                                      .map(Field::text)
+                                      .toList()));
                         }));
     return sources;
   }
@@ -97,7 +102,12 @@ final class Sources {
       throw spec.refuse(
           "elsewhere the same name stands for " + earlier.file + "; rename one of the two files");
     }
-    return known.computeIfAbsent(key, first -> reader.apply(new Table(source)));
+    return known.computeIfAbsent(
+        key,
+        first -> {
+          Table table = new Table(source);
+          return reader.apply(table).withCautions(table.cautions());
+        });
   }
 
   List<Path> files() {
@@ -109,14 +119,18 @@ final class Sources {
     Node.Mapping kept = nodes.object();
     for (String key : used.keySet()) {
       Extract extract = requireNonNull(known.get(key));
+      Node.Mapping one =
+          nodes
+              .object()
+              .with("note", nodes.text(extract.note()))
+              .with("labels", nodes.list(extract.labels(), nodes::text))
+              .with("values", nodes.list(extract.values(), nodes::numbers));
       kept =
           kept.with(
               key,
-              nodes
-                  .object()
-                  .with("note", nodes.text(extract.note()))
-                  .with("labels", nodes.list(extract.labels(), nodes::text))
-                  .with("values", nodes.list(extract.values(), nodes::numbers)));
+              extract.cautions().isEmpty()
+                  ? one
+                  : one.with("cautions", nodes.list(extract.cautions(), nodes::text)));
     }
     return used.isEmpty() ? tree : tree.with(KEY, kept);
   }
