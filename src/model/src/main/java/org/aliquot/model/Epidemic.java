@@ -80,19 +80,21 @@ public class Epidemic extends SimState {
     luck = run.luck();
     people = community.newPeople();
     agenda = new Agenda(settings.days());
-    naturalHistory = new NaturalHistory(settings.disease(), settings.days());
+
     safety = new Safety(people.length, settings.disease().immunity());
     protections = new Protections(settings, people.length);
     transmission = new Transmission(community, run, agenda, safety);
     preloader = new Preloader(people);
-    rollout = new Rollout(settings.vaccination(), people, luck);
+
     network = null;
 
-    rollout.giveHistory(this);
+    rollout = Rollout.afterHistory(people, this);
     if (settings.initial().recovered() != null) {
       Seeding.recover(settings.initial().recovered(), people, this);
     }
+    naturalHistory = new NaturalHistory(settings.past().disease(), settings.days());
     Seeding.expose(people, community, this);
+    naturalHistory = new NaturalHistory(settings.disease(), settings.days());
     if (extensions != null) {
       extensions.start();
     }

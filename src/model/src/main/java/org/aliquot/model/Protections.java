@@ -1,10 +1,8 @@
 package org.aliquot.model;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Protection;
 import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.Settings;
@@ -13,6 +11,7 @@ import org.aliquot.study.Settings;
 final class Protections implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private final Protection[] pastRecovery;
   private final Protection[] recovery;
   private final Protection[][] pastDoses;
   private final Protection[][] runDoses;
@@ -24,13 +23,14 @@ final class Protections implements Serializable {
     doseDays = new int[settings.vaccination().doses().size() * people];
     ProtectionCurve immunity = settings.disease().immunity();
     recovery = table(immunity, 0, immunity::after);
-    List<Dose> doses = settings.vaccination().doses();
+    ProtectionCurve pastImmunity = settings.past().disease().immunity();
+    pastRecovery = table(pastImmunity, 0, pastImmunity::after);
     pastDoses =
-        doses.stream()
+        settings.past().vaccination().doses().stream()
             .map(dose -> table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(0, days)))
             .toArray(Protection[][]::new);
     runDoses =
-        doses.stream()
+        settings.vaccination().doses().stream()
             .map(
                 dose ->
                     table(dose.efficacy(), dose.onsetDays(), days -> dose.protection(1, 1 + days)))
@@ -46,7 +46,7 @@ final class Protections implements Serializable {
   }
 
   Protection ofRecovery(int firstDayWell, int day) {
-    return lookUp(recovery, day - firstDayWell);
+    return lookUp(day < 1 ? pastRecovery : recovery, day - firstDayWell);
   }
 
   void recordDose(int person, int dose, int day) {

@@ -1,5 +1,7 @@
 package org.aliquot.model;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -9,7 +11,7 @@ import org.aliquot.study.Dose;
 import org.aliquot.study.Programme;
 import org.aliquot.study.UnworkableSettingException;
 
-/** Takes each dose down the queue, before the run and during it. */
+/** Takes each dose down the queue. One gives the history, and another the doses from day 1. */
 final class Rollout implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -20,11 +22,9 @@ final class Rollout implements Serializable {
     final DoseSupply supply;
     final BitSet due = new BitSet();
 
-    /** Those who had the dose before this one, in the order in which they had it. */
-    final IntArrayList waiting = new IntArrayList();
+    /** Those who had the dose before this one, by the day on which they become due. */
+    final Int2ObjectMap<IntArrayList> waiting = new Int2ObjectOpenHashMap<>();
 
-    final IntArrayList waitingSince = new IntArrayList();
-    int waited;
     int dosesLeftToday;
 
     Line(DoseSupply supply) {
@@ -42,15 +42,47 @@ final class Rollout implements Serializable {
   private int injectionsLeftToday;
   private int tiersOpenTo = Integer.MIN_VALUE;
 
-  Rollout(Programme programme, Person[] people, Luck luck) {
+  private Rollout(Programme programme, VaccineQueue queue, int people) {
     this.programme = programme;
-    this.people = people.length;
-    queue = new VaccineQueue(programme, people, luck);
+    this.people = people;
+    this.queue = queue;
     lines = new Line[programme.doses().size()];
-    Arrays.setAll(lines, dose -> new Line(new DoseSupply(programme, dose, people.length)));
+    Arrays.setAll(lines, dose -> new Line(new DoseSupply(programme, dose, people)));
   }
 
-  void giveHistory(Epidemic epidemic) {
+  /** Gives the scenario's history, and lines people up for the strategy's own programme. */
+  static Rollout afterHistory(Person[] people, Epidemic epidemic) {
+    Programme history = epidemic.settings().past().vaccination();
+    Programme programme = epidemic.settings().vaccination();
+    VaccineQueue queue = new VaccineQueue(programme, people, epidemic.luck());
+    Rollout rollout = new Rollout(programme, queue, people.length);
+    if (!history.doses().isEmpty()) {
+      boolean sameQueue =
+          history.uptake() == programme.uptake() && history.priority().equals(programme.priority());
+      new Rollout(
+              history,
+              sameQueue ? queue : new VaccineQueue(history, people, epidemic.luck()),
+              people.length)
+          .giveHistory(epidemic);
+      rollout.awaitLaterDoses(epidemic.protections());
+    }
+    return rollout;
+  }
+
+  /** A course that was begun before day 1 goes on only for those in this programme's queue. */
+  private void awaitLaterDoses(Protections given) {
+    for (int place = 0; place < queue.size(); place++) {
+      Person person = queue.at(place);
+      int next = person.doses();
+      if (next > 0 && next < lines.length) {
+        int due =
+            given.dayOfDose(person.index(), next - 1) + programme.doses().get(next).afterDays();
+        await(place, next, Math.max(1, Math.max(due, queue.opensFor(place))));
+      }
+    }
+  }
+
+  private void giveHistory(Epidemic epidemic) {
     int first = 1;
     for (int dose = 0; dose < lines.length; dose++) {
       Dose.Given given = programme.doses().get(dose).given();
@@ -119,9 +151,9 @@ final class Rollout implements Serializable {
       tiersOpenTo = day;
       return;
     }
-    int latest = day - programme.doses().get(dose).afterDays();
-    while (line.waited < line.waiting.size() && line.waitingSince.getInt(line.waited) <= latest) {
-      line.due.set(line.waiting.getInt(line.waited++));
+    IntArrayList ready = line.waiting.remove(day);
+    if (ready != null) {
+      ready.forEach((int place) -> line.due.set(place));
     }
   }
 
@@ -180,8 +212,11 @@ final class Rollout implements Serializable {
   private void moveOn(int place, int dose, int day) {
     lines[dose].due.clear(place);
     if (dose + 1 < lines.length) {
-      lines[dose + 1].waiting.add(place);
-      lines[dose + 1].waitingSince.add(day);
+      await(place, dose + 1, day + programme.doses().get(dose + 1).afterDays());
     }
+  }
+
+  private void await(int place, int dose, int dueDay) {
+    lines[dose].waiting.computeIfAbsent(dueDay, first -> new IntArrayList()).add(place);
   }
 }

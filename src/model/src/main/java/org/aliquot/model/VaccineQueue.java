@@ -57,6 +57,19 @@ final class VaccineQueue implements Serializable {
     return places.get(person.index());
   }
 
+  int size() {
+    return queue.size();
+  }
+
+  /** The day on which the tier of this place opens. */
+  int opensFor(int place) {
+    int tier = 0;
+    while (tierStarts[tier + 1] <= place) {
+      tier++;
+    }
+    return tiers.get(tier).from();
+  }
+
   int indexAt(int place) {
     return queue.getInt(place);
   }

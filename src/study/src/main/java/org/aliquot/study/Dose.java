@@ -2,6 +2,7 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.List;
 import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,21 @@ public record Dose(
     return givenInRun && fraction < 1
         ? this
         : new Dose(name, 1, afterDays, onsetDays, efficacy, 0, 1, null, supply, given);
+  }
+
+  /** As a dose that is no longer given. */
+  Dose withdrawn() {
+    return new Dose(
+        name,
+        1,
+        Limits.DAYS_AWAY,
+        onsetDays,
+        efficacy,
+        0,
+        1,
+        null,
+        new Series(List.of(), Series.Between.STEP),
+        null);
   }
 
   /** Doses before day 1 are history, and were full ones. */

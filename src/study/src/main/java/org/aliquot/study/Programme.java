@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +67,28 @@ public record Programme(
     return -1;
   }
 
-  Programme essentials() {
+  /** A log needs a name for each dose of the history, so those that this schedule lacks join it. */
+  Programme following(Programme history) {
+    return doses.size() >= history.doses.size()
+        ? this
+        : new Programme(
+            active,
+            uptake,
+            priority,
+            Stream.concat(
+                    doses.stream(), history.doses.stream().skip(doses.size()).map(Dose::withdrawn))
+                .toList(),
+            capacity,
+            wastage);
+  }
+
+  /** Whether each dose of the history has the same name and place in this schedule. */
+  boolean continues(Programme history) {
+    return IntStream.range(0, history.doses.size())
+        .allMatch(i -> doses.get(i).name().equals(history.doses.get(i).name()));
+  }
+
+  Programme essentials(Programme history) {
     return active
         ? new Programme(
             true,
@@ -74,7 +97,7 @@ public record Programme(
             doses.stream().map(dose -> dose.essentials(true)).toList(),
             capacity,
             wastage)
-        : historyOnly();
+        : continues(history) ? history : this;
   }
 
   /** The doses that could be given before day 1, and nothing from then on. */

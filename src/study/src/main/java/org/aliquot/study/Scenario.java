@@ -31,7 +31,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
 
   /** Reads the strategies of a study whose sweep, and any draw, are already applied. */
   static Scenario of(int number, List<Label> labels, Node.Mapping tree, Sources sources) {
-    Setup base = new Setup(tree, sources);
+    Setup base = new Setup(tree, sources, null);
     Field field = Setup.topSection(tree).get("strategies");
     Map<String, Field> named = field.named();
     if (named.isEmpty() || named.size() > Limits.STRATEGIES) {
@@ -42,7 +42,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
         (name, changes) -> {
           List<Assignment> overrides = Assignment.listedIn(changes);
           // Read first, so that a typo is called a typo and not a forbidden key.
-          setups.put(name, new Setup(Assignment.applyAll(overrides, tree), sources));
+          setups.put(name, new Setup(Assignment.applyAll(overrides, tree), sources, base));
           overrides.forEach(OverrideRules::checkStrategy);
         });
     return new Scenario(number, labels, base, Collections.unmodifiableMap(setups));

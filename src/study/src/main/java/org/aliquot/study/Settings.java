@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
 import org.aliquot.input.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the simulation reads. Day 1 is {@code start}; a run ends after day {@code days}.
@@ -18,7 +19,8 @@ public record Settings(
     Transmissibility transmission,
     InitialState initial,
     Programme vaccination,
-    List<Attachment> extensions)
+    List<Attachment> extensions,
+    Past past)
     implements Serializable {
   private static final long LARGEST_SEED = 999_999_999_999_999L;
 
@@ -26,19 +28,28 @@ public record Settings(
     return top.find("seed").map(f -> f.wholeLong(-LARGEST_SEED, LARGEST_SEED)).orElse(1L);
   }
 
-  static Settings read(Section top, Population population) {
+  /** {@code shared} is the past of a strategy's scenario; null for a scenario's own settings. */
+  static Settings read(Section top, Population population, @Nullable Past shared) {
     LocalDate start = top.get("start").date();
+    int days = top.get("days").day(start, 1, Limits.DAYS);
+    Disease disease = Disease.read(top.get("disease"), population.ageGroups().size());
+    Transmissibility transmission = Transmissibility.read(top.get("transmission"));
+    InitialState initial = InitialState.read(top.get("initial"), start);
+    Programme programme =
+        top.find("vaccination").map(f -> Programme.read(f, start)).orElse(Programme.NONE);
+    Past past = shared == null ? new Past(programme.historyOnly(), disease) : shared;
     return new Settings(
         seed(top),
         top.find("paired").map(Field::bool).orElse(true),
         start,
-        top.get("days").day(start, 1, Limits.DAYS),
+        days,
         population,
-        Disease.read(top.get("disease"), population.ageGroups().size()),
-        Transmissibility.read(top.get("transmission")),
-        InitialState.read(top.get("initial"), start),
-        top.find("vaccination").map(f -> Programme.read(f, start)).orElse(Programme.NONE),
-        top.find("extensions").map(Attachment::readAll).orElse(List.of()));
+        disease,
+        transmission,
+        initial,
+        programme.following(past.vaccination()),
+        top.find("extensions").map(Attachment::readAll).orElse(List.of()),
+        past);
   }
 
   /**
@@ -54,8 +65,9 @@ public record Settings(
         disease,
         transmission,
         initial,
-        vaccination.essentials(),
-        extensions);
+        vaccination.essentials(past.vaccination()),
+        extensions,
+        past);
   }
 
   /** Equal for settings in which Re is the same function of beta. */
@@ -67,7 +79,17 @@ public record Settings(
             transmission.measuredIn(),
             transmission.householdWeight());
     return new Settings(
-        seed, paired, start, days, population, disease, any, initial, vaccination, extensions);
+        seed,
+        paired,
+        start,
+        days,
+        population,
+        disease,
+        any,
+        initial,
+        vaccination,
+        extensions,
+        past);
   }
 
   /**
@@ -77,6 +99,7 @@ public record Settings(
    */
   public Settings forCalibration() {
     boolean naive = transmission.measuredIn() == Transmissibility.MeasuredIn.NAIVE;
+    Programme history = naive ? Programme.NONE : past.vaccination();
     return new Settings(
         seed,
         true,
@@ -86,7 +109,8 @@ public record Settings(
         disease,
         transmission,
         naive ? new InitialState(initial.exposed(), initial.region(), null) : initial,
-        naive ? Programme.NONE : vaccination.historyOnly(),
-        List.of());
+        history,
+        List.of(),
+        new Past(history, disease));
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A study's values with some overrides applied: a scenario's own, or one strategy's in it. */
 public final class Setup {
@@ -17,7 +18,8 @@ public final class Setup {
   private final Economics economics;
   private final OptionalDouble represents;
 
-  Setup(Node.Mapping tree, Sources sources) {
+  /** {@code scenario} has the past of a strategy; it is null for a scenario's own values. */
+  Setup(Node.Mapping tree, Sources sources, @Nullable Setup scenario) {
     this.tree = tree;
     this.sources = sources;
     FileValues files = new FileValues(tree, sources);
@@ -26,7 +28,7 @@ public final class Setup {
     Section top = topSection(withFileValues);
     Section people = top.get("population").section(Keys.POPULATION);
     Population population = Population.read(people);
-    settings = Settings.read(top, population);
+    settings = Settings.read(top, population, scenario == null ? null : scenario.settings.past());
     economics = Economics.read(top.get("economics"), population.ageGroups().size());
     represents =
         people.find("represents").stream()
