@@ -85,7 +85,7 @@ public final class Chronicle implements EventSink {
   @Override
   public void spent(int day, double amount) {
     spentToday = amount;
-    totals.spend(amount);
+    totals.spend(day, amount);
   }
 
   void closeDay() {

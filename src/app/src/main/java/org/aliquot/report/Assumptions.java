@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.Findings;
 import org.aliquot.economics.Results;
+import org.aliquot.events.RunTotals;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Economics;
@@ -93,6 +94,7 @@ final class Assumptions {
                             .replaceAll("^\\{}$", "no settings")
                             .replaceAll("^\\{|}$", "")));
     add.accept("Epidemic", Stream.of(epidemic(results)));
+    boolean isLong = all.stream().anyMatch(setup -> setup.settings().days() > RunTotals.YEAR_DAYS);
     add.accept("Prices", prices.stream().map(Assumptions::prices));
     add.accept(
         "A year of life",
@@ -102,7 +104,8 @@ final class Assumptions {
                     byAge(one.willingnessToPay(), one)
                         + ", discounted at "
                         + Digits.few(100 * one.discountRate(), 3)
-                        + "% a year"));
+                        + "% a year"
+                        + (isLong ? ", as are costs after the first year" : "")));
     add.accept(
         "Counted",
         prices.stream()

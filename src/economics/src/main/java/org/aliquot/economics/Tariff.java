@@ -1,5 +1,7 @@
 package org.aliquot.economics;
 
+import java.util.Map;
+import java.util.function.Function;
 import org.aliquot.events.EventType;
 import org.aliquot.events.RunTotals;
 import org.aliquot.study.Economics;
@@ -24,6 +26,20 @@ final class Tariff {
   }
 
   Valuation value(RunTotals run) {
+    return presentValue(run, this::undiscounted);
+  }
+
+  /** Money and health are discounted to day 1, by whole years. */
+  private Valuation presentValue(RunTotals run, Function<RunTotals, Valuation> undiscounted) {
+    Valuation total = undiscounted.apply(run);
+    for (Map.Entry<Integer, RunTotals> year : run.laterYears().entrySet()) {
+      double lost = 1 - StrictMath.pow(1 + prices.discountRate(), -year.getKey());
+      total = total.plus(undiscounted.apply(year.getValue()).withoutCounts().times(-lost));
+    }
+    return total.times(scale);
+  }
+
+  private Valuation undiscounted(RunTotals run) {
     double deliveries =
         prices.deliveryScalesWithFraction()
             ? run.overDoses(fraction -> fraction)
@@ -42,12 +58,12 @@ final class Tariff {
     for (int group = 0; group < yearsPerDeath.length; group++) {
       total = total.plus(illness(run, group));
     }
-    return total.times(scale);
+    return total;
   }
 
   /** What the disease did to one age group, without the cost of doses. */
   Valuation value(RunTotals run, int group) {
-    return illness(run, group).times(scale);
+    return presentValue(run, part -> illness(part, group));
   }
 
   /** In full doses, with what was wasted. */

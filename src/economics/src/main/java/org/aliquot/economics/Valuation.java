@@ -32,6 +32,11 @@ public record Valuation(
         workDays + other.workDays);
   }
 
+  /** Deaths, admissions and work days are counted, and never discounted. */
+  Valuation withoutCounts() {
+    return new Valuation(cost, yearsOfLifeLost, qalysToIllness, healthValue, 0, 0, 0);
+  }
+
   Valuation times(double scale) {
     return new Valuation(
         cost * scale,

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Burden;
@@ -142,5 +143,35 @@ class EconomicsTest {
             })
         .containsExactly(new double[] {4, 4.082483, 2.041241, 2.5, 1.075, 9.475}, within(1e-6));
     assertThat(Estimate.of(new double[] {5}).se()).isNaN();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0", "365, 0", "366, 1", "730, 1", "731, 2", "3400, 9"})
+  void moneyAndHealthAreDiscountedByWholeYearsAndCountsAreNot(int day, int years) {
+    Setup setup =
+        setup("economics.discountRate=0.05", "economics.qalysLost={\"symptomatic\":0.25}");
+    IntFunction<Valuation> on =
+        when -> {
+          RunTotals run = new RunTotals(3);
+          run.add(when, EventType.VACCINATED, 2, 10, Burden.NONE, 0.5);
+          run.add(when, EventType.EXPOSED, 1, 4, Burden.ofRisks(2, 0.5), 0);
+          run.add(when, EventType.SYMPTOMATIC, 1, 3, Burden.NONE, 0);
+          run.spend(when, 7);
+          return Valuation.of(run, setup, 1000);
+        };
+    Valuation now = on.apply(1);
+    double factor = Math.pow(1.05, -years);
+    assertThat(on.apply(day))
+        .usingRecursiveComparison()
+        .withEqualsForType((one, other) -> Math.abs(one - other) < 1e-6, Double.class)
+        .isEqualTo(
+            new Valuation(
+                factor * 1000 * (90 + 1600 + 7),
+                factor * now.yearsOfLifeLost(),
+                factor * 750,
+                factor * now.healthValue(),
+                500,
+                2000,
+                0));
   }
 }

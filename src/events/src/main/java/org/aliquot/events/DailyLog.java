@@ -1,6 +1,7 @@
 package org.aliquot.events;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
@@ -8,7 +9,7 @@ import org.aliquot.study.Settings;
 
 /**
  * Counts by day, event and age group. All that happened before the run is counted under day 0. With
- * regions, the same events are counted once more at the end, by region and not by day.
+ * regions, the same events are counted once more at the end, by region and year.
  */
 final class DailyLog implements LogWriter {
   /** Begins the events of those last rows, so that no sum over an event counts twice. */
@@ -69,7 +70,7 @@ final class DailyLog implements LogWriter {
   private final List<String> fractions;
   private final int lastDay;
 
-  /** For each region, before the run and during it. */
+  /** For each region: before the run, and in each of its years, which are discounted apart. */
   private final Tally[][] byRegion;
 
   private Tally today;
@@ -85,7 +86,9 @@ final class DailyLog implements LogWriter {
     today = new Tally();
     byRegion =
         roster.regions().stream()
-            .map(region -> new Tally[] {new Tally(), new Tally()})
+            .map(
+                region ->
+                    Stream.generate(Tally::new).limit(periodOf(lastDay) + 1L).toArray(Tally[]::new))
             .toArray(Tally[][]::new);
     rows =
         new LogRows(
@@ -130,6 +133,10 @@ final class DailyLog implements LogWriter {
     rows.cost(onDay, amount);
   }
 
+  private static int periodOf(int day) {
+    return day < 1 ? 0 : 1 + RunTotals.yearsBefore(day);
+  }
+
   private void moveTo(int next) {
     if (next > day) {
       today.write(day, "");
@@ -142,8 +149,7 @@ final class DailyLog implements LogWriter {
     moveTo(eventDay);
     today.add(kind, ageGroup, expected);
     if (byRegion.length > 0) {
-      byRegion[roster.regionOf().applyAsInt(person)][Math.min(1, day)].add(
-          kind, ageGroup, expected);
+      byRegion[roster.regionOf().applyAsInt(person)][periodOf(day)].add(kind, ageGroup, expected);
     }
   }
 
@@ -151,8 +157,10 @@ final class DailyLog implements LogWriter {
   public void finish() {
     today.write(day, "");
     for (int region = 0; region < byRegion.length; region++) {
-      byRegion[region][0].write(0, roster.regions().get(region));
-      byRegion[region][1].write(lastDay, roster.regions().get(region));
+      for (int period = 0; period < byRegion[region].length; period++) {
+        byRegion[region][period].write(
+            Math.min(lastDay, period * RunTotals.YEAR_DAYS), roster.regions().get(region));
+      }
     }
   }
 }

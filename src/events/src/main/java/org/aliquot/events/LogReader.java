@@ -37,7 +37,9 @@ final class LogReader {
       int region = rows.has("region") ? rows.column("region") : -1;
       while (rows.next()) {
         if (rows.cell(event).equals(LogRows.COST)) {
-          totals.spend(Double.parseDouble(rows.cell(rows.column(LogRows.COST))));
+          totals.spend(
+              Integer.parseInt(rows.cell(day)),
+              Double.parseDouble(rows.cell(rows.column(LogRows.COST))));
           continue;
         }
         boolean repeats = rows.cell(event).startsWith(DailyLog.OF_REGION);

@@ -1,17 +1,21 @@
 package org.aliquot.events;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** What one run came to by age group, unscaled. Counts are from day 1. */
 public final class RunTotals {
+  public static final int YEAR_DAYS = 365;
+
   private final long[][] counts;
   private final long[] expectedAdmissions;
   private final long[] expectedDeaths;
   private final SortedMap<Double, Long> dosesByFraction = new TreeMap<>();
 
+  private final SortedMap<Integer, RunTotals> laterYears = new TreeMap<>();
   private double spent;
 
   public RunTotals(int ageGroups) {
@@ -23,6 +27,9 @@ public final class RunTotals {
   /** Adds {@code count} events of one kind, with the burden expected of them all. */
   public void add(
       int day, EventType type, int ageGroup, long count, Burden expected, double fraction) {
+    if (day > YEAR_DAYS) {
+      yearOf(day).add(1, type, ageGroup, count, expected, fraction);
+    }
     // The first cases are exposed on day 0, but fall ill inside the run.
     expectedAdmissions[ageGroup] =
         Math.addExact(expectedAdmissions[ageGroup], expected.admissions());
@@ -35,8 +42,28 @@ public final class RunTotals {
     }
   }
 
-  public void spend(double amount) {
+  public void spend(int day, double amount) {
+    if (day > YEAR_DAYS) {
+      yearOf(day).spend(1, amount);
+    }
     spent += amount;
+  }
+
+  private RunTotals yearOf(int day) {
+    return laterYears.computeIfAbsent(
+        yearsBefore(day), first -> new RunTotals(expectedDeaths.length));
+  }
+
+  /** Whole years from day 1. */
+  static int yearsBefore(int day) {
+    return Math.max(0, day - 1) / YEAR_DAYS;
+  }
+
+  /**
+   * The part of these totals that falls in each year after the first, by whole years from day 1.
+   */
+  public SortedMap<Integer, RunTotals> laterYears() {
+    return Collections.unmodifiableSortedMap(laterYears);
   }
 
   /** What extensions recorded as their costs. */
