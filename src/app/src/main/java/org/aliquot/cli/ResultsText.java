@@ -1,6 +1,5 @@
 package org.aliquot.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.Comparison;
+import org.aliquot.economics.DrawText;
 import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Findings;
 import org.aliquot.economics.Measure;
@@ -136,64 +136,71 @@ final class ResultsText {
             years.of("years")));
     printer.table(rows);
     if (strategies.size() > 1) {
-      printer.paragraph(verdict(comparison, money, currency));
+      printer.paragraph(verdict(findings, money, currency));
       findings
           .sensitivity()
-          .ifPresent(sensitivity -> printer.paragraph(overDraws(sensitivity, money, currency)));
+          .ifPresent(draws -> printer.paragraph(overDraws(draws, money, currency)));
     }
   }
 
-  private static String verdict(Comparison comparison, Unit money, String currency) {
-    List<String> optimal = comparison.optimal();
-    String first = optimal.get(0);
-    Verdict byMean = comparison.verdict();
-    String rival = byMean.best().equals(first) ? byMean.rival() : byMean.best();
-    Estimate lead = comparison.sample(Measure.NMB).lead(first, rival);
-    String rule =
-        String.format(
-            Locale.ROOT,
-            optimal.size() == 1
-                ? "Optimal: %s (p_best %.2f)."
-                : "Optimal: a tie between %s (p_best %.2f each).",
-            String.join(" and ", optimal),
-            comparison.pBest(first));
-    if (lead.mean() == 0) {
-      return rule + " " + first + " and " + rival + " have the same mean net benefit.";
+  private static String verdict(Findings findings, Unit money, String currency) {
+    Verdict verdict = findings.verdict();
+    if (verdict.isTie()) {
+      return "Optimal: a tie between "
+          + verdict.best()
+          + " and "
+          + verdict.rival()
+          + ", which are the same in every run.";
     }
-    String gap =
-        money.format(Math.abs(lead.mean()))
-            + " "
-            + currency
-            + (Double.isNaN(lead.se()) ? "" : " (std error " + money.format(lead.se()) + ")");
-    return rule
+    Estimate lead = verdict.lead();
+    boolean drawn = findings.sensitivity().isPresent();
+    return "Optimal: "
+        + verdict.best()
+        + ", with the highest mean net benefit"
+        + (drawn
+            ? " over the draws ("
+                + money.format(findings.benefit().mean(verdict.best()))
+                + " "
+                + currency
+                + ")"
+            : "")
+        + ". It leads "
+        + verdict.rival()
+        + " by "
+        + money.format(lead.mean())
         + " "
-        + (lead.mean() > 0
-            ? first + " leads " + rival + " by " + gap + "."
-            : "But the highest mean net benefit is that of "
-                + rival
-                + ", which leads "
-                + first
-                + " by "
-                + gap
-                + ".")
-        + (Math.abs(lead.mean()) > lead.margin()
+        + currency
+        + (Double.isNaN(lead.se()) ? "." : " (std error " + money.format(lead.se()) + ").")
+        + (verdict.isClear()
             ? ""
-            : " These runs cannot separate the two: raise --replicates.");
+            : " These runs cannot separate the two: raise "
+                + (drawn ? "--replicates or uncertainty.draws." : "--replicates."))
+        + findings
+            .bestAtStatedValues()
+            .map(other -> " At the study's stated values " + other + " would be best.")
+            .orElse("")
+        + findings
+            .bestByThePapersRule()
+            .map(other -> " The papers choose by the highest p_best, which gives " + other + ".")
+            .orElse("");
   }
 
   private static String overDraws(Sensitivity sensitivity, Unit money, String currency) {
-    Verdict verdict = sensitivity.verdict();
-    return String.format(
-        Locale.ROOT,
-        "Under parameter uncertainty %s has the highest expected net benefit, %s %s, and is best in"
-            + " %.1f%% of %,d draws.%s EVPI: %s %s.",
-        verdict.best(),
-        money.format(sensitivity.benefit().mean(verdict.best())),
-        currency,
-        100 * requireNonNull(sensitivity.benefit().shareOfWins().get(verdict.best())),
-        sensitivity.benefit().size(),
-        verdict.isClear() ? "" : " The draws cannot separate it from " + verdict.rival() + ".",
-        money.format(sensitivity.evpi().mean()),
-        currency);
+    Estimate evpi = sensitivity.evpi();
+    return DrawText.shareOfWins(List.of(sensitivity))
+        + (sensitivity.isEvpiLostInNoise()
+            ? " The EVPI is lost in the runs' noise"
+                + (sensitivity.highestEvpi() > 0
+                    ? ": it may be up to "
+                        + money.format(sensitivity.highestEvpi())
+                        + " "
+                        + currency
+                    : "")
+            : " EVPI: "
+                + money.format(evpi.mean())
+                + " "
+                + currency
+                + (evpi.se() > 0 ? " (std error " + money.format(evpi.se()) + ")" : ""))
+        + ".";
   }
 }

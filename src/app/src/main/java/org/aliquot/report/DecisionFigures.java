@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.aliquot.economics.Frontier;
 import org.aliquot.economics.Plane;
 import org.aliquot.economics.Sensitivity;
+import org.aliquot.economics.TornadoEnd;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.look.Palette;
@@ -130,8 +131,7 @@ record DecisionFigures(Scene scene, Cast cast) {
 
   Figure tornado(Sensitivity sensitivity) {
     Verdict stated = scene.findings().comparison().verdict();
-    ToDoubleFunction<Sensitivity.End> lead =
-        end -> end.leadOf(stated.best()) / scene.money().size();
+    ToDoubleFunction<TornadoEnd> lead = end -> end.leadOf(stated.best()) / scene.money().size();
     double centre = stated.lead().mean() / scene.money().size();
     List<Sensitivity.Influence> rows =
         sensitivity.influences().stream()

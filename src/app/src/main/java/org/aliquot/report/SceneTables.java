@@ -14,8 +14,10 @@ import java.util.stream.DoubleStream;
 import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Measure;
+import org.aliquot.economics.Percent;
 import org.aliquot.economics.Sample;
 import org.aliquot.economics.Sensitivity;
+import org.aliquot.economics.TornadoEnd;
 import org.aliquot.economics.Unit;
 import org.aliquot.input.Digits;
 import org.apache.commons.lang3.StringUtils;
@@ -42,7 +44,7 @@ record SceneTables(Scene scene) {
             .numbers("Net benefit", name -> scene.money().format(benefit.apply(name).mean()))
             .numbers("Standard error", name -> scene.money().format(benefit.apply(name).se()))
             .numbers("Spread between replicates (95%)", benefit.andThen(this::range))
-            .numbers("Best in replicates", name -> Wording.percent(comparison.pBest(name)))
+            .numbers("Best in replicates", name -> Percent.of(comparison.pBest(name)))
             .numbers(
                 "Extra cost",
                 name -> scene.money().format(comparison.estimate(Measure.COST, name).mean()));
@@ -105,7 +107,10 @@ record SceneTables(Scene scene) {
         .numbers("Expected net benefit", name -> scene.money().format(benefit.apply(name).mean()))
         .numbers("Standard error", name -> scene.money().format(benefit.apply(name).se()))
         .numbers("Parameter uncertainty (95%)", benefit.andThen(this::range))
-        .numbers("Best in draws", name -> Wording.percent(requireNonNull(wins.get(name))))
+        .numbers(
+            "Best in draws",
+            name ->
+                sensitivity.isShareSure() ? Percent.of(requireNonNull(wins.get(name))) : "unsure")
         .withCaption(
             "Over "
                 + Digits.count(sensitivity.benefit().size(), "draw", "draws")
@@ -116,8 +121,8 @@ record SceneTables(Scene scene) {
 
   DomContent parameters(Sensitivity sensitivity) {
     Unit unit = Unit.fitting(DoubleStream.of(sensitivity.evpi().mean()));
-    Function<Sensitivity.End, String> end =
-        one -> Digits.few(one.value(), 3) + ": " + Wording.quoted(one.benefit().ranked().get(0));
+    Function<TornadoEnd, String> end =
+        one -> Digits.few(one.value(), 3) + ": " + Wording.quoted(one.best());
     return new HtmlTable<>(sensitivity.influences())
         .content(
             "Uncertain value",

@@ -1,12 +1,10 @@
 package org.aliquot.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.aliquot.economics.DrawText;
 import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Findings;
 import org.aliquot.economics.Sensitivity;
@@ -41,13 +40,6 @@ final class Wording {
                 .anyMatch(dose -> dose.response() != null && dose.response().extrapolated())
         ? label + " (extrapolated)"
         : label;
-  }
-
-  static String percent(double share) {
-    // Rounding must not turn doubt into certainty.
-    return share > 0 && share < 0.005
-        ? "<1%"
-        : share < 1 && share >= 0.995 ? ">99%" : Math.round(100 * share) + "%";
   }
 
   /** The answer of the whole study, with its size. */
@@ -149,24 +141,10 @@ final class Wording {
           + " That holds only if the study's values are right: parameter uncertainty was not"
           + " assessed.";
     }
-    DoubleSummaryStatistics wins =
-        scenes.stream()
-            .mapToDouble(
-                scene ->
-                    requireNonNull(
-                        scene
-                            .findings()
-                            .benefit()
-                            .shareOfWins()
-                            .get(scene.findings().verdict().best())))
-            .summaryStatistics();
     return runs
-        + " Under parameter uncertainty it is best in "
-        + Stream.of(wins.getMin(), wins.getMax())
-            .map(Wording::percent)
-            .distinct()
-            .collect(joining(" to "))
-        + " of the draws.";
+        + " "
+        + DrawText.shareOfWins(
+            scenes.stream().map(scene -> scene.findings().sensitivity().orElseThrow()).toList());
   }
 
   static String verdict(Scene scene) {
@@ -191,17 +169,19 @@ final class Wording {
                 : " These runs cannot separate the two: the study needs more "
                     + findings.over()
                     + ".");
-    String stated = findings.comparison().verdict().best();
-    if (!stated.equals(verdict.best())) {
-      return text + " At the study's stated values " + quoted(stated) + " would be best.";
-    }
-    List<String> mostWins = findings.comparison().optimal();
-    return mostWins.contains(stated)
-        ? text
-        : text
-            + " The papers choose the strategy that wins most replicates, which is "
-            + quoted(mostWins.get(0))
-            + ".";
+    return text
+        + findings
+            .bestAtStatedValues()
+            .map(other -> " At the study's stated values " + quoted(other) + " would be best.")
+            .orElse("")
+        + findings
+            .bestByThePapersRule()
+            .map(
+                other ->
+                    " The papers choose the strategy that wins most replicates, which is "
+                        + quoted(other)
+                        + ".")
+            .orElse("");
   }
 
   /** In the unit of its mean. */
@@ -211,15 +191,22 @@ final class Wording {
   }
 
   static String information(Scene scene, Sensitivity sensitivity) {
+    if (sensitivity.isEvpiLostInNoise()) {
+      return "The runs are too noisy to say what knowing these values better would be worth"
+          + (sensitivity.highestEvpi() > 0
+              ? ": it may be up to " + scene.amount(sensitivity.highestEvpi())
+              : "")
+          + ". The study needs more replicates or draws.";
+    }
     if (sensitivity.evpi().mean() == 0) {
       return "The same strategy is best in every draw, so knowing these values better would not"
           + " change the choice: the EVPI is 0.";
     }
     return "Knowing every uncertain value before choosing would be worth "
         + scene.amount(sensitivity.evpi().mean())
-        + " (the EVPI; standard error "
-        + error(sensitivity.evpi())
-        + ")."
+        + (Double.isNaN(sensitivity.evpi().se())
+            ? " (the EVPI)."
+            : " (the EVPI; standard error " + error(sensitivity.evpi()) + ").")
         + sensitivity.influences().stream()
             .filter(one -> one.evppi() > 0)
             .max(Comparator.comparingDouble(Sensitivity.Influence::evppi))

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Recording;
 import org.hipparchus.stat.StatUtils;
@@ -136,5 +137,44 @@ class DrawsTest {
     Ran.aliquot("check", Ran.SMALL, wide).refused("draw ", "vaccination.uptake is");
     Ran.aliquot("run", Ran.SMALL, wide, "--out", temp.resolve("out")).refused("draw ");
     assertThat(temp.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void theTornadosErrorHasOneMeaningForAPriceAndARisk() {
+    Ran.small(
+        temp,
+        "--replicates=30",
+        Ran.set(
+            "uncertainty={'draws':2,'parameters':{'economics.deliveryCost':{'values':[4,4.001]},'disease.symptomRisk[1]':{'values':[0.5,0.500001]}}}"));
+    double ofLevel =
+        Tables.column(temp.resolve("summary.csv"), "se", "strategy=1/2", "measure=nmb")[0];
+    assertThat(DoubleStream.of(Tables.column(temp.resolve("tornado.csv"), "se", "strategy=1/2")))
+        .hasSize(4)
+        .allSatisfy(se -> assertThat(se).isCloseTo(ofLevel, withinPercentage(1)));
+    assertThat(
+            DoubleStream.of(
+                Tables.column(temp.resolve("tornado.csv"), "change_se", "strategy=1/2")))
+        .allMatch(se -> se < ofLevel / 100);
+  }
+
+  @Test
+  void noiseIsNeverCalledCertainty() {
+    String out =
+        Ran.aliquot(
+                "run",
+                Ran.SMALL,
+                "--out",
+                temp,
+                "--set=paired=false",
+                Ran.set("strategies={'full':{},'twin':{}}"),
+                Ran.set("uncertainty.parameters.economics.deliveryCost={'values':[3.99,4.01]}"))
+            .succeeded()
+            .out();
+    assertThat(List.of(out.replace('\n', ' '), Tables.text(temp.resolve("report.html"))))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .contains("too noisy to say")
+                    .doesNotContain("100% of", "EVPI is 0", "EVPI: 0"));
   }
 }

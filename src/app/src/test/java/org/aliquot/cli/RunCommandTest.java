@@ -159,7 +159,7 @@ class RunCommandTest {
   }
 
   @Test
-  void theVerdictSaysWhenTheHighestMeanIsNotTheOptimal() {
+  void theHighestMeanIsOptimalAndThePapersRuleIsMentionedWhereItDiffers() {
     // So short a run prevents a death in only a few replicates, but that outweighs all the rest.
     Ran ran =
         Ran.small(
@@ -173,7 +173,8 @@ class RunCommandTest {
             "--set",
             "economics.estimator=counted");
     assertThat(ran.out().replace('\n', ' '))
-        .contains("Optimal: full", "But the highest mean net benefit is that of some");
+        .contains("Optimal: some,", "The papers choose by the highest p_best, which gives full.");
+    assertThat(Ran.small(temp, "--force").out()).doesNotContain("papers");
   }
 
   @Test
@@ -207,7 +208,7 @@ class RunCommandTest {
   @Test
   void identicalStrategiesTie() {
     assertThat(Ran.small(temp, "--set", "strategies={\"full\":{},\"=same\":{}}").out())
-        .contains("a tie between full and =same (p_best 0.50 each)");
+        .contains("a tie between full and =same");
     assertThat(Tables.of(temp)).contains("1,'=same,p_best,0.5,");
   }
 

@@ -73,7 +73,7 @@ public final class Comparison {
   }
 
   /** The strategies with the highest {@code p_best}, which is the papers' rule; mostly one. */
-  public List<String> optimal() {
+  List<String> mostWins() {
     Map<String, Double> wins = sample(Measure.NMB).shareOfWins();
     double highest = Collections.max(wins.values());
     // Thirds of a win need not add up to the same last digit.

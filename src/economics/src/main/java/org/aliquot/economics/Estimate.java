@@ -21,7 +21,11 @@ public record Estimate(
 
   /** With an error that all the values share added to the standard error. */
   Estimate withSharedError(double shared) {
-    return new Estimate(mean, Math.hypot(se, shared), sd, median, q025, q975, count);
+    return withError(Math.hypot(se, shared));
+  }
+
+  Estimate withError(double error) {
+    return new Estimate(mean, error, sd, median, q025, q975, count);
   }
 
   public static Estimate of(double[] replicates) {

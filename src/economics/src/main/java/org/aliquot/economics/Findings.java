@@ -25,6 +25,20 @@ public record Findings(
     return sensitivity.map(Sensitivity::verdict).orElseGet(comparison::verdict);
   }
 
+  /** Empty unless it differs from the {@link #verdict}, which then rests on draws. */
+  public Optional<String> bestAtStatedValues() {
+    return Optional.of(comparison.verdict().best())
+        .filter(stated -> !stated.equals(verdict().best()));
+  }
+
+  /** The strategy that wins most replicates; empty where one with the highest mean does. */
+  public Optional<String> bestByThePapersRule() {
+    List<String> mostWins = comparison.mostWins();
+    return mostWins.contains(comparison.verdict().best()) || mostWins.contains(verdict().best())
+        ? Optional.empty()
+        : Optional.of(mostWins.get(0));
+  }
+
   public Sample benefit() {
     return sensitivity.map(Sensitivity::benefit).orElseGet(() -> comparison.sample(Measure.NMB));
   }

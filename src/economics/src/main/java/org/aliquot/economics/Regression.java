@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
@@ -25,8 +26,24 @@ record Regression(RealMatrix fitted, int terms) {
   private static final double EXACT = 1e-14;
 
   static Regression of(RealMatrix outcomes, List<double[]> parameters) {
-    int draws = outcomes.getRowDimension();
     List<List<double[]>> bases = parameters.stream().map(Regression::basis).toList();
+    RealMatrix design = design(outcomes.getRowDimension(), bases, termsFor(outcomes, bases));
+    return new Regression(fit(design, outcomes), design.getColumnDimension());
+  }
+
+  /** Fits other outcomes with the terms of these, and with at least a line in each parameter. */
+  static UnaryOperator<RealMatrix> smootherFor(RealMatrix outcomes, List<double[]> parameters) {
+    List<List<double[]>> bases = parameters.stream().map(Regression::basis).toList();
+    int[] used = termsFor(outcomes, bases);
+    Arrays.setAll(used, i -> Math.max(used[i], Math.min(1, bases.get(i).size())));
+    RealMatrix design = design(outcomes.getRowDimension(), bases, used);
+    RealMatrix inverse = new SingularValueDecomposition(design).getSolver().getInverse();
+    return other -> design.multiply(inverse.multiply(other));
+  }
+
+  /** How many of each parameter's terms the fit uses. */
+  private static int[] termsFor(RealMatrix outcomes, List<List<double[]>> bases) {
+    int draws = outcomes.getRowDimension();
     int[] used = new int[bases.size()];
     Components.of(outcomes.subtract(fit(design(draws, bases, used), outcomes)), outcomes)
         .ifPresent(
@@ -43,8 +60,7 @@ record Regression(RealMatrix fitted, int terms) {
                 used[parameter] = scores.indexOf(Collections.min(scores));
               }
             });
-    RealMatrix design = design(draws, bases, used);
-    return new Regression(fit(design, outcomes), design.getColumnDimension());
+    return used;
   }
 
   private static double aicc(RealMatrix design, RealMatrix outcomes) {

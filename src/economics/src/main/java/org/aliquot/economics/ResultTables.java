@@ -75,7 +75,7 @@ final class ResultTables {
                           ResultTables::information),
                       table(
                           Sheet.TORNADO,
-                          words("strategy parameter end value nmb se"),
+                          words("strategy parameter end value nmb se change change_se"),
                           this::tornado),
                       table(Sheet.DRAWS, drawn, this::draws)));
             });
@@ -244,15 +244,17 @@ final class ResultTables {
   private void tornado(Findings findings, Rows rows) {
     for (Sensitivity.Influence one : findings.sensitivity().orElseThrow().influences()) {
       for (String strategy : study.strategies()) {
-        BiConsumer<String, Sensitivity.End> add =
+        BiConsumer<String, TornadoEnd> add =
             (name, end) ->
                 rows.add(
                     strategy,
                     one.parameter().path(),
                     name,
                     end.value(),
-                    end.benefit().mean(strategy),
-                    end.benefit().estimate(strategy).se());
+                    end.benefit(strategy),
+                    end.standardError(strategy),
+                    end.change(strategy).mean(),
+                    end.change(strategy).se());
         add.accept("low", one.low());
         add.accept("high", one.high());
       }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.stat.StatUtils;
@@ -26,6 +27,20 @@ public final class Sample {
   /** From a matrix with a column for each strategy. */
   static Sample of(List<String> strategies, RealMatrix columns) {
     return new Sample(strategies, strategy -> columns.getColumn(strategies.indexOf(strategy)));
+  }
+
+  /** With an amount added to each of a strategy's values. */
+  Sample plus(ToDoubleFunction<String> amountOf) {
+    return new Sample(
+        strategies(),
+        strategy -> {
+          double amount = amountOf.applyAsDouble(strategy);
+          return Arrays.stream(values(strategy)).map(value -> value + amount).toArray();
+        });
+  }
+
+  Sample centred() {
+    return plus(strategy -> -mean(strategy));
   }
 
   RealMatrix matrix() {
@@ -87,7 +102,15 @@ public final class Sample {
    * EVPI.
    */
   Estimate regret() {
-    return Estimate.of(MathArrays.ebeSubtract(highest(), values(ranked().get(0))));
+    return Estimate.of(regrets());
+  }
+
+  double meanRegret() {
+    return StatUtils.mean(regrets());
+  }
+
+  private double[] regrets() {
+    return MathArrays.ebeSubtract(highest(), values(ranked().get(0)));
   }
 
   private double[] highest() {

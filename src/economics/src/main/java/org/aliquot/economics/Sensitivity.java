@@ -16,6 +16,8 @@ import org.aliquot.study.Variation;
 public final class Sensitivity {
   static final List<Measure> MEASURES = List.of(Measure.NMB, Measure.COST, Measure.QALYS_GAINED);
 
+  private static final double NOTICEABLE_SHARE = 0.05;
+
   /** A variation with its price. One that needs no runs has all of its scenario's. */
   record Priced(Variation variation, Map<Measure, Sample> samples) {
     static Priced of(Variation variation, Comparison comparison) {
@@ -28,25 +30,8 @@ public final class Sensitivity {
     }
   }
 
-  /**
-   * The net benefit with one parameter at an end of its 95% interval.
-   *
-   * @param benefit the scenario's own mean, plus the change in each pair of runs
-   */
-  public record End(double value, Sample benefit) {
-    /** Over the best of the others; below zero if it is not best. */
-    public double leadOf(String strategy) {
-      return benefit.mean(strategy)
-          - benefit.strategies().stream()
-              .filter(other -> !other.equals(strategy))
-              .mapToDouble(benefit::mean)
-              .max()
-              .orElse(0);
-    }
-  }
-
   /** What one parameter does. {@code evppi} is what it would be worth to know it. */
-  public record Influence(Parameter parameter, double evppi, End low, End high) {}
+  public record Influence(Parameter parameter, double evppi, TornadoEnd low, TornadoEnd high) {}
 
   private final Map<Measure, Sample> means = new EnumMap<>(Measure.class);
   private final double shareWithoutRuns;
@@ -54,6 +39,8 @@ public final class Sensitivity {
   private final Sample benefit;
   private final Plane plane;
   private final Verdict verdict;
+  private final Estimate evpi;
+  private final double leastShareOfWins;
   private final List<Influence> influences = new ArrayList<>();
   private final Comparison scenario;
   private final Sample stated;
@@ -89,12 +76,18 @@ public final class Sensitivity {
             raw.best(),
             raw.rival(),
             raw.lead().withSharedError(sharedError(stated.lead(raw.best(), raw.rival()))));
-    double evpi = evpi().mean();
+    RunNoise noise =
+        new RunNoise(
+            benefit,
+            draws.stream().map(draw -> draw.sample(Measure.NMB)).toList(),
+            draws.stream().map(draw -> draw.variation().needsRuns()).toList());
+    evpi = noise.evpi(values);
+    leastShareOfWins = noise.leastShareOfWins(verdict.best());
     for (int i = 0; i < parameters.size(); i++) {
       influences.add(
           new Influence(
               parameters.get(i),
-              Math.min(evpi, evppi(benefit, values.get(i))),
+              Math.min(evpi.mean(), evppi(benefit, values.get(i))),
               end(variations.get(draws.size() + 2 * i)),
               end(variations.get(draws.size() + 2 * i + 1))));
     }
@@ -111,21 +104,12 @@ public final class Sensitivity {
     return given.terms() == 1 ? 0 : Sample.of(benefit.strategies(), given.fitted()).regret().mean();
   }
 
-  private End end(Priced changed) {
-    Sample own = changed.sample(Measure.NMB);
-    return new End(
+  private TornadoEnd end(Priced changed) {
+    return new TornadoEnd(
         changed.variation().values().get(0),
-        !changed.variation().needsRuns()
-            ? own
-            : new Sample(
-                own.strategies(),
-                strategy ->
-                    IntStream.range(0, own.size())
-                        .mapToDouble(
-                            i ->
-                                stated.mean(strategy)
-                                    + (own.values(strategy)[i] - stated.values(strategy)[i]))
-                        .toArray()));
+        stated,
+        changed.sample(Measure.NMB),
+        !changed.variation().needsRuns());
   }
 
   /** The mean of each draw's runs. */
@@ -164,8 +148,7 @@ public final class Sensitivity {
             .estimate(strategy)
             .withSharedError(sharedError(scenario.estimate(measure, strategy)))
             .se();
-    return new Estimate(
-        clean.mean(), se, clean.sd(), clean.median(), clean.q025(), clean.q975(), clean.count());
+    return clean.withError(se);
   }
 
   public Plane plane() {
@@ -176,9 +159,37 @@ public final class Sensitivity {
     return verdict;
   }
 
+  /** The share of the draws in which the {@link #verdict}'s best is best. */
+  public double shareOfWins() {
+    return requireNonNull(benefit.shareOfWins().get(verdict.best()));
+  }
+
+  /** The least that {@link #shareOfWins} could be, given the noise of the runs. */
+  public double leastShareOfWins() {
+    return leastShareOfWins;
+  }
+
+  /** Whether the noise of the runs leaves {@link #shareOfWins} fit to be quoted. */
+  public boolean isShareSure() {
+    double doubt = shareOfWins() - leastShareOfWins;
+    return shareOfWins() < 1 ? doubt <= NOTICEABLE_SHARE : doubt == 0 && !isEvpiLostInNoise();
+  }
+
   /** What it would be worth to know every parameter before choosing. */
   public Estimate evpi() {
-    return benefit.regret();
+    return evpi;
+  }
+
+  /** The top of the EVPI's 95% confidence interval. */
+  public double highestEvpi() {
+    return evpi.mean() + 1.96 * evpi.se();
+  }
+
+  /** Whether the EVPI is below its own standard error, or is 0 where the best is not clear. */
+  public boolean isEvpiLostInNoise() {
+    return evpi.mean() == 0
+        ? evpi.se() != 0 || !(verdict.isClear() || verdict.isTie())
+        : evpi.mean() < evpi.se();
   }
 
   public List<Influence> influences() {
