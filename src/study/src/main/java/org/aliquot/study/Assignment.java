@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.Numbers;
 import org.aliquot.input.Suggestion;
 import org.jspecify.annotations.Nullable;
 
@@ -164,6 +165,11 @@ record Assignment(String path, Node value, boolean multiplies) {
     if (node instanceof Node.Sequence list) {
       return new Node.Sequence(
           list.items().stream().map(this::multiplied).toList(), value.origin());
+    }
+    if (node instanceof Node.Scalar text
+        && text.kind() == Node.Kind.TEXT
+        && Double.isFinite(Numbers.fraction(text.text()))) {
+      return multiplied(Node.Scalar.of(Numbers.fraction(text.text()), text.origin()));
     }
     if (!(node instanceof Node.Scalar number) || number.kind() != Node.Kind.NUMBER) {
       throw namesNothing("the study has no number there, or list of numbers, to multiply");

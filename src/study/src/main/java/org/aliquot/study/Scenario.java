@@ -1,5 +1,6 @@
 package org.aliquot.study;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
@@ -38,14 +39,29 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
       throw field.refuse("allowed: from 1 to " + Limits.STRATEGIES + " strategies");
     }
     Map<String, Setup> setups = new LinkedHashMap<>();
-    named.forEach(
-        (name, changes) -> {
-          List<Assignment> overrides = Assignment.listedIn(changes);
-          // Read first, so that a typo is called a typo and not a forbidden key.
-          setups.put(name, new Setup(Assignment.applyAll(overrides, tree), sources, base));
-          overrides.forEach(OverrideRules::checkStrategy);
-        });
+    named.keySet().forEach(name -> setups.put(name, strategyIn(tree, name, base)));
     return new Scenario(number, labels, base, Collections.unmodifiableMap(setups));
+  }
+
+  static Setup strategyIn(Node.Mapping tree, String name, Setup base) {
+    List<Assignment> overrides = overridesOf(name, tree);
+    // Read first, so that a typo is called a typo and not a forbidden key.
+    Setup setup = new Setup(Assignment.applyAll(overrides, tree), base.sources(), base);
+    overrides.forEach(OverrideRules::checkStrategy);
+    return setup;
+  }
+
+  static List<Assignment> overridesOf(String strategy, Node.Mapping tree) {
+    Node all = requireNonNull(tree.get("strategies"));
+    return Assignment.listedIn(
+        new Field(
+            "strategies." + strategy,
+            requireNonNull(((Node.Mapping) all).entries().get(strategy))));
+  }
+
+  /** This scenario with other values. */
+  Scenario changedTo(Node.Mapping tree) {
+    return of(number, labels, tree, base.sources());
   }
 
   /** Equal for two scenarios that differ only in prices, and so have the same runs. */

@@ -36,6 +36,11 @@ public final class Setup {
             .findAny();
   }
 
+  /** This strategy with changes that may reach inside the numbers of its files. */
+  Setup with(List<Assignment> changes, Setup scenario) {
+    return new Setup(Assignment.applyAll(changes, withFileValues), sources, scenario);
+  }
+
   static Section topSection(Node.Mapping tree) {
     return new Field("", tree).section(Keys.STUDY);
   }

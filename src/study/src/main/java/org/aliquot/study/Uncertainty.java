@@ -2,10 +2,13 @@ package org.aliquot.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Limits;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The {@code uncertainty} block: which values are not known, and the variations that explore them.
@@ -19,13 +22,12 @@ public final class Uncertainty {
   private static final int ONE_WAY_REPLICATES = 20;
 
   private final List<Parameter> parameters = new ArrayList<>();
-  private final long seed;
+  private final List<double[]> columns;
   private final int draws;
   private final int replicates;
   private final int oneWayReplicates;
 
   Uncertainty(Field field, long seed, int studyReplicates) {
-    this.seed = seed;
     Section section = field.section(Keys.UNCERTAINTY);
     section
         .get("parameters")
@@ -50,6 +52,7 @@ public final class Uncertainty {
     // The noise of a draw is known only from two runs or more.
     replicates = section.find("replicates").map(f -> f.whole(2, Limits.REPLICATES)).orElse(2);
     oneWayReplicates = Math.min(studyReplicates, ONE_WAY_REPLICATES);
+    columns = parameters.stream().map(one -> one.draw(draws, seed)).toList();
   }
 
   private static int mostDraws(List<Parameter> parameters) {
@@ -109,7 +112,7 @@ public final class Uncertainty {
                 + "[1]");
       }
     }
-    Scenario varied = vary(scenario, medians);
+    Scenario varied = drawn(scenario).with(medians);
     medians.forEach(median -> OverrideRules.checkUsed(median, Stream.of(varied)));
   }
 
@@ -153,14 +156,14 @@ public final class Uncertainty {
 
   /** The draws, and then each parameter at its low and at its high end. */
   List<Variation> variationsOf(Scenario scenario) {
-    List<double[]> columns = parameters.stream().map(one -> one.draw(draws, seed)).toList();
+    DrawnScenario drawn = drawn(scenario);
     List<Variation> variations = new ArrayList<>();
     for (int draw = 0; draw < draws; draw++) {
       int row = draw;
       // Each draw has luck of its own, so that a regression on the draws averages it out.
       variations.add(
           variation(
-              scenario,
+              drawn,
               "draw " + (draw + 1),
               parameters,
               columns.stream().map(column -> column[row]).toList(),
@@ -169,23 +172,22 @@ public final class Uncertainty {
     }
     for (Parameter one : parameters) {
       variations.add(
-          variation(scenario, "low " + one.path(), List.of(one), List.of(one.low()), 1, false));
+          variation(drawn, "low " + one.path(), List.of(one), List.of(one.low()), 1, false));
       variations.add(
-          variation(scenario, "high " + one.path(), List.of(one), List.of(one.high()), 1, false));
+          variation(drawn, "high " + one.path(), List.of(one), List.of(one.high()), 1, false));
     }
     return variations;
   }
 
   private Variation variation(
-      Scenario scenario,
+      DrawnScenario drawn,
       String name,
       List<Parameter> changed,
       List<Double> values,
       int firstReplicate,
       boolean isDraw) {
     Scenario varied =
-        vary(
-            scenario,
+        drawn.with(
             IntStream.range(0, changed.size())
                 .mapToObj(i -> changed.get(i).at(values.get(i), name))
                 .toList());
@@ -194,28 +196,25 @@ public final class Uncertainty {
         isDraw,
         values,
         varied,
-        !varied.simulation().equals(scenario.simulation()),
+        !varied.simulation().equals(drawn.stated().simulation()),
         firstReplicate,
         isDraw ? replicates : oneWayReplicates);
   }
 
-  private static Scenario vary(Scenario scenario, List<Assignment> values) {
-    Setup base = scenario.base();
-    // Only the numbers of a file can be multiplied, or changed one by one.
-    boolean inFile =
-        values.stream()
-            .anyMatch(
-                value ->
-                    base.readings().stream()
-                        .anyMatch(
-                            file ->
-                                value.isWithin(file.path())
-                                    && (value.multiplies()
-                                        || !value.path().startsWith(file.path() + "."))));
-    return Scenario.of(
-        scenario.number(),
-        scenario.labels(),
-        Assignment.applyAll(values, inFile ? base.withFileValues() : base.tree()),
-        base.sources());
+  private DrawnScenario drawn(Scenario scenario) {
+    Map<Parameter, List<Double>> extremes = new LinkedHashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter one = parameters.get(i);
+      extremes.put(
+          one,
+          List.of(
+              Math.min(one.low(), StatUtils.min(columns.get(i))),
+              Math.max(one.high(), StatUtils.max(columns.get(i)))));
+    }
+    return new DrawnScenario(scenario, extremes);
+  }
+
+  Stream<Caution> cautionsAbout(Scenario scenario) {
+    return drawn(scenario).cautions();
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -173,5 +174,80 @@ class UncertaintyTest {
     assertThatThrownBy(() -> draws(study("sweep={'days':[50,60]}", uncertain(path, distribution))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  private static Study withStrategy(String changes, String parameter) {
+    return Study.load(
+        Path.of("src/testdata/small.json"),
+        Stream.of(
+                "strategies={'full':{},'own':{" + changes + "}}",
+                "uncertainty.parameters={" + parameter + "}")
+            .map(set -> set.replace('\'', '"'))
+            .toList());
+  }
+
+  private static <T> List<T> drawn(Study study, String strategy, Function<Setup, T> value) {
+    return study.variationsOf(study.scenarios().get(0)).stream()
+        .filter(Variation::isDraw)
+        .map(one -> value.apply(one.scenario().strategy(strategy)))
+        .toList();
+  }
+
+  private static List<String> cautionsOf(Study study) {
+    return study
+        .uncertainty()
+        .orElseThrow()
+        .cautionsAbout(study.scenarios().get(0))
+        .map(Caution::text)
+        .toList();
+  }
+
+  @Test
+  void aFactorActsOnceOnAStrategysOwnValueToo() {
+    String factor = "{'values':[0.5,1.25],'multiply':true}";
+    Study price =
+        withStrategy("'economics':{'vaccinePrice':12}", "'economics.vaccinePrice':" + factor);
+    assertThat(drawn(price, "own", setup -> setup.economics().vaccinePrice()))
+        .containsExactly(6.0, 15.0);
+    assertThat(drawn(price, "full", setup -> setup.economics().vaccinePrice()))
+        .containsExactly(5.0, 12.5);
+    Study entry =
+        withStrategy("'economics.admissionCost[2]':100", "'economics.admissionCost':" + factor);
+    assertThat(drawn(entry, "own", setup -> setup.economics().admissionCost()))
+        .containsExactly(List.of(250.0, 50.0, 600.0), List.of(625.0, 125.0, 1500.0));
+    Study text = withStrategy("'vaccination.uptake':'1/2'", "'vaccination.uptake':" + factor);
+    assertThat(drawn(text, "own", setup -> setup.settings().vaccination().uptake()))
+        .containsExactly(0.25, 0.625);
+    assertThat(Stream.of(price, entry, text).flatMap(study -> cautionsOf(study).stream()))
+        .isEmpty();
+  }
+
+  @Test
+  void aDrawThatDoesNotReachAStrategyIsACaution() {
+    String price = "'economics.vaccinePrice':{'values':[1,2]}";
+    assertThat(cautionsOf(withStrategy("'economics.vaccinePrice':12", price)))
+        .singleElement()
+        .asString()
+        .contains("do not reach \"own\"", "multiply");
+    assertThat(cautionsOf(withStrategy("'economics.deliveryCost':12", price))).isEmpty();
+    assertThat(
+            cautionsOf(
+                withStrategy(
+                    "'economics.vaccinePrice':12",
+                    price + ",'strategies.own.economics.vaccinePrice':{'values':[3,4]}")))
+        .isEmpty();
+    assertThat(
+            cautionsOf(
+                withStrategy(
+                    "'vaccination.doses.second.onsetDays':3",
+                    "'vaccination.doses.*.onsetDays':{'values':[1,2]}")))
+        .hasSize(1);
+    Study tooHigh =
+        withStrategy(
+            "'vaccination.uptake':0.9",
+            "'vaccination.uptake':{'values':[0.5,1.25],'multiply':true}");
+    assertThat(drawn(tooHigh, "own", setup -> setup.settings().vaccination().uptake()))
+        .containsOnly(0.9);
+    assertThat(cautionsOf(tooHigh)).singleElement().asString().contains("out of its range");
   }
 }
