@@ -115,7 +115,7 @@ public final class Planner {
     setup.explaining(epidemic::start);
   }
 
-  public void checkReach(Scenario scenario) {
+  public synchronized void checkReach(Scenario scenario) {
     Setup base = scenario.base();
     if (!withinReach.contains(base.settings().forCalibration())) {
       base.explaining(() -> calibrator(base).checkReach());

@@ -81,4 +81,14 @@ class CalibrationTest {
     assertThat(re.applyAsDouble(beta)).isCloseTo(target, withinPercentage(0.21));
     assertThat(new BetaSearch(re, 10.1, 0.002).solveFrom(0.02, 1)).isEmpty();
   }
+
+  @Test
+  void betaDoesNotDependOnWhereTheFirstCasesAre() {
+    String map = "population.regions.file=src/testdata/regions.geojson";
+    String local = "population.localContacts=0.95";
+    assertThat(
+            new Planner(LocalWorkers.onAllCores(), Progress.SILENT)
+                .calibrate(scenario("transmission.re=1.5", map, local, "initial.region=Hills")))
+        .isEqualTo(planner.calibrate(scenario("transmission.re=1.5", map, local)));
+  }
 }

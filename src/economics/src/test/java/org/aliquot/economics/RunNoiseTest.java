@@ -71,8 +71,6 @@ class RunNoiseTest {
       held += Math.abs(evpi.mean() - truth) <= 1.96 * evpi.se() ? 1 : 0;
       errors += evpi.se() / TRIALS;
     }
-    System.out.println(
-        ownRuns + " " + mean + " " + slope + " " + held + " " + errors + " " + truth);
     assertThat(held).isGreaterThanOrEqualTo(88);
     // The EVPI moves by at most half of what the mean does.
     assertThat(errors).isLessThan(0.7);

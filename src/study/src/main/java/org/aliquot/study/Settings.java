@@ -70,6 +70,11 @@ public record Settings(
         past);
   }
 
+  /** Whether this strategy's own values would have given the past that it shares. */
+  public boolean agreesWithItsPast() {
+    return past.equals(new Past(vaccination.historyOnly(), disease));
+  }
+
   /** Equal for settings in which Re is the same function of beta. */
   public Settings withoutTarget() {
     Transmissibility any =
@@ -94,8 +99,8 @@ public record Settings(
 
   /**
    * The setting in which the reproduction number is measured: no doses from day 1, no extensions,
-   * and as many days as the first cases need. What cannot affect it is dropped, so that equal ones
-   * compare equal.
+   * first cases anywhere, and as many days as they need. What cannot affect it is dropped, so that
+   * equal ones compare equal.
    */
   public Settings forCalibration() {
     boolean naive = transmission.measuredIn() == Transmissibility.MeasuredIn.NAIVE;
@@ -108,7 +113,7 @@ public record Settings(
         population,
         disease,
         transmission,
-        naive ? new InitialState(initial.exposed(), initial.region(), null) : initial,
+        new InitialState(initial.exposed(), null, naive ? null : initial.recovered()),
         history,
         List.of(),
         new Past(history, disease));
