@@ -37,9 +37,13 @@ public final class Checkpoint implements Serializable {
     }
   }
 
-  /** The checksum is of the events so far; {@code next} has the edits that wait for a start. */
+  /**
+   * The checksum is of the events so far; {@code next} has the edits that wait for a start. The
+   * first release wrote no {@code results}.
+   */
   private record Contents(
       String version,
+      int results,
       SavedRun run,
       SavedRun next,
       double beta,
@@ -66,6 +70,7 @@ public final class Checkpoint implements Serializable {
     Contents contents =
         new Contents(
             Product.version(),
+            Product.RESULTS,
             SavedRun.of(trial.selection()),
             SavedRun.of(state.selection()),
             trial.beta(),
@@ -90,15 +95,14 @@ public final class Checkpoint implements Serializable {
     state.replay(
         contents.run().selection(), contents.beta(), contents.day(), contents.linkChanges());
     if (requireNonNull(state.trial()).strategy().checksum() != contents.checksum()) {
-      if (contents.version().equals(Product.version())) {
+      if (contents.results() == Product.RESULTS) {
         throw new BadInputException(
             "its run no longer gives the same events: a data file has changed, or the run was"
                 + " altered from outside the study");
       }
       state.setCaution(
-          "This checkpoint is from Aliquot "
-              + contents.version()
-              + ", and its run now gives other events. It goes on from this release's day "
+          "This checkpoint is from another release of Aliquot, and its run now gives other events."
+              + " It goes on from this release's day "
               + contents.day()
               + ".");
     }

@@ -60,11 +60,17 @@ public final class RecordedRuns {
     if (!recording
         .logs()
         .matches(log, PackedLog.of(out -> lived.writeLog(recording.manifest().log(), out)))) {
-      throw new BadInputException(
-          recording.logsFolder().resolve(log)
-              + ": this run no longer gives the events that were recorded; a data file has changed,"
-              + " or it needs Aliquot "
-              + recording.manifest().version());
+      if (!recording.manifest().isOutdated()) {
+        throw new BadInputException(
+            recording.logsFolder().resolve(log)
+                + ": this run no longer gives the events that were recorded; a data file has"
+                + " changed");
+      }
+      trial.setCaution(
+          "This run was recorded by another release of Aliquot, and now gives other events. These"
+              + " are this release's, at the recorded beta. Run the study again to bring its tables"
+              + " up to date.");
+      return trial;
     }
     planner.remember(run.scenario(), Calibration.of(simulated));
     return trial;

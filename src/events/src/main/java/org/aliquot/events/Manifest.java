@@ -138,12 +138,18 @@ public record Manifest(
         return Optional.of("results from another version of " + other.inputs.get(i).file());
       }
     }
-    if (results != other.results) {
-      return Optional.of("runs of Aliquot " + version + ", whose results differ");
+    if (results != other.results && (isOutdated() || other.isOutdated())) {
+      return Optional.of("runs of another release of Aliquot, whose results differ");
     }
     return log == other.log
         ? Optional.empty()
         : Optional.of("logs of another kind (--log " + log + ")");
+  }
+
+  /** Whether its logs may hold results that have been corrected since. */
+  public boolean isOutdated() {
+    return results != Product.RESULTS
+        && Corrections.mayChange(Study.fromJson(study, ManifestJson.FILE), results);
   }
 
   int replicates() {

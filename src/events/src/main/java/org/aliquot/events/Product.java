@@ -10,7 +10,7 @@ public final class Product {
    * Raised by any change that makes a study give other logs or another beta, so that runs from
    * before and after it are never mixed. {@code StoredFormatsTest} fails until it is.
    */
-  static final int RESULTS = 1;
+  public static final int RESULTS = 2;
 
   private Product() {}
 
