@@ -65,11 +65,16 @@ public final class DosingStudy {
    */
   public PricedStudy run(Path folder) {
     try (OutputFolder out = new OutputFolder(folder)) {
-      new Batch(LocalWorkers.onAllCores(), Progress.SILENT)
-          .run(study, Shard.ALL, LogLevel.DAILY, out, false);
-      Results results = Pricing.price(Recording.open(folder), List.of());
-      results.writeTo(out.results());
-      new Report(results, List.of(), List.of()).writeTo(out.results());
+      Recording recording =
+          new Batch(LocalWorkers.onAllCores(), Progress.SILENT)
+              .run(study, Shard.ALL, LogLevel.DAILY, out, false);
+      Results results = Pricing.price(recording, List.of());
+      out.publish(
+          recording,
+          files -> {
+            results.writeTo(files);
+            new Report(results, List.of(), List.of()).writeTo(files);
+          });
       return new PricedStudy(results);
     }
   }

@@ -60,9 +60,9 @@ final class EconomicsCommand implements Runnable {
     prices.addAll(sets);
     Results results = Pricing.price(recording, prices);
 
-    report.check(results.study());
-    folder.beginPricing(recording, prices, force);
-    report.conclude(results, prices, folder, aliquot.terminal());
+    folder.publishPricing(
+        recording, prices, force, report.writer(results, prices, aliquot.terminal()));
+    report.summarise(results, folder, aliquot.terminal());
     aliquot
         .terminal()
         .out()

@@ -35,8 +35,7 @@ final class MergeCommand implements Runnable {
   @Override
   public void run() {
     try (OutputFolder folder = new OutputFolder(out)) {
-      Merge.into(folder, shards, force);
-      report.conclude(folder, aliquot.terminal());
+      report.conclude(Merge.into(folder, shards, force), folder, aliquot.terminal());
     }
   }
 }

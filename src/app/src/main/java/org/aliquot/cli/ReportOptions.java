@@ -2,6 +2,7 @@ package org.aliquot.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
 import org.aliquot.events.OutputFolder;
@@ -31,25 +32,32 @@ final class ReportOptions {
         number -> BadInputException.checkCount("--detail", number, study.scenarios().size()));
   }
 
-  /** Prices a folder whose logs are all there. */
-  void conclude(OutputFolder folder, Terminal terminal) {
-    conclude(Pricing.price(Recording.open(folder.path()), List.of()), List.of(), folder, terminal);
+  /** Prices runs that are all there, and publishes them. */
+  void conclude(Recording recording, OutputFolder folder, Terminal terminal) {
+    Results results = Pricing.price(recording, List.of());
+    folder.publish(recording, writer(results, List.of(), terminal));
+    summarise(results, folder, terminal);
   }
 
-  void conclude(Results results, List<String> repriced, OutputFolder folder, Terminal terminal) {
-    results.writeTo(folder.results());
-    if (!skip) {
-      check(results.study());
-      Report report = new Report(results, repriced, chapters);
-      report.writeTo(folder.results());
-      if (!report.hasFigures()) {
-        terminal
-            .err()
-            .println(
-                "aliquot: the report has no figures, because Java finds no fonts here; run"
-                    + " \"aliquot economics\" on the folder where it does");
+  Consumer<ResultFiles> writer(Results results, List<String> repriced, Terminal terminal) {
+    check(results.study());
+    return files -> {
+      results.writeTo(files);
+      if (!skip) {
+        Report report = new Report(results, repriced, chapters);
+        report.writeTo(files);
+        if (!report.hasFigures()) {
+          terminal
+              .err()
+              .println(
+                  "aliquot: the report has no figures, because Java finds no fonts here; run"
+                      + " \"aliquot economics\" on the folder where it does");
+        }
       }
-    }
+    };
+  }
+
+  void summarise(Results results, OutputFolder folder, Terminal terminal) {
     new ResultsText(terminal.out()).print(results);
     terminal.out().println();
     terminal

@@ -5,6 +5,7 @@ import org.aliquot.batch.Batch;
 import org.aliquot.batch.Workers;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.OutputFolder;
+import org.aliquot.events.Recording;
 import org.aliquot.events.Shard;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -58,12 +59,14 @@ final class RunCommand implements Runnable {
     Study loaded = Study.load(study.file, study.sets, effort.replicates);
     report.check(loaded);
     try (OutputFolder folder = new OutputFolder(out != null ? out : defaultFolder(shard))) {
+      Recording recording;
       try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
-        new Batch(workers, progress).run(loaded, shard, log, folder, force);
+        recording = new Batch(workers, progress).run(loaded, shard, log, folder, force);
       }
       if (shard.equals(Shard.ALL)) {
-        report.conclude(folder, aliquot.terminal());
+        report.conclude(recording, folder, aliquot.terminal());
       } else {
+        folder.publish(recording, files -> {});
         aliquot
             .terminal()
             .out()

@@ -45,7 +45,7 @@ class ResumeTest {
     Ran.aliquot(same).succeeded();
     Ran.aliquot(same, "--set=sweep={\"days\":[9,10],\"seed\":[1,2]}").refused("a different study");
     Ran.aliquot(same, "--log=people").refused("--log daily");
-    Ran.aliquot(same, "--replicates=2").refused("more replicates");
+
     Ran.aliquot(same, "--shard=1/2").refused("the whole of this study");
 
     Path manifest = out.resolve("manifest.json");

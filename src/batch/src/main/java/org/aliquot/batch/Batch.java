@@ -7,6 +7,7 @@ import org.aliquot.events.LogLevel;
 import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.OutputFolder;
+import org.aliquot.events.Recording;
 import org.aliquot.events.RunName;
 import org.aliquot.events.Shard;
 import org.aliquot.geo.Atlas;
@@ -28,15 +29,20 @@ public final class Batch {
     planner = new Planner(workers, progress);
   }
 
-  /** The folder is not changed until the study is known to be workable. */
-  public void run(Study study, Shard shard, LogLevel level, OutputFolder folder, boolean force) {
+  /**
+   * Gives what the folder is then to publish. The folder is not changed until the study is known to
+   * be workable.
+   */
+  public Recording run(
+      Study study, Shard shard, LogLevel level, OutputFolder folder, boolean force) {
     Manifest intended =
         Manifest.of(study, shard, level, filesBehind(study).map(Manifest.Input::of).toList());
     Plan plan = new Plan(study, planner, progress);
-    folder.checkFor(intended, force).ifPresent(earlier -> plan.goOnFrom(earlier.manifest()));
+    folder.checkFor(intended, force).ifPresent(plan::goOnFrom);
     Manifest manifest = plan.complete(intended);
-    Logs logs = folder.begin(manifest, force);
-    plan.writeBoundaries(folder.path());
+    Recording recording = folder.begin(manifest, study, force);
+    Logs logs = recording.logs();
+    plan.writeBoundaries(recording.logsFolder());
     List<RunName> all = RunName.allOf(manifest, study);
     List<RunName> left =
         all.parallelStream().filter(run -> logs.whole(run.log()).isEmpty()).toList();
@@ -56,6 +62,7 @@ public final class Batch {
       }
     }
     logs.tidy();
+    return recording;
   }
 
   private static Stream<Path> filesBehind(Study study) {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * JDKs. A line is added as each log is finished, so that the list outlives a killed run.
  */
 final class Checksums {
+  static final String FILE = "checksums.csv";
+
   private static final String HEADER = "log,crc32\n";
 
   /** A line that was cut short has no end, and does not count. */
@@ -32,7 +34,7 @@ final class Checksums {
   private boolean torn;
 
   Checksums(Path folder) {
-    file = folder.resolve("checksums.csv");
+    file = folder.resolve(FILE);
     try {
       if (Files.exists(file)) {
         LINE.matcher(Files.readString(file, StandardCharsets.ISO_8859_1))

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -25,11 +24,6 @@ import org.aliquot.study.Settings;
 /** The event logs of an output folder, each held to the checksum that it was written with. */
 public final class Logs {
   static final String FOLDER = "events";
-
-  /** The names of all that is ever written under {@link #FOLDER}. */
-  static final Pattern OWN_NAME =
-      Pattern.compile(
-          "scenario-\\d+(-variation-\\d+)?|strategy-\\d+|(replicate-\\d+\\.csv\\.gz|regions-\\d+\\.geojson|checksums\\.csv)(\\.part)?");
 
   private final Path root;
 

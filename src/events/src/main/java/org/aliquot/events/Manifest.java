@@ -152,10 +152,6 @@ public record Manifest(
         && Corrections.mayChange(Study.fromJson(study, ManifestJson.FILE), results);
   }
 
-  int replicates() {
-    return Study.fromJson(study, ManifestJson.FILE).replicates();
-  }
-
   private List<String> digests() {
     return inputs.stream().map(Input::sha256).toList();
   }

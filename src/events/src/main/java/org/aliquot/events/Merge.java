@@ -22,7 +22,7 @@ public final class Merge {
 
   private Merge() {}
 
-  public static void into(OutputFolder folder, List<Path> folders, boolean force) {
+  public static Recording into(OutputFolder folder, List<Path> folders, boolean force) {
     List<Recording> shards = folders.stream().map(Recording::open).toList();
     Recording first = shards.get(0);
     for (Recording shard : shards) {
@@ -38,7 +38,8 @@ public final class Merge {
     folder.checkFor(whole, force);
     // Read twice, so that nothing is written or replaced for a merge that cannot end.
     shards.forEach(shard -> copy(shard, (name, log) -> {}));
-    Logs logs = folder.begin(whole, force);
+    Recording merged = folder.begin(whole, first.study(), force);
+    Logs logs = merged.logs();
     shards.stream()
         .collect(toMap(shard -> shard.manifest().shard(), shard -> shard, (one, twice) -> one))
         .values()
@@ -50,12 +51,13 @@ public final class Merge {
         .forEach(
             name ->
                 WholeFile.write(
-                    folder.path().resolve(name),
+                    merged.logsFolder().resolve(name),
                     out ->
                         out.write(
                             TextFile.bytes(
                                 first.logsFolder().resolve(name), Limits.ARCHIVE_BYTES))));
     logs.tidy();
+    return merged;
   }
 
   private static void copy(Recording shard, BiConsumer<String, PackedLog> to) {

@@ -7,23 +7,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.WholeFile;
+import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that results are written to, and the rules for when what it holds may be replaced. */
 public final class OutputFolder implements AutoCloseable {
 
+  /** Where tables and the report are made, before they take the place of the last ones. */
+  private static final String MAKING = ".results" + WholeFile.UNFINISHED;
+
   /** What a file manager leaves in a folder that its owner sees as empty, and a cut first write. */
   private static final Set<String> CLUTTER =
       Set.of(
           FolderLock.FILE,
+          MAKING,
           ".DS_Store",
           "Thumbs.db",
           "desktop.ini",
@@ -47,49 +51,91 @@ public final class OutputFolder implements AutoCloseable {
    *
    * @return what is here already, if the planned runs go on from it
    */
-  public Optional<Recording> checkFor(Manifest planned, boolean force) {
-    Manifest held = held().orElse(null);
-    if (held == null) {
-      return Optional.empty();
+  public Optional<Manifest> checkFor(Manifest planned, boolean force) {
+    Optional<Manifest> held = held();
+    Optional<String> obstacle = held.flatMap(one -> obstacleToGoingOn(one, planned));
+    if (obstacle.isEmpty()) {
+      return held.map(one -> Recording.open(path).manifest());
     }
-    Optional<String> obstacle =
-        held.differenceFrom(planned).or(() -> obstacleToGoingOn(held, planned));
-    if (obstacle.isPresent() && !force) {
+    if (!force) {
       throw occupied(obstacle.get());
     }
-    return obstacle.isPresent() ? Optional.empty() : Optional.of(Recording.open(path));
+    return ManifestJson.read(aside()).filter(one -> obstacleToGoingOn(one, planned).isEmpty());
   }
 
   private static Optional<String> obstacleToGoingOn(Manifest held, Manifest planned) {
+    Optional<String> difference = held.differenceFrom(planned);
+    if (difference.isPresent()) {
+      return difference;
+    }
     if (!held.logsIn().equals(Manifest.HERE)) {
       return Optional.of("tables that were priced from another folder");
     }
-    if (!held.shard().equals(planned.shard())) {
-      return Optional.of(
-          (held.shard().equals(Shard.ALL) ? "the whole" : "shard " + held.shard())
-              + " of this study");
-    }
-    return held.replicates() > planned.replicates()
-        ? Optional.of("more replicates of this study (" + held.replicates() + ")")
-        : Optional.empty();
+    return held.shard().equals(planned.shard())
+        ? Optional.empty()
+        : Optional.of(
+            (held.shard().equals(Shard.ALL) ? "the whole" : "shard " + held.shard())
+                + " of this study");
   }
 
-  /** Begins these results. The logs that they go on from are kept, and any others cleared out. */
-  public Logs begin(Manifest manifest, boolean force) {
+  /**
+   * Makes room for the logs of these results, and keeps those that they go on from. Finished
+   * results stay as they are until {@link #publish}.
+   */
+  public Recording begin(Manifest manifest, Study study, boolean force) {
     claim();
     // Another process may have been here since the first check.
-    if (checkFor(manifest, force)
-        .filter(earlier -> earlier.manifest().hasSameRunsAs(manifest))
-        .isPresent()) {
-      results().delete();
-      deleteLogs(name -> name.endsWith(WholeFile.UNFINISHED));
+    var unused = checkFor(manifest, force);
+    Path root = results().areThere() && !goesOnIn(path, manifest) ? aside() : path;
+    boolean goesOn = goesOnIn(root, manifest);
+    if (goesOn) {
+      new LogFiles(root).deleteUnfinished();
     } else {
-      clear();
+      new ResultFiles(root).delete();
+      new LogFiles(root).deleteAll();
     }
-    ManifestJson.write(manifest, path);
-    Logs logs = new Logs(path);
+    if (!new ResultFiles(root).areThere()) {
+      ManifestJson.write(manifest, root);
+    }
+    Logs logs = new Logs(root);
     logs.tidy();
-    return logs;
+    return new Recording(path, manifest, study, root, logs);
+  }
+
+  private static boolean goesOnIn(Path root, Manifest planned) {
+    return ManifestJson.read(root)
+        .filter(held -> obstacleToGoingOn(held, planned).isEmpty() && held.hasSameRunsAs(planned))
+        .isPresent();
+  }
+
+  /** Where the runs that are to replace finished results wait, on the same disk as the logs. */
+  private Path aside() {
+    return path.resolve(Logs.FOLDER).resolve(LogFiles.NEXT);
+  }
+
+  /** Has {@code write} make the results of what was begun, and then puts all of it in place. */
+  public void publish(Recording begun, Consumer<ResultFiles> write) {
+    replaceResults(
+        write,
+        begun.manifest(),
+        () -> {
+          if (begun.logsFolder().equals(aside())) {
+            new LogFiles(path)
+                .replaceWith(
+                    new LogFiles(aside()), () -> ManifestJson.write(begun.manifest(), path));
+          }
+        });
+  }
+
+  /** What is here goes only once the new files are whole, and nothing slow comes after that. */
+  private void replaceResults(Consumer<ResultFiles> write, Manifest manifest, Runnable settleLogs) {
+    ResultFiles made = new ResultFiles(path.resolve(MAKING));
+    FolderTree.delete(made.folder());
+    write.accept(made);
+    results().delete();
+    settleLogs.run();
+    ManifestJson.write(manifest, path);
+    FolderTree.move(made.folder(), path);
   }
 
   private void claim() {
@@ -122,33 +168,35 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Makes this the folder for tables priced from {@code recording} with {@code sets}. */
-  public void beginPricing(Recording recording, List<String> sets, boolean force) {
+  /**
+   * Has {@code write} make tables from {@code recording} at the prices of {@code sets}, in place of
+   * those here.
+   */
+  public void publishPricing(
+      Recording recording, List<String> sets, boolean force, Consumer<ResultFiles> write) {
     claim();
     Manifest held = held().orElse(null);
-    String logsIn = Manifest.HERE;
     if (held != null && isSame(recording.logsFolder())) {
-      results().delete();
-    } else {
-      if (held != null && !force && !isSame(recording.folder())) {
-        if (held.logsIn().equals(Manifest.HERE)) {
-          throw occupied("the logs of another run");
-        }
-        if (!held.isSameStudyAs(recording.manifest()) || !held.repriced().equals(sets)) {
-          throw occupied("the results of a different study, or of other prices");
-        }
-      }
-      clear();
-      logsIn =
-          real(path)
-              .relativize(real(recording.logsFolder()))
-              .toString()
-              .replace(File.separatorChar, '/');
+      replaceResults(write, recording.manifest().priced(sets, Manifest.HERE), () -> {});
+      return;
     }
-    ManifestJson.write(recording.manifest().priced(sets, logsIn), path);
+    if (held != null && !force && !isSame(recording.folder())) {
+      if (held.logsIn().equals(Manifest.HERE)) {
+        throw occupied("the logs of another run");
+      }
+      if (!held.isSameStudyAs(recording.manifest()) || !held.repriced().equals(sets)) {
+        throw occupied("the results of a different study, or of other prices");
+      }
+    }
+    String logsIn =
+        real(path)
+            .relativize(real(recording.logsFolder()))
+            .toString()
+            .replace(File.separatorChar, '/');
+    replaceResults(write, recording.manifest().priced(sets, logsIn), new LogFiles(path)::deleteAll);
   }
 
-  public ResultFiles results() {
+  private ResultFiles results() {
     return new ResultFiles(path);
   }
 
@@ -204,33 +252,6 @@ public final class OutputFolder implements AutoCloseable {
       return folder.toRealPath();
     } catch (IOException e) {
       throw BadInputException.unreadable(folder, e);
-    }
-  }
-
-  /** Leaves the manifest, which marks the folder as ours, and whatever the user put here. */
-  private void clear() {
-    results().delete();
-    deleteLogs(name -> true);
-  }
-
-  private void deleteLogs(Predicate<String> chosen) {
-    Path events = path.resolve(Logs.FOLDER);
-    if (Files.isDirectory(events)) {
-      // With "." a link to a scratch disk is entered, and stays.
-      try (Stream<Path> files = Files.walk(events.resolve("."), 3)) {
-        // Backwards, a folder comes after its contents.
-        files
-            .sorted(Comparator.reverseOrder())
-            .filter(
-                file ->
-                    Logs.OWN_NAME
-                        .asMatchPredicate()
-                        .and(chosen)
-                        .test(String.valueOf(file.getFileName())))
-            .forEach(WholeFile::delete);
-      } catch (IOException e) {
-        throw BadInputException.unreadable(events, e);
-      }
     }
   }
 }

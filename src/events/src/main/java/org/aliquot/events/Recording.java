@@ -25,7 +25,8 @@ import org.aliquot.study.Study;
 /**
  * A finished simulation, opened for reading.
  *
- * @param logsFolder {@code folder} itself, unless that holds only tables priced from another's logs
+ * @param logsFolder {@code folder} itself, unless that holds only tables priced from another's
+ *     logs, or results that these are to replace
  */
 public record Recording(Path folder, Manifest manifest, Study study, Path logsFolder, Logs logs) {
   private static final int MOST_LISTED = 5;
@@ -37,9 +38,7 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
     if (!manifest.logsIn().equals(Manifest.HERE)) {
       logsFolder = folder.resolve(manifest.logsIn());
       Manifest simulated = manifestOf(logsFolder);
-      if (!simulated.isSameStudyAs(manifest)
-          || !simulated.hasSameRunsAs(manifest)
-          || !simulated.scenarios().equals(manifest.scenarios())) {
+      if (!simulated.isSameStudyAs(manifest) || !simulated.hasSameRunsAs(manifest)) {
         throw new BadInputException(
             file + ": its logs were in " + logsFolder + ", which now holds a different study");
       }
@@ -96,8 +95,8 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
       throw new BadInputException(
           String.format(
                   Locale.ROOT,
-                  "%s: unfinished; give \"aliquot run\" the same command again. %,d of %,d runs are"
-                      + " missing:",
+                  "%s: unfinished; give \"aliquot run\" the same command again, or fewer"
+                      + " --replicates. %,d of %,d runs are missing:",
                   logsFolder,
                   missing.size(),
                   all.size())

@@ -70,6 +70,10 @@ public record ResultFiles(Path folder) {
     return folder.resolve(FIGURES).resolve(file);
   }
 
+  boolean areThere() {
+    return Files.exists(folder.resolve(Sheet.SUMMARY.file()));
+  }
+
   void delete() {
     Stream.concat(Stream.of(REPORT, WORKBOOK, MAP), Stream.of(Sheet.values()).map(Sheet::file))
         .map(folder::resolve)
