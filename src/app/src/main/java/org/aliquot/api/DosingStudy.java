@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.aliquot.analysis.Pilot;
 import org.aliquot.batch.Batch;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
@@ -57,6 +58,13 @@ public final class DosingStudy {
 
   public int replicates() {
     return study.replicates();
+  }
+
+  /** Those that {@code aliquot check} prints, from a few quick runs. */
+  public List<String> cautions() {
+    Pilot pilot = new Pilot(study, LocalWorkers.onAllCores(), planner);
+    Planner.byCommunity(study).forEach(pilot::check);
+    return pilot.cautions().all();
   }
 
   /**

@@ -53,6 +53,14 @@ public final class PricedStudy {
     return findings(scenario).verdict().isClear();
   }
 
+  /**
+   * Where the model did not do what the study asked, or the answer hangs on where the runs stop.
+   * Read them before quoting a result.
+   */
+  public List<String> cautions() {
+    return results.cautions().all();
+  }
+
   /** One value for each replicate. */
   public double[] values(int scenario, String strategy, String measure) {
     Findings findings = findings(scenario);

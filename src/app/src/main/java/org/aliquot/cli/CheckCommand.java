@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.aliquot.analysis.Pilot;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
+import org.aliquot.batch.Workers;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Parameter;
 import org.aliquot.study.Reading;
@@ -25,7 +27,9 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "check",
-    description = "Validates a study, and prints its scenarios, strategies and number of runs.")
+    description =
+        "Validates a study and tries it out. Prints its scenarios, strategies, number of runs and"
+            + " cautions.")
 final class CheckCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;
@@ -33,14 +37,16 @@ final class CheckCommand implements Runnable {
   @Override
   public void run() {
     Study study = options.load();
-    Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
+    Workers workers = LocalWorkers.onAllCores();
+    Planner planner = new Planner(workers, Progress.SILENT);
+    Pilot pilot = new Pilot(study, workers, planner);
     SortedMap<Integer, String> lines = new TreeMap<>();
     long toSimulate = 0;
     Set<Reading> readings = new LinkedHashSet<>();
     Set<Reading> ofCommunities = new LinkedHashSet<>();
     for (Scenario scenario : Planner.byCommunity(study)) {
-      planner.checkStart(scenario);
-      planner.checkReach(scenario);
+      pilot.check(scenario);
+      readings.addAll(scenario.base().readings());
       scenario.strategies().values().forEach(setup -> readings.addAll(setup.readings()));
       ofCommunities.addAll(planner.community(scenario.base()).readings());
       toSimulate +=
@@ -88,10 +94,10 @@ final class CheckCommand implements Runnable {
     if (study.uncertainty().isPresent()) {
       print(study.uncertainty().get(), toSimulate, out);
     }
-    ofCommunities.stream()
-        .flatMap(Reading::warnings)
-        .forEach(warning -> printer.paragraph("Caution: " + warning));
-    printer.cautions(study);
+    printer.cautions(pilot.cautions());
+    if (!pilot.isWhole()) {
+      printer.paragraph("Only some scenarios were tried out, so a run may have more cautions.");
+    }
   }
 
   private static void print(Uncertainty uncertainty, long runs, PrintWriter out) {

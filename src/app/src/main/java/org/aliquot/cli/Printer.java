@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aliquot.study.Cautions;
-import org.aliquot.study.Study;
 import org.apache.commons.text.WordUtils;
 
 /** Paragraphs and tables for a terminal. */
@@ -40,7 +39,7 @@ record Printer(PrintWriter out) {
     }
   }
 
-  void cautions(Study study) {
-    Cautions.about(study).forEach(caution -> paragraph("Caution: " + caution));
+  void cautions(Cautions cautions) {
+    cautions.all().forEach(caution -> paragraph("Caution: " + caution));
   }
 }

@@ -96,11 +96,6 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     terminal.err().printf(Locale.ROOT, "Keeping %,d finished runs.%n", runs);
   }
 
-  @Override
-  public synchronized void caution(String text) {
-    terminal.err().println((bar == null ? "" : System.lineSeparator()) + "Caution: " + text);
-  }
-
   private void printLine() {
     terminal.err().printf(Locale.ROOT, "%s: %,d of %,d%n", stage, done, steps);
   }

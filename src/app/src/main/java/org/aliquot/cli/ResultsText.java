@@ -59,7 +59,7 @@ final class ResultsText {
               + " lost. p_best: the share of replicates in which a strategy has the highest net"
               + " benefit.");
     }
-    printer.cautions(study);
+    printer.cautions(results.cautions());
   }
 
   private void printLines(Results results) {

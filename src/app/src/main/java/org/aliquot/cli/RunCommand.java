@@ -7,6 +7,7 @@ import org.aliquot.events.LogLevel;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Recording;
 import org.aliquot.events.Shard;
+import org.aliquot.study.Cautions;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,6 +77,13 @@ final class RunCommand implements Runnable {
                     + " is in "
                     + folder.path()
                     + ". Join all the shards with \"aliquot merge\".");
+        Cautions cautions = new Cautions(loaded);
+        recording
+            .manifest()
+            .scenarios()
+            .forEach(
+                one -> cautions.add(loaded.scenarios().get(one.scenario() - 1), one.cautions()));
+        new Printer(aliquot.terminal().out()).cautions(cautions);
       }
     }
   }

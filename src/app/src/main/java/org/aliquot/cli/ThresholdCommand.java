@@ -1,14 +1,27 @@
 package org.aliquot.cli;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.aliquot.batch.CommunityCautions;
+import org.aliquot.batch.Planner;
 import org.aliquot.batch.Probe;
+import org.aliquot.batch.Progress;
+import org.aliquot.batch.Workers;
 import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Measure;
+import org.aliquot.economics.RunCautions;
 import org.aliquot.economics.Threshold;
+import org.aliquot.events.RunRecord;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Numbers;
+import org.aliquot.model.Community;
+import org.aliquot.study.Caution;
+import org.aliquot.study.Cautions;
 import org.aliquot.study.Parameter;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
@@ -66,7 +79,10 @@ final class ThresholdCommand implements Runnable {
     var unused = at.apply(range[1]);
     List<Scenario> scenarios =
         only == null ? lowest.scenarios() : List.of(lowest.scenario(only, "--scenario"));
-    Probe probe = new Probe(effort.workers(aliquot), stated.replicates());
+    Workers workers = effort.workers(aliquot);
+    Planner planner = new Planner(workers, Progress.SILENT);
+    Probe probe = new Probe(workers, planner, stated.replicates());
+    Cautions cautions = new Cautions(lowest);
     ThresholdText text = new ThresholdText(new Printer(aliquot.terminal().out()), path);
     for (Scenario scenario : scenarios) {
       Threshold threshold =
@@ -77,11 +93,35 @@ final class ThresholdCommand implements Runnable {
                     .err()
                     .println("Scenario " + scenario.number() + ": trying " + Digits.few(value, 5));
                 Scenario varied = at.apply(value).scenarios().get(scenario.number() - 1);
+                Community community = planner.community(varied.base());
+                Map<String, List<RunRecord>> runs =
+                    stated.strategies().stream()
+                        .collect(
+                            toMap(
+                                name -> name,
+                                name ->
+                                    probe.runs(varied, name, planner.run(varied, name, 1).beta())));
+                cautions.add(scenario, CommunityCautions.about(varied, community));
+                cautions.add(
+                    scenario,
+                    RunCautions.ofRuns(varied, community.size(), runs).stream()
+                        .map(
+                            one ->
+                                new Caution(
+                                    one.topic(),
+                                    "At "
+                                        + path
+                                        + " = "
+                                        + Digits.few(value, 4)
+                                        + ": "
+                                        + one.text()))
+                        .toList());
                 return new Comparison(
                         varied,
                         stated.comparator(),
-                        probe.people(varied),
-                        strategy -> probe.runs(varied, strategy))
+                        community.size(),
+                        name ->
+                            requireNonNull(runs.get(name)).stream().map(RunRecord::totals).toList())
                     .sample(Measure.NMB);
               },
               range[0],
@@ -89,7 +129,7 @@ final class ThresholdCommand implements Runnable {
               Parameter.takesWholeNumbers(path));
       text.print(scenario, threshold);
     }
-    text.printNotes(lowest);
+    text.printNotes(lowest, cautions);
   }
 
   private static double number(String text) {

@@ -7,6 +7,7 @@ import org.aliquot.economics.Threshold;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.input.Digits;
+import org.aliquot.study.Cautions;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 
@@ -73,12 +74,12 @@ record ThresholdText(Printer printer, String path) {
         + " above.";
   }
 
-  void printNotes(Study study) {
+  void printNotes(Study study, Cautions cautions) {
     printer.paragraph(
         "The best has the highest mean net benefit in "
             + Digits.count(study.replicates(), "replicate", "replicates")
             + ". An interval covers the runs' noise alone: all other values are as stated.");
-    printer.cautions(study);
+    printer.cautions(cautions);
   }
 
   private static String show(double value) {

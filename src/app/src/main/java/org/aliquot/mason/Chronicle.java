@@ -19,6 +19,7 @@ import org.aliquot.events.EventType;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.LogWriter;
 import org.aliquot.events.PackedLog;
+import org.aliquot.events.RunRecord;
 import org.aliquot.events.RunTotals;
 import org.aliquot.model.Community;
 import org.aliquot.model.State;
@@ -136,6 +137,10 @@ public final class Chronicle implements EventSink {
       }
     }
     log.finish();
+  }
+
+  RunRecord asRecorded() {
+    return PackedLog.of(out -> writeLog(LogLevel.DAILY, out)).unpack(settings());
   }
 
   long checksum() {

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -34,6 +35,9 @@ final class Loop {
 
   /** The only way to the constructor that {@code doLoop} calls. */
   private static volatile @Nullable Selection given;
+
+  /** The first job's cautions stand for all. */
+  private static final AtomicBoolean CAUTIONED = new AtomicBoolean();
 
   private static volatile boolean looping;
 
@@ -132,6 +136,9 @@ final class Loop {
                   trial.strategy().checksum())
               .mapToObj(Long::toString)
               .collect(joining(",")));
+      if (CAUTIONED.compareAndSet(false, true)) {
+        trial.cautions().forEach(caution -> System.err.println("Caution: " + caution));
+      }
     }
   }
 }

@@ -1,6 +1,16 @@
 package org.aliquot.mason;
 
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aliquot.batch.CommunityCautions;
 import org.aliquot.economics.Measure;
+import org.aliquot.economics.RunCautions;
+import org.aliquot.study.Caution;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.StudyCautions;
 
 /** A strategy's run, and the comparator's beside it. Beta is NaN in a preview of day 0. */
 public record Trial(Chronicle strategy, Chronicle comparator, double beta) {
@@ -10,6 +20,30 @@ public record Trial(Chronicle strategy, Chronicle comparator, double beta) {
 
   public int lastDay() {
     return Math.min(strategy.lastDay(), comparator.lastDay());
+  }
+
+  /** Those of its scenario and community, and once it has ended those of these two runs. */
+  public List<String> cautions() {
+    Scenario scenario = selection().scenario();
+    List<Caution> cautions = new ArrayList<>(StudyCautions.about(selection().study(), scenario));
+    cautions.addAll(CommunityCautions.about(scenario, strategy.community()));
+    if (isOver()) {
+      cautions.addAll(
+          RunCautions.ofRuns(
+              scenario,
+              strategy.community().size(),
+              Stream.of(strategy, comparator)
+                  .collect(
+                      toMap(
+                          run -> run.selection().strategy(),
+                          run -> List.of(run.asRecorded()),
+                          (one, same) -> one))));
+    }
+    return cautions.stream().map(Caution::text).toList();
+  }
+
+  public boolean isOver() {
+    return lastDay() == strategy.settings().days();
   }
 
   /** Against the comparator, up to this day, scaled as in the output tables. */

@@ -19,7 +19,7 @@ import org.aliquot.economics.Sensitivity;
 import org.aliquot.geo.Settlement;
 
 /** The part of the report that looks at one scenario closely. */
-record Chapter(Scene scene, Cast cast, Gallery gallery) {
+record Chapter(Scene scene, List<String> cautions, Cast cast, Gallery gallery) {
   static String idOf(Scene scene) {
     return "scenario-" + scene.scenario().number();
   }
@@ -40,7 +40,7 @@ record Chapter(Scene scene, Cast cast, Gallery gallery) {
     if (compares) {
       chapter.with(p(Wording.verdict(scene)).withClass("verdict"));
     }
-    chapter.with(tables.stated());
+    chapter.with(each(cautions, Chapter::caution), tables.stated());
     if (compares) {
       DecisionFigures decision = new DecisionFigures(scene, cast);
       chapter.with(
@@ -78,7 +78,7 @@ record Chapter(Scene scene, Cast cast, Gallery gallery) {
                                 regions.places().stream().mapToInt(RegionResults.Place::people))
                             .stream()
                             .toList(),
-                        caution -> caution(caution + ".")),
+                        doubt -> p(doubt + ".").withClass("note")),
                     gallery.show(() -> new MapFigures(scene, cast, regions).all())));
     return chapter.with(
         h3("The epidemic and the rollout"),

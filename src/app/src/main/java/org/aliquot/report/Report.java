@@ -52,7 +52,6 @@ import org.aliquot.events.ResultFiles;
 import org.aliquot.input.Digits;
 import org.aliquot.input.TextFile;
 import org.aliquot.input.WholeFile;
-import org.aliquot.study.Cautions;
 import org.aliquot.study.Study;
 
 /** Writes {@code report.html} and its figures. */
@@ -142,7 +141,15 @@ public final class Report {
                         h1(heading),
                         answer(),
                         overview(),
-                        each(detailed, scene -> new Chapter(scene, cast, gallery).html()),
+                        each(
+                            detailed,
+                            scene ->
+                                new Chapter(
+                                        scene,
+                                        results.cautions().particularTo(scene.scenario()),
+                                        cast,
+                                        gallery)
+                                    .html()),
                         footer())))
             .withLang("en");
     gallery.draw(files);
@@ -157,7 +164,7 @@ public final class Report {
                 p(Wording.recommendation(scenes)).withClass("recommendation"),
                 study.strategies().size() == 1 ? each() : p(Wording.confidence(scenes)))
             .withClass("answer"),
-        each(Cautions.about(study), Chapter::caution),
+        each(results.cautions().all(), Chapter::caution),
         h2("What this rests on"),
         definitions(Assumptions.of(results)),
         h2("Three kinds of uncertainty"),

@@ -121,11 +121,13 @@ final class Calibrator {
     return new Calibration(beta, full.reAt(beta));
   }
 
-  /** Refuses an Re that is out of reach, in a small part of the time that calibration takes. */
-  void checkReach() {
-    if (settings.transmission().target() instanceof Transmissibility.Re) {
-      guess();
-    }
+  /**
+   * Within a few per cent, in a small part of the time. It too refuses an Re that is out of reach.
+   */
+  double roughBeta() {
+    return settings.transmission().target() instanceof Transmissibility.Beta given
+        ? given.value()
+        : guess().beta();
   }
 
   private Guess guess() {

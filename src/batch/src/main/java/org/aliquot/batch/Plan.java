@@ -7,11 +7,9 @@ import static java.util.stream.Collectors.toMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aliquot.events.Logs;
@@ -22,7 +20,7 @@ import org.aliquot.geo.Settlement;
 import org.aliquot.input.WholeFile;
 import org.aliquot.model.Community;
 import org.aliquot.model.Run;
-import org.aliquot.study.Reading;
+import org.aliquot.study.Caution;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 import org.aliquot.study.Variation;
@@ -39,7 +37,6 @@ final class Plan {
   private final Map<Run, String> folders = new HashMap<>();
   private final Map<String, Arm> arms = new HashMap<>();
   private final Map<Settlement, String> boundaries = new HashMap<>();
-  private final Set<String> warned = new HashSet<>();
 
   Plan(Study study, Planner planner, Progress progress) {
     this.study = study;
@@ -114,11 +111,10 @@ final class Plan {
     Map<String, String> labels = new LinkedHashMap<>();
     scenario.labels().forEach(label -> labels.put(label.axis(), label.text()));
     Community community = planner.community(scenario.base());
+    List<Caution> cautions = new ArrayList<>();
     if (variation == 0) {
-      community.readings().stream()
-          .flatMap(Reading::warnings)
-          .filter(warned::add)
-          .forEach(progress::caution);
+      cautions.addAll(CommunityCautions.about(scenario, community));
+      calibration.missOf(scenario.base().settings()).ifPresent(cautions::add);
     }
     progress.step();
     return new Manifest.Simulated(
@@ -136,7 +132,8 @@ final class Plan {
                     map ->
                         boundaries.computeIfAbsent(
                             map, first -> Logs.boundariesOf(scenario.number())))
-                .orElse(""));
+                .orElse(""),
+        cautions);
   }
 
   void writeBoundaries(Path folder) {

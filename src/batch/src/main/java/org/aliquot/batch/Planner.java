@@ -37,7 +37,7 @@ public final class Planner {
   private final Progress progress;
   private final Map<Settings, Calibration> calibrations = new HashMap<>();
   private final Map<Settings, Map<Double, Double>> curves = new HashMap<>();
-  private final Set<Settings> withinReach = new HashSet<>();
+  private final Map<Settings, Double> roughBetas = new HashMap<>();
   private final Set<Settings> startable = new HashSet<>();
 
   /** Only the last is kept, since a sweep may have many and one may fill the memory. */
@@ -115,12 +115,12 @@ public final class Planner {
     setup.explaining(epidemic::start);
   }
 
-  public synchronized void checkReach(Scenario scenario) {
+  /** Near the calibrated beta, and much sooner. An Re that is out of reach is refused. */
+  public synchronized double roughBeta(Scenario scenario) {
     Setup base = scenario.base();
-    if (!withinReach.contains(base.settings().forCalibration())) {
-      base.explaining(() -> calibrator(base).checkReach());
-      withinReach.add(base.settings().forCalibration());
-    }
+    return roughBetas.computeIfAbsent(
+        base.settings().forCalibration(),
+        settings -> base.explaining(() -> calibrator(base).roughBeta()));
   }
 
   private Calibrator calibrator(Setup base) {

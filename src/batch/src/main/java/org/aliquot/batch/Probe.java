@@ -5,50 +5,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aliquot.events.LogLevel;
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.RunRecord;
 import org.aliquot.model.Run;
 import org.aliquot.study.Scenario;
 
 /**
- * Runs scenarios that a search asks for, and keeps no files. Runs that an earlier one had are not
- * run again.
+ * Runs scenarios that a search or a check asks for, and keeps no files. Runs that an earlier one
+ * had are not run again.
  */
 public final class Probe {
   private final Workers workers;
   private final Planner planner;
   private final int replicates;
-  private final Map<Run, List<RunTotals>> done = new HashMap<>();
+  private final Map<Run, List<RunRecord>> done = new HashMap<>();
 
-  public Probe(Workers workers, int replicates) {
+  public Probe(Workers workers, Planner planner, int replicates) {
     this.workers = workers;
+    this.planner = planner;
     this.replicates = replicates;
-    planner = new Planner(workers, Progress.SILENT);
   }
 
-  public int people(Scenario scenario) {
-    return planner.community(scenario.base()).size();
-  }
-
-  /** What the log of each replicate comes to. */
-  public List<RunTotals> runs(Scenario scenario, String strategy) {
-    Arm arm =
-        new Arm(scenario.strategy(strategy), planner.run(scenario, strategy, 1).beta(), strategy);
+  /** What is read from the log of each replicate. */
+  public List<RunRecord> runs(Scenario scenario, String strategy, double beta) {
+    Arm arm = new Arm(scenario.strategy(strategy), beta, strategy);
     return done.computeIfAbsent(
         arm.essentials(),
         same -> {
-          RunTotals[] totals = new RunTotals[replicates];
+          RunRecord[] records = new RunRecord[replicates];
           workers.perform(
               planner.community(arm.setup()),
               IntStream.rangeClosed(1, replicates)
                   .mapToObj(replicate -> new Simulate(arm.run(replicate), LogLevel.DAILY))
                   .toList(),
               (result, index) ->
-                  totals[index] =
+                  records[index] =
                       result
                           .orThrow("strategy " + strategy + ": ", arm.setup())
-                          .unpack(arm.setup().settings())
-                          .totals());
-          return List.of(totals);
+                          .unpack(arm.setup().settings()));
+          return List.of(records);
         });
   }
 }

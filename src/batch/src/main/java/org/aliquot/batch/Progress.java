@@ -9,9 +9,6 @@ public interface Progress {
 
   default void step() {}
 
-  /** Something about a network or a map is probably wrong. */
-  default void caution(String text) {}
-
   /** This many runs were found finished, and are kept. */
   default void resumed(int runs) {}
 

@@ -3,6 +3,7 @@ package org.aliquot.economics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aliquot.events.RunRecord;
 import org.aliquot.events.Timeline;
 import org.aliquot.study.Settings;
 
@@ -13,7 +14,8 @@ import org.aliquot.study.Settings;
  * @param coverage for each dose, the mean share who have had it
  */
 public record Curves(List<Estimate> infections, List<double[]> coverage) {
-  static Curves of(List<Timeline> runs, Settings settings, int people) {
+  static Curves of(List<RunRecord> records, Settings settings, int people) {
+    List<Timeline> runs = records.stream().map(RunRecord::timeline).toList();
     List<Estimate> infections =
         IntStream.rangeClosed(0, settings.days())
             .mapToObj(

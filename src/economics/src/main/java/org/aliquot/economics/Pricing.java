@@ -14,12 +14,21 @@ import org.aliquot.events.Manifest;
 import org.aliquot.events.Recording;
 import org.aliquot.events.RunRecord;
 import org.aliquot.events.RunTotals;
+import org.aliquot.study.Caution;
+import org.aliquot.study.Cautions;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
 
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {
+  private static final Caution OUTDATED =
+      new Caution(
+          "outdated",
+          "These runs were simulated by another release of Aliquot. Corrections since then, to how"
+              + " files are read and how a run starts, could reach this study. Run it again to be"
+              + " sure.");
+
   /** The logs of one folder, which several scenarios may share. */
   private record Arm(
       List<RunTotals> totals, Curves curves, List<Map<String, RunRecord.InRegion>> regions) {}
@@ -38,7 +47,17 @@ public final class Pricing {
   public static Results price(Recording recording, List<String> sets) {
     Study study = recording.study().repriced(sets);
     recording.checkWhole();
-    return new Results(study, new Pricing(recording, study).all());
+    List<Findings> all = new Pricing(recording, study).all();
+    Cautions cautions = new Cautions(study);
+    List<Caution> outdated = recording.manifest().isOutdated() ? List.of(OUTDATED) : List.of();
+    for (Findings findings : all) {
+      cautions.add(findings.scenario(), outdated);
+      cautions.add(findings.scenario(), findings.simulated().cautions());
+      cautions.add(
+          findings.scenario(),
+          RunCautions.about(findings.scenario(), findings.simulated().people(), findings.curves()));
+    }
+    return new Results(study, all, cautions);
   }
 
   private List<Findings> all() {
@@ -107,7 +126,7 @@ public final class Pricing {
     List<RunRecord> runs = recording.logs().readAll(folder, 1, study.replicates(), settings);
     return new Arm(
         runs.stream().map(RunRecord::totals).toList(),
-        Curves.of(runs.stream().map(RunRecord::timeline).toList(), settings, people),
+        Curves.of(runs, settings, people),
         runs.stream().map(RunRecord::regions).toList());
   }
 

@@ -41,6 +41,11 @@ final class ResultTables {
             List.of(
                 table(Sheet.SUMMARY, words("strategy " + ESTIMATE), this::summary),
                 table(
+                    Sheet.CAUTIONS,
+                    words("caution"),
+                    (findings, rows) ->
+                        results.cautions().of(findings.scenario()).forEach(rows::add)),
+                table(
                     Sheet.FRONTIER,
                     words("strategy cost effect status icer versus over"),
                     ResultTables::frontier),

@@ -5,10 +5,11 @@ import org.aliquot.events.ResultFiles;
 import org.aliquot.geo.Feature;
 import org.aliquot.geo.GeoJson;
 import org.aliquot.input.WholeFile;
+import org.aliquot.study.Cautions;
 import org.aliquot.study.Study;
 
 /** A priced study, with the findings of each of its scenarios. */
-public record Results(Study study, List<Findings> findings) {
+public record Results(Study study, List<Findings> findings, Cautions cautions) {
   /** Writes each table as CSV, and all of them as a workbook. */
   public void writeTo(ResultFiles files) {
     List<ResultTable> tables = new ResultTables(this).all();

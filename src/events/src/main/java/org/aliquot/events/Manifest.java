@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
+import org.aliquot.study.Caution;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,7 @@ public record Manifest(
    * @param measuredRe null when there was no case to measure it on
    * @param logs the folder of each strategy's logs
    * @param boundaries the file with its regions; empty if it has none
+   * @param cautions those of its community and its calibration, which its logs do not show
    */
   public record Simulated(
       int scenario,
@@ -72,7 +74,8 @@ public record Manifest(
       @Nullable Double measuredRe,
       int people,
       Map<String, String> logs,
-      String boundaries) {
+      String boundaries,
+      List<Caution> cautions) {
     public String logsOf(String strategy) {
       return requireNonNull(logs.get(strategy));
     }

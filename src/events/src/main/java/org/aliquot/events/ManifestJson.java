@@ -104,8 +104,10 @@ final class ManifestJson {
               top.path("variations").valueStream().map(varied -> varied.path("simulated")))
           .filter(ObjectNode.class::isInstance)
           .forEach(
-              simulated ->
-                  ((ObjectNode) simulated).putIfAbsent("boundaries", TextNode.valueOf("")));
+              simulated -> {
+                ((ObjectNode) simulated).putIfAbsent("boundaries", TextNode.valueOf(""));
+                ((ObjectNode) simulated).putIfAbsent("cautions", JSON.createArrayNode());
+              });
       return Optional.of(JSON.treeToValue(top.put("study", studyAsTyped(bytes)), Manifest.class));
     } catch (JsonProcessingException e) {
       throw new BadInputException(file + ": the file is damaged, or is not Aliquot's", e);

@@ -27,6 +27,7 @@ public record ResultFiles(Path folder) {
   /** The tables, in the order of the workbook's sheets. */
   public enum Sheet {
     SUMMARY,
+    CAUTIONS,
     FRONTIER,
     CEAC,
     BY_AGE,

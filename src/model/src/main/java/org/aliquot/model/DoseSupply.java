@@ -21,15 +21,7 @@ final class DoseSupply implements Serializable {
     List<Dose> doses = programme.doses();
     this.people = people;
     own = doses.get(dose).supply();
-    int end = dose + 1;
-    while (end < doses.size() && doses.get(end).supply() == null) {
-      end++;
-    }
-    meanFraction =
-        doses.subList(dose, end).stream()
-            .mapToDouble(covered -> programme.vaccineFor(covered.fraction()))
-            .average()
-            .orElseThrow();
+    meanFraction = programme.supplyPerPerson(dose);
     firstDay = firstDay(doses, dose);
   }
 

@@ -1,69 +1,81 @@
 package org.aliquot.study;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import org.aliquot.input.Digits;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** What is valid in a study, but changes its answer in a way that is easy to overlook. */
+/**
+ * The one list of a study's cautions, which the terminal, the tables, the report, the API and the
+ * windows all show. It begins with those that the study's text earns; its community and its runs
+ * add theirs.
+ */
 public final class Cautions {
-  private Cautions() {}
+  private final Study study;
 
-  public static List<String> about(Study study) {
-    Set<String> unsupplied = new LinkedHashSet<>();
-    Set<String> immediate = new LinkedHashSet<>();
-    SortedSet<Double> extrapolated = new TreeSet<>(Comparator.reverseOrder());
-    study
-        .setups()
-        .map(Setup::settings)
-        .filter(settings -> settings.vaccination().active())
-        .forEach(
-            settings -> {
-              Programme programme = settings.vaccination();
-              if (programme.doses().get(0).supply() == null && settings.extensions().isEmpty()) {
-                unsupplied.add(programme.doses().get(0).name());
-              }
-              programme.doses().stream()
-                  .filter(dose -> !dose.protection(0, 0).equals(Protection.NONE))
-                  .forEach(dose -> immediate.add(dose.name()));
-              for (Dose dose : programme.doses()) {
-                if (dose.response() != null && dose.response().extrapolated()) {
-                  extrapolated.add(dose.fraction());
-                }
-              }
-            });
-    List<String> cautions = new ArrayList<>();
-    if (!unsupplied.isEmpty()) {
-      cautions.add(
-          "The first dose ("
-              + String.join(", ", unsupplied)
-              + ") has no supply, so nobody gets it from day 1.");
+  /** By topic, the text for each scenario's number. */
+  private final Map<String, SortedMap<Integer, String>> texts = new LinkedHashMap<>();
+
+  public Cautions(Study study) {
+    this.study = study;
+    study.scenarios().forEach(scenario -> add(scenario, StudyCautions.about(study, scenario)));
+  }
+
+  /** Of two on one topic in one scenario, the first stands. */
+  public void add(Scenario scenario, List<Caution> cautions) {
+    cautions.forEach(
+        caution ->
+            texts
+                .computeIfAbsent(caution.topic(), first -> new TreeMap<>())
+                .putIfAbsent(scenario.number(), caution.text()));
+  }
+
+  public List<String> of(Scenario scenario) {
+    return texts.values().stream()
+        .flatMap(topic -> Stream.ofNullable(topic.get(scenario.number())))
+        .toList();
+  }
+
+  /** Those of a scenario that do not hold for the whole study word for word. */
+  public List<String> particularTo(Scenario scenario) {
+    return texts.values().stream()
+        .filter(topic -> !isGeneral(topic))
+        .flatMap(topic -> Stream.ofNullable(topic.get(scenario.number())))
+        .toList();
+  }
+
+  /** One for each topic, however many scenarios have it. */
+  public List<String> all() {
+    return texts.values().stream().map(this::summary).toList();
+  }
+
+  private boolean isGeneral(SortedMap<Integer, String> topic) {
+    return topic.size() == study.scenarios().size() && Set.copyOf(topic.values()).size() == 1;
+  }
+
+  private String summary(SortedMap<Integer, String> topic) {
+    String text = requireNonNull(topic.get(topic.firstKey()));
+    if (isGeneral(topic)) {
+      return text;
     }
-    if (!immediate.isEmpty()) {
-      cautions.add(
-          "With onsetDays 0, a dose ("
-              + String.join(", ", immediate)
-              + ") protects from the day it is given. That is not plausible, and a delay can change"
-              + " which strategy wins. Try --set 'vaccination.doses.*.onsetDays=14'.");
-    }
-    if (!extrapolated.isEmpty()) {
-      cautions.add(
-          "Efficacy at "
-              + extrapolated.stream().map(Digits::fraction).collect(joining(", "))
-              + " of a dose is extrapolated: that is smaller than any dose with a measured titre.");
-    }
-    study
-        .setups()
-        .flatMap(setup -> setup.readings().stream())
-        .flatMap(Reading::warnings)
-        .distinct()
-        .forEach(cautions::add);
-    return cautions;
+    List<String> others = topic.keySet().stream().skip(1).map(String::valueOf).toList();
+    String labels =
+        study.scenarios().get(topic.firstKey() - 1).labels().stream()
+            .map(Scenario.Label::toString)
+            .collect(joining(", "));
+    return "In scenario "
+        + topic.firstKey()
+        + " ("
+        + labels
+        + ")"
+        + (others.isEmpty() ? "" : ", and likewise in " + Caution.listed(others))
+        + ": "
+        + text;
   }
 }

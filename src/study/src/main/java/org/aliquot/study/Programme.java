@@ -57,6 +57,21 @@ public record Programme(
     return fraction / (1 - wastage.at(fraction));
   }
 
+  /**
+   * The full doses of a dose's supply that one person takes, on average over it and the doses that
+   * are set aside with it.
+   */
+  public double supplyPerPerson(int dose) {
+    int end = dose + 1;
+    while (end < doses.size() && doses.get(end).supply() == null) {
+      end++;
+    }
+    return doses.subList(dose, end).stream()
+        .mapToDouble(covered -> vaccineFor(covered.fraction()))
+        .average()
+        .orElseThrow();
+  }
+
   /** The index of the tier that serves this age, or -1. */
   public int tierOf(int age) {
     for (int tier = 0; tier < priority.size(); tier++) {

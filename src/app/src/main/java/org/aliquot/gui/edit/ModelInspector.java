@@ -41,6 +41,7 @@ public final class ModelInspector extends Inspector {
   private final JTabbedPane tabs =
       new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
   private final JTextArea status = new JTextArea(2, 10);
+  private final CautionBar cautions = new CautionBar();
   private final transient GUIState gui;
   private final JScrollPane propertiesPane = borderless(new JPanel());
   private @Nullable SimpleInspector properties;
@@ -67,7 +68,10 @@ public final class ModelInspector extends Inspector {
     setPreferredSize(new Dimension(300, 250));
     add(picker, BorderLayout.NORTH);
     add(tabs);
-    add(status, BorderLayout.SOUTH);
+    JPanel below = new JPanel(new BorderLayout());
+    below.add(cautions, BorderLayout.NORTH);
+    below.add(status);
+    add(below, BorderLayout.SOUTH);
     setVolatile(false);
     updateInspector();
   }
@@ -107,6 +111,7 @@ public final class ModelInspector extends Inspector {
     if (!shown.equals(List.of(state.selection(), inView()))) {
       refresh();
     }
+    cautions.follow(inView());
     updateProperties();
   }
 

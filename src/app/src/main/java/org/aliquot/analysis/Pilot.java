@@ -1,0 +1,75 @@
+package org.aliquot.analysis;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.stream.IntStream;
+import org.aliquot.batch.CommunityCautions;
+import org.aliquot.batch.Planner;
+import org.aliquot.batch.Probe;
+import org.aliquot.batch.Workers;
+import org.aliquot.economics.RunCautions;
+import org.aliquot.model.Community;
+import org.aliquot.study.Cautions;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+
+/** A few quick runs of a study, which show its cautions before it is run in full. */
+public final class Pilot {
+  private static final int MOST_REPLICATES = 10;
+  private static final int MOST_SCENARIOS = 12;
+
+  /** Replicates that add up to this many people give steady curves. */
+  private static final int PEOPLE_WANTED = 90_000;
+
+  private final Study study;
+  private final Workers workers;
+  private final Planner planner;
+  private final Cautions cautions;
+
+  public Pilot(Study study, Workers workers, Planner planner) {
+    this.study = study;
+    this.workers = workers;
+    this.planner = planner;
+    cautions = new Cautions(study);
+  }
+
+  /** Refuses a scenario that cannot run, and notes its cautions. */
+  public void check(Scenario scenario) {
+    planner.checkStart(scenario);
+    double beta = planner.roughBeta(scenario);
+    Community community = planner.community(scenario.base());
+    cautions.add(scenario, CommunityCautions.about(scenario, community));
+    if (isRun(scenario)) {
+      Probe probe =
+          new Probe(
+              workers,
+              planner,
+              Math.min(
+                  Math.min(study.replicates(), MOST_REPLICATES),
+                  1 + PEOPLE_WANTED / community.size()));
+      cautions.add(
+          scenario,
+          RunCautions.ofRuns(
+              scenario,
+              community.size(),
+              study.strategies().stream()
+                  .collect(toMap(name -> name, name -> probe.runs(scenario, name, beta)))));
+    }
+  }
+
+  /** Of a large sweep: some that are evenly spaced, from the first to the last. */
+  private boolean isRun(Scenario scenario) {
+    int last = study.scenarios().size() - 1;
+    return IntStream.range(0, MOST_SCENARIOS)
+        .anyMatch(i -> i * last / (MOST_SCENARIOS - 1) == scenario.number() - 1);
+  }
+
+  /** Whether every scenario is run, and not only some. */
+  public boolean isWhole() {
+    return study.scenarios().size() <= MOST_SCENARIOS;
+  }
+
+  public Cautions cautions() {
+    return cautions;
+  }
+}

@@ -1,0 +1,88 @@
+package org.aliquot.batch;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.model.Community;
+import org.aliquot.study.Caution;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.StudyCautions;
+import org.aliquot.study.Transmissibility;
+
+/** The cautions that show once a scenario has its people. */
+public final class CommunityCautions {
+  /** First cases who are more of the community than this infect each other's contacts. */
+  private static final double MOST_MEASURED = 0.05;
+
+  private CommunityCautions() {}
+
+  public static List<Caution> about(Scenario scenario, Community community) {
+    return Stream.of(
+            community.readings().stream().flatMap(StudyCautions::of),
+            emptyTiers(scenario, community),
+            tooSmallForRe(scenario.base().settings(), community.size()))
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  private static Stream<Programme> programmesOf(Scenario scenario) {
+    return Stream.concat(
+            Stream.of(scenario.base().settings().past().vaccination()),
+            scenario.strategies().values().stream()
+                .map(setup -> setup.settings().vaccination())
+                .filter(Programme::active))
+        .distinct();
+  }
+
+  private static Stream<Caution> emptyTiers(Scenario scenario, Community community) {
+    BitSet ages = new BitSet();
+    IntStream.range(0, community.size()).forEach(person -> ages.set(community.ageOf(person)));
+    return programmesOf(scenario)
+        .flatMap(
+            programme ->
+                IntStream.range(0, programme.priority().size())
+                    .filter(tier -> ages.stream().noneMatch(age -> programme.tierOf(age) == tier))
+                    .mapToObj(tier -> programme.priority().get(tier).ages().label()))
+        .distinct()
+        .map(
+            tier ->
+                new Caution(
+                    "empty tier " + tier,
+                    "The tier of ages "
+                        + tier
+                        + " is empty: nobody in the simulated community falls in it, and the oldest"
+                        + " is "
+                        + (ages.length() - 1)
+                        + ". Check its ages, give population.ageShares a census with finer bands,"
+                        + " or simulate more people."));
+  }
+
+  private static Stream<Caution> tooSmallForRe(Settings settings, int people) {
+    int cases =
+        Math.min(
+            people,
+            Math.max(settings.transmission().infectors(), settings.initial().cases(people)));
+    if (!(settings.transmission().target() instanceof Transmissibility.Re)
+        || cases <= Math.ceil(MOST_MEASURED * people)) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        new Caution(
+            "too small for Re",
+            String.format(
+                Locale.ROOT,
+                "The community is too small to measure Re: its first %,d cases are %.0f%% of its"
+                    + " %,d people. They use up each other's contacts, so beta comes out too high."
+                    + " %s, or give transmission.beta.",
+                cases,
+                100.0 * cases / people,
+                people,
+                cases > settings.initial().cases(people)
+                    ? "Simulate more people, lower transmission.infectors"
+                    : "Lower initial.exposed")));
+  }
+}
