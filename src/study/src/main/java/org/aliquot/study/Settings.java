@@ -70,6 +70,16 @@ public record Settings(
         past);
   }
 
+  /**
+   * What a dose of the schedule does on {@code day}. One from before day 1 keeps the past's curve.
+   */
+  public Protection protection(int dose, int dayGiven, int day) {
+    return (dayGiven < 1 ? past.vaccination() : vaccination)
+        .doses()
+        .get(dose)
+        .protection(dayGiven, day);
+  }
+
   /** Whether this strategy's own values would have given the past that it shares. */
   public boolean agreesWithItsPast() {
     return past.equals(new Past(vaccination.historyOnly(), disease));

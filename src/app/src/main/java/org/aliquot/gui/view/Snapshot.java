@@ -96,9 +96,7 @@ final class Snapshot {
             ? settings.disease().immunity().after(Math.max(0, day - wellSince[person]))
             : Protection.NONE;
     for (int dose = 0; dose < doses[person]; dose++) {
-      best =
-          best.max(
-              settings.vaccination().doses().get(dose).protection(doseDays[dose][person], day));
+      best = best.max(settings.protection(dose, doseDays[dose][person], day));
     }
     return best;
   }
