@@ -67,6 +67,10 @@ class CautionsTest {
           """
           vaccination.priority=[{'ages':'60+'}] vaccination.uptake=0.25 | Only 150 of 300 recorded doses
           vaccination.priority=[{'ages':'60+'}] vaccination.uptake=1 transmission.beta=0 initial.exposed=0 | 300 of 708 under
+          vaccination.priority=[{'ages':'70+'},{'ages':'0+'}] | cuts the open age group 60+
+          vaccination.priority=[{'ages':'85+'},{'ages':'0+'}] population.ageShares.file=src/testdata/census.csv | cuts the open age group 80+
+          population.ageShares.file=src/testdata/census.csv population.represents=1366000000 | but the census has 1,100,000
+          population.regions.file=src/testdata/regions.geojson population.represents=1366000000 | but the map has
           vaccination.capacity=0.001 | or the capacity to inject them
           vaccination.priority=[{'ages':'85+'},{'ages':'0+'}] | The tier of ages 85+ is empty
           vaccination.priority=[{'ages':'20+'},{'ages':'0+','from':121}] | opens after the last day

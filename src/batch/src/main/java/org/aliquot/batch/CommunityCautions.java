@@ -1,15 +1,23 @@
 package org.aliquot.batch;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.geo.Region;
+import org.aliquot.input.Digits;
 import org.aliquot.model.Community;
 import org.aliquot.study.Caution;
+import org.aliquot.study.Population;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Setup;
 import org.aliquot.study.StudyCautions;
 import org.aliquot.study.Transmissibility;
 
@@ -18,12 +26,16 @@ public final class CommunityCautions {
   /** First cases who are more of the community than this infect each other's contacts. */
   private static final double MOST_MEASURED = 0.05;
 
+  private static final double WIDEST_RATIO = 1.5;
+
   private CommunityCautions() {}
 
   public static List<Caution> about(Scenario scenario, Community community) {
     return Stream.of(
             community.readings().stream().flatMap(StudyCautions::of),
             emptyTiers(scenario, community),
+            guessedTiers(scenario, community),
+            representsOthers(scenario.base(), community),
             tooSmallForRe(scenario.base().settings(), community.size()))
         .flatMap(some -> some)
         .toList();
@@ -59,6 +71,81 @@ public final class CommunityCautions {
                         + (ages.length() - 1)
                         + ". Check its ages, give population.ageShares a census with finer bands,"
                         + " or simulate more people."));
+  }
+
+  private static Stream<Caution> guessedTiers(Scenario scenario, Community community) {
+    return scenario
+        .base()
+        .settings()
+        .population()
+        .openBand()
+        .filter(band -> hasDrawnAges(scenario.base().settings().population()))
+        .stream()
+        .flatMap(
+            band ->
+                programmesOf(scenario)
+                    .flatMap(programme -> programme.priority().stream())
+                    .map(Programme.Tier::ages)
+                    .filter(
+                        tier ->
+                            tier.youngest() > band.youngest()
+                                || (band.contains(tier.oldest())
+                                    && tier.oldest() < band.youngest() + band.span() - 1))
+                    .map(
+                        tier ->
+                            new Caution(
+                                "guessed tier " + tier.label(),
+                                "The tier of ages "
+                                    + tier.label()
+                                    + " cuts the open age group "
+                                    + band.label()
+                                    + ", whose people are spread evenly over "
+                                    + band.span()
+                                    + " years, so its size is a guess. Give population.ageShares a"
+                                    + " census with finer bands.")));
+  }
+
+  private static boolean hasDrawnAges(Population population) {
+    return population.source() instanceof Population.Generated;
+  }
+
+  private static Stream<Caution> representsOthers(Setup setup, Community community) {
+    double represents = setup.represents(community.size());
+    Map<String, Double> totals = new LinkedHashMap<>();
+    totals.put("census", setup.settings().population().census().total());
+    community
+        .settlement()
+        .ifPresent(
+            map -> totals.put("map", map.regions().stream().mapToDouble(Region::population).sum()));
+    return totals.entrySet().stream()
+        .filter(
+            total ->
+                setup.valueAt("population.represents").isPresent()
+                    && countsOthers(total.getValue(), represents))
+        .map(
+            total ->
+                new Caution(
+                    "represents " + total.getKey(),
+                    "Results are scaled to "
+                        + Digits.few(represents, 12)
+                        + " people, but the "
+                        + total.getKey()
+                        + " has "
+                        + Digits.few(Math.rint(total.getValue()), 12)
+                        + ". If population.represents comes from another country's study, set it;"
+                        + " if the "
+                        + total.getKey()
+                        + " is in thousands, say so in its heading."));
+  }
+
+  /** Shares, per cent, a standard population and thousands say nothing against it. */
+  private static boolean countsOthers(double total, double represents) {
+    DoublePredicate isAbout =
+        people -> Math.max(people / represents, represents / people) <= WIDEST_RATIO;
+    boolean isStandard =
+        DoubleStream.of(1e3, 1e5).anyMatch(round -> Math.abs(total / round - 1) < 0.002);
+    boolean inThousands = isAbout.test(1000 * total) && (total < 1e5 || total != Math.rint(total));
+    return total > 102 && !isStandard && !inThousands && !isAbout.test(total);
   }
 
   private static Stream<Caution> tooSmallForRe(Settings settings, int people) {

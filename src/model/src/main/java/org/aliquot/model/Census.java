@@ -1,6 +1,7 @@
 package org.aliquot.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,11 +32,30 @@ final class Census {
     int[] counts = apportion(people, population.ageShares());
     IntArrayList ages = new IntArrayList(people);
     for (int group = 0; group < counts.length; group++) {
-      for (int i = 0; i < counts[group]; i++) {
-        ages.add(drawAge(population.ageGroups().get(group), random));
-      }
+      AgeRange range = population.ageGroups().get(group);
+      int[] drawn = new int[counts[group]];
+      Arrays.setAll(drawn, person -> drawAge(range, random));
+      ages.addElements(
+          ages.size(),
+          population.census().divides(range)
+              ? byRank(drawn, population.census().agesIn(range, drawn.length))
+              : drawn);
     }
     return shuffled(ages, random);
+  }
+
+  /**
+   * The youngest who was drawn gets the youngest age, so a finer census leaves the network as it
+   * is.
+   */
+  private static int[] byRank(int[] drawn, int[] sortedAges) {
+    int[] order = MathArrays.natural(drawn.length);
+    IntArrays.stableSort(order, (one, other) -> Integer.compare(drawn[one], drawn[other]));
+    int[] ages = new int[drawn.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      ages[order[rank]] = sortedAges[rank];
+    }
+    return ages;
   }
 
   static int drawAge(AgeRange range, RandomGenerator random) {

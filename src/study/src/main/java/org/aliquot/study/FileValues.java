@@ -42,6 +42,7 @@ final class FileValues {
 
   private final Sources sources;
   private final List<Reading> readings = new ArrayList<>();
+  private final CensusBands census;
   private Node.Mapping tree;
 
   FileValues(Node.Mapping stated, Sources sources) {
@@ -51,6 +52,7 @@ final class FileValues {
     SeriesFiles series = new SeriesFiles(this);
     replace("population.ageGroups", lists::ageGroups);
     replace("population.ageShares", lists::ageShares);
+    census = lists.census();
     replace("population.householdSizes", lists::householdSizes);
     replace("population.contacts", spec -> contacts(spec, lists.people()));
     PER_AGE.forEach(path -> replace(path, lists::perAge));
@@ -81,6 +83,10 @@ final class FileValues {
 
   Node.Mapping tree() {
     return tree;
+  }
+
+  CensusBands census() {
+    return census;
   }
 
   List<Reading> readings() {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ListFiles {
   private final FileValues study;
   private @Nullable AgeProfile census;
+  private CensusBands bands = CensusBands.NONE;
 
   ListFiles(FileValues study) {
     this.study = study;
@@ -28,6 +29,10 @@ final class ListFiles {
   Node ageGroups(Field spec) {
     Nodes nodes = Nodes.readFor(spec);
     return nodes.list(ranges(spec).labels(), nodes::text);
+  }
+
+  CensusBands census() {
+    return bands;
   }
 
   /** From the census where there is one, which is finer than the study's groups. */
@@ -81,6 +86,7 @@ final class ListFiles {
     List<Double> counts = read.column();
     if (!read.labels().isEmpty()) {
       var unused = covering(spec, read.bands(), study.groups());
+      bands = new CensusBands(read.bands(), counts);
       census = new AgeProfile(read.bands(), counts);
       counts = census.sums(read.bands(), counts, study.groups());
     }

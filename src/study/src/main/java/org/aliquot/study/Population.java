@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
@@ -16,10 +17,15 @@ import org.jspecify.annotations.Nullable;
  * Who lives in the community, and who meets whom.
  *
  * @param ageShares one per age group, adding up to 1; empty when a network file gives the ages
+ * @param census the bands of the file that the shares come from, if any
  * @param regions the map that households are placed on, if any
  */
 public record Population(
-    List<AgeRange> ageGroups, List<Double> ageShares, Source source, @Nullable RegionSource regions)
+    List<AgeRange> ageGroups,
+    List<Double> ageShares,
+    CensusBands census,
+    Source source,
+    @Nullable RegionSource regions)
     implements Serializable {
 
   /** Where households and contacts come from. */
@@ -48,7 +54,7 @@ public record Population(
 
   private static final double ROUNDING_SLACK = 0.02;
 
-  static Population read(Section section) {
+  static Population read(Section section, CensusBands census) {
     List<AgeRange> groups = readGroups(section.get("ageGroups"));
     boolean loaded = section.has("network");
     List<Double> ageShares = List.of();
@@ -67,6 +73,7 @@ public record Population(
     return new Population(
         groups,
         ageShares,
+        census,
         loaded ? readLoaded(section) : readGenerated(section, groups.size()),
         section.find("regions").map(RegionSource::read).orElse(null));
   }
@@ -79,6 +86,14 @@ public record Population(
       }
     }
     return -1;
+  }
+
+  /** The open band at the top of what is known of ages, such as 65+; within it they are a guess. */
+  public Optional<AgeRange> openBand() {
+    AgeRange oldest = ageGroups.get(ageGroups.size() - 1);
+    return Optional.of(
+            census.divides(oldest) ? census.bands().get(census.bands().size() - 1) : oldest)
+        .filter(band -> band.oldest() == Limits.AGE);
   }
 
   public List<InputFile> files() {

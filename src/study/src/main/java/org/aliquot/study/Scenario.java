@@ -31,8 +31,9 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
   }
 
   /** Reads the strategies of a study whose sweep, and any draw, are already applied. */
-  static Scenario of(int number, List<Label> labels, Node.Mapping tree, Sources sources) {
-    Setup base = new Setup(tree, sources, null);
+  static Scenario of(
+      int number, List<Label> labels, Node.Mapping tree, Sources sources, CensusBands census) {
+    Setup base = new Setup(tree, sources, census);
     Field field = Setup.topSection(tree).get("strategies");
     Map<String, Field> named = field.named();
     if (named.isEmpty() || named.size() > Limits.STRATEGIES) {
@@ -46,7 +47,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
   static Setup strategyIn(Node.Mapping tree, String name, Setup base) {
     List<Assignment> overrides = overridesOf(name, tree);
     // Read first, so that a typo is called a typo and not a forbidden key.
-    Setup setup = new Setup(Assignment.applyAll(overrides, tree), base.sources(), base);
+    Setup setup = new Setup(Assignment.applyAll(overrides, tree), base);
     overrides.forEach(OverrideRules::checkStrategy);
     return setup;
   }
@@ -61,7 +62,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
 
   /** This scenario with other values. */
   Scenario changedTo(Node.Mapping tree) {
-    return of(number, labels, tree, base.sources());
+    return of(number, labels, tree, base.sources(), base.settings().population().census());
   }
 
   /** Equal for two scenarios that differ only in prices, and so have the same runs. */

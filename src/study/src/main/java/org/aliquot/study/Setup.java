@@ -18,8 +18,20 @@ public final class Setup {
   private final Economics economics;
   private final OptionalDouble represents;
 
-  /** {@code scenario} has the past of a strategy; it is null for a scenario's own values. */
-  Setup(Node.Mapping tree, Sources sources, @Nullable Setup scenario) {
+  /**
+   * A scenario's own values. {@code census} stands in where the numbers of its file have taken its
+   * place.
+   */
+  Setup(Node.Mapping tree, Sources sources, CensusBands census) {
+    this(tree, sources, census, null);
+  }
+
+  /** A strategy's values, with the people and the past of its scenario. */
+  Setup(Node.Mapping tree, Setup scenario) {
+    this(tree, scenario.sources, scenario.settings.population().census(), scenario.settings.past());
+  }
+
+  private Setup(Node.Mapping tree, Sources sources, CensusBands census, @Nullable Past past) {
     this.tree = tree;
     this.sources = sources;
     FileValues files = new FileValues(tree, sources);
@@ -27,8 +39,9 @@ public final class Setup {
     readings = files.readings();
     Section top = topSection(withFileValues);
     Section people = top.get("population").section(Keys.POPULATION);
-    Population population = Population.read(people);
-    settings = Settings.read(top, population, scenario == null ? null : scenario.settings.past());
+    Population population =
+        Population.read(people, files.census().bands().isEmpty() ? census : files.census());
+    settings = Settings.read(top, population, past);
     economics = Economics.read(top.get("economics"), population.ageGroups().size());
     represents =
         people.find("represents").stream()
@@ -38,7 +51,7 @@ public final class Setup {
 
   /** This strategy with changes that may reach inside the numbers of its files. */
   Setup with(List<Assignment> changes, Setup scenario) {
-    return new Setup(Assignment.applyAll(changes, withFileValues), sources, scenario);
+    return new Setup(Assignment.applyAll(changes, withFileValues), scenario);
   }
 
   static Section topSection(Node.Mapping tree) {

@@ -204,7 +204,8 @@ public final class Study {
             number,
             levels.stream().map(Axis.Level::label).toList(),
             Assignment.applyAll(swept, tree),
-            sources);
+            sources,
+            CensusBands.NONE);
     swept.forEach(assignment -> OverrideRules.checkUsed(assignment, Stream.of(scenario)));
     if (uncertainty != null) {
       uncertainty.check(scenario);
