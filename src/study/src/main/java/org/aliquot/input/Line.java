@@ -1,13 +1,24 @@
 package org.aliquot.input;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The cells of one line of a file or sheet, trimmed, without blanks at the end. */
-record Line(int number, List<String> cells) {
+/**
+ * The cells of one line of a file or sheet, trimmed, without blanks at the end.
+ *
+ * @param written how many cells it had with those blanks
+ * @param mergedUp the columns in which it is part of a merged cell that begins on an earlier line
+ * @param mergedLeft those in which it is part of one that begins further left
+ */
+record Line(
+    int number, List<String> cells, int written, Set<Integer> mergedUp, Set<Integer> mergedLeft) {
   /** What R and pandas call a column that had no name. */
-  private static final Pattern UNNAMED = Pattern.compile("\\.\\.\\.\\d+|Unnamed: \\d+");
+  private static final Pattern UNNAMED =
+      Pattern.compile("\\.\\.\\.\\d+|Unnamed: \\d+(_level_\\d+)?");
 
   static Line of(int number, List<String> raw) {
     List<String> cells = new ArrayList<>(raw.size());
@@ -22,7 +33,11 @@ record Line(int number, List<String> cells) {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    return new Line(number, cells);
+    return new Line(number, cells, raw.size(), Set.of(), Set.of());
+  }
+
+  static boolean isFilled(String cell) {
+    return !cell.isEmpty() && !UNNAMED.matcher(cell).matches();
   }
 
   String cell(int column) {
@@ -30,8 +45,23 @@ record Line(int number, List<String> cells) {
   }
 
   List<String> filled() {
-    return cells.stream()
-        .filter(cell -> !cell.isEmpty() && !UNNAMED.matcher(cell).matches())
-        .toList();
+    return cells.stream().filter(Line::isFilled).toList();
+  }
+
+  Line with(List<String> others) {
+    return new Line(number, others, written, mergedUp, mergedLeft);
+  }
+
+  /** The columns from {@code from} up to {@code to}, which is left out. */
+  Line part(int from, int to) {
+    if (from == 0 && to >= cells.size()) {
+      return this;
+    }
+    return new Line(
+        number,
+        of(number, cells.subList(Math.min(from, cells.size()), Math.min(to, cells.size()))).cells,
+        written - from,
+        mergedUp.stream().map(column -> column - from).collect(toSet()),
+        mergedLeft.stream().map(column -> column - from).collect(toSet()));
   }
 }

@@ -44,6 +44,9 @@ public final class Row {
     if (line.cell(column).isEmpty()) {
       throw refuse(table.nameOf(column) + " is blank");
     }
+    if (line.cell(column).equals(Xlsx.UNCALCULATED)) {
+      throw refuse(table.nameOf(column) + " is " + Xlsx.NO_VALUE);
+    }
     return line.cell(column);
   }
 

@@ -97,7 +97,7 @@ public final class Table {
 
   /** Whether the table has a header, and this column no name of the user's in it. */
   public boolean isUnnamed(int column) {
-    return column < names().size() && new Line(0, List.of(names().get(column))).filled().isEmpty();
+    return column < names().size() && !Line.isFilled(names().get(column));
   }
 
   /** The power of ten of the unit in a column's heading: -2 for per cent. */

@@ -1,0 +1,58 @@
+package org.aliquot.input;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What a workbook's number stands for, by its format (ECMA-376 part 1, 18.8.30 and 18.8.31). */
+final class CellFormat {
+  /** The built-in formats of dates, with those that are dates in all of East Asia's languages. */
+  private static final Set<Integer> DATES =
+      Set.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58);
+
+  /** Quoted or escaped text, colours and locales, and the character after _ or *, which pads. */
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
+
+  private static final Pattern WRITTEN_PERCENT = Pattern.compile("\" ?% ?\"|\\\\%");
+  private static final Pattern DATE_PART = Pattern.compile("(?i)[dy]|mmm");
+  private static final Pattern DIGIT = Pattern.compile("(?<![sS]\\.0{0,2})[0#?]");
+
+  /** The 1900 system counts a 29 February that never was. */
+  private static final int AFTER_FEBRUARY_1900 = 61;
+
+  private static final double HALF_A_MILLISECOND = 0.5 / 86_400_000;
+
+  private final boolean isDate;
+  private final boolean showsHundredths;
+  private final boolean hasPercentSign;
+
+  /** {@code code} is empty where the workbook gives none. */
+  CellFormat(int id, String code) {
+    String symbols = LITERAL.matcher(code).replaceAll("");
+    isDate =
+        code.isEmpty()
+            ? DATES.contains(id)
+            : DATE_PART.matcher(symbols).find() && !DIGIT.matcher(symbols).find();
+    showsHundredths = symbols.contains("%");
+    hasPercentSign = showsHundredths || WRITTEN_PERCENT.matcher(code).find();
+  }
+
+  /** With all its digits. A per cent keeps its sign, so that no heading divides it again. */
+  String text(BigDecimal number, boolean countsFrom1904) {
+    if (isDate) {
+      long days = (long) Math.floor(number.doubleValue() + HALF_A_MILLISECOND);
+      return (countsFrom1904
+              ? LocalDate.of(1904, 1, 1)
+              : LocalDate.of(1899, 12, days < AFTER_FEBRUARY_1900 ? 31 : 30))
+          .plusDays(days)
+          .toString();
+    }
+    String digits = Digits.all(number.doubleValue());
+    if (showsHundredths) {
+      digits = new BigDecimal(digits).movePointRight(2).toPlainString();
+    }
+    // A fourth decimal keeps 1.234 from being taken for thousands.
+    return digits + (digits.matches(".*\\.\\d{3}") ? "0" : "") + (hasPercentSign ? "%" : "");
+  }
+}
