@@ -2,8 +2,10 @@ package org.aliquot.input;
 
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A file, with the keys that say how to read it where it does not make that plain.
@@ -19,6 +21,39 @@ public record DataFile(InputFile file, Map<String, String> keys, Map<String, Str
 
   public Optional<String> key(String name) {
     return Optional.ofNullable(keys.get(name));
+  }
+
+  /** The columns that its keys speak of, by name or number. */
+  List<String> columnsNamed() {
+    return Stream.concat(
+            Stream.of(
+                    "column",
+                    "ages",
+                    "date",
+                    "name",
+                    "id",
+                    "household",
+                    "source",
+                    "target",
+                    "layer")
+                .flatMap(name -> key(name).stream()),
+            where.keySet().stream())
+        .toList();
+  }
+
+  /** Of the columns that its keys give by number; 0 if there are none. */
+  int highestColumnNumber() {
+    return columnsNamed().stream()
+        .filter(name -> name.matches("\\d{1,3}"))
+        .mapToInt(Integer::parseInt)
+        .max()
+        .orElse(0);
+  }
+
+  public DataFile without(String key) {
+    Map<String, String> changed = new HashMap<>(keys);
+    changed.remove(key);
+    return new DataFile(file, changed, where);
   }
 
   public DataFile with(String key, String value) {
