@@ -1,7 +1,11 @@
 package org.aliquot.country;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.Table;
 
 /**
  * What was taken from a file, before it is fitted to a study's ages or dates.
@@ -16,8 +20,13 @@ public record Extract(
     this(labels, values, note, List.of());
   }
 
-  public Extract withCautions(List<String> noticed) {
-    return new Extract(labels, values, note, noticed);
+  /** With what was chosen and doubted while the table was read. */
+  public Extract withRemarksOf(Table table) {
+    return new Extract(
+        labels,
+        values,
+        Stream.concat(table.choices().stream(), Stream.of(note)).collect(joining("; ")),
+        table.cautions());
   }
 
   static Extract ofColumn(List<String> labels, List<Double> column, String note) {

@@ -10,9 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles cells such as 1,234 and 03/04/2021 from the rest of their table, or refuses to guess. */
@@ -27,10 +25,10 @@ final class Conventions {
 
   private final DataFile source;
   private final char separator;
-  private final Supplier<Stream<Line>> lines;
+  private final Lines lines;
   private @Nullable Map<Integer, Set<Sign>> signs;
 
-  Conventions(DataFile source, char separator, Supplier<Stream<Line>> lines) {
+  Conventions(DataFile source, char separator, Lines lines) {
     this.source = source;
     this.separator = separator;
     this.lines = lines;
@@ -120,18 +118,15 @@ final class Conventions {
   private Map<Integer, Set<Sign>> signs() {
     if (signs == null) {
       Map<Integer, Set<Sign>> found = new HashMap<>();
-      lines
-          .get()
-          .forEach(
-              line ->
-                  IntStream.range(0, line.cells().size())
-                      .forEach(
-                          column ->
-                              signOf(line.cell(column))
-                                  .ifPresent(
-                                      found.computeIfAbsent(
-                                              column, first -> EnumSet.noneOf(Sign.class))
-                                          ::add)));
+      lines.forEach(
+          line ->
+              IntStream.range(0, line.cells().size())
+                  .forEach(
+                      column ->
+                          signOf(line.cell(column))
+                              .ifPresent(
+                                  found.computeIfAbsent(column, first -> EnumSet.noneOf(Sign.class))
+                                      ::add)));
       signs = found;
     }
     return signs;

@@ -2,7 +2,12 @@ package org.aliquot.input;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
+import static org.aliquot.input.CellKind.AGES;
+import static org.aliquot.input.CellKind.BLANK;
+import static org.aliquot.input.CellKind.DATE;
+import static org.aliquot.input.CellKind.NUMBER;
+import static org.aliquot.input.CellKind.TEXT;
+import static org.aliquot.input.CellKind.hasData;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,27 +15,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * Where a table begins, as judged from its first lines.
  *
- * @param title the text above it
- * @param names of its columns; none if it has no header
+ * @param above each line of text above the last line of its header
+ * @param header its lines; none if the table has no header
  * @param skipped how many lines come before its first row
  */
-record Heading(String title, List<String> names, int skipped, int width) {
-  static final int SAMPLE = 60;
+record Heading(List<String> above, List<Line> header, Columns columns, int skipped, int width) {
+  private static final int MOST_HEADER_LINES = 4;
+  private static final Pattern ABOUT_THE_FILE =
+      Pattern.compile("(?i).*:|.*\\b(updated|source|generated|exported|extracted|published)\\b.*");
+  private static final Pattern HEADS_NAMES =
+      Pattern.compile("(country|region|province|state|district|area|location|entity)?(name)?");
 
-  private enum Kind {
-    BLANK,
-    NUMBER,
-    AGES,
-    DATE,
-    TEXT
-  }
-
-  static Heading of(List<Line> lines, Optional<Boolean> hasHeader) {
+  static Heading of(List<Line> lines, DataFile source) {
+    Optional<Boolean> hasHeader = source.key("header").map(Boolean::valueOf);
     Map<Integer, Long> widths =
         lines.stream().collect(groupingBy(line -> line.cells().size(), counting()));
     int usual =
@@ -39,53 +43,66 @@ record Heading(String title, List<String> names, int skipped, int width) {
             Comparator.<Integer, Long>comparing(widths::get)
                 .thenComparing(Comparator.naturalOrder()));
     int first = 0;
-    while (first + 1 < lines.size() && isTitle(lines.subList(first, lines.size()), usual)) {
+    while (first + 1 < lines.size()
+        && (isTitle(from(lines, first), usual) || isNote(from(lines, first), usual, source))) {
       first++;
     }
-    String title =
-        lines.stream().limit(first).flatMap(line -> line.filled().stream()).collect(joining(" "));
-    List<Line> table = lines.subList(first, lines.size());
-    if (hasHeader.orElse(true) && hasYearsAboveItsHeader(table)) {
+    List<Line> table = from(lines, first);
+    if (!hasHeader.orElseGet(() -> isHeader(table, source) || continuesBelow(table))) {
       return new Heading(
-          title,
-          IntStream.range(0, table.get(1).cells().size())
-              .mapToObj(
-                  column -> (table.get(1).cell(column) + " " + table.get(0).cell(column)).strip())
-              .toList(),
-          first + 2,
-          table.get(1).cells().size());
-    }
-    if (!hasHeader.orElseGet(() -> isHeader(table))) {
-      return new Heading(
-          title,
+          texts(lines.subList(0, first)),
           List.of(),
+          Columns.NONE,
           first,
           table.stream().mapToInt(line -> line.cells().size()).max().orElseThrow());
     }
-    List<String> names = new ArrayList<>(table.get(0).cells());
-    // R's write.table has no heading over its row names.
-    if (table.size() > 1
-        && table.stream().skip(1).allMatch(line -> line.cells().size() == names.size() + 1)
-        && namesItsRows(table)) {
-      names.add(0, "");
+    int last = first;
+    while (last - first + 1 < MOST_HEADER_LINES && continuesBelow(from(lines, last))) {
+      last++;
     }
-    return new Heading(title, List.copyOf(names), first + 1, names.size());
+    while (first > 0
+        && last - first + 1 < MOST_HEADER_LINES
+        && spans(lines.get(first - 1), lines.subList(first, last + 1))) {
+      first--;
+    }
+    List<Line> header = new ArrayList<>(lines.subList(first, last + 1));
+    if (header.size() == 1 && lacksCorner(table)) {
+      List<String> names = new ArrayList<>(header.get(0).cells());
+      names.add(0, "");
+      header.set(0, header.get(0).with(names));
+    }
+    Columns columns = Columns.under(header);
+    return new Heading(
+        texts(lines.subList(0, last)), header, columns, last + 1, columns.names().size());
   }
 
-  /** As in the WHO's life tables. */
-  private static boolean hasYearsAboveItsHeader(List<Line> table) {
-    return table.size() > 2
-        && table.get(0).cell(0).isEmpty()
-        && table.get(0).filled().stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"))
-        && !hasData(table.get(1));
+  /** Of a table that is made from another. */
+  Heading with(Columns others) {
+    return new Heading(above, header, others, skipped, others.names().size());
   }
 
-  private static boolean namesItsRows(List<Line> table) {
-    return IntStream.range(1, table.size())
-        .allMatch(
-            row ->
-                table.get(row).cell(0).equals(Integer.toString(row))
-                    || kind(table.get(row).cell(0)) == Kind.AGES);
+  /** The line nearest above the columns' own names, which tells a table from its neighbours. */
+  String name() {
+    return above.isEmpty() ? "" : above.get(above.size() - 1);
+  }
+
+  private static List<Line> from(List<Line> lines, int first) {
+    return lines.subList(first, lines.size());
+  }
+
+  private static List<String> texts(List<Line> lines) {
+    return lines.stream().map(line -> String.join(" ", line.filled())).toList();
+  }
+
+  /** R's write.table has no heading over its row names. */
+  private static boolean lacksCorner(List<Line> table) {
+    return table.size() > 1
+        && IntStream.range(1, table.size())
+            .allMatch(
+                row ->
+                    table.get(row).cells().size() == table.get(0).cells().size() + 1
+                        && (table.get(row).cell(0).equals(Integer.toString(row))
+                            || CellKind.of(table.get(row).cell(0)) == AGES));
   }
 
   private static boolean isTitle(List<Line> lines, int width) {
@@ -102,48 +119,133 @@ record Heading(String title, List<String> names, int skipped, int width) {
         line.cell(0).isEmpty() && line.cells().size() == width && filled == width - 1;
     boolean headerFollows =
         !hasData(lines.get(1))
-            && (lines.stream().skip(2).anyMatch(Heading::hasData)
+            && (lines.stream().skip(2).anyMatch(CellKind::hasData)
                 || filled < lines.get(1).filled().size());
     return headerFollows
         || (!cornerIsBlank && filled < width && (filled <= 1 || 2 * filled < width));
   }
 
-  private static boolean hasData(Line line) {
-    return line.filled().stream().anyMatch(cell -> kind(cell) != Kind.TEXT);
+  /** Such as "Last updated, 2022-07-20": one of some short lines that come before a header. */
+  private static boolean isNote(List<Line> lines, int width, DataFile source) {
+    for (int i = 0; i + 1 < lines.size(); i++) {
+      Line line = lines.get(i);
+      int size = line.cells().size();
+      boolean words = CellKind.of(line.cell(0)) == TEXT;
+      boolean isShort =
+          (size == 1 && width > 1)
+              || (words && size == 2 && (width > 2 || saysItIsANote(line, lines.get(i + 1))));
+      if (!isShort) {
+        return i > 0
+            && size >= width
+            && (words || line.cell(0).isEmpty())
+            && isHeader(from(lines, i), source)
+            && lines.stream().skip(i + 1L).anyMatch(CellKind::hasData);
+      }
+    }
+    return false;
+  }
+
+  private static boolean saysItIsANote(Line line, Line next) {
+    return ABOUT_THE_FILE.matcher(line.cell(0)).matches()
+        && (next.number() > line.number() + 1 || CellKind.of(next.cell(0)) == TEXT);
   }
 
   /** A header differs in kind from the cells under it, or is all words. */
-  private static boolean isHeader(List<Line> table) {
+  private static boolean isHeader(List<Line> table, DataFile source) {
     Line top = table.get(0);
     if (!hasData(top) || table.size() == 1) {
       return !hasData(top);
     }
-    return IntStream.range(0, top.cells().size())
-        .anyMatch(
-            column -> {
-              Kind above = kind(top.cell(column));
-              Kind below = kind(table.get(1).cell(column));
-              return below != Kind.TEXT
-                  && below != Kind.BLANK
-                  && (above == Kind.TEXT
-                      || (above == Kind.BLANK && column == 0)
-                      || (above == Kind.AGES
-                          && below == Kind.NUMBER
-                          && (column > 0
-                              || top.cells().stream().allMatch(cell -> kind(cell) == Kind.AGES))
-                          && top.cells().size() > 1));
-            });
+    return hasTimesAcross(top, table.get(1), source)
+        || IntStream.range(0, top.cells().size())
+            .anyMatch(
+                column -> {
+                  CellKind above = CellKind.of(top.cell(column));
+                  CellKind below = CellKind.of(table.get(1).cell(column));
+                  return below != TEXT
+                      && below != BLANK
+                      && (above == TEXT
+                          || (above == BLANK && column == 0)
+                          || (above == AGES
+                              && below == NUMBER
+                              && (column > 0
+                                  || top.cells().stream()
+                                      .allMatch(cell -> CellKind.of(cell) == AGES))
+                              && top.cells().size() > 1));
+                });
   }
 
-  private static Kind kind(String cell) {
-    if (cell.isEmpty() || Row.isMissing(cell)) {
-      return Kind.BLANK;
+  /** Years or dates, above numbers that are neither. */
+  private static boolean hasTimesAcross(Line top, Line next, DataFile source) {
+    long years = top.cells().stream().filter(CellKind::isYear).distinct().count();
+    if (CellKind.of(top.cell(0)) == TEXT
+        && top.cells().stream()
+            .allMatch(cell -> CellKind.isYear(cell) || CellKind.of(cell) != NUMBER)
+        && years > 0
+        && (top.cells().stream().anyMatch(source.columnsNamed()::contains)
+            || HEADS_NAMES.matcher(Table.plain(top.cell(0))).matches()
+            || (years > 1 && next.cells().stream().filter(CellKind::isYear).count() < years))) {
+      return true;
     }
-    if (Numbers.isNumber(cell)) {
-      return Kind.NUMBER;
+    return IntStream.range(0, top.cells().size())
+            .filter(
+                column ->
+                    CellKind.of(top.cell(column)) == DATE
+                        && CellKind.of(next.cell(column)) == NUMBER)
+            .count()
+        > 1;
+  }
+
+  /** Whether the second line has headings too, and not the table's first row. */
+  private static boolean continuesBelow(List<Line> table) {
+    if (table.size() < 3 || !hasData(table.get(2))) {
+      return false;
     }
-    return AgeLabels.parse(cell).isPresent()
-        ? Kind.AGES
-        : Dates.readings(cell).isEmpty() ? Kind.TEXT : Kind.DATE;
+    Line top = table.get(0);
+    Line next = table.get(1);
+    List<String> own = next.part(1, Integer.MAX_VALUE).filled();
+    if (own.isEmpty()) {
+      return false;
+    }
+    if (!hasData(next)) {
+      return next.cell(0).isEmpty()
+          || next.cell(0).equals(top.cell(0))
+          || top.part(1, Integer.MAX_VALUE).filled().stream().allMatch(CellKind::isYear);
+    }
+    return (next.cell(0).isEmpty() || next.cell(0).equals(top.cell(0)))
+        && hasGapsOrRepeats(top, next.cells().size())
+        && areLabels(own.stream().filter(cell -> CellKind.of(cell) != TEXT).toList());
+  }
+
+  private static boolean areLabels(List<String> cells) {
+    return cells.size() > 1
+        && (cells.stream().allMatch(CellKind::isYear)
+            || cells.stream().allMatch(cell -> CellKind.of(cell) == DATE)
+            || (cells.stream().allMatch(cell -> AgeLabels.parse(cell).isPresent())
+                && (cells.stream().filter(cell -> CellKind.of(cell) == AGES).count() > 1
+                    || String.join(" ", cells).startsWith("0 1 2 3 4 5 "))));
+  }
+
+  private static boolean hasGapsOrRepeats(Line line, int width) {
+    return Set.copyOf(line.filled()).size() < width;
+  }
+
+  /** Whether a line that might be a title has headings for the columns under it. */
+  private static boolean spans(Line upper, List<Line> header) {
+    Line lower = header.get(0);
+    int width = header.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
+    boolean isOnlyFirst = upper.part(1, Integer.MAX_VALUE).filled().isEmpty();
+    // A title with a comma in it has two cells, but not a cell for each column.
+    return upper.number() + 1 == lower.number()
+        && !isOnlyFirst
+        && !upper.cell(0).startsWith("#")
+        && upper.cells().size() <= width + 1
+        && (!Line.isFilled(upper.cell(0))
+            || upper.cell(0).equals(lower.cell(0))
+            || (hasGapsOrRepeats(lower, width)
+                && (upper.written() >= width
+                    || !upper.mergedLeft().isEmpty()
+                    || lower.mergedUp().contains(0)
+                    || upper.filled().size() < upper.cells().size())));
   }
 }

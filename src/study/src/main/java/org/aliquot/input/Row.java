@@ -3,9 +3,11 @@ package org.aliquot.input;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A row of a {@link Table}. It reads its cells, or refuses one with its place. */
 public final class Row {
@@ -17,10 +19,33 @@ public final class Row {
 
   private final Table table;
   private final Line line;
+  private final @Nullable Origin origin;
+
+  /** The row that this was made from, and the column there of each cell, or -1. */
+  private record Origin(Row row, List<Integer> columns) {}
 
   Row(Table table, Line line) {
+    this(table, line, null);
+  }
+
+  private Row(Table table, Line line, @Nullable Origin origin) {
     this.table = table;
     this.line = line;
+    this.origin = origin;
+  }
+
+  /** A row of another table, whose figures are still read and refused in their own place. */
+  Row turned(Table other, List<String> cells, List<Integer> columns) {
+    return new Row(other, Line.of(line(), cells), new Origin(this, columns));
+  }
+
+  Line cells() {
+    return line;
+  }
+
+  /** Whether its label is a heading in the file. */
+  public boolean isTurned() {
+    return origin != null;
   }
 
   static boolean isMissing(String cell) {
@@ -45,7 +70,7 @@ public final class Row {
       throw refuse(table.nameOf(column) + " is blank");
     }
     if (line.cell(column).equals(Xlsx.UNCALCULATED)) {
-      throw refuse(table.nameOf(column) + " is " + Xlsx.NO_VALUE);
+      throw refuseAsUncalculated(column);
     }
     return line.cell(column);
   }
@@ -56,7 +81,9 @@ public final class Row {
   }
 
   public double number(int column) {
-    return table.conventions().number(this, column);
+    return origin != null && origin.columns().get(column) >= 0
+        ? origin.row().number(origin.columns().get(column))
+        : table.conventions().number(this, column);
   }
 
   /** A number from 0 to {@code most}. */
@@ -76,9 +103,9 @@ public final class Row {
    * own.
    */
   public double amount(int column) {
-    return new BigDecimal(Digits.all(number(column)))
-        .scaleByPowerOfTen(cell(column).endsWith("%") ? 0 : table.powerOf(column))
-        .doubleValue();
+    double number = number(column);
+    int power = cell(column).endsWith("%") ? 0 : table.unitOf(this, column);
+    return new BigDecimal(Digits.all(number)).scaleByPowerOfTen(power).doubleValue();
   }
 
   /** Such an amount from 0 to {@code most}. */
@@ -102,28 +129,41 @@ public final class Row {
                             : "")));
   }
 
+  BadInputException refuseAsUncalculated(int column) {
+    return refuse(table.nameOf(column) + " is " + Xlsx.NO_VALUE);
+  }
+
   /** For a row that has the same key as an earlier one. Names a column that tells them apart. */
   public BadInputException refuseAsRepeatOf(Row earlier, int column) {
+    if (origin != null && earlier.origin != null) {
+      return table.refuse(
+          "it has "
+              + table.nameOf(column)
+              + "s across the top and several rows"
+              + origin
+                  .row()
+                  .adviceOnChoosing(earlier.origin.row())
+                  .orElse("; choose one with the key \"where\""));
+    }
     return refuse(
-        column,
-        "line "
-            + earlier.line()
-            + " has that too"
-            + IntStream.range(0, table.names().size())
-                .filter(
-                    other ->
-                        !line.cell(other).equals(earlier.line.cell(other))
-                            && (!Numbers.isNumber(line.cell(other))
-                                || line.cell(other).matches("(19|20)\\d\\d")))
-                .mapToObj(
-                    other ->
-                        "; choose rows with a key such as \"where\": {\""
-                            + table.nameOf(other)
-                            + "\": \""
-                            + earlier.line.cell(other)
-                            + "\"}")
-                .findFirst()
-                .orElse(""));
+        column, "line " + earlier.line() + " has that too" + adviceOnChoosing(earlier).orElse(""));
+  }
+
+  private Optional<String> adviceOnChoosing(Row earlier) {
+    return IntStream.range(0, table.names().size())
+        .filter(
+            other ->
+                !line.cell(other).equals(earlier.line.cell(other))
+                    && (!Numbers.isNumber(line.cell(other))
+                        || line.cell(other).matches("(19|20)\\d\\d")))
+        .mapToObj(
+            other ->
+                "; choose rows with a key such as \"where\": {\""
+                    + table.nameOf(other)
+                    + "\": \""
+                    + earlier.line.cell(other)
+                    + "\"}")
+        .findFirst();
   }
 
   public BadInputException refuse(int column, String reason) {
@@ -136,6 +176,6 @@ public final class Row {
   }
 
   public BadInputException refuse(String reason) {
-    return new BadInputException(table.file() + ", line " + line() + ": " + reason);
+    return table.refuseAt(", line " + line(), reason);
   }
 }

@@ -2,91 +2,114 @@ package org.aliquot.input;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one reader of users' tables: text or xlsx, with or without a title, a header, notes and a
- * total.
+ * The one reader of users' tables, as text or xlsx. {@link Layout} finds the table on its sheet,
+ * {@link Where} and {@link Blocks} choose among its rows, and {@link Row} reads their cells.
  */
 public final class Table {
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?i)(grand |sub-?)?(totals?|sum|all|all ages)( \\(?(all ages|population)\\)?)?:?");
-  private static final Pattern NOTE =
-      Pattern.compile(
-          "(?is)#.*|\\*.*|©.*|(sources?|notes?|generated|exported|printed|page)\\b[: ].*");
+          "(?iu)((grand |sub-?)?(totals?|sum|all|all ages)( \\(?(all ages|population)\\)?)?"
+              + "|total g[eé]n[eé]ral|totale|totaal|totalt|ensemble|insgesamt|gesamt|summe|ogółem"
+              + "|razem|jumlah|toplam|всего|итого|合計|合计|总计):?");
   private static final int MOST_LISTED = 30;
 
-  private final DataFile source;
-  private final Path file;
-  private final Supplier<Stream<Line>> lines;
+  private final Grid grid;
+  private final Layout layout;
   private final Heading heading;
   private final Conventions conventions;
-  private final Set<String> cautions = new LinkedHashSet<>();
+  private final Remarks remarks;
+  private final int[] powers;
+  private @Nullable Units units;
   private @Nullable List<Row> rows;
 
   public Table(DataFile source) {
-    this.source = source;
-    file = source.file().existing();
-    byte[] bytes = TextFile.bytes(file, Limits.TABLE_BYTES);
-    String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
-    char separator = '\t';
-    if (start.equals("PK\3\4")) {
-      lines = Xlsx.lines(file, bytes, source.key("sheet"))::stream;
-    } else if (start.equals("\u00D0\u00CF\u0011\u00E0")) {
-      throw refuse("this is an old .xls workbook, or one with a password; save it as xlsx or CSV");
-    } else {
-      Delimited text =
-          new Delimited(file, TextFile.decode(bytes, source.key("encoding").orElse(null)));
-      lines = text::lines;
-      separator = text.separator();
+    this(Grid.read(source), source, new Remarks());
+  }
+
+  private Table(Grid grid, DataFile source, Remarks remarks) {
+    this(grid, Layout.find(grid, source, remarks), remarks);
+  }
+
+  private Table(Grid grid, Layout layout, Remarks remarks) {
+    this.grid = grid;
+    this.layout = layout;
+    this.remarks = remarks;
+    heading = layout.heading();
+    conventions = new Conventions(layout.source(), grid.separator(), layout.cells());
+    powers = IntStream.range(0, names().size()).map(heading.columns()::powerOf).toArray();
+    if (grid.hasUncalculated()) {
+      remarks.hints.add(Xlsx.NO_VALUE);
     }
-    List<Line> sample = lines.get().limit(Heading.SAMPLE).toList();
-    if (sample.isEmpty()) {
-      throw refuse("the file is empty");
-    }
-    heading = Heading.of(sample, source.key("header").map(Boolean::valueOf));
-    int skipped = heading.skipped();
-    Supplier<Stream<Line>> all = lines;
-    conventions = new Conventions(source, separator, () -> all.get().skip(skipped));
+  }
+
+  /** The same file with its first row as a header. What is noted of either is noted of both. */
+  public Table withHeader() {
+    return new Table(grid, source().with("header", "true"), remarks);
+  }
+
+  /** A table of other columns, whose rows are made from this one's. */
+  Table derived(DataFile source, Columns columns, Function<Table, List<Row>> rowsOf) {
+    List<Line> lines = new ArrayList<>();
+    Table derived =
+        new Table(
+            grid,
+            new Layout(
+                source,
+                layout.extent(),
+                heading.with(columns),
+                lines::forEach,
+                lines::forEach,
+                List.of(0)),
+            remarks);
+    derived.rows = rowsOf.apply(derived);
+    derived.rows.forEach(row -> lines.add(row.cells()));
+    return derived;
   }
 
   public DataFile source() {
-    return source;
+    return layout.source();
   }
 
   public Path file() {
-    return file;
+    return grid.file();
   }
 
-  /** The text above the header. */
+  /** The text above the columns' own names. */
   public String title() {
-    return heading.title();
+    return String.join(" ", heading.above());
   }
 
   /** As they were typed; none if the table has no header. */
   public List<String> names() {
-    return heading.names();
+    return heading.columns().names();
   }
 
   public int width() {
     return heading.width();
+  }
+
+  /**
+   * A column's headings from the top, of which there are several under a header of several rows.
+   */
+  public List<String> headingsOf(int column) {
+    return column < names().size() ? heading.columns().levels().get(column) : List.of();
+  }
+
+  /** All of them as one text. */
+  public String headingOf(int column) {
+    return heading.columns().whole(column);
   }
 
   public String nameOf(int column) {
@@ -102,7 +125,15 @@ public final class Table {
 
   /** The power of ten of the unit in a column's heading: -2 for per cent. */
   public int powerOf(int column) {
-    return Units.powerOf(nameOf(column));
+    return column < powers.length ? powers[column] : 0;
+  }
+
+  /** As {@link #powerOf}; or else by a column of units, or by the corner of a matrix. */
+  int unitOf(Row row, int column) {
+    if (units == null) {
+      units = new Units(this);
+    }
+    return powerOf(column) != 0 ? powerOf(column) : units.outsideHeading(row, column);
   }
 
   /** A column's name, with what {@link Row#amount} makes of its unit. */
@@ -130,23 +161,30 @@ public final class Table {
   /** The column with the first of these names that any has, or -1. */
   public int find(String... wanted) {
     for (String name : wanted) {
-      int[] found =
-          IntStream.range(0, names().size())
-              .filter(column -> plain(names().get(column)).equals(plain(name)))
-              .toArray();
-      if (found.length > 1) {
+      List<Integer> found = heading.columns().called(name);
+      // Tables side by side may each have a column of the same labels.
+      if (found.stream().map(layout::tableOf).distinct().count() < found.size()) {
         throw refuse("there are two columns \"" + name + "\"");
       }
-      if (found.length == 1) {
-        return found[0];
+      if (!found.isEmpty()) {
+        return found.get(0);
       }
     }
     return -1;
   }
 
+  /** As {@link #find}, or else the one that has this name and a unit in brackets. */
+  public int findWithUnit(String name) {
+    List<Integer> withUnit =
+        heading
+            .columns()
+            .matching(column -> plain(Headings.withoutUnit(nameOf(column))).equals(plain(name)));
+    return find(name) < 0 && withUnit.size() == 1 ? withUnit.get(0) : find(name);
+  }
+
   /** The column of this name, or with this number from 1. */
   public int require(String name) {
-    int column = find(name);
+    int column = findWithUnit(name);
     if (column < 0 && name.matches("[1-9]\\d{0,4}") && Integer.parseInt(name) <= width()) {
       return Integer.parseInt(name) - 1;
     }
@@ -156,9 +194,32 @@ public final class Table {
     return column;
   }
 
+  /**
+   * Of columns headed by years, the one that is nearest to {@code year} and has figures; -1 if
+   * there is none, or more than one for that year.
+   */
+  public int columnOfYear(int year) {
+    List<Integer> nearest =
+        Years.nearestColumns(
+            this,
+            rows(),
+            heading.columns().matching(column -> Headings.year(headingOf(column)).isPresent()),
+            year);
+    return nearest.size() == 1 ? nearest.get(0) : -1;
+  }
+
+  /** Refuses figures that are in another table on the sheet than their labels. */
+  public void checkTogether(int labels, int figures) {
+    int own = layout.starts().get((int) layout.tableOf(figures) - 1);
+    if (layout.tableOf(labels) != layout.tableOf(figures)
+        && !rows().stream().allMatch(row -> row.cellOrBlank(labels).equals(row.cellOrBlank(own)))) {
+      throw refuse(nameOf(labels) + " and " + nameOf(figures) + " are in different tables");
+    }
+  }
+
   /** The column that a key of the study picks, or else one with a usual name, or -1. */
   public int pick(String key, String... usual) {
-    return source.key(key).map(this::require).orElseGet(() -> find(usual));
+    return source().key(key).map(this::require).orElseGet(() -> find(usual));
   }
 
   public BadInputException refuseWithout(String key, String what) {
@@ -190,99 +251,62 @@ public final class Table {
    * of totals.
    */
   public void forEach(Consumer<Row> action) {
-    Map<Integer, String> wanted = new TreeMap<>();
-    source.where().forEach((name, value) -> wanted.put(require(name), value));
-    Map<Integer, Set<String>> seen = new TreeMap<>();
-    boolean[] any = {false};
-    forEachLine(
-        line -> {
-          if (!names().isEmpty() && line.cells().size() > width()) {
-            throw new Row(this, line)
-                .refuse("the row has " + line.cells().size() + " cells, and the header " + width());
-          }
-          if (wanted.entrySet().stream()
-              .allMatch(
-                  one ->
-                      line.cell(one.getKey()).equalsIgnoreCase(one.getValue())
-                          || line.cell(one.getKey()).equals(one.getValue() + ".0"))) {
-            any[0] = true;
-            action.accept(new Row(this, line));
-          } else if (!any[0]) {
-            wanted
-                .keySet()
-                .forEach(
-                    column ->
-                        seen.computeIfAbsent(column, first -> new LinkedHashSet<>())
-                            .add(line.cell(column)));
-          }
-        });
-    if (!any[0] && !wanted.isEmpty()) {
-      throw refuse(
-          "no row has "
-              + wanted.entrySet().stream()
-                  .map(
-                      one ->
-                          nameOf(one.getKey())
-                              + " \""
-                              + one.getValue()
-                              + "\" (nearest: "
-                              + String.join(
-                                  ", ",
-                                  Suggestion.nearest(
-                                      one.getValue(), seen.getOrDefault(one.getKey(), Set.of())))
-                              + ")")
-                  .collect(joining(" and ")));
+    if (source().key("block").isPresent()) {
+      rows().forEach(action);
+    } else {
+      forEachInAnyBlock(action);
     }
   }
 
-  private void forEachLine(Consumer<Line> action) {
-    Line[] held = new Line[2];
-    lines
-        .get()
-        .skip(heading.skipped())
-        .filter(
-            line ->
-                !line.cells().equals(names())
-                    && !(line.cells().size() < Math.max(2, width())
-                        && NOTE.matcher(line.cell(0)).matches()))
+  private void forEachInAnyBlock(Consumer<Row> action) {
+    boolean hasBlocks = source().key("block").isPresent();
+    Lines checked = next -> layout.body().forEach(line -> next.accept(withinHeader(line)));
+    new Where(this)
         .forEach(
-            line -> {
-              if (held[0] != null) {
-                action.accept(held[0]);
-              }
-              held[1] = held[0];
-              held[0] = line;
-            });
-    // After a row that begins alike, "Total" is a sex or an area, and no sum.
-    Function<Line, List<String>> start = line -> line.filled().stream().limit(1).toList();
-    if (held[0] != null
-        && (start.apply(held[0]).stream().noneMatch(Table::isTotal)
-            || (held[1] != null && start.apply(held[1]).equals(start.apply(held[0]))))) {
-      action.accept(held[0]);
+            checked,
+            line -> hasBlocks && Blocks.isName(line),
+            line -> action.accept(new Row(this, line)));
+  }
+
+  private Line withinHeader(Line line) {
+    if (!names().isEmpty() && line.cells().size() > width()) {
+      throw new Row(this, line)
+          .refuse("the row has " + line.cells().size() + " cells, and the header " + width());
     }
+    return line;
   }
 
   /** To judge the layout of a table that may be long. */
   public List<Row> firstRows(int count) {
-    return lines
-        .get()
-        .skip(heading.skipped())
-        .limit(count)
-        .map(line -> new Row(this, line))
-        .toList();
+    return layout.extent().firstLines(count).stream().map(line -> new Row(this, line)).toList();
   }
 
   /** All the rows at once, of which there must be some. They are parsed once. */
   public List<Row> rows() {
     if (rows == null) {
-      rows = parseRows();
+      List<Row> all = parseRows();
+      rows = source().key("block").isPresent() ? blocks(all).chosen() : all;
     }
     return rows;
   }
 
+  /** The rows of one block, for figures among which a line of words can only be the name of one. */
+  public List<Row> block() {
+    return source().key("block").isPresent() ? rows() : blocks(rows()).chosen();
+  }
+
+  /** As {@link #block}, or the blocks of men and of women if there are just those two. */
+  public List<List<Row>> blockOrSexes() {
+    return blocks(rows()).ofSexes().orElseGet(() -> List.of(block()));
+  }
+
+  private Blocks blocks(List<Row> all) {
+    return new Blocks(this, heading.name(), all);
+  }
+
   private List<Row> parseRows() {
     List<Row> all = new ArrayList<>();
-    forEach(
+    forEachInAnyBlock(
         row -> {
           if (all.size() == Limits.ROWS) {
             throw row.refuse(
@@ -302,15 +326,28 @@ public final class Table {
    * Notes a doubt for the user: what was done and what to do, in lower case and with no full stop.
    */
   public void caution(String doubt) {
-    cautions.add(doubt);
+    remarks.cautions.add(doubt);
   }
 
   /** Those noted so far. Whoever opens a table passes them on once it is read. */
   public List<String> cautions() {
-    return List.copyOf(cautions);
+    return List.copyOf(remarks.cautions);
+  }
+
+  /** Notes what was chosen among its rows or columns, for the user to check. */
+  public void choice(String chosen) {
+    remarks.choices.add(chosen);
+  }
+
+  public List<String> choices() {
+    return List.copyOf(remarks.choices);
   }
 
   public BadInputException refuse(String reason) {
-    return new BadInputException(file + ": " + reason);
+    return refuseAt("", reason);
+  }
+
+  BadInputException refuseAt(String place, String reason) {
+    return remarks.refuse(file() + place, reason);
   }
 }

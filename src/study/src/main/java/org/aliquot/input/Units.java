@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The unit that a heading states, as in "IFR (%)", "deaths per 1,000" or "doses (millions)". */
 final class Units {
@@ -17,7 +18,41 @@ final class Units {
           unit("millions?", 6),
           unit("thousands?|'000s?|000s", 3));
 
-  private Units() {}
+  private final Table table;
+  private final int columnOfUnits;
+  private final int inCorner;
+  private final boolean isOnlyInTitle;
+
+  /** Those of a table, where they are not in the heading of the figures. */
+  Units(Table table) {
+    this.table = table;
+    columnOfUnits =
+        IntStream.range(0, table.names().size())
+            .filter(column -> Table.plain(table.nameOf(column)).matches("units?(ofmeasure)?"))
+            .findFirst()
+            .orElse(-1);
+    inCorner = table.powerOf(0);
+    // "3 million doses" states no unit.
+    isOnlyInTitle =
+        powerOf(table.title().replaceAll("(?i)\\d (million|thousand|per ?cent)", "")) != 0
+            && IntStream.range(0, table.width()).allMatch(column -> table.powerOf(column) == 0);
+  }
+
+  /** The power of ten for a cell whose own heading states none. */
+  int outsideHeading(Row row, int column) {
+    if (columnOfUnits >= 0) {
+      return powerOf(row.cellOrBlank(columnOfUnits));
+    }
+    if (inCorner != 0 && Headings.ages(table.nameOf(column)).isPresent()) {
+      return inCorner;
+    }
+    if (isOnlyInTitle) {
+      table.caution(
+          "the title speaks of a unit, but the figures are taken as they stand; move the unit into"
+              + " their heading, or take it out of the title if it is not theirs");
+    }
+    return 0;
+  }
 
   private static Map.Entry<Pattern, Integer> unit(String words, int power) {
     return Map.entry(Pattern.compile("(?<![a-z0-9])(" + words + ")(?![a-z0-9])"), power);

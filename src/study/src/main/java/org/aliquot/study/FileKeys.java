@@ -26,6 +26,11 @@ final class FileKeys {
               "where",
               NAME.named(),
               "Only rows with these values in these columns, such as {\"location\": \"India\"}.")
+          .key(
+              "block",
+              NAME,
+              "One of several tables on a sheet, side by side or one under another, by its title or"
+                  + " from 1.")
           .key("header", FLAG, "Whether the first row names the columns.")
           .key("decimal", Shape.oneOf(".", ","), "The mark for decimals, for a cell such as 1,234.")
           .key(
@@ -35,10 +40,7 @@ final class FileKeys {
           .key("encoding", TEXT, "Such as windows-1250.");
   private static final Shape COLUMN =
       TABLE.key("column", NAME, "The column of values, by name or from 1.");
-  static final Shape LIST =
-      COLUMN
-          .key("ages", NAME, "The column of ages or household sizes.")
-          .key("block", TEXT, "One of several blocks of rows, such as Female.");
+  static final Shape LIST = COLUMN.key("ages", NAME, "The column of ages or household sizes.");
   static final Shape LIFE =
       LIST.key(
           "holds",

@@ -106,7 +106,7 @@ final class Sources {
         key,
         first -> {
           Table table = new Table(source);
-          return reader.apply(table).withCautions(table.cautions());
+          return reader.apply(table).withRemarksOf(table);
         });
   }
 
