@@ -32,11 +32,13 @@ public final class LifeTable {
     if (ages < 0) {
       return ListTable.perAge(table, year, "lifeExpectancy");
     }
-    ByAge byAge = new ByAge(table, ages, year);
+    ByAge byAge = new ByAge(table, ages, year, ValueColumns.Parts.NONE);
     int column =
-        byAge.valueColumn(
-            "life expectancy or death rates",
-            Stream.of(YEARS, RATES, CHANCES).flatMap(Stream::of).toArray(String[]::new));
+        byAge
+            .valueColumns(
+                "life expectancy or death rates",
+                Stream.of(YEARS, RATES, CHANCES).flatMap(Stream::of).toArray(String[]::new))
+            .get(0);
     List<List<Row>> sexes = byAge.bySex();
     List<AgeRange> bands = Bands.of(byAge.labels(sexes.get(0)), table);
     // In the WHO's tables, a row's indicator says what its values are.

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aliquot.input.AgeLabels;
+import org.aliquot.input.Across;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Limits;
@@ -90,42 +90,27 @@ public final class ListTable {
         Bands.labels(bands), read.values(), read.note() + "; " + Bands.describe(bands) + remark);
   }
 
-  private static Extract read(Table table, int year, boolean addsUp, String... usual) {
-    List<Row> rows = table.rows();
-    List<Integer> headed =
-        IntStream.range(0, table.names().size())
-            .filter(column -> AgeLabels.parse(table.names().get(column)).isPresent())
-            .boxed()
-            .toList();
-    if (headed.size() > 1) {
-      List<String> notes = new ArrayList<>(List.of("1 row, with labels across the top"));
-      List<Row> chosen = ByAge.ofNearestYear(table, rows, year, notes);
-      if (chosen.size() > 1) {
-        throw table.refuse(
-            "it has ages or sizes across the top and "
-                + chosen.size()
-                + " rows; choose one with the key \"where\"");
-      }
-      return Extract.ofColumn(
-          headed.stream()
-              .map(column -> AgeLabels.parse(table.names().get(column)).orElseThrow().label())
-              .toList(),
-          headed.stream().map(column -> chosen.get(0).number(column, LARGEST)).toList(),
-          String.join("; ", notes));
-    }
+  private static Extract read(Table asSaved, int year, boolean addsUp, String... usual) {
+    Table table = Across.ages(asSaved);
+    ValueColumns.Parts parts =
+        addsUp ? ValueColumns.Parts.SEXES_AND_AREAS : ValueColumns.Parts.NONE;
     int ages = AgeColumn.of(table);
     if (ages >= 0) {
-      return byAge(new ByAge(table, ages, year), addsUp, usual);
+      return byAge(new ByAge(table, ages, year, parts), addsUp, usual);
     }
+    List<Row> rows = table.rows();
     if (rows.size() == 1 && table.source().key("column").isEmpty()) {
       return Extract.ofColumn(
           List.of(),
           IntStream.range(0, table.width())
-              .mapToObj(column -> rows.get(0).number(column, LARGEST))
+              .mapToObj(column -> valueOf(rows.get(0), column, addsUp))
               .toList(),
           "1 row without labels, taken in order");
     }
-    int column = ByAge.valueColumn(table, rows, -1, "the values", usual);
+    int column =
+        new ValueColumns(table, rows, -1, year, ValueColumns.Parts.NONE)
+            .find("the values", usual)
+            .get(0);
     return Extract.ofColumn(
         List.of(),
         rows.stream().map(row -> valueOf(row, column, addsUp)).toList(),
@@ -141,14 +126,7 @@ public final class ListTable {
 
   private static Extract byAge(ByAge byAge, boolean addsUp, String... usual) {
     Table table = byAge.table;
-    List<Integer> sexes =
-        List.of(
-            table.find("male", "males", "men", "m", "popmale"),
-            table.find("female", "females", "women", "f", "popfemale"));
-    List<Integer> columns =
-        addsUp && table.pick("column", usual) < 0 && !sexes.contains(-1)
-            ? sexes
-            : List.of(byAge.valueColumn("the values", usual));
+    List<Integer> columns = byAge.valueColumns("the values", usual);
     List<List<Row>> parts = byAge.bySex();
     if (parts.size() > 1 && !addsUp) {
       throw parts.get(1).get(0).refuseAsRepeatOf(parts.get(0).get(0), byAge.ageColumn);
@@ -201,7 +179,8 @@ public final class ListTable {
       for (String key : keys) {
         boolean repeats =
             step.size() >= keys.size() - 2
-                && (table.find(key) < 0 || row.cellOrBlank(table.find(key)).isEmpty());
+                && (table.findWithUnit(key) < 0
+                    || row.cellOrBlank(table.findWithUnit(key)).isEmpty());
         step.add(repeats ? step.get(step.size() - 1) : row.amount(table.require(key)));
       }
       steps.add(step);
@@ -211,6 +190,6 @@ public final class ListTable {
         steps,
         Digits.count(steps.size(), "step", "steps")
             + "; "
-            + keys.stream().filter(key -> table.find(key) >= 0).collect(joining(", ")));
+            + keys.stream().filter(key -> table.findWithUnit(key) >= 0).collect(joining(", ")));
   }
 }

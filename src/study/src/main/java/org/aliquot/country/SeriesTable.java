@@ -12,6 +12,7 @@ import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.Across;
 import org.aliquot.input.Dates;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Limits;
@@ -42,8 +43,9 @@ public final class SeriesTable {
    * Labels are day numbers. A row has one number if it is a point's value as it stands. For counts
    * it has two: so many a day, among so many people (0 where the file does not say).
    */
-  public static Extract read(Table table, LocalDate start, boolean isShare, List<String> usual) {
-    List<Row> rows = table.rows();
+  public static Extract read(Table asSaved, LocalDate start, boolean isShare, List<String> usual) {
+    Table table = Across.dates(asSaved);
+    List<Row> rows = table.block();
     int day = dayColumn(table, rows);
     if (Table.plain(table.nameOf(day)).matches(".*(week|month|year|quarter).*|wk|mon")
         && !Dates.isDate(rows.get(0).cell(day))) {
@@ -53,12 +55,11 @@ public final class SeriesTable {
               "allowed: the date on which that period ends, or a column \"day\" of day numbers");
     }
     int column =
-        ByAge.valueColumn(
-            table,
-            rows,
-            day,
-            "the values",
-            Stream.concat(usual.stream(), Stream.of(POINTS)).toArray(String[]::new));
+        new ValueColumns(table, rows, day, start.getYear(), ValueColumns.Parts.NONE)
+            .find(
+                "the values",
+                Stream.concat(usual.stream(), Stream.of(POINTS)).toArray(String[]::new))
+            .get(0);
     NavigableMap<Integer, Row> byDay = new TreeMap<>();
     for (Row row : rows) {
       Row earlier = byDay.put(day(row, day, start), row);
