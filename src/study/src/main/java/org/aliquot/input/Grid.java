@@ -21,7 +21,7 @@ record Grid(
   private static final int SAMPLE = 60;
 
   static Grid read(DataFile source) {
-    Path file = source.file().existing();
+    Path file = Pipes.nameOf(source.file().existing());
     byte[] bytes = TextFile.bytes(file, Limits.TABLE_BYTES);
     String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
     if (start.equals("PK\3\4")) {

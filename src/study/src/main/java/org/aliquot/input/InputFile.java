@@ -28,7 +28,7 @@ public final class InputFile implements Serializable {
 
   /** The file's path, or a refusal that says which key named it. */
   public Path existing() {
-    Path file = Path.of(path);
+    Path file = Pipes.rereadable(Path.of(path));
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(namedAt + "; there is no file " + file);
     }

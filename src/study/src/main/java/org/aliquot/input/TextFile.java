@@ -69,7 +69,7 @@ public final class TextFile {
   }
 
   private static InputStream open(Path file) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    InputStream in = new BufferedInputStream(Files.newInputStream(Pipes.rereadable(file)));
     try {
       in.mark(2);
       boolean gzipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;

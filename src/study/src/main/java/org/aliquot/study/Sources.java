@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.aliquot.country.Extract;
 import org.aliquot.input.DataFile;
+import org.aliquot.input.Pipes;
 import org.aliquot.input.Table;
 
 /**
@@ -111,7 +112,7 @@ final class Sources {
   }
 
   List<Path> files() {
-    return used.values().stream().map(Use::file).toList();
+    return used.values().stream().map(Use::file).map(Pipes::rereadable).toList();
   }
 
   Node.Mapping keptIn(Node.Mapping tree) {

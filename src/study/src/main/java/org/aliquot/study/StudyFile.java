@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Limits;
+import org.aliquot.input.Pipes;
 import org.aliquot.input.TextFile;
 
 /** Reads a study file and the chain of files that it extends into one tree. */
@@ -38,7 +39,8 @@ final class StudyFile {
   }
 
   private static Node.Mapping read(Path file, List<Path> chain) {
-    String folder = file.getParent() == null ? "" : file.getParent().toString();
+    String folder =
+        file.getParent() == null || Pipes.isDescriptor(file) ? "" : file.getParent().toString();
     Node.Mapping tree =
         parse(
             TextFile.read(file, Limits.STUDY_BYTES),
