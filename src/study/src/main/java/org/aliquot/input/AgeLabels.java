@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Ages as tables label them: 0–4, 0 to 4, [0,5), under 5, 65 and over, and R's X0.4. */
 public final class AgeLabels {
@@ -12,18 +13,20 @@ public final class AgeLabels {
   private static final String N = "(\\d{1,3})";
   private static final Pattern FILLER =
       Pattern.compile(
-          "(?<![a-z])(aged?s?|years?|yrs?|y|old|of|from|persons?|people|members?)(?![a-z])|^x(?=\\.?\\d+\\.)|^'");
+          "(?<![a-z])(aged?s?|years?|yrs?|y|old|of|from|persons?|people|members?|ans?|anos?|jahren?|de)(?![a-z])|^x(?=\\.?\\d+\\.)|^'");
   private static final Pattern ONE = Pattern.compile(N + "(?:[.,]0+)?");
-  private static final Pattern SPAN = Pattern.compile(N + " ?(?:-|to|\\.\\.|_) ?" + N);
+  private static final Pattern SPAN = Pattern.compile(N + " ?(?:-|to|a|\\.\\.|_|_to_) ?" + N);
   private static final Pattern BRACKETS =
       Pattern.compile("([\\[(])" + N + " ?[,;] ?(?:" + N + "|inf|∞) ?([\\])\\[])");
   private static final Pattern OPEN =
       Pattern.compile(
           N
-              + " ?(?:\\+|plus|(?:and|or|&) ?(?:over|above|older|more|up))|(?:>=?|≥|over|above|ge)"
+              + "[ _]?(?:\\+|plus|(?:and|or|&|et|ou|y|e|o|und)["
+              + " _]?(?:over|above|older|more|up|plus|mas|mais|mehr|alter))|(?:>=?|≥|over|above|ge)"
               + " ?"
               + N);
-  private static final Pattern UNDER = Pattern.compile("(?:<|under|below|less than|lt) ?" + N);
+  private static final Pattern UNDER =
+      Pattern.compile("(?:<|under|below|less than|lt|moins|menos|unter) ?" + N);
   private static final Pattern UP_TO = Pattern.compile("(?:<=|≤|up to) ?" + N);
 
   /** What a spreadsheet makes of 5-9 and 10-14. */
@@ -36,7 +39,10 @@ public final class AgeLabels {
     if (label.length() > LONGEST) {
       return Optional.empty();
     }
-    String lower = label.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}\\u2212]", "-");
+    String lower =
+        StringUtils.stripAccents(label)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[\\p{Pd}\\u2212]", "-");
     String text =
         FILLER
             .matcher(lower)

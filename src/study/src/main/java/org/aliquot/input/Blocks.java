@@ -134,7 +134,7 @@ final class Blocks {
     }
     Set<Subgroup> ofFirst = Subgroup.within(names.get(0));
     boolean firstIsPart = ofFirst.size() == 1 && !ofFirst.contains(Subgroup.EVERYONE);
-    if (!firstHasTitle || (firstIsPart && ofEveryone(names).isPresent())) {
+    if (ofEveryone(names).isPresent() && (firstIsPart || !firstHasTitle)) {
       return ofEveryone(names);
     }
     boolean othersAreParts =
@@ -143,6 +143,9 @@ final class Blocks {
             .map(Subgroup::within)
             .noneMatch(groups -> groups.isEmpty() || groups.contains(Subgroup.EVERYONE));
     if (firstIsPart || !(othersAreParts || ofFirst.contains(Subgroup.EVERYONE))) {
+      if (!firstHasTitle) {
+        return Optional.empty();
+      }
       table.caution("only the rows above \"" + names.get(1) + "\" are read; " + advice(names));
     }
     return Optional.of(0);

@@ -94,9 +94,7 @@ final class Body implements Lines {
         extent.grid().separator() == ','
             && line.cell(width).matches("\\d+")
             && line.cell(width - 1).matches("\\d{1,3}");
-    boolean isStray =
-        line.cell(width).isEmpty()
-            || ((extent.grid().isWorkbook() || (isPadded && !mayBeSplit)) && !headerIsShort());
+    boolean isStray = line.cell(width).isEmpty() || (isPadded && !mayBeSplit && !headerIsShort());
     return isStray ? line.part(0, width) : line;
   }
 

@@ -3,6 +3,7 @@ package org.aliquot.input;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a workbook's number stands for, by its format (ECMA-376 part 1, 18.8.30 and 18.8.31). */
@@ -15,6 +16,10 @@ final class CellFormat {
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
   private static final Pattern WRITTEN_PERCENT = Pattern.compile("\" ?% ?\"|\\\\%");
+
+  /** Each comma after the last digit shows a thousandth of the number. */
+  private static final Pattern SCALING = Pattern.compile("[0#?](,+)(?![,0#?])");
+
   private static final Pattern DATE_PART = Pattern.compile("(?i)[dy]|mmm");
   private static final Pattern DIGIT = Pattern.compile("(?<![sS]\\.0{0,2})[0#?]");
 
@@ -26,6 +31,7 @@ final class CellFormat {
   private final boolean isDate;
   private final boolean showsHundredths;
   private final boolean hasPercentSign;
+  private final int scale;
 
   /** {@code code} is empty where the workbook gives none. */
   CellFormat(int id, String code) {
@@ -36,9 +42,19 @@ final class CellFormat {
             : DATE_PART.matcher(symbols).find() && !DIGIT.matcher(symbols).find();
     showsHundredths = symbols.contains("%");
     hasPercentSign = showsHundredths || WRITTEN_PERCENT.matcher(code).find();
+    Matcher commas = SCALING.matcher(symbols);
+    scale = commas.find() ? 3 * commas.group(1).length() : 0;
   }
 
-  /** With all its digits. A per cent keeps its sign, so that no heading divides it again. */
+  /** Whether {@link #text} wrote this for a number that is shown in thousands or millions. */
+  static boolean isScaled(String text) {
+    return text.matches(".*E\\+[369]");
+  }
+
+  /**
+   * With all its digits. A per cent keeps its sign, and thousands get an exponent, so that no
+   * heading scales them again.
+   */
   String text(BigDecimal number, boolean countsFrom1904) {
     if (isDate) {
       long days = (long) Math.floor(number.doubleValue() + HALF_A_MILLISECOND);
@@ -49,10 +65,14 @@ final class CellFormat {
           .toString();
     }
     String digits = Digits.all(number.doubleValue());
-    if (showsHundredths) {
-      digits = new BigDecimal(digits).movePointRight(2).toPlainString();
+    if (showsHundredths || scale > 0) {
+      digits =
+          new BigDecimal(digits).movePointRight((showsHundredths ? 2 : 0) - scale).toPlainString();
     }
     // A fourth decimal keeps 1.234 from being taken for thousands.
-    return digits + (digits.matches(".*\\.\\d{3}") ? "0" : "") + (hasPercentSign ? "%" : "");
+    return digits
+        + (digits.matches(".*\\.\\d{3}") ? "0" : "")
+        + (scale > 0 ? "E+" + scale : "")
+        + (hasPercentSign ? "%" : "");
   }
 }

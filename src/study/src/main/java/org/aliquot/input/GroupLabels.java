@@ -104,10 +104,24 @@ final class GroupLabels {
         followsLabel = true;
       } else if (lacks(line, column)) {
         changesOnEachRow |= isInNewGroup;
-        fits = !isInNewGroup || chosenBy.contains(column);
+        fits = isInNewGroup ? chosenBy.contains(column) : !repeatsItsLabel(line);
         groups += followsLabel ? 1 : 0;
         followsLabel = false;
       }
+    }
+
+    /** A second row for the same date or age, with nothing else to tell it by, is a total. */
+    private boolean repeatsItsLabel(Line line) {
+      return IntStream.range(0, column).anyMatch(left -> isAgeOrDate(line, left))
+          && IntStream.range(column + 1, line.cells().size())
+              .noneMatch(
+                  right ->
+                      isAgeOrDate(line, right) || CellKind.of(line.cell(right)) == CellKind.TEXT);
+    }
+
+    private boolean isAgeOrDate(Line line, int other) {
+      return CellKind.of(line.cell(other)).isLabel()
+          || (!line.cell(other).isEmpty() && CellKind.headsLabels(columns.whole(other)));
     }
 
     private boolean differsToTheLeft(Line line, Line other) {

@@ -72,8 +72,9 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
       header.set(0, header.get(0).with(names));
     }
     Columns columns = Columns.under(header);
+    int skipped = last + (numbersTheColumns(from(lines, last + 1)) ? 2 : 1);
     return new Heading(
-        texts(lines.subList(0, last)), header, columns, last + 1, columns.names().size());
+        texts(lines.subList(0, last)), header, columns, skipped, columns.names().size());
   }
 
   /** Of a table that is made from another. */
@@ -92,6 +93,18 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
 
   private static List<String> texts(List<Line> lines) {
     return lines.stream().map(line -> String.join(" ", line.filled())).toList();
+  }
+
+  /** Printed tables have a row (1), (2), (3) under their header. */
+  private static boolean numbersTheColumns(List<Line> rows) {
+    if (rows.size() < 2) {
+      return false;
+    }
+    List<String> cells = rows.get(0).cells();
+    String brackets = CellKind.of(rows.get(1).cell(0)) == NUMBER ? "" : "?";
+    return cells.size() > (brackets.isEmpty() ? 1 : 2)
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> cells.get(i).matches("\\(" + brackets + (i + 1) + "\\)" + brackets));
   }
 
   /** R's write.table has no heading over its row names. */
@@ -115,6 +128,9 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
       return false;
     }
     int filled = line.filled().size();
+    if (filled > 1 && filled >= width - 1 && namesFirstBlock(from(lines, 1))) {
+      return false;
+    }
     boolean cornerIsBlank =
         line.cell(0).isEmpty() && line.cells().size() == width && filled == width - 1;
     boolean headerFollows =
@@ -123,6 +139,16 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
                 || filled < lines.get(1).filled().size());
     return headerFollows
         || (!cornerIsBlank && filled < width && (filled <= 1 || 2 * filled < width));
+  }
+
+  /** Whether the first line is one name, with rows of figures and no header under it. */
+  private static boolean namesFirstBlock(List<Line> lines) {
+    return lines.size() > 2
+        && Blocks.isName(lines.get(0))
+        && !lines.get(0).cell(0).isEmpty()
+        && !lines.get(0).cell(0).startsWith("#")
+        && lines.get(1).filled().stream().filter(cell -> CellKind.of(cell).isLabel()).count() == 1
+        && lines.get(1).filled().stream().anyMatch(Numbers::isNumber);
   }
 
   /** Such as "Last updated, 2022-07-20": one of some short lines that come before a header. */
@@ -244,8 +270,7 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
             || upper.cell(0).equals(lower.cell(0))
             || (hasGapsOrRepeats(lower, width)
                 && (upper.written() >= width
-                    || !upper.mergedLeft().isEmpty()
-                    || lower.mergedUp().contains(0)
+                    || CellKind.headsLabels(upper.cell(0))
                     || upper.filled().size() < upper.cells().size())));
   }
 }

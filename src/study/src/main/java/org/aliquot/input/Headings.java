@@ -82,7 +82,7 @@ public final class Headings {
   }
 
   /** Without what is in brackets, or a sign for per cent. */
-  static String withoutUnit(String heading) {
+  public static String withoutUnit(String heading) {
     return heading.replaceAll("\\([^()]*\\)|\\[[^\\[\\]]*]|[%‰]", " ").strip();
   }
 

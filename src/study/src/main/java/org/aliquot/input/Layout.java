@@ -32,7 +32,7 @@ record Layout(
     Extent whole = Extent.of(grid, source);
     List<Integer> starts = whole.starts();
     if (starts.size() == 1 || (source.highestColumnNumber() > 0 && source.key("block").isEmpty())) {
-      return of(whole, source, remarks, List.of(0));
+      return of(whole, withBlockAsColumn(source, whole.heading()), remarks, List.of(0));
     }
     List<Extent> tables =
         IntStream.range(0, starts.size())
@@ -81,6 +81,19 @@ record Layout(
         new Body(extent, source, remarks),
         action -> extent.grid().lines().get().skip(extent.heading().skipped()).forEach(action),
         starts);
+  }
+
+  /** Columns under one heading look like a table beside the others, and may be asked for as one. */
+  private static DataFile withBlockAsColumn(DataFile source, Heading heading) {
+    return source
+        .key("block")
+        .filter(block -> source.key("column").isEmpty())
+        .filter(
+            block ->
+                heading.columns().levels().stream()
+                    .anyMatch(levels -> levels.size() > 1 && levels.get(0).equalsIgnoreCase(block)))
+        .map(block -> source.without("block").with("column", block))
+        .orElse(source);
   }
 
   private static List<String> ownNames(Extent table) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /**
  * The cells of one line of a file or sheet, trimmed, without blanks at the end.
  *
- * @param written how many cells it had with those blanks
+ * @param written how many cells it had with those blanks; on a sheet, as many as there can be
  * @param mergedUp the columns in which it is part of a merged cell that begins on an earlier line
  * @param mergedLeft those in which it is part of one that begins further left
  */
@@ -34,6 +34,10 @@ record Line(
       cells.remove(cells.size() - 1);
     }
     return new Line(number, cells, raw.size(), Set.of(), Set.of());
+  }
+
+  static Line onSheet(int number, List<String> raw) {
+    return new Line(number, of(number, raw).cells, Limits.COLUMNS, Set.of(), Set.of());
   }
 
   static boolean isFilled(String cell) {

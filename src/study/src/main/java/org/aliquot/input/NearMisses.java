@@ -127,17 +127,19 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
         Arrays.equals(one.chars().sorted().toArray(), other.chars().sorted().toArray());
     return Math.max(one.length(), other.length()) >= 4
         && (edits == 1 || (edits == 2 && (shorter >= 9 || swapped)))
+        && !(edits == 2 && (one.endsWith(other) || other.endsWith(one)))
         && signs(value).equals(signs(wanted))
         && !(COUNTRIES.contains(one) && COUNTRIES.contains(other))
-        && !differInAShortWord(Headings.words(value), Headings.words(wanted));
+        && !differOnPurpose(Headings.words(value), Headings.words(wanted));
   }
 
   /** As do "Region A" and "Region B", or "North East" and "North West". */
-  private static boolean differInAShortWord(List<String> one, List<String> other) {
-    return Math.max(one.size(), other.size()) > 1
-        && Stream.concat(one.stream(), other.stream())
-            .filter(word -> !one.contains(word) || !other.contains(word))
-            .allMatch(
-                word -> word.length() < 4 || word.matches("north|south|east|west|(fe)?males?"));
+  private static boolean differOnPurpose(List<String> one, List<String> other) {
+    return Stream.concat(one.stream(), other.stream())
+        .filter(word -> !one.contains(word) || !other.contains(word))
+        .allMatch(
+            word ->
+                (word.length() < 4 && Math.max(one.size(), other.size()) > 1)
+                    || word.matches("(north|south|east|west)+(ern)?|(fe)?males?"));
   }
 }

@@ -130,6 +130,9 @@ public final class Table {
 
   /** As {@link #powerOf}; or else by a column of units, or by the corner of a matrix. */
   int unitOf(Row row, int column) {
+    if (grid.isWorkbook() && CellFormat.isScaled(row.cell(column))) {
+      return Math.min(0, powerOf(column));
+    }
     if (units == null) {
       units = new Units(this);
     }

@@ -87,7 +87,7 @@ final class Xlsx {
   }
 
   private Line line(org.dhatim.fastexcel.reader.Row row, Set<CellAddress> uncalculated) {
-    return Line.of(
+    return Line.onSheet(
         row.getRowNum(),
         row.stream()
             .map(
