@@ -3,14 +3,20 @@ package org.aliquot.country;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.Across;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.Digits;
+import org.aliquot.input.Headings;
 import org.aliquot.input.Limits;
+import org.aliquot.input.Numbers;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
 
@@ -24,122 +30,218 @@ public final class LifeTable {
   };
   private static final String[] CHANCES = {"qx", "nqx", "probability of dying q(x,n)"};
 
-  private LifeTable() {}
+  private static final Pattern SAYS_CHANCES =
+      Pattern.compile(
+          "\\b(n? ?q ?x|\\d q"
+              + " x|prob\\w*|chances?|likelihood|quotients?|\\w*wahrscheinlichkeit)\\b");
+  private static final Pattern SAYS_RATES =
+      Pattern.compile(
+          "\\b(n? ?m ?x|rates?|hazard|taux|tasa|annual|yearly|per (\\d+ )*(person )?years?)\\b");
+  private static final Pattern SAYS_DEATHS = Pattern.compile("death|mortal|dying");
+
+  /** Every country's life expectancy at birth is within these. */
+  private static final double LEAST_AT_BIRTH = 45;
+
+  private static final double MOST_AT_BIRTH = 90;
+
+  /** And none has fewer years left at 65. */
+  private static final double LEAST_AT_65 = 8;
+
+  private final Table table;
+  private final ByAge byAge;
+  private final List<Integer> columns;
+  private final List<List<Row>> sexes;
+  private final List<AgeRange> bands;
+
+  private LifeTable(Table table, int ages, int year) {
+    this.table = table;
+    byAge = new ByAge(table, ages, year, ValueColumns.Parts.SEXES);
+    columns =
+        byAge.valueColumns(
+            "life expectancy or death rates",
+            Stream.of(YEARS, RATES, CHANCES).flatMap(Stream::of).toArray(String[]::new));
+    sexes = byAge.bySex();
+    bands = Bands.of(byAge.labels(sexes.get(0)), table);
+  }
 
   /** From rates, it has every year of age. */
-  public static Extract read(Table table, int year) {
+  public static Extract read(Table asSaved, int year) {
+    Table table = Across.ages(asSaved);
     int ages = AgeColumn.of(table);
-    if (ages < 0) {
-      return ListTable.perAge(table, year, "lifeExpectancy");
-    }
-    ByAge byAge = new ByAge(table, ages, year, ValueColumns.Parts.NONE);
-    int column =
-        byAge
-            .valueColumns(
-                "life expectancy or death rates",
-                Stream.of(YEARS, RATES, CHANCES).flatMap(Stream::of).toArray(String[]::new))
-            .get(0);
-    List<List<Row>> sexes = byAge.bySex();
-    List<AgeRange> bands = Bands.of(byAge.labels(sexes.get(0)), table);
+    return ages < 0
+        ? ListTable.perAge(table, year, "lifeExpectancy")
+        : new LifeTable(table, ages, year).read(asSaved.source().where().values());
+  }
+
+  private Extract read(Collection<String> chosenBy) {
     // In the WHO's tables, a row's indicator says what its values are.
     String heading =
-        Table.plain(
-            table.nameOf(column)
-                + table.source().where().values().stream()
-                    .filter(value -> value.matches("n?[Mmq]x .*"))
-                    .collect(joining()));
-    String holds =
-        table
-            .source()
-            .key("holds")
-            .orElse(
-                column == table.find(CHANCES) || heading.contains("probab")
-                    ? "probabilities"
-                    : column == table.find(RATES) || heading.matches(".*(death|mortal|rate).*")
-                        ? "rates"
-                        : "years");
-    String note = byAge.describe(table.nameWithUnit(column)) + "; " + Bands.describe(bands);
+        Stream.concat(
+                Stream.of(table.headingOf(columns.get(0))),
+                chosenBy.stream()
+                    .filter(
+                        value ->
+                            value.matches("n?[Mmq]x( .*)?|(?i).*(probability of|death rate).*")))
+            .flatMap(text -> Headings.words(text).stream())
+            .collect(joining(" "));
+    String holds = table.source().key("holds").orElseGet(() -> holds(heading));
+    String note =
+        byAge.describe(columns.stream().map(table::nameWithUnit).collect(joining(" and ")))
+            + "; "
+            + Bands.describe(bands);
     if (holds.equals("years")) {
-      List<Double> years =
-          IntStream.range(0, bands.size())
-              .mapToObj(
-                  i ->
-                      sexes.stream()
-                          .mapToDouble(rows -> rows.get(i).number(column, Limits.AGE))
-                          .average()
-                          .orElseThrow())
-              .toList();
-      if (table.source().key("holds").isEmpty()
-          && (Collections.max(years) < 2 || years.get(years.size() - 1) > years.get(0))) {
-        throw table.refuse(
-            table.nameOf(column)
-                + " is no life expectancy, since it stays under 2 or rises with age; if these are"
-                + " death rates, give the key \"holds\": \"rates\"");
+      List<Double> years = asStated();
+      if (bands.get(0).oldest() < 5 && isUnheardOf(years.get(0))) {
+        doubt(years.get(0), "");
       }
-      return Extract.ofColumn(Bands.labels(bands), years, note + atBirth(bands, years));
+      return Extract.ofColumn(Bands.labels(bands), years, note + atBirth(years));
     }
     if (bands.get(0).youngest() > 0) {
       throw table.refuse("death rates must begin at age 0");
     }
-    List<Double> years =
-        fromRates(
-            sexes.stream().map(rows -> rates(rows, column, bands, holds.equals("rates"))).toList());
+    List<Double> years = holds.equals("rates") ? asRates(heading) : asChances(true);
+    if (holds.equals("probabilities") && isUnheardOf(years.get(0))) {
+      doubt(years.get(0), "; if they are deaths in a year, give the key \"holds\": \"rates\"");
+    }
     return Extract.ofColumn(
         IntStream.rangeClosed(0, Limits.AGE).mapToObj(Integer::toString).toList(),
         years,
-        note + "; read as death " + holds + atBirth(bands, years));
+        note + "; read as death " + holds + atBirth(years));
   }
 
-  private static String atBirth(List<AgeRange> bands, List<Double> years) {
+  private String holds(String heading) {
+    if (SAYS_CHANCES.matcher(heading).find()) {
+      return "probabilities";
+    }
+    if (heading.matches(".*(\\be ?x\\b|expect).*")
+        || !(SAYS_RATES.matcher(heading).find() || SAYS_DEATHS.matcher(heading).find())) {
+      return "years";
+    }
+    if (!heading.matches(".*\\bn? ?m ?x\\b.*")
+        && bands.get(bands.size() - 1).youngest() < 100
+        && deaths().allMatch(DeathTable::endsInCertainty)) {
+      table.caution(
+          table.nameOf(columns.get(0))
+              + " ends in 1, as chances of dying do, and is read as those; say which it has with"
+              + " the key \"holds\": \"probabilities\" or \"rates\"");
+      return "probabilities";
+    }
+    return "rates";
+  }
+
+  private Stream<DeathTable> deaths() {
+    return sexes.stream()
+        .flatMap(
+            rows -> columns.stream().map(column -> new DeathTable(table, rows, bands, column)));
+  }
+
+  private List<Double> asStated() {
+    List<Double> years =
+        IntStream.range(0, bands.size())
+            .mapToObj(
+                i ->
+                    sexes.stream()
+                        .flatMapToDouble(
+                            rows ->
+                                columns.stream()
+                                    .mapToDouble(column -> rows.get(i).number(column, Limits.AGE)))
+                        .average()
+                        .orElseThrow())
+            .toList();
+    if (table.source().key("holds").isEmpty()
+        && (Collections.max(years) < 2 || years.get(years.size() - 1) > years.get(0))) {
+      throw table.refuse(
+          table.nameOf(columns.get(0))
+              + " is no life expectancy, since it stays under 2 or rises with age; say what it has"
+              + " with the key \"holds\": \"rates\" for deaths in a year, or \"probabilities\" for"
+              + " the chance of dying in each band");
+    }
+    return years;
+  }
+
+  private List<Double> asRates(String heading) {
+    List<Double> years = Mortality.yearsLeft(deaths().map(DeathTable::fromRates).toList());
+    boolean isImplausible = isUnheardOf(years.get(0)) || years.get(65) < LEAST_AT_65;
+    boolean isUnsaid =
+        table.source().key("holds").isEmpty()
+            && !SAYS_RATES.matcher(heading).find()
+            && !heading.contains("deaths per");
+    String otherwise = "";
+    if ((isImplausible || isUnsaid)
+        && bands.size() > 2
+        && bands.get(bands.size() - 2).span() > 1
+        && deaths().allMatch(DeathTable::couldBeChances)
+        && deaths().allMatch(one -> one.rows().get(bands.size() - 2).amount(one.column()) > 0)) {
+      double asChances = asChances(false).get(0);
+      otherwise =
+          isUnheardOf(asChances)
+              ? ""
+              : "; as chances of dying in each band they give "
+                  + Digits.few(asChances, 3)
+                  + ", so say which they are with the key \"holds\": \"probabilities\" or"
+                  + " \"rates\"";
+    }
+    if (isUnheardOf(years.get(0))) {
+      doubt(years.get(0), otherwise);
+    } else if (!otherwise.isEmpty()) {
+      table.caution(
+          "read as deaths in a year, its figures give a life expectancy at birth of "
+              + Digits.few(years.get(0), 3)
+              + otherwise);
+    }
+    return years;
+  }
+
+  private List<Double> asChances(boolean isTaken) {
+    return Mortality.yearsLeft(
+        deaths().map(one -> one.fromChances(openRate(one), isTaken)).toList());
+  }
+
+  /** From the column of life expectancy or of rates that goes with a column of chances. */
+  private OptionalDouble openRate(DeathTable chances) {
+    Row last = chances.rows().get(bands.size() - 1);
+    for (String[] names : List.of(YEARS, RATES)) {
+      for (int column = 0; column < table.width(); column++) {
+        if (column != chances.column()
+            && isBeside(column, chances.column(), names)
+            && Numbers.isNumber(last.cellOrBlank(column))
+            && last.number(column) > 0) {
+          return OptionalDouble.of(names == YEARS ? 1 / last.number(column) : last.amount(column));
+        }
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Whether it has one of these names, under the same headings as the other. */
+  private boolean isBeside(int column, int other, String[] names) {
+    List<String> own = table.headingsOf(column);
+    return !own.isEmpty()
+        && table.headingsOf(other).containsAll(own.subList(0, own.size() - 1))
+        && Stream.of(names)
+            .anyMatch(name -> Table.plain(name).equals(Table.plain(own.get(own.size() - 1))));
+  }
+
+  private static boolean isUnheardOf(double atBirth) {
+    return atBirth < LEAST_AT_BIRTH || atBirth > MOST_AT_BIRTH;
+  }
+
+  private void doubt(double atBirth, String advice) {
+    table.caution(
+        "it gives a life expectancy at birth of "
+            + Digits.few(atBirth, 3)
+            + ", which no country has"
+            + (advice.isEmpty()
+                ? "; check its unit, and the keys \"column\" and \"holds\""
+                : advice));
+  }
+
+  private String atBirth(List<Double> years) {
     return String.format(
         Locale.ROOT,
         "; life expectancy at %s %.1f",
         bands.get(0).youngest() == 0 ? "birth" : bands.get(0).youngest(),
         years.get(0));
-  }
-
-  /** For each year of age; the last band's holds for ever. */
-  private static double[] rates(
-      List<Row> rows, int column, List<AgeRange> bands, boolean areRates) {
-    double[] rates = new double[Limits.AGE + 1];
-    double rate = 0;
-    for (int i = 0; i < bands.size(); i++) {
-      double stated = rows.get(i).amount(column, areRates ? 6 : 1);
-      // The last probability is 1 by definition, and says nothing of a rate.
-      rate =
-          areRates
-              ? stated
-              : stated == 1
-                  ? Math.max(rate, 0.5)
-                  : -StrictMath.log1p(-stated) / bands.get(i).span();
-      Arrays.fill(rates, bands.get(i).youngest(), rates.length, rate);
-    }
-    if (rate == 0) {
-      throw rows.get(rows.size() - 1).refuse(column, "at the oldest ages it must be above 0");
-    }
-    return rates;
-  }
-
-  /** Each sex counts by its survivors, from equal numbers born. */
-  private static List<Double> fromRates(List<double[]> sexes) {
-    double[] alive = new double[Limits.AGE + 1];
-    double[] yearsAhead = new double[Limits.AGE + 1];
-    for (double[] rates : sexes) {
-      double[] expected = new double[rates.length];
-      expected[Limits.AGE] = 1 / rates[Limits.AGE];
-      for (int age = Limits.AGE - 1; age >= 0; age--) {
-        double dying = -StrictMath.expm1(-rates[age]);
-        expected[age] =
-            (rates[age] == 0 ? 1 : dying / rates[age]) + (1 - dying) * expected[age + 1];
-      }
-      double surviving = 1;
-      for (int age = 0; age < rates.length; age++) {
-        alive[age] += surviving;
-        yearsAhead[age] += surviving * expected[age];
-        surviving = Math.max(Double.MIN_NORMAL, surviving * StrictMath.exp(-rates[age]));
-      }
-    }
-    return IntStream.range(0, alive.length).mapToObj(age -> yearsAhead[age] / alive[age]).toList();
   }
 
   /**
