@@ -1,12 +1,17 @@
 package org.aliquot.country;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
@@ -24,7 +29,6 @@ import org.aliquot.input.Table;
  * cumulative.
  */
 public final class SeriesTable {
-  private static final double LARGEST = 1e15;
   private static final String[] POINTS = {"value", "share", "weight", "supply", "capacity"};
   private static final Pattern CUMULATIVE =
       Pattern.compile("total.*|cum.*|people(fully)?vaccinated.*");
@@ -43,7 +47,8 @@ public final class SeriesTable {
    * Labels are day numbers. A row has one number if it is a point's value as it stands. For counts
    * it has two: so many a day, among so many people (0 where the file does not say).
    */
-  public static Extract read(Table asSaved, LocalDate start, boolean isShare, List<String> usual) {
+  public static Extract read(
+      Table asSaved, LocalDate start, boolean isShare, List<String> usual, OptionalInt since) {
     Table table = Across.dates(asSaved);
     List<Row> rows = table.block();
     int day = dayColumn(table, rows);
@@ -61,27 +66,29 @@ public final class SeriesTable {
                 Stream.concat(usual.stream(), Stream.of(POINTS)).toArray(String[]::new))
             .get(0);
     NavigableMap<Integer, Row> byDay = new TreeMap<>();
-    for (Row row : rows) {
-      Row earlier = byDay.put(day(row, day, start), row);
-      if (earlier != null) {
-        throw row.refuseAsRepeatOf(earlier, day);
-      }
-    }
     NavigableMap<Integer, Double> values = new TreeMap<>();
-    byDay.forEach(
-        (number, row) -> {
-          if (!row.cellOrBlank(column).isEmpty()) {
-            values.put(number, row.amount(column));
-          }
-        });
+    for (List<Row> part : provinces(table, rows)) {
+      Map<Integer, Row> own = new HashMap<>();
+      for (Row row : part) {
+        int number = day(row, day, start);
+        Row earlier = own.put(number, row);
+        if (earlier != null) {
+          throw row.refuseAsRepeatOf(earlier, day);
+        }
+        if (!row.cellOrBlank(column).isEmpty()) {
+          values.merge(number, row.amount(column), Double::sum);
+        }
+      }
+      byDay.putAll(own);
+    }
     if (values.isEmpty()) {
       throw table.refuse(table.nameOf(column) + " is blank in every row");
     }
     String name = Table.plain(table.nameOf(column));
     String note =
-        Digits.count(rows.size(), "row", "rows")
-            + (values.size() < rows.size()
-                ? ", " + (rows.size() - values.size()) + " of them blank"
+        Digits.count(byDay.size(), "row", "rows")
+            + (values.size() < byDay.size()
+                ? ", " + (byDay.size() - values.size()) + " of them blank"
                 : "")
             + "; "
             + table.nameOf(day)
@@ -103,28 +110,74 @@ public final class SeriesTable {
         table.powerOf(column) >= 0
             && highest > 1
             && (COUNTS.matcher(name).matches()
+                || rows.get(0).isTurned()
                 || (isShare
                     && values.values().stream().allMatch(value -> value == Math.rint(value))));
     boolean amongStated = table.source().key("population").isPresent();
     if (!cumulative && !large && !perHead && !amongStated) {
+      if (since.isPresent()) {
+        throw table.refuse(
+            "the key \"since\" is for counts, and these values are taken as they stand");
+      }
       return Extract.ofColumn(
           values.keySet().stream().map(String::valueOf).toList(),
           List.copyOf(values.values()),
           note + "; each value as it stands");
     }
-    return spread(
-        table,
-        values,
-        cumulative,
-        table.powerOf(column) < 0 || (highest <= 1 && !amongStated) ? 1 : 0,
-        note);
+    long gaps =
+        byDay.subMap(values.firstKey(), true, values.lastKey(), true).size() - (long) values.size();
+    // Where most rows are blank, the others are reports for the days between.
+    if (!cumulative && gaps > 0 && gaps < values.size()) {
+      table.caution(
+          table.nameOf(column)
+              + " is blank in "
+              + Digits.count(gaps, "row", "rows")
+              + ", and nothing is counted for those; fill them in, or use a column of running"
+              + " totals");
+    }
+    RunningTotals totals =
+        new RunningTotals(
+            table,
+            values,
+            cumulative,
+            number -> requireNonNull(byDay.get(number)),
+            number -> start.plusDays(number - 1L).toString());
+    boolean areShares =
+        table.powerOf(column) < 0
+            || ((cumulative ? totals.highest() : highest) <= 1 && !amongStated);
+    return totals.spread(since, areShares ? 1 : 0, note);
+  }
+
+  /** Johns Hopkins has a row for a country, or else one for each of its provinces to add up. */
+  private static List<List<Row>> provinces(Table table, List<Row> rows) {
+    int province = table.find("Province/State");
+    int country = table.find("Country/Region");
+    if (province < 0
+        || country < 0
+        || rows.stream().map(row -> row.cellOrBlank(country)).distinct().count() > 1) {
+      return List.of(rows);
+    }
+    Map<String, List<Row>> parts =
+        rows.stream().collect(groupingBy(row -> row.cellOrBlank(province), TreeMap::new, toList()));
+    List<Row> whole = parts.get("");
+    if (parts.size() > 1) {
+      table.choice(
+          whole == null
+              ? parts.size() + " provinces added up"
+              : "the country's own row, without those of its territories");
+    }
+    return whole == null ? List.copyOf(parts.values()) : List.of(whole);
   }
 
   /** By its heading, unless its numbers say otherwise. */
   private static boolean isCumulative(Table table, int column, List<Double> values) {
     String name = Table.plain(table.nameOf(column));
     boolean daily = DAILY.matcher(name).matches();
-    boolean cumulative = !daily && CUMULATIVE.matcher(name).matches();
+    boolean cumulative =
+        !daily
+            && Stream.concat(Stream.of(name), table.headingsOf(column).stream().map(Table::plain))
+                .filter(heading -> !heading.equals("total") || name.endsWith("total"))
+                .anyMatch(CUMULATIVE.asMatchPredicate());
     IntToLongFunction steps =
         sign ->
             IntStream.range(1, values.size())
@@ -135,8 +188,10 @@ public final class SeriesTable {
         !KNOWN_TOTALS.matcher(name).matches()
             && steps.applyAsLong(-1) > 2
             && 10 * steps.applyAsLong(-1) > values.size();
+    // With dates across the top, there may be no heading at all to go by.
     boolean keepsRising =
-        steps.applyAsLong(1) >= 5 && 20 * steps.applyAsLong(-1) <= steps.applyAsLong(1);
+        steps.applyAsLong(1) >= (table.rows().get(0).isTurned() ? 2 : 5)
+            && 20 * steps.applyAsLong(-1) <= steps.applyAsLong(1);
     if (cumulative
         ? fallsOften
         : keepsRising && !daily && !table.names().isEmpty() && !List.of(POINTS).contains(name)) {
@@ -148,65 +203,6 @@ public final class SeriesTable {
               + "; say whether it is one with the key \"cumulative\": true or false");
     }
     return cumulative;
-  }
-
-  /** What was added between two dates is spread over the days between, so the total is kept. */
-  private static Extract spread(
-      Table table,
-      NavigableMap<Integer, Double> values,
-      boolean cumulative,
-      double base,
-      String note) {
-    List<Integer> days = List.copyOf(values.keySet());
-    double[] totals = values.values().stream().mapToDouble(value -> value).toArray();
-    for (int i = 1; !cumulative && i < totals.length; i++) {
-      totals[i] += totals[i - 1];
-    }
-    double total = totals[totals.length - 1];
-    if (total < 0
-        || total > LARGEST
-        || (cumulative && total < Arrays.stream(totals).max().orElseThrow() / 2)) {
-      throw table.refuse(
-          "its counts come to "
-              + Digits.few(total, 12)
-              + " in the end"
-              + (cumulative
-                  ? ", far below their highest; if they are not cumulative, give the key"
-                      + " \"cumulative\": false"
-                  : ""));
-    }
-    int corrected = 0;
-    for (int i = totals.length - 2; i >= 0; i--) {
-      // A later, lower figure corrects the earlier ones.
-      corrected += totals[i] > totals[i + 1] ? 1 : 0;
-      totals[i] = Math.max(0, Math.min(totals[i], totals[i + 1]));
-    }
-    List<String> labels = new ArrayList<>();
-    List<List<Double>> daily = new ArrayList<>();
-    for (int i = 0; i <= days.size(); i++) {
-      int from = i == 0 ? days.get(0) : days.get(i - 1) + 1;
-      labels.add(Integer.toString(from));
-      daily.add(
-          List.of(
-              i == days.size()
-                  ? 0
-                  : (totals[i] - (i == 0 ? 0 : totals[i - 1])) / (days.get(i) - from + 1),
-              base));
-    }
-    return new Extract(
-        labels,
-        daily,
-        note
-            + "; "
-            + (cumulative ? "cumulative" : "counts since the row before")
-            + ", "
-            + Digits.few(total, 12)
-            + " in all"
-            + (corrected == 0
-                ? ""
-                : "; "
-                    + Digits.count(corrected, "figure", "figures")
-                    + " lowered to a later correction"));
   }
 
   private static int dayColumn(Table table, List<Row> rows) {

@@ -51,6 +51,15 @@ final class FileKeys {
           .key("date", NAME, "The column of dates or day numbers.")
           .key("cumulative", FLAG, "Whether each count includes those before it.")
           .key(
+              "since",
+              Shape.DAY,
+              "The date or day from which the first row's count was gathered. Default: that row's"
+                  + " own.")
+          .key(
+              "lag",
+              Shape.WHOLE,
+              "For case counts: the days from a case's report to recovery. Default: 0.")
+          .key(
               "population",
               AMOUNT,
               "The people that doses were counted among. Default: population.represents.")

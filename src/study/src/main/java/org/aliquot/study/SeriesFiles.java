@@ -3,6 +3,7 @@ package org.aliquot.study;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.aliquot.country.Extract;
 import org.aliquot.country.SeriesTable;
@@ -10,15 +11,24 @@ import org.aliquot.input.Digits;
 
 /** Series from files, fitted to the study's dates and population. */
 record SeriesFiles(FileValues study) {
+  private static final int LONGEST_LAG = 365;
+
   Node read(Field spec, boolean isShare, List<String> usual) {
     LocalDate start = study.start();
-    Extract read =
-        study.take(
-            usual.get(0),
-            spec,
-            FileKeys.SERIES,
-            table -> SeriesTable.read(table, start, isShare, usual));
     Section keys = spec.section(FileKeys.SERIES);
+    OptionalInt since = keys.find("since").stream().mapToInt(day -> day.day(start)).findFirst();
+    if (isShare && keys.has("lag")) {
+      throw keys.get("lag").refuse("only case counts, in initial.recovered.when, have a lag");
+    }
+    int lag = keys.find("lag").map(days -> days.whole(0, LONGEST_LAG)).orElse(0);
+    Extract read =
+        later(
+            study.take(
+                usual.get(0),
+                spec,
+                FileKeys.SERIES,
+                table -> SeriesTable.read(table, start, isShare, usual, since)),
+            lag);
     boolean areCounts = read.values().get(0).size() > 1;
     if (areCounts && keys.has("between")) {
       throw keys.get("between").refuse("counts are always spread evenly between their dates");
@@ -30,7 +40,7 @@ record SeriesFiles(FileValues study) {
     if (endsEarly) {
       cautions.add(
           "it ends on "
-              + start.plusDays(end - 1L)
+              + start.plusDays(end - 1L - lag)
               + ", so it counts as 0 from then to the "
               + (isShare ? "end" : "start")
               + " of the run");
@@ -75,6 +85,18 @@ record SeriesFiles(FileValues study) {
     return keys.find("between")
         .map(between -> series.with("between", between.node()))
         .orElse(series);
+  }
+
+  private static Extract later(Extract read, int days) {
+    return days == 0
+        ? read
+        : new Extract(
+            read.labels().stream()
+                .map(day -> Integer.toString(Integer.parseInt(day) + days))
+                .toList(),
+            read.values(),
+            read.note() + "; people are well " + Digits.count(days, "day", "days") + " later",
+            read.cautions());
   }
 
   private double countedAmong(Field spec, double saidByFile) {

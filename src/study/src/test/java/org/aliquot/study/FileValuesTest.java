@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.aliquot.input.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +81,7 @@ class FileValuesTest {
               disease.deathRisk | age,symptomRisk,deathRisk/0-17,1,0.1/18-59,1,0.3/60+,1,0.6
               disease.deathRisk | age,CFR (%)/0-17,10/18-59,30/60+,60
           disease.deathRisk | age,deaths_per_1000/0-17,100/18-59,300/60+,600
+          disease.immunity | fromDay,infection (%),symptoms (%),admission (%),death (%)/0,100,100/15,70,50/40,30,20,40,50
           disease.deathRisk | age,percent/0-17,10%/18-59,30%/60+,60%
           disease.deathRisk | sex,age,risk (95% sure)/Total,0-17,0.1/Total,18-59,0.3/Total,60+,0.6
           population.ageShares | ,0/0,0.3/1,0.5/2,0.2
@@ -196,7 +201,7 @@ class FileValuesTest {
     Series supply =
         load(file(
                 "vaccination.doses.first.supply",
-                "location,date,people_vaccinated/A,2022-02-28,0/B,2022-03-01,7/A,2022-03-01,/A,2022-03-02,2000/A,2022-03-03,9000/A,2022-03-04,5000/A,2022-03-05,6000",
+                "location,date,people_vaccinated/A,2022-02-28,0/B,2022-03-01,7/A,2022-03-01,/A,2022-03-02,2000/A,2022-03-03,3000/A,2022-03-04,4000/A,2022-03-05,2500/A,2022-03-06,3500",
                 ",'where':{'location':'A'}"))
             .settings()
             .vaccination()
@@ -204,7 +209,7 @@ class FileValuesTest {
             .get(0)
             .supply();
     assertThat(IntStream.rangeClosed(0, 6).mapToDouble(day -> 1e6 * supply.on(day)).toArray())
-        .containsExactly(new double[] {0, 1000, 1000, 3000, 0, 1000, 0}, within(1e-6));
+        .containsExactly(new double[] {0, 1000, 1000, 500, 0, 0, 1000}, within(1e-6));
   }
 
   @ParameterizedTest
@@ -249,6 +254,60 @@ class FileValuesTest {
     assertThatThrownBy(() -> load(file(path, rows, "")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(".csv", message);
+  }
+
+  @Test
+  void aFirstTotalIsSpreadFromTheDateThatCountingBegan() {
+    String rows = "date,people_vaccinated/2022-03-10,200000/2022-03-11,201000/2022-12-01,202000";
+    assertThat(load(file("vaccination.doses.first.supply", rows, "")).readings().get(0).cautions())
+        .singleElement()
+        .asString()
+        .contains("200,000", "2022-03-10", "\"since\"");
+    Setup setup = load(file("vaccination.doses.first.supply", rows, ",'since':'2022-02-19'"));
+    Series supply = setup.settings().vaccination().doses().get(0).supply();
+    assertThat(IntStream.of(-10, -9, 10, 11).mapToDouble(supply::on).toArray())
+        .containsExactly(new double[] {0, 0.01, 0.01, 0.001}, within(1e-12));
+    assertThat(setup.readings().get(0).cautions()).isEmpty();
+    assertThatThrownBy(() -> load(file("vaccination.doses.first.supply", rows, ",'since':11")))
+        .hasMessageContaining("must not be after its first row");
+  }
+
+  @Test
+  void casesGetWellAfterTheirLag() {
+    assertThat(
+            load(file("initial.recovered.when", "day,cases/-30,5/-29,7", ",'lag':14")).settings())
+        .isEqualTo(load(file("initial.recovered.when", "day,cases/-16,5/-15,7", "")).settings());
+    assertThatThrownBy(() -> load(file("vaccination.capacity", "day,share/1,0.1", ",'lag':14")))
+        .hasMessageContaining("only case counts");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  @Timeout(60)
+  void aStudyAndItsTableMayComeThroughPipes() throws IOException, InterruptedException {
+    Path study = temp.resolve("study");
+    Path table = temp.resolve("table");
+    assertThat(new ProcessBuilder("mkfifo", study.toString(), table.toString()).start().waitFor())
+        .isZero();
+    String json =
+        "{'extends':'%s','population':{'ageShares':{'file':'table'}}}"
+            .formatted(SMALL.toAbsolutePath());
+    Map.of(study, json.replace('\'', '"'), table, "age,n\n0-17,1\n18-59,2\n60+,1")
+        .forEach(
+            (pipe, text) ->
+                new Thread(
+                        () -> {
+                          try {
+                            Files.writeString(pipe, text);
+                          } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                          }
+                        })
+                    .start());
+    Study read = Study.load(study, List.of());
+    assertThat(read.scenarios().get(0).base().settings().population().ageShares())
+        .containsExactly(0.25, 0.5, 0.25);
+    assertThat(read.inputs().get(0)).content().startsWith("age,n");
   }
 
   @Test
