@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Digits;
+import org.aliquot.input.Headings;
+import org.aliquot.input.Numbers;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
 
@@ -17,6 +19,9 @@ import org.aliquot.input.Table;
 public final class MatrixTable {
   private static final double MOST_CONTACTS = 1000;
   private static final Set<Integer> PUBLISHED_SIZES = Set.of(16, 18, 85);
+  private static final Pattern OF_CONTACTS =
+      Pattern.compile(
+          "contacts?|mean|average|number|of|per|day|daily|person|value|rate|estimate|\\d+");
 
   private MatrixTable() {}
 
@@ -38,7 +43,7 @@ public final class MatrixTable {
   }
 
   public static Extract read(Table table) {
-    List<Row> rows = table.rows();
+    List<Row> rows = table.block();
     List<Integer> labelled =
         IntStream.range(0, table.width())
             .filter(
@@ -58,35 +63,19 @@ public final class MatrixTable {
     if (table.names().isEmpty()
         && rows.size() == table.width() + 1
         && table.source().key("header").isEmpty()) {
-      return read(new Table(table.source().with("header", "true")));
+      return read(table.withHeader());
     }
-    int end =
-        table.width()
-            - (!table.names().isEmpty() && Table.isTotal(table.nameOf(table.width() - 1)) ? 1 : 0);
-    int first = end - rows.size();
-    if (first != 0 && first != 1) {
-      throw table.refuse(
-          "a contact matrix must be square, and this has "
-              + Digits.count(rows.size(), "row", "rows")
-              + " and "
-              + Digits.count(end, "column", "columns")
-              + (rows.size() > end
-                  ? "; if it holds several, choose one with the key \"where\""
-                  : ""));
-    }
+    SquareColumns square = new SquareColumns(table, rows);
     List<List<Double>> values =
         rows.stream()
             .map(
                 row ->
-                    IntStream.range(first, end)
-                        .mapToObj(column -> row.number(column, MOST_CONTACTS))
+                    square.figures().stream()
+                        .map(column -> row.amount(column, MOST_CONTACTS))
                         .toList())
             .toList();
-    List<AgeRange> down =
-        first == 0 || isCounting(rows.stream().map(row -> row.cell(0)).toList())
-            ? List.of()
-            : rows.stream().map(row -> row.ages(0)).toList();
-    List<AgeRange> across = across(table, first, end);
+    List<AgeRange> down = square.down();
+    List<AgeRange> across = square.across();
     String note = rows.size() + " rows and columns";
     if (down.isEmpty() && across.isEmpty()) {
       return new Extract(List.of(), values, note + " without labels");
@@ -98,36 +87,6 @@ public final class MatrixTable {
   /** Prem et al. call the participant the contactor. */
   private static boolean namesContacts(Table table, int column) {
     return Table.plain(table.nameOf(column)).matches(".*(contact(?!or)|cnt|alter).*|to|ageto");
-  }
-
-  private static List<AgeRange> across(Table table, int first, int end) {
-    List<String> names = table.names().isEmpty() ? List.of() : table.names().subList(first, end);
-    return isCounting(names)
-        ? List.of()
-        : names.stream()
-            .map(
-                name ->
-                    AgeLabels.parse(name)
-                        .or(
-                            () ->
-                                AgeLabels.parse(
-                                    name.replaceFirst("^\\D*?[a-zA-Z_.]+(?=[\\d\\[])", "")
-                                        .replaceFirst("^(\\d+)\\.(\\d+)$", "$1-$2")))
-                        .orElseThrow(
-                            () ->
-                                table.refuse(
-                                    "the heading \"" + name + "\" is no age, such as 0-4 or 65+")))
-            .toList();
-  }
-
-  /** R's V1, V2, ... and pandas' 0, 1, ... are no ages. */
-  private static boolean isCounting(List<String> labels) {
-    return IntStream.of(0, 1)
-            .anyMatch(
-                from ->
-                    IntStream.range(0, labels.size())
-                        .allMatch(i -> labels.get(i).matches("[VvXx]?" + (from + i) + "(\\.0+)?")))
-        && (labels.size() < 60 || labels.size() == 85);
   }
 
   private static Extract inOrder(
@@ -159,8 +118,43 @@ public final class MatrixTable {
         note);
   }
 
+  /** The only other column of numbers, or the only one named for contacts, or else the last. */
+  private static int figuresOfPairs(Table table, List<Row> rows, int participant, int contact) {
+    List<Integer> numeric =
+        IntStream.range(0, table.width())
+            .filter(column -> column != participant && column != contact)
+            .filter(column -> !table.isUnnamed(column) || column > 0)
+            .filter(column -> !Table.plain(table.nameOf(column)).matches("year|time|id|index"))
+            .filter(column -> Numbers.isNumber(rows.get(0).cellOrBlank(column)))
+            .boxed()
+            .toList();
+    List<Integer> named =
+        numeric.stream()
+            .filter(
+                column ->
+                    Headings.words(table.nameOf(column)).stream()
+                        .allMatch(OF_CONTACTS.asMatchPredicate()))
+            .toList();
+    if (named.size() == 1) {
+      return named.get(0);
+    }
+    int last = numeric.isEmpty() ? table.width() - 1 : numeric.get(numeric.size() - 1);
+    if (numeric.size() > 1) {
+      table.caution(
+          "it has several columns of numbers, and the last, "
+              + table.nameOf(last)
+              + ", is taken for the contacts; say which has them with the key \"column\"");
+    }
+    return last;
+  }
+
   private static Extract fromPairs(Table table, List<Row> rows, int participant, int contact) {
-    int value = table.source().key("column").map(table::require).orElse(table.width() - 1);
+    int value =
+        table
+            .source()
+            .key("column")
+            .map(table::require)
+            .orElseGet(() -> figuresOfPairs(table, rows, participant, contact));
     Map<List<AgeRange>, Row> byPair = new HashMap<>();
     for (Row row : rows) {
       Row earlier = byPair.put(List.of(row.ages(participant), row.ages(contact)), row);
@@ -187,7 +181,7 @@ public final class MatrixTable {
                                                     + one.label()
                                                     + " with "
                                                     + other.label()))
-                                    .number(value, MOST_CONTACTS))
+                                    .amount(value, MOST_CONTACTS))
                         .toList())
             .toList(),
         rows.size()
@@ -196,6 +190,6 @@ public final class MatrixTable {
             + " as rows, "
             + table.nameOf(contact)
             + " as columns and "
-            + table.nameOf(value));
+            + table.nameWithUnit(value));
   }
 }

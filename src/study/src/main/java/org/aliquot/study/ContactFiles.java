@@ -77,7 +77,12 @@ final class ContactFiles {
             groups);
     String name = String.valueOf(Path.of(file.file().toString()).getFileName());
     String clues =
-        (name + " " + file.key("sheet").orElse("") + " " + file.where().values())
+        String.join(
+                " ",
+                name,
+                file.key("sheet").orElse(""),
+                file.key("block").orElse(""),
+                file.where().values().toString())
             .toLowerCase(Locale.ROOT);
     boolean nameless =
         MatrixTable.hasPublishedSize(read) && !isOneOfSeveral && !ELSEWHERE.matcher(clues).find();
