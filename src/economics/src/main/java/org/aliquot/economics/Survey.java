@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.DataFile;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Headings;
 import org.aliquot.input.Limits;
 import org.aliquot.input.Table;
 
@@ -30,6 +31,7 @@ public final class Survey {
   }
 
   private final Map<String, Household> households = new LinkedHashMap<>();
+  private final List<String> cautions;
 
   /**
    * Reads a row for each person. A household's consumption may stand in all of its rows, or in one.
@@ -41,15 +43,16 @@ public final class Survey {
     int age = table.require(columns.age());
     int consumption = table.require(columns.consumption());
     Optional<Integer> weight = columns.weight().map(table::require);
+    int perYear = Headings.words(table.headingOf(age)).contains("months") ? 12 : 1;
     table.forEach(
         row -> {
           Household household = households.computeIfAbsent(row.cell(id), first -> new Household());
           household.members.add(
               new Member(
-                  (int) row.number(age, Limits.AGE + 0.99),
+                  (int) (row.number(age, (Limits.AGE + 0.99) * perYear) / perYear),
                   weight.map(column -> row.number(column, 1e15)).orElse(1.0)));
           if (!row.cellOrBlank(consumption).isEmpty()) {
-            double stated = row.number(consumption, 1e15);
+            double stated = row.amount(consumption, 1e15);
             if (!Double.isNaN(household.consumption) && household.consumption != stated) {
               throw row.refuse(
                   consumption,
@@ -70,6 +73,18 @@ public final class Survey {
             throw table.refuse("no row gives the consumption of household " + name);
           }
         });
+    if (table.powerOf(consumption) != 0) {
+      table.caution(
+          "consumption is read as "
+              + table.nameWithUnit(consumption)
+              + ", so leave that factor out of --scale");
+    }
+    cautions = table.cautions();
+  }
+
+  /** What the user should check of how the table was read. */
+  public List<String> cautions() {
+    return cautions;
   }
 
   public int households() {

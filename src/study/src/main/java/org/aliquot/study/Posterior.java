@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.input.Headings;
 import org.aliquot.input.Table;
 
 /**
@@ -23,6 +25,11 @@ final class Posterior {
   private Posterior() {}
 
   static Node.Mapping takeIn(Node.Mapping tree, Consumer<Path> read) {
+    return takeIn(tree, read, doubted -> {});
+  }
+
+  /** {@code doubted} gets a reading of each table that has cautions. */
+  static Node.Mapping takeIn(Node.Mapping tree, Consumer<Path> read, Consumer<Reading> doubted) {
     if (!(tree.get("uncertainty") instanceof Node.Mapping block)) {
       return tree;
     }
@@ -36,9 +43,10 @@ final class Posterior {
       if (one.getValue().node() instanceof Node.Mapping parameter
           && parameter.get("file") != null) {
         Table table = new Table(FileKeys.read(one.getValue(), FileKeys.SAMPLES));
-        read.accept(table.file());
+        read.accept(table.source().file().existing());
         Node.Mapping samples =
             samples(table, table.require(table.source().key("column").orElse(one.getKey())));
+        readingOf(table, one.getValue().path()).ifPresent(doubted);
         Node.Mapping rest =
             parameter.without(FileKeys.TABLE.keys().keySet()).without(List.of("column"));
         parameters = parameters.with(one.getKey(), (Node.Mapping) Overlay.merge(samples, rest, ""));
@@ -47,21 +55,37 @@ final class Posterior {
     Node name = block.get("file");
     if (name != null) {
       Table table = new Table(FileKeys.read(new Field("uncertainty.file", name), FileKeys.TABLE));
-      read.accept(table.file());
+      read.accept(table.source().file().existing());
       List<String> paths =
           table.names().stream().filter(BOOKKEEPING.asMatchPredicate().negate()).toList();
       if (paths.isEmpty()) {
         throw table.refuse("none of its columns is headed by a path, such as transmission.re");
       }
       for (String heading : paths) {
-        String path = asSpeltInStudies(heading, tree);
+        String path =
+            asSpeltInStudies(
+                table.powerOf(table.require(heading)) == 0
+                    ? heading
+                    : Headings.withoutUnit(heading),
+                tree);
         // What the study says of a path stands, and null leaves its column out.
         if (!parameters.entries().containsKey(path)) {
           parameters = parameters.with(path, samples(table, table.require(heading)));
         }
       }
+      readingOf(table, "uncertainty.file").ifPresent(doubted);
     }
     return tree.with("uncertainty", block.without(List.of("file")).with("parameters", parameters));
+  }
+
+  private static Optional<Reading> readingOf(Table table, String path) {
+    return Optional.of(
+            new Reading(
+                path,
+                String.valueOf(table.file().getFileName()),
+                String.join("; ", table.choices()),
+                table.cautions()))
+        .filter(reading -> !reading.cautions().isEmpty());
   }
 
   /** A heading may be in any case, and a path may not. */
@@ -91,7 +115,7 @@ final class Posterior {
     Nodes nodes = new Nodes(new Origin(table.file() + ", column " + table.nameOf(column), ""));
     return nodes
         .object()
-        .with("values", nodes.list(table.rows(), row -> nodes.number(row.number(column))))
+        .with("values", nodes.list(table.rows(), row -> nodes.number(row.amount(column))))
         .with("source", nodes.text(String.valueOf(table.file().getFileName())));
   }
 }
