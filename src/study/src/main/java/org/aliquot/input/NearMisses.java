@@ -3,6 +3,7 @@ package org.aliquot.input;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -23,6 +25,9 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
           .map(code -> Table.plain(new Locale("", code).getDisplayCountry(Locale.ENGLISH)))
           .collect(toSet());
 
+  private static final Pattern MARKUP =
+      Pattern.compile("<[^<>]*>|&\\w+;|\\[\\w{1,2}]|\\(\\w{1,2}\\)");
+
   /** {@code others} has the number of rows with each other value. */
   void check(String wanted, int chosen, Map<String, Integer> others) {
     Map<String, List<Line>> suspects = new LinkedHashMap<>();
@@ -32,7 +37,7 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
           boolean oneIsRare = 2 * Math.min(rows, chosen) <= Math.max(rows, chosen);
           if (value.isEmpty()
               || hasSameLetters(value, wanted)
-              || (oneIsRare && isSlip(value, wanted))) {
+              || (oneIsRare && (isSlip(value, wanted) || isMarkedUp(value, wanted)))) {
             suspects.put(value, new ArrayList<>());
           }
         });
@@ -74,7 +79,7 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
             + " left out, as "
             + table.nameOf(column)
             + " is "
-            + (value.isEmpty() ? "blank" : "\"" + value + "\"")
+            + (value.isEmpty() ? "blank" : "\"" + value.replaceAll("\\p{Cntrl}", " ") + "\"")
             + " and not \""
             + wanted
             + "\"; if that is a slip, correct the file");
@@ -115,6 +120,15 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
     return text.replaceAll("\\p{Pd}", "-")
         .replaceAll("(?<=\\d)[-.,](?=\\d)", "_")
         .replaceAll("[^\\d_+<>%]", "");
+  }
+
+  /** The same name with a footnote, with tags or control codes, or in full-width letters. */
+  private static boolean isMarkedUp(String value, String wanted) {
+    if (value.chars().anyMatch(Character::isISOControl)) {
+      return Table.plain(value).contains(Table.plain(wanted));
+    }
+    return hasSameLetters(
+        MARKUP.matcher(Normalizer.normalize(value, Normalizer.Form.NFKC)).replaceAll(""), wanted);
   }
 
   /** A letter or two wrong, in a word that is long enough to be no code. */

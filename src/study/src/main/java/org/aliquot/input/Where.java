@@ -12,6 +12,9 @@ import java.util.function.Predicate;
 
 /** Chooses a table's rows by the key {@code where}. */
 final class Where {
+  /** A column with more is no column of names, and is not searched for slips. */
+  private static final int MOST_NAMES = 100_000;
+
   private final Table table;
   private final Map<Integer, String> wanted = new TreeMap<>();
 
@@ -61,9 +64,11 @@ final class Where {
             counts[0] += failures == 0 ? 1 : 0;
             action.accept(line);
           } else if (failures == 1) {
-            missed
-                .computeIfAbsent(failed, first -> new LinkedHashMap<>())
-                .merge(line.cell(failed), 1, Integer::sum);
+            Map<String, Integer> values =
+                missed.computeIfAbsent(failed, first -> new LinkedHashMap<>());
+            if (values.size() < MOST_NAMES) {
+              values.merge(line.cell(failed), 1, Integer::sum);
+            }
           }
         });
     if (counts[0] == 0) {

@@ -29,6 +29,9 @@ class WhereTest {
     "Côte d'Ivoire, Cote d Ivoire",
     "Viet Nam, Vietnam",
     "Kenya, Kenay",
+    "Kenya, Kenya [1]",
+    "Kenya, <b>Kenya</b>",
+    "Kenya, Ｋｅｎｙａ",
     "Female, Femal",
     "2021, 2021*",
     "Kenya, ''"
