@@ -21,6 +21,7 @@ final class Delimited {
       CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
   private static final int SAMPLE = 60;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?(?=[\\r\\n])");
+  private static final Pattern COMMENT = Pattern.compile("(?m)^# .*");
   private static final Pattern BARE_INTERVAL =
       Pattern.compile("(?m)(?<=^|,)[\\[(]\\d{1,3}, ?\\w{1,3}[\\])](?=,|$)");
 
@@ -45,10 +46,17 @@ final class Delimited {
     separator = declared.lookingAt() ? declared.group(1).charAt(0) : guessSeparator(start);
     text =
         separator == ' '
-            ? body.replaceAll("(?m)^[ \\t]+", "").replaceAll("[ \\t]+", " ")
+            ? withCommentsWhole(body.replaceAll("(?m)^[ \\t]+", "").replaceAll("[ \\t]+", " "))
             : separator == ',' && BARE_INTERVAL.matcher(start).find()
                 ? BARE_INTERVAL.matcher(body).replaceAll("\"$0\"")
                 : body;
+  }
+
+  /** Parted at its spaces, a comment would look like a row. */
+  private static String withCommentsWhole(String body) {
+    return COMMENT
+        .matcher(body)
+        .replaceAll(line -> Matcher.quoteReplacement('"' + line.group().replace('"', '\'') + '"'));
   }
 
   /** The first mark that most lines have. A comma comes late, since cells may hold their own. */

@@ -61,11 +61,15 @@ final class GroupLabels {
     };
   }
 
-  /** A whole country has no province; and a row of figures alone is no member of a group. */
+  /**
+   * A whole country has no province, and a tier may have no date; and a row of figures alone is no
+   * member of a group.
+   */
   private boolean isBlankOnPurpose(int column) {
     String next = columns.whole(column + 1);
     return (Table.plain(columns.whole(column)).matches("province.*|state.*")
             && Table.plain(next).startsWith("country"))
+        || Table.plain(columns.whole(column)).equals("from")
         || (!next.isEmpty() && CellKind.of(next) != CellKind.TEXT);
   }
 

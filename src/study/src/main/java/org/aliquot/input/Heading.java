@@ -72,7 +72,7 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
       header.set(0, header.get(0).with(names));
     }
     Columns columns = Columns.under(header);
-    int skipped = last + (numbersTheColumns(from(lines, last + 1)) ? 2 : 1);
+    int skipped = last + (onlyMarksColumns(from(lines, last + 1)) ? 2 : 1);
     return new Heading(
         texts(lines.subList(0, last)), header, columns, skipped, columns.names().size());
   }
@@ -95,16 +95,27 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
     return lines.stream().map(line -> String.join(" ", line.filled())).toList();
   }
 
-  /** Printed tables have a row (1), (2), (3) under their header. */
-  private static boolean numbersTheColumns(List<Line> rows) {
-    if (rows.size() < 2) {
+  /** Printed tables have a row of dashes, or of (1), (2), (3), under their header. */
+  private static boolean onlyMarksColumns(List<Line> rows) {
+    if (rows.size() < 2 || rows.get(0).cells().size() < 2) {
       return false;
     }
     List<String> cells = rows.get(0).cells();
-    String brackets = CellKind.of(rows.get(1).cell(0)) == NUMBER ? "" : "?";
-    return cells.size() > (brackets.isEmpty() ? 1 : 2)
-        && IntStream.range(0, cells.size())
-            .allMatch(i -> cells.get(i).matches("\\(" + brackets + (i + 1) + "\\)" + brackets));
+    // Bare numbers may be a row, unless the ages begin only after them.
+    boolean agesFollow =
+        cells.size() > 2
+            && rows.get(1).cells().stream()
+                .anyMatch(
+                    cell ->
+                        Table.isTotal(cell)
+                            || (CellKind.of(cell) == AGES
+                                && AgeLabels.parse(cell).orElseThrow().youngest() == 0));
+    return cells.stream().allMatch(cell -> cell.matches("-*"))
+        || IntStream.range(0, cells.size())
+            .allMatch(
+                i ->
+                    cells.get(i).equals("(" + (i + 1) + ")")
+                        || (agesFollow && cells.get(i).equals(Integer.toString(i + 1))));
   }
 
   /** R's write.table has no heading over its row names. */
@@ -159,7 +170,10 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
       boolean words = CellKind.of(line.cell(0)) == TEXT;
       boolean isShort =
           (size == 1 && width > 1)
-              || (words && size == 2 && (width > 2 || saysItIsANote(line, lines.get(i + 1))));
+              || (words
+                  && size == 2
+                  && !isFigure(line.cell(1))
+                  && (width > 2 || saysItIsANote(line, lines.get(i + 1))));
       if (!isShort) {
         return i > 0
             && size >= width
@@ -169,6 +183,10 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
       }
     }
     return false;
+  }
+
+  private static boolean isFigure(String cell) {
+    return CellKind.of(cell) == NUMBER && !CellKind.isYear(cell);
   }
 
   private static boolean saysItIsANote(Line line, Line next) {
@@ -224,7 +242,7 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
 
   /** Whether the second line has headings too, and not the table's first row. */
   private static boolean continuesBelow(List<Line> table) {
-    if (table.size() < 3 || !hasData(table.get(2))) {
+    if (table.size() < 3 || !hasData(table.get(2)) || table.get(1).cell(0).startsWith("#")) {
       return false;
     }
     Line top = table.get(0);
@@ -269,7 +287,7 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
         && (!Line.isFilled(upper.cell(0))
             || upper.cell(0).equals(lower.cell(0))
             || (hasGapsOrRepeats(lower, width)
-                && (upper.written() >= width
+                && (upper.written() >= Math.max(3, width)
                     || CellKind.headsLabels(upper.cell(0))
                     || upper.filled().size() < upper.cells().size())));
   }

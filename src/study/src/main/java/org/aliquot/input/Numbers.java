@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Numbers as people write them, with either mark for decimals and any for thousands. */
 public final class Numbers {
@@ -62,7 +63,7 @@ public final class Numbers {
     String bare =
         cell.length() > LONGEST
             ? ""
-            : cell.replace('\u2212', '-')
+            : StringUtils.replaceChars(cell, "\u2212０１２３４５６７８９．，％", "-0123456789.,%")
                 .replaceAll(" ?\\p{Sc} ?", "")
                 .replaceFirst("^'", "")
                 .replaceFirst("^\\((.*)\\)$", "-$1");

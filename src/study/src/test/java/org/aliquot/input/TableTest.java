@@ -24,6 +24,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TableTest {
@@ -147,6 +148,28 @@ class TableTest {
     assertThat(table(text, "dates", "mdy").rows().get(0).date(0)).isEqualTo("2021-03-04");
     assertThat(table(text, "decimal", ",").rows().get(0).number(1)).isEqualTo(1.234);
     assertThat(table(text, "decimal", ".").rows().get(0).number(1)).isEqualTo(1234);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          source,target,weight / 1,2,3 / a,b,1 / b,c,2 | 1 a b
+          `# Nodes: 4 / # From To / 1 2 / 2 3 / 3 4` | 1 2 3
+          Port,100 / Plain,200 / Hill,,y / A,1,z / B,2,z / C,2,z | Port Plain Hill A B C
+          from,ages / 2021-01-01,65+ / ,50-64 / 2021-02-01,0-49 | 2021-01-01  2021-02-01
+          household,id / h1,1 / h1,2 / ,3 / h2,4 | h1 h1  h2
+          age,n / ,- / 0-4,1 / 5+,2 | 0-4 5+
+          age,men,women / 1,2,3 / 0-4,1,1 / 5+,2,2 | 0-4 5+
+          """)
+  void rowsAreToldFromWhatOnlyLooksLikeThem(String text, String firstCells) {
+    assertThat(
+            Samples.csv(temp, text, "").rows().stream()
+                .map(row -> row.cellOrBlank(0))
+                .collect(joining(" ")))
+        .isEqualTo(firstCells);
   }
 
   @Test
