@@ -35,8 +35,9 @@ public final class LifeTable {
           "\\b(n? ?q ?x|\\d q"
               + " x|prob\\w*|chances?|likelihood|quotients?|\\w*wahrscheinlichkeit)\\b");
   private static final Pattern SAYS_RATES =
-      Pattern.compile(
-          "\\b(n? ?m ?x|rates?|hazard|taux|tasa|annual|yearly|per (\\d+ )*(person )?years?)\\b");
+      Pattern.compile("\\b(n? ?m ?x|rates?|hazard|taux|tasa)\\b");
+  private static final Pattern SAYS_YEARLY =
+      Pattern.compile("annual|yearly|deaths per|per (\\d+ )*(person )?year");
   private static final Pattern SAYS_DEATHS = Pattern.compile("death|mortal|dying");
 
   /** Every country's life expectancy at birth is within these. */
@@ -165,7 +166,7 @@ public final class LifeTable {
     boolean isUnsaid =
         table.source().key("holds").isEmpty()
             && !SAYS_RATES.matcher(heading).find()
-            && !heading.contains("deaths per");
+            && !SAYS_YEARLY.matcher(heading).find();
     String otherwise = "";
     if ((isImplausible || isUnsaid)
         && bands.size() > 2

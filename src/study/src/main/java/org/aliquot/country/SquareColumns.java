@@ -83,6 +83,9 @@ final class SquareColumns {
       }
     }
     int extra = filled.size() - size;
+    if (extra <= 0 && !filled.isEmpty() && hasBands(filled.get(0))) {
+      throw refuseAsNotSquare(filled.size() - 1);
+    }
     throw extra != 0 && extra != 1
         ? refuseAsNotSquare(filled.size())
         : filled.stream()

@@ -3,9 +3,11 @@ package org.aliquot.country;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -128,6 +130,36 @@ class LayoutsTest {
               .as(saved.text)
               .isEqualTo(List.of(clean.labels(), clean.values(), List.of()));
         }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(
+      resources = {"censuses.txt", "risks.txt", "matrices.txt"},
+      delimiter = '|',
+      emptyValue = "")
+  void aDamagedLayoutIsReadOrRefusedAndNeverCrashes(String keys, String text) {
+    Random random = new Random(text.hashCode());
+    List<String> scraps = List.of("", ",", ",,,", " / ", "Total", "2021", "1/2/21", "0-4", "Male");
+    List<Function<Table, Extract>> readers =
+        List.of(
+            table -> ListTable.census(table, 2021),
+            table -> LifeTable.read(table, 2021),
+            MatrixTable::read,
+            LayoutsTest::series);
+    for (int trial = 0; trial < 4; trial++) {
+      List<String> cells = new ArrayList<>(List.of(text.split("(?=,| / )|(?<=,| / )", -1)));
+      for (int hit = 0; hit <= trial % 4; hit++) {
+        cells.set(random.nextInt(cells.size()), scraps.get(random.nextInt(scraps.size())));
+      }
+      String damaged = String.join("", cells);
+      for (Function<Table, Extract> reader : readers) {
+        assertThat(
+                Stream.ofNullable(
+                    catchThrowable(() -> reader.apply(Samples.csv(temp, damaged, keys)))))
+            .as(damaged)
+            .allMatch(BadInputException.class::isInstance);
       }
     }
   }

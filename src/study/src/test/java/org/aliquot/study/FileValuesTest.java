@@ -3,6 +3,7 @@ package org.aliquot.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -308,6 +309,18 @@ class FileValuesTest {
     assertThat(read.scenarios().get(0).base().settings().population().ageShares())
         .containsExactly(0.25, 0.5, 0.25);
     assertThat(read.inputs().get(0)).content().startsWith("age,n");
+  }
+
+  @Test
+  void samplesHaveTheUnitOfTheirHeading() {
+    String samples = file("uncertainty", "draw,economics.discountRate (%)/1,3/2,3", "");
+    assertThat(
+            Study.load(SMALL, List.of(samples.replace('\'', '"')))
+                .uncertainty()
+                .orElseThrow()
+                .parameters())
+        .extracting(Parameter::path, Parameter::high)
+        .containsExactly(tuple("economics.discountRate", 0.03));
   }
 
   @Test
