@@ -132,6 +132,7 @@ final class WtpCommand implements Runnable {
                 ? ", in the survey's units. If those are not the study's currency a year, give"
                     + " --scale."
                 : ", times " + Digits.all(scale) + "."));
+    survey.cautions().forEach(doubt -> printer.paragraph("Caution: " + file + ": " + doubt + "."));
     if (empty.isEmpty()) {
       printer.out().println();
       printer.out().println("\"willingnessToPay\": " + values);

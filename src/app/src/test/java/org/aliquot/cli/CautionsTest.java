@@ -3,6 +3,8 @@ package org.aliquot.cli;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -133,5 +135,25 @@ class CautionsTest {
         .anyMatch(text -> text.contains("another release"));
     assertThat(PricedStudy.of(Path.of("src/testdata/format-1/results")).cautions())
         .noneMatch(text -> text.contains("another release"));
+  }
+
+  @Test
+  void thoseOfATableOfSamplesOutliveIt() throws IOException {
+    Path samples =
+        Files.writeString(
+            temp.resolve("samples.csv"),
+            "country,price\nSomeland,1\nSomeland,2\nSomeland.,3\nElsewhere,9\n");
+    String draws =
+        Ran.set(
+            "uncertainty.parameters.economics.vaccinePrice={'file':'"
+                + samples
+                + "','column':'price','where':{'country':'Someland'}}");
+    assertThat(printed("run", SOUND, "--out", temp.resolve("out"), "--no-report", draws))
+        .containsOnlyOnce("Caution: samples.csv");
+    Files.delete(samples);
+    assertThat(PricedStudy.of(temp.resolve("out")).cautions())
+        .singleElement()
+        .asString()
+        .contains("Someland.");
   }
 }

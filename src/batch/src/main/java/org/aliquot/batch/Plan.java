@@ -113,6 +113,7 @@ final class Plan {
     Community community = planner.community(scenario.base());
     List<Caution> cautions = new ArrayList<>();
     if (variation == 0) {
+      cautions.addAll(study.cautionsAboutSamples());
       cautions.addAll(CommunityCautions.about(scenario, community));
       calibration.missOf(scenario.base().settings()).ifPresent(cautions::add);
     }

@@ -24,10 +24,6 @@ final class Posterior {
 
   private Posterior() {}
 
-  static Node.Mapping takeIn(Node.Mapping tree, Consumer<Path> read) {
-    return takeIn(tree, read, doubted -> {});
-  }
-
   /** {@code doubted} gets a reading of each table that has cautions. */
   static Node.Mapping takeIn(Node.Mapping tree, Consumer<Path> read, Consumer<Reading> doubted) {
     if (!(tree.get("uncertainty") instanceof Node.Mapping block)) {

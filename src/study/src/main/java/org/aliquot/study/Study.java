@@ -17,13 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A validated study: its scenarios, each with the same strategies, and how often to run them. */
 public final class Study {
+  /** The tables whose samples are now in the study itself, and what was doubted in them. */
+  private record Samples(List<Path> files, List<Reading> readings) {
+    static final Samples NONE = new Samples(List.of(), List.of());
+  }
+
   private final Node.Mapping tree;
   private final String description;
   private final int replicates;
   private final String comparator;
   private final List<Scenario> scenarios;
   private final @Nullable Uncertainty uncertainty;
-  private final List<Path> filesRead;
+  private final Samples samples;
   private final Sources sources;
 
   /** Reads a study file and applies each {@code PATH=VALUE} of {@code sets} to it. */
@@ -38,7 +43,10 @@ public final class Study {
       assignments.add(Assignment.parse("--replicates", "replicates=" + replicates));
     }
     return resolve(
-        StudyFile.read(file).without(List.of(Sources.KEY)), assignments, List.of(), new Sources());
+        StudyFile.read(file).without(List.of(Sources.KEY)),
+        assignments,
+        Samples.NONE,
+        new Sources());
   }
 
   /** Reads what {@link #toJson} wrote. Messages call it {@code name}. */
@@ -54,7 +62,7 @@ public final class Study {
             .map(json -> StudyFile.parse(json, line -> origin).without(List.of("extends")))
             .reduce((earlier, later) -> (Node.Mapping) Overlay.merge(earlier, later, ""))
             .orElseThrow();
-    return resolve(tree.without(List.of(Sources.KEY)), List.of(), List.of(), Sources.of(tree));
+    return resolve(tree.without(List.of(Sources.KEY)), List.of(), Samples.NONE, Sources.of(tree));
   }
 
   /** This study with each {@code PATH=VALUE} of {@code sets}. */
@@ -84,7 +92,7 @@ public final class Study {
   }
 
   private Study changed(List<Assignment> sets) {
-    return resolve(tree, sets, filesRead, sources.inherited());
+    return resolve(tree, sets, samples, sources.inherited());
   }
 
   /**
@@ -93,7 +101,7 @@ public final class Study {
   public List<Path> inputs() {
     return Stream.concat(
             files().stream().map(InputFile::existing),
-            Stream.concat(filesRead.stream(), sources.files().stream()).distinct())
+            Stream.concat(samples.files().stream(), sources.files().stream()).distinct())
         .toList();
   }
 
@@ -121,7 +129,7 @@ public final class Study {
                         .text(names.apply(new Field("file", node).file()).toString())));
     return renamed.isEmpty()
         ? this
-        : new Study((Node.Mapping) tree.replacing(renamed), filesRead, sources.renamed(renamed));
+        : new Study((Node.Mapping) tree.replacing(renamed), samples, sources.renamed(renamed));
   }
 
   private static List<Assignment> parse(List<String> sets) {
@@ -129,7 +137,7 @@ public final class Study {
   }
 
   private static Study resolve(
-      Node.Mapping file, List<Assignment> sets, List<Path> readBefore, Sources sources) {
+      Node.Mapping file, List<Assignment> sets, Samples before, Sources sources) {
     Node.Mapping tree = file;
     List<Assignment> applied = new ArrayList<>();
     for (Assignment set : sets) {
@@ -143,9 +151,13 @@ public final class Study {
       }
       tree = reswept.isPresent() ? reswept.get() : set.applyTo(tree);
     }
-    List<Path> read = new ArrayList<>(readBefore);
+    Samples read = new Samples(new ArrayList<>(before.files()), new ArrayList<>(before.readings()));
     Study study =
-        new Study(Uncertainty.fixing(Posterior.takeIn(tree, read::add), sets), read, sources);
+        new Study(
+            Uncertainty.fixing(
+                Posterior.takeIn(tree, read.files()::add, read.readings()::add), sets),
+            read,
+            sources);
     for (Assignment set : applied) {
       OverrideRules.checkUsed(set, study.scenarios.stream());
       // A value that is set together with its distribution is the stated one.
@@ -157,10 +169,10 @@ public final class Study {
     return study;
   }
 
-  private Study(Node.Mapping tree, List<Path> filesRead, Sources sources) {
+  private Study(Node.Mapping tree, Samples samples, Sources sources) {
     this.sources = sources;
     this.tree = tree;
-    this.filesRead = filesRead;
+    this.samples = samples;
     Section top = Setup.topSection(tree);
     description = top.find("description").map(Field::text).orElse("");
     replicates = top.find("replicates").map(f -> f.whole(1, Limits.REPLICATES)).orElse(100);
@@ -215,6 +227,11 @@ public final class Study {
           .forEach(assignment -> uncertainty.checkLeaves(assignment, scenario.base().tree()));
     }
     return scenario;
+  }
+
+  /** They are not in {@link #toJson}, which has the samples in place of their tables. */
+  public List<Caution> cautionsAboutSamples() {
+    return samples.readings().stream().flatMap(StudyCautions::of).toList();
   }
 
   public Optional<Uncertainty> uncertainty() {

@@ -26,6 +26,7 @@ public final class StudyCautions {
     cautions.checkHistory();
     return Stream.of(
             cautions.found.stream(),
+            study.cautionsAboutSamples().stream(),
             Stream.concat(Stream.of(scenario.base()), scenario.strategies().values().stream())
                 .flatMap(setup -> setup.readings().stream())
                 .flatMap(StudyCautions::of),
