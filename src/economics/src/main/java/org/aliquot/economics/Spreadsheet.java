@@ -1,9 +1,12 @@
 package org.aliquot.economics;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.aliquot.study.Scenario;
 import org.dhatim.fastexcel.Workbook;
@@ -25,7 +28,20 @@ final class Spreadsheet {
     sheet = beginSheet();
   }
 
+  /** The same tables give the same bytes, whenever and wherever they are written. */
   static void write(List<ResultTable> tables, OutputStream out) throws IOException {
+    Path dated = Files.createTempFile("aliquot", ".xlsx");
+    try {
+      try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(dated))) {
+        writeDated(tables, file);
+      }
+      UndatedWorkbook.copy(dated, out);
+    } finally {
+      Files.deleteIfExists(dated);
+    }
+  }
+
+  private static void writeDated(List<ResultTable> tables, OutputStream out) throws IOException {
     Workbook book = new Workbook(out, "Aliquot", null);
     book.setCompressionLevel(1);
     for (ResultTable table : tables) {
