@@ -20,6 +20,7 @@
     <module>src/app</module>
     <module>src/plugin</module>
     <module>src/spark/cluster</module>
+    <module>src/spark/cluster-3</module>
     <module>src/spark</module>
     <module>src/bench</module>
   </modules>

@@ -22,18 +22,29 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>4.0.1</version>
       <scope>provided</scope>
+      <!-- Else Maven takes Spark's copies of these for ours, and leaves them out of the jar. -->
       <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>com.fasterxml.jackson.module</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-io</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <!-- What our commons-text needs; Spark would bring an older one. -->
-      <version>3.20.0</version>
     </dependency>
   </dependencies>
 

@@ -18,15 +18,36 @@ import java.util.stream.Stream;
  * A standalone master and two workers: processes on loopback, each in an empty folder of its own.
  */
 final class Cluster implements AutoCloseable {
-  private static final Path HOME = Path.of("src/spark/cluster/target").toAbsolutePath();
+  /** Where the build gathers one version's jars. */
+  enum Version {
+    SPARK_3("cluster-3", "2.12"),
+    SPARK_4("cluster", "2.13");
+
+    private final String module;
+    private final String scala;
+
+    Version(String module, String scala) {
+      this.module = module;
+      this.scala = scala;
+    }
+
+    Path home() {
+      return Path.of("src/spark", module, "target").toAbsolutePath();
+    }
+  }
+
   private static final Pattern STARTED = Pattern.compile("Starting Spark master at (spark://\\S+)");
 
+  private final Version version;
   private final Path temp;
   private final Path extension;
   private final List<Process> processes = new ArrayList<>();
-  private String url = "";
 
-  Cluster(Path temp, Path extension) {
+  /** Until the master is started, a job runs in its driver. */
+  private String url = "local[2]";
+
+  Cluster(Version version, Path temp, Path extension) {
+    this.version = version;
     this.temp = temp;
     this.extension = extension;
   }
@@ -49,7 +70,7 @@ final class Cluster implements AutoCloseable {
     }
   }
 
-  /** As {@code spark-submit} does, from the project's root. */
+  /** As {@code spark-submit} does, from the project's root, on a cluster whose default is Kryo. */
   Process submit(String name, List<String> args) throws IOException {
     return launch(
         name,
@@ -65,6 +86,10 @@ final class Cluster implements AutoCloseable {
                     "spark.ui.enabled=false",
                     "--conf",
                     "spark.executor.memory=512m",
+                    "--conf",
+                    "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                    "--conf",
+                    "spark.kryo.registrationRequired=true",
                     "src/spark/target/aliquot-spark.jar"),
                 args.stream())
             .toList());
@@ -80,8 +105,9 @@ final class Cluster implements AutoCloseable {
                         "-XX:TieredStopAtLevel=1",
                         "-Dspark.master.rest.enabled=false",
                         "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                        "--add-opens=java.base/java.nio=ALL-UNNAMED",
                         "-cp",
-                        HOME.resolve("jars") + "/*",
+                        version.home().resolve("jars") + "/*",
                         "org.apache.spark." + main),
                     args.stream())
                 .toList());
@@ -90,9 +116,9 @@ final class Cluster implements AutoCloseable {
         .putAll(
             Map.of(
                 "SPARK_HOME",
-                HOME.toString(),
+                version.home().toString(),
                 "SPARK_SCALA_VERSION",
-                "2.13",
+                version.scala,
                 "SPARK_LOCAL_IP",
                 "127.0.0.1",
                 "SPARK_LOCAL_HOSTNAME",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,19 +21,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SparkIT {
   private static final String MAIN_JAR = "src/app/target/aliquot.jar";
+  private static final String SPARK_JAR = "src/spark/target/aliquot-spark.jar";
   @TempDir Path temp;
 
   /**
    * One scenario has the example's extension. The other is on network files, which the executors
    * cannot find from their folders.
    */
-  private static List<String> run(Path out) {
+  private static List<String> run(Path out, int replicates) {
     return Stream.of(
             "run",
             "src/testdata/small.json",
             "--out",
             out.toString(),
-            "--replicates=400",
+            "--replicates=" + replicates,
+            "--set=population.regions.file=src/testdata/regions.geojson",
             "--set=sweep={'place':{'drawn':{'transmission.re':1.5,'population.households':1000,'extensions.ring':{'supply':0.002,'acceptance':0.7,'tracingCost':5}},"
                 + "'loaded':{'population.network':{'people':'src/testdata/people.csv','contacts':'src/testdata/contacts.csv'}}}}",
             "--set=uncertainty.parameters.vaccination.uptake={'values':[0.5,0.6,0.7]}")
@@ -76,8 +79,7 @@ class SparkIT {
   private static Map<Path, String> contents(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
-          // A workbook holds the time at which it was written.
-          .filter(file -> Files.isRegularFile(file) && !file.endsWith("results.xlsx"))
+          .filter(Files::isRegularFile)
           .collect(toMap(folder::relativize, file -> Manifest.Input.of(file).sha256()));
     }
   }
@@ -85,20 +87,19 @@ class SparkIT {
   @Test
   void aClusterThatLosesAnExecutorAndThenItsDriverEndsWithALocalRunsFolder()
       throws IOException, InterruptedException {
-    Path local = temp.resolve("local");
     Path onSpark = temp.resolve("spark");
     File finished = onSpark.resolve("events/checksums.csv").toFile();
     Path ring = ringJar();
-    try (Cluster cluster = new Cluster(temp, ring)) {
+    try (Cluster cluster = new Cluster(Cluster.Version.SPARK_4, temp, ring)) {
       cluster.start();
-      Process killed = cluster.submit("killed", run(onSpark));
+      Process killed = cluster.submit("killed", run(onSpark, 400));
       Cluster.await(() -> finished.length() > 100 || !killed.isAlive());
       assertThat(killed.isAlive()).as(() -> cluster.log("killed")).isTrue();
       killed.destroyForcibly().waitFor();
       long before = finished.length();
       Cluster.await(() -> cluster.executors().isEmpty());
 
-      Process resumed = cluster.submit("resumed", run(onSpark));
+      Process resumed = cluster.submit("resumed", run(onSpark, 400));
       Cluster.await(() -> finished.length() > before + 3000 || !resumed.isAlive());
       cluster.executors().get(0).destroyForcibly();
       assertThat(resumed.waitFor(3, TimeUnit.MINUTES) && resumed.exitValue() == 0)
@@ -106,6 +107,12 @@ class SparkIT {
           .isTrue();
       assertThat(cluster.log("resumed")).contains("finished runs", "Lost executor", "Optimal: ");
     }
+    assertThat(contents(onSpark)).hasSizeGreaterThan(1600).isEqualTo(ofALocalRun(ring, 400));
+  }
+
+  private Map<Path, String> ofALocalRun(Path ring, int replicates)
+      throws IOException, InterruptedException {
+    Path local = temp.resolve("local");
     assertThat(
             Cluster.java(
                     Stream.concat(
@@ -113,14 +120,72 @@ class SparkIT {
                                 "-cp",
                                 MAIN_JAR + File.pathSeparator + ring,
                                 "org.aliquot.cli.Aliquot"),
-                            run(local).stream())
+                            run(local, replicates).stream())
                         .toList())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start()
                 .waitFor())
         .isZero();
-    assertThat(contents(onSpark)).hasSizeGreaterThan(1600).isEqualTo(contents(local));
+    return contents(local);
+  }
+
+  @Test
+  void spark3WithScala212GivesALocalRunsFolder() throws IOException, InterruptedException {
+    Path onSpark = temp.resolve("spark");
+    Path ring = ringJar();
+    try (Cluster cluster = new Cluster(Cluster.Version.SPARK_3, temp, ring)) {
+      Process driver = cluster.submit("driver", run(onSpark, 6));
+      assertThat(driver.waitFor(3, TimeUnit.MINUTES) && driver.exitValue() == 0)
+          .as(() -> cluster.log("driver"))
+          .isTrue();
+    }
+    assertThat(contents(onSpark))
+        .containsKey(Path.of("regions.geojson"))
+        .isEqualTo(ofALocalRun(ring, 6));
+  }
+
+  @Test
+  void noClassOfOursNamesOneOfScalas() throws IOException {
+    try (ZipFile jar = new ZipFile(SPARK_JAR)) {
+      List<? extends ZipEntry> ours =
+          jar.stream()
+              .filter(entry -> entry.getName().matches("org/aliquot/(?!shaded/).*\\.class"))
+              .toList();
+      assertThat(ours)
+          .extracting(ZipEntry::getName)
+          .contains("org/aliquot/spark/SparkWorkers.class");
+      for (ZipEntry entry : ours) {
+        assertThat(
+                new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1)
+                    .contains("scala/"))
+            .as(entry.getName())
+            .isFalse();
+      }
+    }
+  }
+
+  /** Spark's own copy of a library cannot stand in for one that is renamed. */
+  @Test
+  void theSparkJarHasEveryClassOfTheMainJar() throws IOException {
+    try (ZipFile main = new ZipFile(MAIN_JAR);
+        ZipFile spark = new ZipFile(SPARK_JAR)) {
+      assertThat(
+              main.stream()
+                  .map(ZipEntry::getName)
+                  .filter(
+                      name ->
+                          name.endsWith(".class")
+                              && !name.matches("META-INF/.*|.*module-info.*|org/slf4j/.*"))
+                  .map(
+                      name ->
+                          name.replaceFirst(
+                              "^(?:com/(?=fasterxml)|org/apache/(?=commons))",
+                              "org/aliquot/shaded/"))
+                  .filter(name -> spark.getEntry(name) == null)
+                  .limit(10))
+          .isEmpty();
+    }
   }
 
   @Test
