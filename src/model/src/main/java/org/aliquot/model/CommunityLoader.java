@@ -6,9 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,7 +42,8 @@ final class CommunityLoader implements NetworkListener {
   private final IntArrayList ages = new IntArrayList();
   private final List<String> households = new ArrayList<>();
   private final LinkList links = new LinkList();
-  private final Set<String> cautions = new LinkedHashSet<>();
+  private int selfLinks;
+  private @Nullable BadInputException aboutFirstPerson;
 
   /** The file that lists everyone; null if they are those whom the links name. */
   private @Nullable Path listedIn;
@@ -55,17 +56,17 @@ final class CommunityLoader implements NetworkListener {
   Community load(Population.Loaded files, long seed) {
     List<Reading> readings = new ArrayList<>();
     if (files.people() != null) {
-      String columns = NetworkTables.people(files.people(), this);
+      NetworkTables.Read people = NetworkTables.people(files.people(), this);
       listedIn = files.people().file().existing();
       readings.add(
           new Reading(
               "population.network.people",
               String.valueOf(listedIn.getFileName()),
-              Digits.count(indexById.size(), "row", "rows") + "; " + columns,
-              List.of()));
+              Digits.count(indexById.size(), "row", "rows") + "; " + people.note(),
+              people.cautions()));
     }
     Path contacts = files.contacts().file().existing();
-    String layout =
+    NetworkTables.Read read =
         GraphMl.isIn(contacts)
             ? readGraph(contacts)
             : NetworkTables.contacts(files.contacts(), this);
@@ -78,10 +79,21 @@ final class CommunityLoader implements NetworkListener {
                   : ": there is no column \"age\" or \"age_group\"; add one, or give"
                       + " population.ageShares"));
     }
+    List<String> cautions = new ArrayList<>(read.cautions());
+    if (selfLinks > 0) {
+      cautions.add(
+          "links of people with themselves were left out ("
+              + Digits.few(selfLinks, 12)
+              + "); check that the right columns were read, and delete those rows");
+    }
     if (links.size() == 0) {
-      cautions.add("it has no links, so nobody can be infected");
+      cautions.add(
+          "it has no links, so nobody can be infected; give a file with a row for each link");
     }
     int[][] linked = links.byPerson(indexById.size());
+    if (aboutFirstPerson != null && linked[0].length == 0) {
+      throw aboutFirstPerson;
+    }
     long ends = Stream.of(linked).mapToLong(own -> own.length).sum();
     readings.add(
         new Reading(
@@ -89,7 +101,7 @@ final class CommunityLoader implements NetworkListener {
             String.valueOf(contacts.getFileName()),
             Digits.count(links.size(), "record", "records")
                 + "; "
-                + layout
+                + read.note()
                 + "; "
                 + Digits.count(ends / 2, "link", "links")
                 + " among "
@@ -109,14 +121,13 @@ final class CommunityLoader implements NetworkListener {
         readings);
   }
 
-  private String readGraph(Path file) {
+  private NetworkTables.Read readGraph(Path file) {
     GraphMl graph = new GraphMl(file);
     if (listedIn == null) {
       graph.people(this);
       listedIn = file;
     }
-    graph.contacts(this);
-    return "GraphML";
+    return graph.contacts(this);
   }
 
   /**
@@ -213,7 +224,7 @@ final class CommunityLoader implements NetworkListener {
       throw refuse.apply("", "the limit is " + Digits.count(Limits.LINKS, "link", "links"));
     }
     if (one == other) {
-      cautions.add("links of people with themselves are left out");
+      selfLinks++;
     } else {
       boolean atHome =
           where.isEmpty()
@@ -235,7 +246,12 @@ final class CommunityLoader implements NetworkListener {
   }
 
   @Override
-  public void weighted() {
-    cautions.add("links have no weights in this model, so all count alike");
+  public Set<String> listed() {
+    return listedIn == null ? Set.of() : Collections.unmodifiableSet(indexById.keySet());
+  }
+
+  @Override
+  public void doubtFirstPerson(BadInputException question) {
+    aboutFirstPerson = question;
   }
 }

@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,14 +20,26 @@ import org.aliquot.input.Limits;
 import org.aliquot.input.Table;
 import org.aliquot.input.TextFile;
 
-/** Reads GraphML. Nodes may have an age or age group and a household, and edges a layer. */
+/**
+ * Reads GraphML. Nodes may have an age or age group and a household, and edges a layer and a
+ * weight.
+ */
 public final class GraphMl {
   private static final int SNIFFED_BYTES = 4096;
 
-  private record Element(int line, String one, String other, Map<String, String> data) {}
+  private record Element(int line, String one, String other, Map<String, String> data) {
+    String value(String key, Map<String, String> defaults) {
+      return data.getOrDefault(key, defaults.getOrDefault(key, "")).strip();
+    }
+  }
 
   private final Path file;
+  private final Set<String> wanted =
+      new HashSet<>(Set.of("name", "age", "agegroup", "household", "layer"));
   private final Map<String, String> keyNames = new HashMap<>();
+  private final Map<String, String> nodeDefaults = new HashMap<>();
+  private final Map<String, String> edgeDefaults = new HashMap<>();
+  private final List<String> edgeKeys = new ArrayList<>();
   private final List<Element> nodes = new ArrayList<>();
   private final List<Element> edges = new ArrayList<>();
 
@@ -58,6 +71,9 @@ public final class GraphMl {
   private void read(XMLStreamReader xml) throws XMLStreamException {
     Map<String, String> data = new HashMap<>();
     String key = "";
+    String declared = "";
+    boolean forNodes = false;
+    boolean forEdges = false;
     for (int depth = 0; xml.hasNext(); ) {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
@@ -72,8 +88,30 @@ public final class GraphMl {
         }
         key = "";
         switch (xml.getLocalName()) {
-          case "key" ->
-              keyNames.put(attribute(xml, "id"), Table.plain(attribute(xml, "attr.name")));
+          case "key" -> {
+            String name = attribute(xml, "attr.name");
+            declared = Table.plain(name.isEmpty() ? attribute(xml, "id") : name);
+            keyNames.put(attribute(xml, "id"), declared);
+            forNodes = attribute(xml, "for").matches("|all|node");
+            forEdges = attribute(xml, "for").matches("|all|edge");
+            if (forEdges && Weights.among(List.of(declared)) == 0) {
+              edgeKeys.add(declared);
+              wanted.add(declared);
+            }
+          }
+          case "default" -> {
+            if (wanted.contains(declared)) {
+              // This reads to the element's end.
+              String value = xml.getElementText();
+              depth--;
+              if (forNodes) {
+                nodeDefaults.put(declared, value);
+              }
+              if (forEdges) {
+                edgeDefaults.put(declared, value);
+              }
+            }
+          }
           case "node", "edge" -> {
             data = new HashMap<>(2);
             boolean isNode = xml.getLocalName().equals("node");
@@ -91,9 +129,11 @@ public final class GraphMl {
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
         key = "";
-      } else if (xml.hasText()
-          && event != XMLStreamConstants.COMMENT
-          && Set.of("name", "age", "agegroup", "household", "layer").contains(key)) {
+        if (xml.getLocalName().equals("node") || xml.getLocalName().equals("edge")) {
+          // Data after this is the graph's own.
+          data = new HashMap<>(0);
+        }
+      } else if (xml.hasText() && event != XMLStreamConstants.COMMENT && wanted.contains(key)) {
         data.merge(key, xml.getText(), String::concat);
       }
     }
@@ -107,30 +147,31 @@ public final class GraphMl {
     UnaryOperator<String> id = ids();
     nodes.forEach(
         node -> {
-          String age =
-              node.data.getOrDefault("age", node.data.getOrDefault("agegroup", "")).strip();
+          String years = node.value("age", nodeDefaults);
+          String age = years.isEmpty() ? node.value("agegroup", nodeDefaults) : years;
           listener.person(
               id.apply(node.one),
               age,
-              node.data.getOrDefault("household", "").strip(),
+              node.value("household", nodeDefaults),
               refusal(node, Map.of("id", node.one, "age", age)));
         });
   }
 
-  public void contacts(NetworkListener listener) {
-    if (keyNames.containsValue("weight")) {
-      listener.weighted();
-    }
+  public NetworkTables.Read contacts(NetworkListener listener) {
+    String weight = edgeKeys.isEmpty() ? "" : edgeKeys.get(Weights.among(edgeKeys));
+    Weights weights = Weights.named(weight);
     UnaryOperator<String> id = ids();
-    edges.forEach(
-        edge -> {
-          String layer = edge.data.getOrDefault("layer", "").strip();
-          listener.link(
-              id.apply(edge.one),
-              id.apply(edge.other),
-              layer,
-              refusal(edge, Map.of("source", edge.one, "target", edge.other, "layer", layer)));
-        });
+    for (Element edge : edges) {
+      if (weights.isLink(edge.value(weight, edgeDefaults))) {
+        String layer = edge.value("layer", edgeDefaults);
+        listener.link(
+            id.apply(edge.one),
+            id.apply(edge.other),
+            layer,
+            refusal(edge, Map.of("source", edge.one, "target", edge.other, "layer", layer)));
+      }
+    }
+    return new NetworkTables.Read("GraphML" + weights.note(), weights.cautions());
   }
 
   /** igraph numbers its nodes n0, n1, ... and keeps their own ids as names. */

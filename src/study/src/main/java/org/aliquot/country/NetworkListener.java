@@ -1,5 +1,6 @@
 package org.aliquot.country;
 
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.aliquot.input.BadInputException;
 
@@ -18,6 +19,11 @@ public interface NetworkListener {
       String layer,
       BiFunction<String, String, BadInputException> refuse);
 
-  /** The links have weights. */
-  void weighted();
+  /** The ids of everyone, if a table of people has been read; else none. */
+  Set<String> listed();
+
+  /**
+   * The first person may be a header, and {@code question} is to be asked if they have no links.
+   */
+  void doubtFirstPerson(BadInputException question);
 }

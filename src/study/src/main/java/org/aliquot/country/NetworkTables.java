@@ -6,130 +6,79 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.aliquot.input.AgeLabels;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.DataFile;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
 
-/**
- * Tables of people, edge lists and SocioPatterns contact lists. Each gives a note of what it read.
- */
+/** Tables of people and of their contacts. */
 public final class NetworkTables {
-  /** SocioPatterns' sensors record a pair once in this many seconds. */
-  private static final int SENSOR_INTERVAL = 20;
-
-  private static final int SAMPLE = 2_000;
+  /** A note of what was read from a file, and any doubts about it. */
+  public record Read(String note, List<String> cautions) {}
 
   private NetworkTables() {}
 
-  public static String people(DataFile file, NetworkListener listener) {
-    Table table = new Table(file);
+  public static Read people(DataFile file, NetworkListener listener) {
+    Table table = withoutNumberedHeader(new Table(file), listener);
+    boolean bare = table.names().isEmpty() || NumberedHeader.areNumbers(table.names());
     int named = table.pick("id", "id", "person", "person id", "node", "node id", "pid", "name");
-    if (named < 0 && !table.names().isEmpty()) {
+    if (named < 0 && !bare) {
       throw table.refuseWithout("id", "the ids");
     }
     int id = Math.max(0, named);
     boolean bareAges =
-        table.names().isEmpty()
+        bare
+            && id == 0
             && table.width() == 2
-            && AgeLabels.parse(table.firstRows(1).get(0).cellOrBlank(1)).isPresent();
+            && table.firstRows(1).stream()
+                .anyMatch(row -> AgeLabels.parse(row.cellOrBlank(1)).isPresent());
     int age = bareAges ? 1 : table.pick("ages", "age", "age years", "age group", "age band");
     int household = table.pick("household", "household", "household id", "hh", "hh id", "home");
     Map<String, Integer> columns = Map.of("id", id, "age", age);
-    table.forEach(
-        row ->
+    // Under a header of numbers, a table would pass over a person 0 who is 1 year old.
+    boolean numbered = NumberedHeader.areNumbers(table.names()) && file.where().isEmpty();
+    Table rows = numbered ? new Table(file.with("header", "false")) : table;
+    int header = numbered ? rows.firstRows(1).get(0).line() : 0;
+    rows.forEach(
+        row -> {
+          if (row.line() != header) {
             listener.person(
                 row.cell(id),
                 age < 0 ? "" : row.cell(age),
                 household < 0 ? "" : row.cellOrBlank(household),
-                refusal(row, columns)));
-    return used(table, id, age, household);
+                refusal(row, columns));
+          }
+        });
+    return new Read(used(rows, id, age, household), rows.cautions());
   }
 
-  public static String contacts(DataFile file, NetworkListener listener) {
-    Table table = new Table(file);
-    int source =
-        table.pick(
-            "source", "source", "from", "i", "node1", "id1", "person1", "p1", "v1", "u", "ego");
-    int target =
-        table.pick(
-            "target", "target", "to", "j", "node2", "id2", "person2", "p2", "v2", "v", "alter");
-    List<Row> sample = table.firstRows(SAMPLE);
-    if (table.width() > 3
-        && !sample.isEmpty()
-        && sample.stream()
-            .allMatch(
-                row ->
-                    IntStream.range(1, table.width())
-                        .allMatch(column -> row.cellOrBlank(column).matches("[01](\\.0)?")))) {
-      throw table.refuse(
-          "this looks like an adjacency matrix; save it as an edge list, with a row for each link");
+  /** Person 0 is real only among ids that go on with 1, and then only their links can tell. */
+  private static Table withoutNumberedHeader(Table table, NetworkListener listener) {
+    if (!NumberedHeader.mayBeIn(table)) {
+      return table;
     }
-    boolean timed = false;
-    if (table.names().isEmpty() && table.width() > 1 && (source < 0 || target < 0)) {
-      timed = table.width() > 2 && isTimed(sample);
-      if (!timed && table.width() > 2) {
-        checkIsEdgeList(table, sample);
-      }
-      source = timed ? 1 : 0;
-      target = source + 1;
-    } else if (source < 0 || target < 0) {
-      throw table.refuseWithout(
-          source < 0 ? "source" : "target",
-          "each link's "
-              + (source < 0 ? "source" : "target")
-              + " (or is \"header\": false needed?)");
-    }
-    int layer = table.pick("layer", "layer", "setting");
-    if (table.find("weight") >= 0
-        || (table.names().isEmpty()
-            && table.width() == 3
-            && layer < 0
-            && Math.max(source, target) < 2)) {
-      listener.weighted();
-    }
-    int one = source;
-    int other = target;
-    Map<String, Integer> columns = Map.of("source", one, "target", other, "layer", layer);
+    int id = Math.max(0, table.pick("id"));
+    String heading = Integer.toString(id);
+    String next = Integer.toString(id + 1);
+    int[] found = new int[2];
     table.forEach(
-        row ->
-            listener.link(
-                row.cell(one),
-                row.cell(other),
-                layer < 0 ? "" : row.cell(layer),
-                refusal(row, columns)));
-    return (timed ? "a SocioPatterns list; " : "") + used(table, one, other, layer);
+        row -> {
+          found[0] += row.cell(id).equals(heading) ? 1 : 0;
+          found[1] += row.cell(id).equals(next) ? 1 : 0;
+        });
+    if (found[0] > 1 || found[1] == 0) {
+      return new Table(table.source().with("header", "true"));
+    }
+    listener.doubtFirstPerson(NumberedHeader.question(table, "a person, though one with no links"));
+    return table;
   }
 
-  private static void checkIsEdgeList(Table table, List<Row> rows) {
-    if (table.width() > 4) {
-      throw table.refuse(
-          "it has "
-              + table.width()
-              + " columns and no header. If it is an adjacency matrix, save it as an edge list; if"
-              + " not, pick its columns with the keys \"source\" and \"target\"");
-    }
-    if (Row.areNumbered(rows, 1) || Row.areNumbered(rows, 0)) {
-      throw table.refuse(
-          "its first column may be people or row numbers; pick the two ends of a link with keys"
-              + " such as \"source\": 2, \"target\": 3");
-    }
+  public static Read contacts(DataFile file, NetworkListener listener) {
+    return new ContactTable(file, listener).read();
   }
 
-  private static boolean isTimed(List<Row> rows) {
-    if (!rows.stream().allMatch(row -> row.cell(0).matches("\\d{1,12}"))) {
-      return false;
-    }
-    long[] times = rows.stream().mapToLong(row -> Long.parseLong(row.cell(0))).toArray();
-    return times[times.length - 1] > times[0]
-        && IntStream.range(1, times.length)
-            .allMatch(
-                i -> times[i] >= times[i - 1] && (times[i] - times[i - 1]) % SENSOR_INTERVAL == 0);
-  }
-
-  private static BiFunction<String, String, BadInputException> refusal(
+  static BiFunction<String, String, BadInputException> refusal(
       Row row, Map<String, Integer> columns) {
     return (what, reason) ->
         columns.getOrDefault(what, -1) < 0
@@ -137,7 +86,7 @@ public final class NetworkTables {
             : row.refuse(columns.getOrDefault(what, 0), reason);
   }
 
-  private static String used(Table table, int... columns) {
+  static String used(Table table, int... columns) {
     return Arrays.stream(columns)
         .filter(column -> column >= 0)
         .mapToObj(table::nameOf)
