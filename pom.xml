@@ -32,6 +32,7 @@
     <classes.folder>classes</classes.folder>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <hipparchus.version>4.1</hipparchus.version>
+    <proj4j.version>1.4.1</proj4j.version>
   </properties>
 
   <dependencyManagement>
@@ -178,6 +179,16 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j</artifactId>
+        <version>${proj4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j-epsg</artifactId>
+        <version>${proj4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.orbisgis</groupId>

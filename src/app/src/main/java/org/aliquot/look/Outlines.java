@@ -5,6 +5,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.aliquot.geo.Antimeridian;
 import org.aliquot.geo.Atlas;
 import org.aliquot.geo.Region;
 import org.locationtech.jts.awt.ShapeWriter;
@@ -17,11 +18,25 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
  */
 public final class Outlines {
   private final Envelope extent;
+
+  /** Whether the map lies across 180°, and is drawn in one piece. */
+  private final boolean eastward;
+
   private final double squeeze;
   private final List<Shape> shapes;
 
   /** Bends smaller than one part in {@code detail} of the map are left out. */
-  public Outlines(List<Region> regions, int detail) {
+  public Outlines(List<Region> given, int detail) {
+    List<Region> joined =
+        given.stream()
+            .map(
+                one -> new Region(one.name(), one.population(), Antimeridian.eastward(one.shape())))
+            .toList();
+    eastward =
+        Atlas.isInDegrees(given)
+            && Atlas.extentOf(given).getWidth() > 180
+            && Atlas.extentOf(joined).getWidth() < 180;
+    List<Region> regions = eastward ? joined : given;
     extent = Atlas.extentOf(regions);
     squeeze = Atlas.isInDegrees(regions) ? Math.cos(Math.toRadians(extent.centre().y)) : 1;
     ShapeWriter writer = new ShapeWriter((from, to) -> to.setLocation(place(from)));
@@ -38,7 +53,9 @@ public final class Outlines {
   /** From the top left corner, in units of the map's longer side. */
   public Point2D place(Coordinate point) {
     return new Point2D.Double(
-        (point.x - extent.getMinX()) * squeeze / extent.maxExtent(),
+        (point.x + (eastward && point.x < 0 ? 360 : 0) - extent.getMinX())
+            * squeeze
+            / extent.maxExtent(),
         (extent.getMaxY() - point.y) / extent.maxExtent());
   }
 

@@ -13,15 +13,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Limits;
 import org.aliquot.input.TextFile;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -61,6 +64,7 @@ public final class GeoJson {
                   ? ": this is TopoJSON; convert it to GeoJSON"
                   : ": it has no \"features\""));
     }
+    CoordinateSystem system = systemOf(top.path("crs"));
     List<Feature> features = new ArrayList<>();
     for (JsonNode feature : listed) {
       Map<String, Object> attributes = new LinkedHashMap<>();
@@ -77,8 +81,9 @@ public final class GeoJson {
         features.add(
             new Feature(
                 attributes,
-                SHAPES.createMultiPolygon(
-                    polygons(feature.path("geometry")).toArray(Polygon[]::new))));
+                system.mark(
+                    SHAPES.createMultiPolygon(
+                        polygons(feature.path("geometry")).toArray(Polygon[]::new)))));
       } catch (IllegalArgumentException e) {
         throw new BadInputException(
             file
@@ -89,6 +94,17 @@ public final class GeoJson {
       }
     }
     return features;
+  }
+
+  /** The member that GeoJSON had before RFC 7946, and that GDAL still writes. */
+  private static CoordinateSystem systemOf(JsonNode crs) {
+    JsonNode properties = crs.path("properties");
+    return new CoordinateSystem(
+        properties.has("code")
+            ? "EPSG:" + properties.path("code").asText()
+            : properties
+                .path(properties.has("href") ? "href" : "name")
+                .asText(crs.isTextual() ? crs.asText() : ""));
   }
 
   private static Stream<Polygon> polygons(JsonNode geometry) {
@@ -119,8 +135,20 @@ public final class GeoJson {
     return SHAPES.createLinearRing(ring.toCoordinateArray());
   }
 
+  /** In WGS 84. Shapes that cannot be converted stay as they are, under their system's name. */
   public static void write(List<Feature> features, OutputStream out) throws IOException {
     ObjectNode top = JSON.createObjectNode().put("type", "FeatureCollection");
+    List<Geometry> own = features.stream().map(Feature::shape).toList();
+    List<CoordinateSystem> systems = own.stream().map(CoordinateSystem::of).distinct().toList();
+    CoordinateSystem system = systems.size() == 1 ? systems.get(0) : CoordinateSystem.NONE;
+    Optional<List<Geometry>> converted = system.toWgs84(own);
+    if (converted.isEmpty() && !system.saysWgs84()) {
+      top.putObject("crs")
+          .put("type", "name")
+          .putObject("properties")
+          .put("name", system.stated().strip());
+    }
+    Iterator<Geometry> shapes = converted.orElse(own).iterator();
     ArrayNode listed = top.putArray("features");
     for (Feature feature : features) {
       ObjectNode one =
@@ -128,7 +156,7 @@ public final class GeoJson {
       ArrayNode polygons =
           one.putObject("geometry").put("type", "MultiPolygon").putArray("coordinates");
       // GeoJSON's outer rings run anticlockwise, and JTS's normal ones the other way.
-      for (Polygon polygon : Atlas.polygonsOf(feature.shape().norm().reverse())) {
+      for (Polygon polygon : Atlas.polygonsOf(shapes.next().norm().reverse())) {
         ArrayNode rings = polygons.addArray();
         for (int ring = -1; ring < polygon.getNumInteriorRing(); ring++) {
           ArrayNode points = rings.addArray();
