@@ -38,7 +38,7 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
     Shapefile map =
         Shapefile.endsWith(file, ".shp") || Shapefile.endsWith(file, ".zip")
             ? Shapefile.read(file)
-            : new Shapefile(GeoJson.read(file), "");
+            : new Shapefile(GeoJson.read(file), "", List.of());
     if (map.features().isEmpty() || map.features().size() > Limits.REGIONS) {
       throw new BadInputException(
           file + ": allowed: from 1 to " + Digits.count(Limits.REGIONS, "region", "regions"));

@@ -1,24 +1,20 @@
 package org.aliquot.geo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
-import com.linuxense.javadbf.DBFReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -31,17 +27,22 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * The shapes of a shapefile with their attributes.
+ * The shapes of a shapefile with their attributes, without those that are flagged as deleted.
  *
  * @param projection the text of its .prj, or empty
  */
-public record Shapefile(List<Feature> features, String projection) {
+public record Shapefile(List<Feature> features, String projection, List<String> cautions) {
   public static final List<String> ENDINGS = List.of(".shp", ".shx", ".dbf", ".cpg", ".prj");
+  private static final int HEADER_BYTES = 100;
+
+  /** Of the number and length before each shape, and of each entry in the index. */
+  private static final int ENTRY_BYTES = 8;
 
   /** From a .shp with its companions beside it, or from a zip archive of them. */
   static Shapefile read(Path file) {
     try {
-      Map<String, byte[]> parts = endsWith(file, ".zip") ? unzip(file) : beside(file);
+      List<String> cautions = new ArrayList<>();
+      Map<String, byte[]> parts = endsWith(file, ".zip") ? unzip(file, cautions) : beside(file);
       byte[] shapes = parts.get(".shp");
       byte[] table = parts.get(".dbf");
       if (shapes == null || table == null) {
@@ -51,28 +52,43 @@ public record Shapefile(List<Feature> features, String projection) {
                 + (shapes == null ? ".shp" : ".dbf")
                 + ", which is missing");
       }
-      List<Geometry> geometries = shapes(shapes);
-      List<Map<String, Object>> rows =
-          attributes(table, new String(parts.getOrDefault(".cpg", new byte[0]), UTF_8).strip());
+      List<Geometry> geometries =
+          shapes(
+              shapes,
+              indexed(shapes, parts.getOrDefault(".shx", new byte[0]))
+                  .orElseGet(() -> inTurn(shapes)));
+      Dbf dbf = Dbf.read(table, text(parts, ".cpg"), geometries.size());
+      cautions.addAll(dbf.cautions());
+      // A program may drop a deleted row's shape and keep the row.
+      List<Dbf.Entry> rows =
+          dbf.rows().size() == geometries.size()
+              ? dbf.rows()
+              : dbf.rows().stream().filter(row -> !row.deleted()).toList();
       if (rows.size() != geometries.size()) {
         throw new BadInputException(
             file
                 + ": it has "
                 + geometries.size()
                 + " shapes, and its .dbf "
-                + rows.size()
+                + dbf.rows().size()
                 + " rows");
       }
       return new Shapefile(
           IntStream.range(0, rows.size())
-              .mapToObj(i -> new Feature(rows.get(i), geometries.get(i)))
+              .filter(i -> !rows.get(i).deleted())
+              .mapToObj(i -> new Feature(rows.get(i).attributes(), geometries.get(i)))
               .toList(),
-          new String(parts.getOrDefault(".prj", new byte[0]), UTF_8));
+          text(parts, ".prj"),
+          cautions);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw new BadInputException(file + ": not a shapefile, or a damaged one", e);
     }
+  }
+
+  private static String text(Map<String, byte[]> parts, String ending) {
+    return TextFile.decode(parts.getOrDefault(ending, new byte[0]), null);
   }
 
   static boolean endsWith(Path file, String ending) {
@@ -104,7 +120,7 @@ public record Shapefile(List<Feature> features, String projection) {
     return name.substring(Math.max(0, name.length() - 4)).toLowerCase(Locale.ROOT);
   }
 
-  private static Map<String, byte[]> unzip(Path file) throws IOException {
+  private static Map<String, byte[]> unzip(Path file, List<String> cautions) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       List<? extends ZipEntry> entries =
           zip.stream()
@@ -126,7 +142,7 @@ public record Shapefile(List<Feature> features, String projection) {
       }
       Map<String, byte[]> parts = new HashMap<>();
       long size = 0;
-      for (ZipEntry entry : entries) {
+      for (ZipEntry entry : maps.isEmpty() ? entries : partsOf(maps.get(0), entries, cautions)) {
         size = TextFile.checkSize(file, zip.getInputStream(entry), size, Limits.ARCHIVE_BYTES);
         parts.put(endingOf(entry.getName()), zip.getInputStream(entry).readAllBytes());
       }
@@ -134,46 +150,75 @@ public record Shapefile(List<Feature> features, String projection) {
     }
   }
 
-  /** Each record states its length, so the index file is not needed. */
-  private static List<Geometry> shapes(byte[] bytes) throws IOException {
+  /** Those that are named as the .shp is, and failing that the archive's only .dbf. */
+  private static List<ZipEntry> partsOf(
+      String shp, List<? extends ZipEntry> entries, List<String> cautions) {
+    String stem = shp.substring(0, shp.length() - 4);
+    List<ZipEntry> own = new ArrayList<>(entries);
+    own.removeIf(entry -> !entry.getName().equalsIgnoreCase(stem + endingOf(entry.getName())));
+    List<? extends ZipEntry> tables =
+        entries.stream().filter(entry -> endingOf(entry.getName()).equals(".dbf")).toList();
+    if (tables.size() == 1 && !own.containsAll(tables)) {
+      own.addAll(tables);
+      cautions.add(
+          "it has no "
+              + stem
+              + ".dbf, so the attributes are those of "
+              + tables.get(0).getName()
+              + "; if they belong to these shapes, give the files one name");
+    }
+    return own;
+  }
+
+  /**
+   * Where the shapes begin according to the index, unless that does not fit the file. An edit may
+   * leave an old shape in place and put the new one at the end.
+   */
+  private static Optional<List<Integer>> indexed(byte[] shapes, byte[] index) {
+    ByteBuffer shx = ByteBuffer.wrap(index);
+    if (index.length <= HEADER_BYTES || 2L * shx.getInt(24) != index.length) {
+      return Optional.empty();
+    }
+    List<Integer> starts = new ArrayList<>();
+    for (int entry = HEADER_BYTES; entry + ENTRY_BYTES <= index.length; entry += ENTRY_BYTES) {
+      // Offsets and lengths are in words of two bytes.
+      int at = 2 * shx.getInt(entry);
+      if (at < HEADER_BYTES
+          || at > shapes.length - ENTRY_BYTES
+          || ByteBuffer.wrap(shapes).getInt(at + 4) != shx.getInt(entry + 4)) {
+        return Optional.empty();
+      }
+      starts.add(at);
+    }
+    return Optional.of(starts);
+  }
+
+  /** Where they begin according to their own lengths, up to any padding at the end. */
+  private static List<Integer> inTurn(byte[] shapes) {
+    List<Integer> starts = new ArrayList<>();
+    for (long at = HEADER_BYTES; at + ENTRY_BYTES < shapes.length; ) {
+      int words = ByteBuffer.wrap(shapes).getInt((int) at + 4);
+      if (words <= 0) {
+        break;
+      }
+      starts.add((int) at);
+      at += ENTRY_BYTES + 2L * words;
+    }
+    return starts;
+  }
+
+  private static List<Geometry> shapes(byte[] bytes, List<Integer> starts) throws IOException {
     Path copy = Files.createTempFile("aliquot", ".shp");
     try (FileChannel channel = FileChannel.open(Files.write(copy, bytes))) {
       ShapefileReader reader = new ShapefileReader(channel);
       List<Geometry> shapes = new ArrayList<>();
-      for (int at = 100;
-          at < bytes.length;
-          at += 8 + 2 * Math.max(0, ByteBuffer.wrap(bytes).getInt(at + 4))) {
+      for (int at : starts) {
         shapes.add(
             Objects.requireNonNullElse(reader.geomAt(at), new GeometryFactory().createPolygon()));
       }
       return shapes;
     } finally {
       Files.delete(copy);
-    }
-  }
-
-  private static List<Map<String, Object>> attributes(byte[] table, String codePage) {
-    String named = codePage.replaceFirst("^(?:ANSI )?(12\\d\\d)$", "windows-$1");
-    // Read byte for byte, a text can then be decoded as any other of the user's.
-    try (DBFReader reader =
-        new DBFReader(new ByteArrayInputStream(table), StandardCharsets.ISO_8859_1)) {
-      List<Map<String, Object>> rows = new ArrayList<>();
-      for (Object[] cells = reader.nextRecord(); cells != null; cells = reader.nextRecord()) {
-        Map<String, Object> row = new LinkedHashMap<>();
-        for (int i = 0; i < cells.length; i++) {
-          if (cells[i] instanceof String text) {
-            row.put(
-                reader.getField(i).getName(),
-                TextFile.decode(
-                    text.getBytes(StandardCharsets.ISO_8859_1),
-                    named.matches("[\\w-]+") && Charset.isSupported(named) ? named : null));
-          } else if (cells[i] instanceof Number number) {
-            row.put(reader.getField(i).getName(), number);
-          }
-        }
-        rows.add(row);
-      }
-      return rows;
     }
   }
 }
