@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 
 /**
- * A study's regions, each with its population.
+ * A study's regions, each with its population, in the map's own coordinates.
  *
  * @param projection as a shapefile's .prj states it; empty if it is not known
  */
@@ -39,14 +39,30 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
         Shapefile.endsWith(file, ".shp") || Shapefile.endsWith(file, ".zip")
             ? Shapefile.read(file)
             : new Shapefile(GeoJson.read(file), "", List.of());
-    if (map.features().isEmpty() || map.features().size() > Limits.REGIONS) {
-      throw new BadInputException(
-          file + ": allowed: from 1 to " + Digits.count(Limits.REGIONS, "region", "regions"));
+    Selection chosen = Selection.of(file, map.features(), source.where());
+    if (chosen.kept().isEmpty()) {
+      throw new BadInputException(file + ": it has no shapes");
     }
-    Populations joined = new Populations(file, map.features(), source);
+    if (chosen.kept().size() > Limits.REGIONS) {
+      throw new BadInputException(
+          file
+              + ": it has "
+              + Digits.count(chosen.kept().size(), "shape", "shapes")
+              + ", and the limit is "
+              + Digits.count(Limits.REGIONS, "region", "regions")
+              + "; choose some with population.regions.where");
+    }
+    Populations joined = new Populations(file, chosen, source);
+    CoordinateSystem system =
+        map.projection().isEmpty()
+            ? CoordinateSystem.of(chosen.kept().get(0).shape())
+            : new CoordinateSystem(map.projection());
     List<Region> regions =
         joined.regions().stream()
-            .map(region -> new Region(region.name(), region.population(), mended(file, region)))
+            .map(
+                region ->
+                    new Region(
+                        region.name(), region.population(), system.mark(mended(file, region))))
             .toList();
     double total = regions.stream().mapToDouble(Region::population).sum();
     if (total == 0) {
@@ -54,18 +70,26 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
     }
     return new Atlas(
         regions,
-        map.projection().isEmpty() && isInDegrees(regions) ? DEGREES : map.projection(),
+        !map.projection().isEmpty()
+            ? map.projection()
+            : !system.saysWgs84() ? system.asWkt() : isInDegrees(regions) ? DEGREES : "",
         new Reading(
             "population.regions",
             String.valueOf(file.getFileName()),
-            Digits.count(map.features().size(), "shape", "shapes")
+            Digits.count(chosen.kept().size(), "shape", "shapes")
+                + (chosen.others().isEmpty() ? "" : " of " + Digits.few(map.features().size(), 12))
                 + " in "
                 + Digits.count(regions.size(), "region", "regions")
                 + "; "
                 + joined.note()
                 + "; total "
                 + Digits.few(total, 12),
-            joined.cautions()));
+            Stream.of(
+                    map.cautions(),
+                    joined.cautions(),
+                    system.cautionAbout(shapesOf(regions)).stream().toList())
+                .flatMap(List::stream)
+                .toList()));
   }
 
   /** The other files that a .shp is read with. */
@@ -112,6 +136,10 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
   }
 
   public static boolean isInDegrees(List<Region> regions) {
-    return new Envelope(-181, 361, -90, 90).contains(extentOf(regions));
+    return CoordinateSystem.couldBeDegrees(shapesOf(regions));
+  }
+
+  private static List<Geometry> shapesOf(List<Region> regions) {
+    return regions.stream().map(Region::shape).toList();
   }
 }

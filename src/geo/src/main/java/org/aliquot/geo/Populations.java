@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,23 +35,22 @@ import org.locationtech.jts.geom.GeometryFactory;
 /** Gives each shape of a map its name and its population, from its attributes or from a table. */
 final class Populations {
   private static final int MOST_LISTED = 40;
+  private static final String POPULATION = "(tot(al)?)?pop(ulation)?(tot(al)?)?(est|\\d{2,4})?";
 
   private final Path file;
   private final RegionSource source;
   private final List<String> attributes;
   private final Set<String> seen = new LinkedHashSet<>();
+  private final Set<String> leftOut = new HashSet<>();
   private final List<Region> regions = new ArrayList<>();
   private final List<String> cautions = new ArrayList<>();
   private final String note;
 
-  Populations(Path file, List<Feature> features, RegionSource source) {
+  Populations(Path file, Selection chosen, RegionSource source) {
+    List<Feature> features = chosen.kept();
     this.file = file;
     this.source = source;
-    attributes =
-        features.stream()
-            .flatMap(feature -> feature.attributes().keySet().stream())
-            .distinct()
-            .toList();
+    attributes = Feature.attributesOf(features);
     String name =
         attribute(
             "name",
@@ -64,6 +65,10 @@ final class Populations {
       kept(feature.text(name).isEmpty() ? "shape " + (i + 1) : feature.text(name))
           .ifPresent(kept -> byName.computeIfAbsent(kept, first -> new ArrayList<>()).add(feature));
     }
+    // A table and the keys may name shapes that "where" leaves out.
+    chosen
+        .others()
+        .forEach(other -> kept(other.text(name)).map(Table::plain).ifPresent(leftOut::add));
     note =
         "names from "
             + name
@@ -142,51 +147,52 @@ final class Populations {
             source.attribute(),
             Stream.of(
                 one -> Table.plain(one).matches("pop|population"),
-                one -> Table.plain(one).matches("(tot(al)?)?pop(ulation)?(est|\\d{2,4})?")));
+                one -> Table.plain(one).matches(POPULATION),
+                Populations::isPopulationWithUnit));
+    Headcounts counts =
+        new Headcounts(file, attribute, byName.values().stream().flatMap(List::stream).toList());
     List<String> unknown = new ArrayList<>();
+    List<String> shared = new ArrayList<>();
     byName.forEach(
         (name, shapes) -> {
           double total = 0;
           for (Feature shape : shapes) {
-            String text = shape.text(attribute);
-            // People come whole, so any mark in a text is for thousands.
-            String digits =
-                shape.attributes().get(attribute) instanceof String
-                        && text.matches("\\d{1,3}([., ]\\d{2,3})*[., ]\\d{3}")
-                    ? text.replaceAll("\\D", "")
-                    : text;
-            if (text.matches("(?i)|na|n/a|null|-")) {
+            OptionalDouble people = counts.of(shape, name);
+            total += people.orElse(0);
+            if (people.isEmpty()) {
               unknown.add(name);
-            } else if (digits.matches("\\d{1,12}(\\.\\d+)?")) {
-              total += Double.parseDouble(digits);
-            } else {
-              throw new BadInputException(
-                  file
-                      + ": "
-                      + attribute
-                      + " of "
-                      + name
-                      + " is \""
-                      + text
-                      + "\"; allowed: a number of people");
             }
           }
           add(name, total, shapes);
           if (shapes.size() > 1 && !source.rename().containsValue(name)) {
-            cautions.add(
-                shapes.size()
-                    + " shapes are called "
-                    + name
-                    + ", and are one region with their populations added up");
+            shared.add(name + " (" + shapes.size() + " shapes)");
           }
         });
+    cautions.addAll(counts.cautions());
+    if (!shared.isEmpty()) {
+      cautions.add(
+          "shapes with one name are one region, with their populations added up: "
+              + listed(shared)
+              + "; if they are different places, pick another \"name\" or some shapes with"
+              + " \"where\"; if each has the whole region's population, give that in a table");
+    }
     if (!unknown.isEmpty()) {
       cautions.add(
           "no population is given for "
-              + unknown.stream().limit(MOST_LISTED).collect(joining(", "))
-              + ", so nobody is placed there");
+              + listed(unknown)
+              + ", so nobody is placed there; give one, or leave them out with \"skip\"");
     }
-    return attribute;
+    return counts.note();
+  }
+
+  private static boolean isPopulationWithUnit(String name) {
+    return Headcounts.powerOf(name) > 0
+        && Table.plain(Headcounts.withoutUnit(name)).matches(POPULATION + "|persons|people");
+  }
+
+  private static String listed(List<String> names) {
+    return names.stream().limit(MOST_LISTED).collect(joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 
   private String fromTable(Map<String, List<Feature>> byName, Table table) {
@@ -207,23 +213,28 @@ final class Populations {
                                     .filter(
                                         row -> onMap.contains(Table.plain(row.cellOrBlank(column))))
                                     .count())));
-    int named = table.pick("column", "population", "total population", "pop", "persons", "total");
-    if (named < 0 && table.width() != 2) {
-      throw table.refuseWithout("column", "the populations");
-    }
-    int column = named < 0 ? 1 - name : named;
+    int column = populationsIn(table, name);
+    // Shares serve as well as counts, and are not made smaller by a unit such as per cent.
+    int power = Math.max(0, table.powerOf(column));
+    int ownPower = power == 0 ? Headcounts.powerOf(table.nameOf(column)) : 0;
     Map<String, Row> byOwnName = new HashMap<>();
     Map<String, Double> people = new HashMap<>();
     Map<String, String> spelt = new LinkedHashMap<>();
     for (Row row : rows) {
       kept(row.cell(name))
+          .filter(kept -> onMap.contains(Table.plain(kept)) || !leftOut.contains(Table.plain(kept)))
           .ifPresent(
               kept -> {
                 Row earlier = byOwnName.put(Table.plain(row.cell(name)), row);
                 if (earlier != null) {
                   throw row.refuseAsRepeatOf(earlier, name);
                 }
-                people.merge(Table.plain(kept), row.number(column, 1e12), Double::sum);
+                people.merge(
+                    Table.plain(kept),
+                    power > 0
+                        ? row.amount(column, 1e12)
+                        : Headcounts.scaled(row.number(column, 1e12), ownPower),
+                    Double::sum);
                 spelt.putIfAbsent(Table.plain(kept), kept);
               });
     }
@@ -241,13 +252,37 @@ final class Populations {
                     names.stream()
                         .flatMap(one -> requireNonNull(byName.get(one)).stream())
                         .toList()));
+    if (table.powerOf(column) < 0) {
+      table.caution(
+          table.nameOf(column)
+              + " has shares or rates, which were taken as numbers of people; pick a column of"
+              + " people with the key \"column\"");
+    }
+    table
+        .cautions()
+        .forEach(caution -> cautions.add("in " + table.file().getFileName() + ", " + caution));
     return table.file().getFileName()
         + "; "
         + Digits.count(rows.size(), "row", "rows")
         + " there, with "
         + table.nameOf(name)
         + " and "
-        + table.nameOf(column);
+        + Headcounts.nameWithUnit(table.nameOf(column), power + ownPower);
+  }
+
+  private static int populationsIn(Table table, int names) {
+    int named = table.pick("column", "population", "total population", "pop", "persons", "total");
+    if (named >= 0 || table.width() == 2) {
+      return named >= 0 ? named : 1 - names;
+    }
+    int[] withUnits =
+        IntStream.range(0, table.width())
+            .filter(column -> isPopulationWithUnit(table.nameOf(column)))
+            .toArray();
+    if (withUnits.length != 1) {
+      throw table.refuseWithout("column", "the populations");
+    }
+    return withUnits[0];
   }
 
   private void checkMatched(Table table, List<String> onlyOnMap, List<String> onlyInTable) {

@@ -33,7 +33,8 @@ class MapsTest {
 
   private static Atlas read(Path file) {
     return Atlas.read(
-        new RegionSource(InputFile.of(file, "the map"), null, null, null, Map.of(), List.of()));
+        new RegionSource(
+            InputFile.of(file, "the map"), null, null, null, Map.of(), List.of(), Map.of()));
   }
 
   private Atlas join(String table, Map<String, String> rename) throws IOException {
@@ -45,7 +46,8 @@ class MapsTest {
             DataFile.plain(
                 InputFile.of(Files.writeString(temp.resolve("t.csv"), table), "the table")),
             rename,
-            List.of()));
+            List.of(),
+            Map.of()));
   }
 
   private static Settlement settled() {

@@ -57,6 +57,11 @@ public final class Keys {
   static final Shape REGIONS =
       OBJECT
           .key("file", TEXT, "GeoJSON, or a shapefile, zipped or not.")
+          .key(
+              "where",
+              NAME.named(),
+              "Only shapes with these values of these attributes, such as {\"country\":"
+                  + " \"India\"}.")
           .key("name", TEXT, "The attribute with each region's name.")
           .key(
               "population",

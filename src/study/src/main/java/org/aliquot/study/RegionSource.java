@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.aliquot.input.DataFile;
 import org.aliquot.input.InputFile;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the attribute with the names; null to look for it
  * @param attribute with the populations; null to look for it, or if there is a {@code table}
+ * @param where only shapes with these values of these attributes count
  */
 public record RegionSource(
     InputFile file,
@@ -21,24 +24,17 @@ public record RegionSource(
     @Nullable String attribute,
     @Nullable DataFile table,
     Map<String, String> rename,
-    List<String> skip)
+    List<String> skip,
+    Map<String, String> where)
     implements Serializable {
+  public RegionSource {
+    // An older checkpoint has none.
+    where = Objects.requireNonNullElse(where, Map.of());
+  }
+
   static RegionSource read(Field field) {
     Section section = field.section(Keys.REGIONS);
     Optional<Field> people = section.find("population");
-    Map<String, String> rename = new LinkedHashMap<>();
-    section
-        .find("rename")
-        .ifPresent(
-            names ->
-                names
-                    .named()
-                    .forEach(
-                        (name, as) -> {
-                          if (!as.node().isNull()) {
-                            rename.put(name, as.name());
-                          }
-                        }));
     return new RegionSource(
         section.get("file").file(),
         section.find("name").map(Field::name).orElse(null),
@@ -47,7 +43,25 @@ public record RegionSource(
             .filter(f -> f.node() instanceof Node.Mapping)
             .map(f -> FileKeys.read(f, FileKeys.REGION_PEOPLE))
             .orElse(null),
-        rename,
-        section.find("skip").stream().flatMap(f -> f.list().stream()).map(Field::name).toList());
+        pairs(section, "rename", Field::name),
+        section.find("skip").stream().flatMap(f -> f.list().stream()).map(Field::name).toList(),
+        pairs(section, "where", Field::text));
+  }
+
+  /** Without those that a study sets to null, to undo what it extends. */
+  private static Map<String, String> pairs(
+      Section section, String key, Function<Field, String> text) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    section
+        .find(key)
+        .map(Field::named)
+        .orElse(Map.of())
+        .forEach(
+            (name, value) -> {
+              if (!value.node().isNull()) {
+                pairs.put(name, text.apply(value));
+              }
+            });
+    return pairs;
   }
 }

@@ -1,0 +1,75 @@
+package org.aliquot.geo;
+
+import static java.util.stream.Collectors.partitioningBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Suggestion;
+import org.aliquot.input.Table;
+
+/** The shapes of a map that {@code where} picks, and the others. */
+record Selection(List<Feature> kept, List<Feature> others) {
+  static Selection of(Path file, List<Feature> features, Map<String, String> where) {
+    List<String> attributes = Feature.attributesOf(features);
+    List<Feature> kept = features;
+    List<Feature> others = new ArrayList<>();
+    List<String> met = new ArrayList<>();
+    for (Map.Entry<String, String> wanted : where.entrySet()) {
+      String attribute = attribute(file, wanted.getKey(), attributes);
+      List<String> values = kept.stream().map(one -> one.text(attribute)).distinct().toList();
+      met.add(attribute + " \"" + wanted.getValue() + "\"");
+      Predicate<String> test =
+          waysToMatch(wanted.getValue())
+              .filter(way -> values.stream().anyMatch(way))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          file
+                              + ": no shape has "
+                              + String.join(" and ", met)
+                              + " (nearest: "
+                              + String.join(", ", Suggestion.nearest(wanted.getValue(), values))
+                              + ")"));
+      Map<Boolean, List<Feature>> parted =
+          kept.stream().collect(partitioningBy(one -> test.test(one.text(attribute))));
+      kept = parted.getOrDefault(true, List.of());
+      others.addAll(parted.getOrDefault(false, List.of()));
+    }
+    return new Selection(kept, others);
+  }
+
+  /** The strictest first. A code keeps its punctuation, since 1.11 is not 11.1. */
+  private static Stream<Predicate<String>> waysToMatch(String typed) {
+    String wanted = typed.strip();
+    return Stream.of(
+        wanted::equalsIgnoreCase,
+        value ->
+            wanted.matches("(?s).*\\d.*")
+                ? asNumber(value).equals(asNumber(wanted))
+                : Table.plain(value).equals(Table.plain(wanted)));
+  }
+
+  private static String asNumber(String code) {
+    return code.replaceFirst("^0*(\\d+)(\\.0+)?$", "$1");
+  }
+
+  private static String attribute(Path file, String typed, List<String> attributes) {
+    List<String> alike =
+        attributes.stream().filter(one -> Table.plain(one).equals(Table.plain(typed))).toList();
+    if (!alike.contains(typed) && alike.size() != 1) {
+      throw new BadInputException(
+          file
+              + ": there is no attribute \""
+              + typed
+              + "\" for population.regions.where; "
+              + Suggestion.among(typed, attributes));
+    }
+    return alike.contains(typed) ? typed : alike.get(0);
+  }
+}

@@ -1,0 +1,51 @@
+package org.aliquot.geo;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.aliquot.input.DataFile;
+import org.aliquot.input.InputFile;
+import org.aliquot.study.RegionSource;
+import org.jspecify.annotations.Nullable;
+
+/** Maps of squares, for tests. */
+final class SmallMaps {
+  private SmallMaps() {}
+
+  /** With single quotes for double ones. */
+  static String square(String properties, double x, double y, double side) {
+    return "{'properties':{%s},'geometry':{'type':'Polygon','coordinates':[[[%2$s,%3$s],[%4$s,%3$s],[%4$s,%5$s],[%2$s,%5$s]]]}}"
+        .formatted(properties, x, y, x + side, y + side);
+  }
+
+  static Path geoJson(Path folder, String members, Stream<String> features) throws IOException {
+    return Files.writeString(
+        folder.resolve("map.json"),
+        features.collect(joining(",", "{" + members + "'features':[", "]}")).replace('\'', '"'));
+  }
+
+  static Atlas read(Path file) {
+    return read(file, null, Map.of());
+  }
+
+  static Atlas read(Path file, @Nullable Path table, Map<String, String> where) {
+    return Atlas.read(
+        new RegionSource(
+            InputFile.of(file, "the map"),
+            null,
+            null,
+            table == null ? null : DataFile.plain(InputFile.of(table, "the table")),
+            Map.of(),
+            List.of(),
+            where));
+  }
+
+  static List<String> people(Atlas atlas) {
+    return atlas.regions().stream().map(one -> one.name() + " " + (long) one.population()).toList();
+  }
+}
