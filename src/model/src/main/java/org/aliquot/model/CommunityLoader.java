@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.country.GraphMl;
 import org.aliquot.country.NetworkListener;
@@ -35,10 +35,12 @@ import org.jspecify.annotations.Nullable;
 final class CommunityLoader implements NetworkListener {
   private static final Set<String> AT_HOME = Set.of("household", "home");
   private static final Set<String> ELSEWHERE = Set.of("community", "school", "work", "other");
+  private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
 
   private final Population population;
   private final RandomGenerator random;
-  private final Map<String, Integer> indexById = new LinkedHashMap<>();
+  private final Map<String, Integer> indexById = new HashMap<>();
+  private final List<String> ids = new ArrayList<>();
   private final IntArrayList ages = new IntArrayList();
   private final List<String> households = new ArrayList<>();
   private final LinkList links = new LinkList();
@@ -116,7 +118,7 @@ final class CommunityLoader implements NetworkListener {
         ages.isEmpty() ? Census.drawAges(linked.length, population, random) : ages.toIntArray(),
         homes,
         linked,
-        List.copyOf(indexById.keySet()),
+        ids,
         Community.settle(population, homes, seed),
         readings);
   }
@@ -168,7 +170,7 @@ final class CommunityLoader implements NetworkListener {
       String age,
       String household,
       BiFunction<String, String, BadInputException> refuse) {
-    if (indexById.putIfAbsent(id, indexById.size()) != null) {
+    if (indexById.putIfAbsent(keyOf(id), indexById.size()) != null) {
       throw refuse.apply("id", "an earlier row has the same id");
     }
     if (indexById.size() > Limits.PEOPLE) {
@@ -192,7 +194,15 @@ final class CommunityLoader implements NetworkListener {
     if (!ages.isEmpty() && ages.size() < indexById.size()) {
       throw refuse.apply("age", "some people have an age, and some have none");
     }
+    ids.add(id);
     households.add(household);
+  }
+
+  /** pandas writes 7 as 7.0 in a column that has had a gap. */
+  private static String keyOf(String id) {
+    return id.endsWith(".0") && WHOLE_WITH_POINT.matcher(id).matches()
+        ? id.substring(0, id.length() - 2)
+        : id;
   }
 
   private Optional<Integer> ageFrom(String text) {
@@ -235,10 +245,11 @@ final class CommunityLoader implements NetworkListener {
   }
 
   private int indexOf(String id, String end, BiFunction<String, String, BadInputException> refuse) {
-    if (listedIn == null && !indexById.containsKey(id)) {
+    Integer index = indexById.get(keyOf(id));
+    if (index == null && listedIn == null) {
       person(id, "", "", refuse);
+      return ids.size() - 1;
     }
-    Integer index = indexById.get(id);
     if (index == null) {
       throw refuse.apply(end, "there is no such id in " + listedIn);
     }

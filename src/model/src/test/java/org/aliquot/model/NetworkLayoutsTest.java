@@ -174,6 +174,14 @@ class NetworkLayoutsTest {
   }
 
   @Test
+  void aColumnWithGapsHasTheSamePeopleAndNoMore() throws IOException {
+    Community community = load("source,target\n1,2.0\n2,3.0\n3,NA\n1,NA\n");
+    assertThat(community.size()).isEqualTo(3);
+    assertThat(links(community)).containsExactly("1-2.0", "2.0-3.0");
+    assertThat(cautions(community)).singleElement().asString().contains("NA", "(2)");
+  }
+
+  @Test
   void graphMlHasWeightsAndDefaultsToo() throws IOException {
     Community community =
         load(

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.input.DataFile;
+import org.aliquot.input.Digits;
 import org.aliquot.input.Numbers;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
@@ -37,6 +38,7 @@ final class ContactTable {
   private int headerLine;
 
   private String layout = "";
+  private int withoutEnd;
 
   ContactTable(DataFile file, NetworkListener listener) {
     this.listener = listener;
@@ -128,7 +130,9 @@ final class ContactTable {
     Map<String, Integer> columns = Map.of("source", source, "target", target, "layer", layer);
     forEach(
         row -> {
-          if (weighing.weights.isLink(weighing.cell.apply(row))) {
+          if (isNobody(row, source) || isNobody(row, target)) {
+            withoutEnd++;
+          } else if (weighing.weights.isLink(weighing.cell.apply(row))) {
             listener.link(
                 row.cell(source),
                 row.cell(target),
@@ -136,6 +140,12 @@ final class ContactTable {
                 NetworkTables.refusal(row, columns));
           }
         });
+    if (withoutEnd > 0) {
+      table.caution(
+          "links with a mark such as NA at an end were left out ("
+              + Digits.few(withoutEnd, 12)
+              + "); delete those rows, and list anyone who has no links in a table of people");
+    }
     weighing.weights.cautions().forEach(table::caution);
     return new NetworkTables.Read(
         layout
@@ -143,6 +153,11 @@ final class ContactTable {
             + NetworkTables.used(table, source, target, layer)
             + weighing.weights.note(),
         table.cautions());
+  }
+
+  /** Read as an id, NA would be one person who meets many. */
+  private boolean isNobody(Row row, int column) {
+    return row.cellOrBlank(column).isEmpty() && !listener.listed().contains(row.cell(column));
   }
 
   private Weighing weighing() {
