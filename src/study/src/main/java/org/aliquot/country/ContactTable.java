@@ -157,7 +157,11 @@ final class ContactTable {
 
   /** Read as an id, NA would be one person who meets many. */
   private boolean isNobody(Row row, int column) {
-    return row.cellOrBlank(column).isEmpty() && !listener.listed().contains(row.cell(column));
+    String id = row.cell(column);
+    // The first test is the quick one.
+    return !Character.isDigit(id.charAt(0))
+        && row.cellOrBlank(column).isEmpty()
+        && !listener.listed().contains(id);
   }
 
   private Weighing weighing() {
