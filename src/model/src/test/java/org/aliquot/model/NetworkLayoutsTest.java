@@ -137,6 +137,18 @@ class NetworkLayoutsTest {
   }
 
   @Test
+  void anEgoNetworkWithWeightsIsReadAndNotAskedAbout() throws IOException {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      StringBuilder list = new StringBuilder();
+      for (int alter = 0; alter < 30; alter++) {
+        list.append((1 + alter / 6) + "," + (6 + alter) + "," + (1 + random.nextInt(30)) + "\n");
+      }
+      assertThat(links(load(list.toString()))).hasSize(30).contains("1-6");
+    }
+  }
+
+  @Test
   void columnsThatCouldBeEitherAreAskedAbout() throws IOException {
     String list = "1,5,6\n1,8,7\n2,6,8\n2,9,5\n3,7,9\n3,10,6\n4,5,10\n4,8,9\n5,7,6\n5,10,8\n";
     assertThatThrownBy(() -> load(list))

@@ -30,6 +30,8 @@ final class LinkEnds {
   /** The share of their values that two columns of people have in common, at the least. */
   private static final double SOME_OVERLAP = 0.3;
 
+  private static final double MUCH_OVERLAP = 0.8;
+
   private static final Pattern WHOLE = Pattern.compile("\\d{1,15}(\\.0+)?");
   private static final Pattern MEASURE =
       Pattern.compile(
@@ -153,7 +155,8 @@ final class LinkEnds {
     Pair pair = rival.pair;
     String others = "columns " + (pair.first + 1) + " and " + (pair.first + 2);
     String keys = "\"source\": " + (pair.first + 1) + ", \"target\": " + (pair.first + 2);
-    if (rival.lead > 0 && pair.rows >= FEWEST_ROWS) {
+    // Ego networks have little overlap too, and their weights may pass for people.
+    if (rival.lead > 0 && pair.rows >= FEWEST_ROWS && pair.overlap() >= MUCH_OVERLAP) {
       throw table.refuse(
           "it has no header, and its first column may be people or times; if the two ends of a link"
               + " are in "
@@ -276,7 +279,7 @@ final class LinkEnds {
             + vote(pair.equal == 0, usual.equal == 0)
             + vote(pair.isOrdered(), usual.isOrdered())
             + vote(repeats(0) > 0.1 && repeats(pair.first) < repeats(0) && isSorted(0), false);
-    if (!overlaps || (pair.equal > 0 && usual.equal == 0 && pair.overlap() < 0.8)) {
+    if (!overlaps || (pair.equal > 0 && usual.equal == 0 && pair.overlap() < MUCH_OVERLAP)) {
       lead = Math.min(lead, 0);
     }
     // People who meet themselves are never passed over for other evidence.
@@ -291,7 +294,7 @@ final class LinkEnds {
             && pair.overlap() >= 0.5
             && (pair.isOrdered()
                 || pair.equalByChance() >= (usualFails ? 2 : 7)
-                || (pair.overlap() >= 0.8
+                || (pair.overlap() >= MUCH_OVERLAP
                     && usual.overlap() == 0
                     && pair.first == 1
                     && isSorted(0))));

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.aliquot.input.DataFile;
@@ -27,11 +26,6 @@ public record RegionSource(
     List<String> skip,
     Map<String, String> where)
     implements Serializable {
-  public RegionSource {
-    // An older checkpoint has none.
-    where = Objects.requireNonNullElse(where, Map.of());
-  }
-
   static RegionSource read(Field field) {
     Section section = field.section(Keys.REGIONS);
     Optional<Field> people = section.find("population");

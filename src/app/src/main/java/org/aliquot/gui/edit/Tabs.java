@@ -212,7 +212,7 @@ final class Tabs {
         "",
         "a year",
         new Setting.Slide(0, 0.1, 0.005),
-        "Applied to years of life.");
+        "Applied to years of life, and to costs after the first year.");
     form.add(
         "Harm is",
         "economics.estimator",
