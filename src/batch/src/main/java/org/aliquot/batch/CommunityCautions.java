@@ -13,7 +13,6 @@ import org.aliquot.geo.Region;
 import org.aliquot.input.Digits;
 import org.aliquot.model.Community;
 import org.aliquot.study.Caution;
-import org.aliquot.study.Population;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
@@ -79,7 +78,7 @@ public final class CommunityCautions {
         .settings()
         .population()
         .openBand()
-        .filter(band -> hasDrawnAges(scenario.base().settings().population()))
+        .filter(band -> community.hasDrawnAges())
         .stream()
         .flatMap(
             band ->
@@ -103,10 +102,6 @@ public final class CommunityCautions {
                                     + band.span()
                                     + " years, so its size is a guess. Give population.ageShares a"
                                     + " census with finer bands.")));
-  }
-
-  private static boolean hasDrawnAges(Population population) {
-    return population.source() instanceof Population.Generated;
   }
 
   private static Stream<Caution> representsOthers(Setup setup, Community community) {

@@ -23,6 +23,7 @@ public final class Community implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final int[] ages;
+  private final boolean hasDrawnAges;
   private final int[] groupByAge;
   private final int[][] links;
 
@@ -36,12 +37,14 @@ public final class Community implements Serializable {
   Community(
       Population population,
       int[] ages,
+      boolean hasDrawnAges,
       int[] households,
       int[][] links,
       List<String> ids,
       @Nullable Settlement settlement,
       List<Reading> readings) {
     this.ages = ages;
+    this.hasDrawnAges = hasDrawnAges;
     this.households = households;
     this.links = links;
     this.settlement = settlement;
@@ -102,6 +105,11 @@ public final class Community implements Serializable {
 
   public OptionalInt indexOf(String id) {
     return IntStream.range(0, size()).filter(person -> idOf(person).equals(id)).findFirst();
+  }
+
+  /** Whether ages were drawn from shares, and not listed in a file. */
+  public boolean hasDrawnAges() {
+    return hasDrawnAges;
   }
 
   /** In whole years. */

@@ -69,6 +69,7 @@ final class CommunityGenerator {
     return new Community(
         population,
         ages,
+        true,
         households,
         links.byPerson(ages.length),
         List.of(),

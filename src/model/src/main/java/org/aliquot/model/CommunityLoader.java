@@ -116,6 +116,7 @@ final class CommunityLoader implements NetworkListener {
     return new Community(
         population,
         ages.isEmpty() ? Census.drawAges(linked.length, population, random) : ages.toIntArray(),
+        ages.isEmpty(),
         homes,
         linked,
         ids,
