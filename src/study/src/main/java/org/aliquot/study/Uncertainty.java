@@ -1,6 +1,7 @@
 package org.aliquot.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Limits;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * The {@code uncertainty} block: which values are not known, and the variations that explore them.
@@ -208,8 +208,8 @@ public final class Uncertainty {
       extremes.put(
           one,
           List.of(
-              Math.min(one.low(), StatUtils.min(columns.get(i))),
-              Math.max(one.high(), StatUtils.max(columns.get(i)))));
+              Math.min(one.low(), Arrays.stream(columns.get(i)).min().orElseThrow()),
+              Math.max(one.high(), Arrays.stream(columns.get(i)).max().orElseThrow())));
     }
     return new DrawnScenario(scenario, extremes);
   }
