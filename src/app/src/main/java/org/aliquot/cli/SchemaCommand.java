@@ -1,7 +1,7 @@
 package org.aliquot.cli;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import org.aliquot.study.Keys;
+import org.aliquot.study.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
@@ -11,6 +11,9 @@ final class SchemaCommand implements Runnable {
 
   @Override
   public void run() {
-    aliquot.terminal().out().println(new JsonMapper().valueToTree(Keys.schema()).toPrettyString());
+    aliquot
+        .terminal()
+        .out()
+        .println(new JsonMapper().valueToTree(Schema.ofStudies()).toPrettyString());
   }
 }

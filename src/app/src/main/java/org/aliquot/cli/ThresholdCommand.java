@@ -22,9 +22,9 @@ import org.aliquot.input.Numbers;
 import org.aliquot.model.Community;
 import org.aliquot.study.Caution;
 import org.aliquot.study.Cautions;
-import org.aliquot.study.Parameter;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.StudyKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,7 +126,7 @@ final class ThresholdCommand implements Runnable {
               },
               range[0],
               range[1],
-              Parameter.takesWholeNumbers(path));
+              StudyKeys.takesWholeNumbers(path));
       text.print(scenario, threshold);
     }
     text.printNotes(lowest, cautions);

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.events.ResultFiles;
 import org.aliquot.input.Api;
-import org.aliquot.study.Keys;
+import org.aliquot.study.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -41,7 +41,11 @@ class BaselineTest {
   @Test
   void nothingIsLostAndNothingIsAddedUnnoticed() throws IOException {
     SortedSet<String> now =
-        Stream.of(api(), flags(), keys("", new JsonMapper().valueToTree(Keys.schema())), columns())
+        Stream.of(
+                api(),
+                flags(),
+                keys("", new JsonMapper().valueToTree(Schema.ofStudies())),
+                columns())
             .flatMap(lines -> lines)
             .collect(toCollection(TreeSet::new));
     List<String> promised = Files.readAllLines(BASELINE);

@@ -3,18 +3,16 @@ package org.aliquot.study;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** An extension that a study names, with its settings as a JSON object. */
 public record Attachment(String name, String json) implements Serializable {
   /** In order of their names, so that the order in a file changes no result. */
-  static List<Attachment> readAll(Field field) {
-    return new TreeMap<>(field.named())
-        .entrySet().stream()
-            .filter(one -> !one.getValue().node().isNull())
-            .map(one -> new Attachment(one.getKey(), Json.write(one.getValue().mapping())))
-            .toList();
+  static List<Attachment> allOf(Map<String, Node.Mapping> settings) {
+    return settings.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(one -> new Attachment(one.getKey(), Json.write(one.getValue())))
+        .toList();
   }
 
   public String path() {

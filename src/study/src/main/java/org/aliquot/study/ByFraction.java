@@ -10,32 +10,8 @@ import java.util.TreeMap;
 public record ByFraction(NavigableMap<Double, Double> known) implements Serializable {
   static final ByFraction ZERO = constant(0);
 
-  private static ByFraction constant(double value) {
+  static ByFraction constant(double value) {
     return new ByFraction(new TreeMap<>(Map.of(1.0, value)));
-  }
-
-  static ByFraction readOrConstant(Field field, Range range) {
-    return field.node() instanceof Node.Mapping
-        ? read(field, range)
-        : constant(field.fraction(range));
-  }
-
-  static ByFraction read(Field field, Range range) {
-    NavigableMap<Double, Double> known = new TreeMap<>();
-    field
-        .named()
-        .forEach(
-            (name, value) -> {
-              Node key = new Node.Scalar(Node.Kind.TEXT, name, value.node().origin());
-              double fraction = new Field("a key of " + field.path(), key).fraction(Range.FRACTION);
-              if (!value.node().isNull() && known.put(fraction, value.number(range)) != null) {
-                throw value.refuse("this fraction is given twice");
-              }
-            });
-    if (known.isEmpty()) {
-      throw field.refuse("allowed: fractions with their values, such as {\"1/2\": 0.1}");
-    }
-    return new ByFraction(known);
   }
 
   /** Linear in the logarithm of the fraction between known values, and level beyond them. */

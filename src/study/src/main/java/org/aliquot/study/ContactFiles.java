@@ -47,7 +47,7 @@ final class ContactFiles {
     this.people = people;
     contacts = new double[groups.size()][groups.size()];
     boolean isSum = spec.mapping().get("sum") != null;
-    Section section = spec.section(isSum ? FileKeys.MATRIX_SUM : FileKeys.MATRIX);
+    Section section = (isSum ? FileKeys.MATRIX_SUM : FileKeys.MATRIX).read(spec);
     includesHouseholds = section.find("includesHouseholds").map(Field::bool).or(() -> saidBeside);
     if (saidBeside.isPresent() && !saidBeside.equals(includesHouseholds)) {
       throw section

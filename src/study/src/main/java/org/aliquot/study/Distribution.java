@@ -13,14 +13,9 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
 
   static Distribution read(Section section) {
     Field name = section.get("distribution");
-    Family family =
-        new Field(
-                name.path(),
-                new Node.Scalar(
-                    Node.Kind.TEXT,
-                    name.text().toLowerCase(Locale.ROOT).replace("-", ""),
-                    name.node().origin()))
-            .choice(Family.class);
+    Node spelt =
+        new Nodes(name.node().origin()).text(name.text().toLowerCase(Locale.ROOT).replace("-", ""));
+    Family family = Types.choice(Family.class).read(new Field(name.path(), spelt));
     section.refuseBoth("mean", "interval");
     section.refuseBoth("sd", "interval");
     boolean hasEnds = family == Family.UNIFORM || family == Family.TRIANGULAR;

@@ -3,9 +3,9 @@ package org.aliquot.study;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
@@ -17,36 +17,21 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record DoseResponse(double titre, boolean extrapolated, ProtectionCurve efficacy)
     implements Serializable {
-  /** Empty for a full dose, which keeps its stated efficacy. */
-  static Optional<DoseResponse> read(Field field, double fraction, ProtectionCurve full) {
-    Field titres = field.section(Keys.DOSE_RESPONSE).get("titres");
-    NavigableMap<Double, Double> logs =
-        new TreeMap<>(ByFraction.read(titres, Range.above(0, 100)).known());
+  /** For a fraction below 1. */
+  static DoseResponse of(ByFraction titres, double fraction, ProtectionCurve full) {
+    NavigableMap<Double, Double> logs = new TreeMap<>(titres.known());
     logs.replaceAll((measuredAt, titre) -> StrictMath.log(titre));
-    if (logs.computeIfAbsent(1.0, fullDose -> 0.0) != 0 || logs.size() < 2) {
-      throw titres.refuse(
-          "allowed: the titres of fractions below 1, as multiples of the full dose's");
-    }
-    if (fraction == 1) {
-      return Optional.empty();
-    }
+    logs.put(1.0, 0.0);
     boolean extrapolated = fraction < logs.firstKey() * (1 - 1e-9);
     double titre =
         StrictMath.exp(
             extrapolated ? extrapolate(logs, fraction) : new ByFraction(logs).at(fraction));
-    return Optional.of(
-        new DoseResponse(
-            titre,
-            extrapolated,
-            titre == 1
-                ? full
-                : new ProtectionCurve(
-                    full.steps().stream()
-                        .map(
-                            step ->
-                                new ProtectionCurve.Step(
-                                    step.fromDay(), shifted(step.protection(), titre)))
-                        .toList())));
+    List<ProtectionCurve.Step> steps =
+        full.steps().stream()
+            .map(
+                step -> new ProtectionCurve.Step(step.fromDay(), shifted(step.protection(), titre)))
+            .toList();
+    return new DoseResponse(titre, extrapolated, titre == 1 ? full : new ProtectionCurve(steps));
   }
 
   /** Along the line through the two smallest doses, but never upwards. */

@@ -9,10 +9,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
@@ -24,8 +22,16 @@ import org.aliquot.input.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a study with its path. Reads it as a type, or refuses it with its place. */
-record Field(String path, Node node) {
+record Field(String path, Node node, Context context) {
   private static final int LONGEST_SHOWN = 70;
+
+  Field(String path, Node node) {
+    this(path, node, Context.NONE);
+  }
+
+  boolean isObject() {
+    return node instanceof Node.Mapping;
+  }
 
   BadInputException refuse(String reason) {
     return new BadInputException(describe() + "; " + reason);
@@ -58,13 +64,8 @@ record Field(String path, Node node) {
     return asNumber();
   }
 
-  int whole(int min, int max) {
-    return (int) wholeLong(min, max);
-  }
-
   /** Bounds must be at most 2^53 in size, within which doubles are exact. */
-  long wholeLong(long min, long max) {
-    Range range = Range.from((double) min, (double) max);
+  long whole(Range range) {
     double value = asNumber();
     if (!range.contains(value) || value != Math.rint(value)) {
       throw expected("a whole number " + range.describe());
@@ -116,13 +117,6 @@ record Field(String path, Node node) {
     return text;
   }
 
-  /** The constant whose name, in lower case, is this text. */
-  <E extends Enum<E>> E choice(Class<E> type) {
-    List<String> names =
-        Stream.of(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
-    return type.getEnumConstants()[names.indexOf(oneOf(names))];
-  }
-
   AgeRange ages() {
     return AgeRange.parse(text())
         .or(() -> AgeLabels.parse(text()))
@@ -135,16 +129,12 @@ record Field(String path, Node node) {
             () -> expected("a date that exists, as year-month-day, such as \"2022-01-31\""));
   }
 
-  /** A day number, or a date counted so that {@code start} is day 1. */
-  int day(LocalDate start) {
-    return day(start, -Limits.DAYS_AWAY, Limits.DAYS_AWAY);
-  }
-
-  int day(LocalDate start, int first, int last) {
+  /** A day number, or a date counted so that the study's start is day 1. */
+  int day(int first, int last) {
     if (scalar(Node.Kind.TEXT) == null) {
-      return whole(first, last);
+      return (int) whole(Range.from(first, last));
     }
-    long day = ChronoUnit.DAYS.between(start, date()) + 1;
+    long day = ChronoUnit.DAYS.between(context.start(), date()) + 1;
     if (day < first || day > last) {
       throw refuse("that is day " + day + "; allowed: days " + Range.from(first, last).describe());
     }
@@ -171,7 +161,7 @@ record Field(String path, Node node) {
     for (Node item : list.items()) {
       String step =
           Assignment.nameOf(item).map(n -> "." + n).orElse("[" + (items.size() + 1) + "]");
-      items.add(new Field(path + step, item));
+      items.add(new Field(path + step, item, context));
     }
     return items;
   }
@@ -185,7 +175,8 @@ record Field(String path, Node node) {
     return items;
   }
 
-  List<Field> listByAge(int groups) {
+  List<Field> listByAge() {
+    int groups = context.groups().size();
     List<Field> items = list();
     if (items.size() != groups) {
       throw refuse(
@@ -195,10 +186,10 @@ record Field(String path, Node node) {
   }
 
   /** One entry per age group, or one number for all. */
-  List<Double> perAge(int groups, Range range) {
+  List<Double> perAge(Range range) {
     return node instanceof Node.Sequence
-        ? listByAge(groups).stream().map(item -> item.number(range)).toList()
-        : Collections.nCopies(groups, number(range));
+        ? listByAge().stream().map(item -> item.number(range)).toList()
+        : Collections.nCopies(context.groups().size(), number(range));
   }
 
   Node.Mapping mapping() {
@@ -217,13 +208,8 @@ record Field(String path, Node node) {
             (key, value) -> {
               Node label = new Node.Scalar(Node.Kind.TEXT, key, value.origin());
               String name = new Field("a name in " + path, label).name();
-              entries.put(name, new Field(Overlay.join(path, name), value));
+              entries.put(name, new Field(Overlay.join(path, name), value, context));
             });
     return entries;
-  }
-
-  /** An object that may hold these keys and no others. */
-  Section section(Shape shape) {
-    return new Section(path, mapping(), List.copyOf(shape.keys().keySet()));
   }
 }

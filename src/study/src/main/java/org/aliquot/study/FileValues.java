@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.country.AgeProfile;
@@ -18,17 +19,11 @@ import org.aliquot.input.Table;
  */
 final class FileValues {
   private static final List<String> PER_AGE =
-      List.of(
-          "disease.symptomRisk",
-          "disease.admissionRisk",
-          "disease.deathRisk",
-          "economics.admissionCost",
-          "economics.willingnessToPay",
-          "economics.dailyWage",
-          "economics.qalysLost.symptomatic",
-          "economics.qalysLost.admission",
-          "economics.workDaysLost.symptomatic",
-          "economics.workDaysLost.admission");
+      StudyKeys.BY_PATH.entrySet().stream()
+          .filter(key -> key.getValue().type().form() == ValueType.Form.PER_AGE)
+          .map(Map.Entry::getKey)
+          .toList();
+
   private static final List<String> CASES =
       List.of(
           "daily confirmed",
@@ -99,28 +94,28 @@ final class FileValues {
         .filter(FileValues::namesAFile)
         .ifPresent(
             spec -> {
-              Node value = read.apply(new Field(path, spec));
+              Node value = read.apply(new Field(path, spec, new Context(tree)));
               tree = new Assignment(path, value).applyTo(tree);
             });
   }
 
   Section top() {
-    return Setup.topSection(tree);
+    return StudyKeys.top(tree);
   }
 
   Section population() {
-    return top().get("population").section(Keys.POPULATION);
+    return top().value("population", Section.class);
   }
 
   LocalDate start() {
-    return top().get("start").date();
+    return new Context(tree).start();
   }
 
   List<AgeRange> groups() {
-    return Population.readGroups(population().get("ageGroups"));
+    return new Context(tree).groups();
   }
 
-  Extract take(String kind, Field spec, Shape keys, Function<Table, Extract> reader) {
+  Extract take(String kind, Field spec, ValueType<Section> keys, Function<Table, Extract> reader) {
     return sources.take(kind + " " + start(), spec, FileKeys.read(spec, keys), reader);
   }
 

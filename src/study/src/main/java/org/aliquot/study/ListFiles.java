@@ -45,7 +45,7 @@ final class ListFiles {
             study
                 .population()
                 .find("ageShares")
-                .map(shares -> shares.perAge(groups.size(), Range.AMOUNT))
+                .map(shares -> shares.perAge(Range.AMOUNT))
                 .orElseGet(() -> groups.stream().map(group -> (double) group.span()).toList()));
   }
 
@@ -197,7 +197,7 @@ final class ListFiles {
   }
 
   Node curve(Field spec) {
-    List<String> keys = List.copyOf(Keys.STEP.keys().keySet());
+    List<String> keys = DiseaseKeys.STEP.keyNames();
     Extract read = study.take("curve", spec, FileKeys.TABLE, table -> ListTable.curve(table, keys));
     study.note(spec, read, "");
     Nodes nodes = Nodes.readFor(spec);

@@ -12,30 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Overlay {
   private static final Set<String> REPLACED_WHOLE = Set.of("strategies", "sweep");
 
-  /** For each key that has alternatives, the keys beside it that it clears. */
-  private static final Map<String, List<String>> ALTERNATIVES =
-      Map.of(
-          "transmission.re",
-          List.of("beta"),
-          "transmission.beta",
-          List.of("re"),
-          "population.network",
-          List.of("households", "householdSizes", "contacts", "includesHouseholds"),
-          "population.network.file",
-          List.of("contacts"),
-          "population.network.contacts",
-          List.copyOf(FileKeys.CONTACTS.keys().keySet()),
-          "population.households",
-          List.of("network"),
-          "population.householdSizes",
-          List.of("network"),
-          "population.contacts",
-          List.of("network"),
-          "initial.recovered.daysAgo",
-          List.of("when"),
-          "initial.recovered.when",
-          List.of("daysAgo"));
-
   private Overlay() {}
 
   static Node merge(@Nullable Node earlier, Node later, String path) {
@@ -70,16 +46,19 @@ final class Overlay {
         && !kind.apply(earlier).equals(kind.apply(later));
   }
 
+  /** The keys beside this one that setting it clears. */
   static List<String> alternatives(String path) {
     if (path.endsWith(".points")) {
-      return FileKeys.SERIES.keys().keySet().stream()
-          .filter(key -> !key.equals("between"))
-          .toList();
+      return FileKeys.SERIES.keyNames().stream().filter(key -> !key.equals("between")).toList();
     }
     if (path.matches(".*\\.(supply|when|capacity|contacts)\\.file")) {
       return List.of("points", "sum");
     }
-    return ALTERNATIVES.getOrDefault(path, List.of());
+    if (path.equals("population.network.file")) {
+      return List.of("contacts");
+    }
+    Key key = StudyKeys.BY_PATH.get(path);
+    return key == null ? List.of() : key.alternatives();
   }
 
   /** Whether two paths are the same, or alternatives. */

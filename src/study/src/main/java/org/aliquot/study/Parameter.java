@@ -1,7 +1,6 @@
 package org.aliquot.study;
 
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
@@ -12,10 +11,6 @@ import org.hipparchus.util.MathArrays;
 
 /** An uncertain value of a study: a path with a distribution, or with samples. */
 public final class Parameter {
-  /** The keys that take whole numbers, by the last step of their paths. */
-  private static final Pattern WHOLE =
-      Pattern.compile("(.*\\.)?(days|\\w+Days|daysAgo|fromDay|from|households|infectors|seed)");
-
   /** Few enough that another release of a library draws the same values. */
   private static final int SIGNIFICANT_DIGITS = 8;
 
@@ -30,11 +25,10 @@ public final class Parameter {
     this.path = path;
     this.field = field;
     Section section =
-        field.mapping().get("values") != null
-            ? field.section(Keys.VALUES)
-            : field.section(Keys.PARAMETER);
-    multiplies = section.find("multiply").map(Field::bool).orElse(false);
-    source = section.find("source").map(Field::name).orElse("assumed");
+        (field.mapping().get("values") != null ? UncertaintyKeys.VALUES : UncertaintyKeys.PARAMETER)
+            .read(field);
+    multiplies = section.value("multiply", Boolean.class);
+    source = section.value("source", String.class);
     samples =
         section.find("values").stream()
             .flatMap(f -> f.list(2, Limits.SAMPLES).stream())
@@ -47,10 +41,6 @@ public final class Parameter {
             : new Distribution(
                 Digits.count(samples.length, "sample", "samples"),
                 p -> sorted[(int) (p * sorted.length)]);
-  }
-
-  public static boolean takesWholeNumbers(String path) {
-    return WHOLE.matcher(path).matches();
   }
 
   public String path() {
@@ -110,7 +100,7 @@ public final class Parameter {
   }
 
   private double tidy(double value) {
-    return takesWholeNumbers(path) && !multiplies
+    return StudyKeys.takesWholeNumbers(path) && !multiplies
         ? Math.rint(value)
         : Digits.rounded(value, SIGNIFICANT_DIGITS);
   }

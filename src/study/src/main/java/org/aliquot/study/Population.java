@@ -3,9 +3,7 @@ package org.aliquot.study;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.DataFile;
@@ -52,32 +50,6 @@ public record Population(
   /** A community from files. Without {@code people}, they are those whom the contacts name. */
   public record Loaded(@Nullable DataFile people, DataFile contacts) implements Source {}
 
-  private static final double ROUNDING_SLACK = 0.02;
-
-  static Population read(Section section, CensusBands census) {
-    List<AgeRange> groups = readGroups(section.get("ageGroups"));
-    boolean loaded = section.has("network");
-    List<Double> ageShares = List.of();
-    if (!loaded || section.has("ageShares")) {
-      Field field = section.get("ageShares");
-      ageShares = proportions(field, field.listByAge(groups.size()));
-    }
-    if (section.has("localContacts") && (loaded || !section.has("regions"))) {
-      throw section
-          .get("localContacts")
-          .refuse(
-              loaded
-                  ? "a network's contacts are fixed by its file"
-                  : "it needs population.regions");
-    }
-    return new Population(
-        groups,
-        ageShares,
-        census,
-        loaded ? readLoaded(section) : readGenerated(section, groups.size()),
-        section.find("regions").map(RegionSource::read).orElse(null));
-  }
-
   /** The index of the group that an age is in, or -1. */
   public int groupOf(int age) {
     for (int group = 0; group < ageGroups.size(); group++) {
@@ -107,78 +79,5 @@ public record Population(
       Stream.ofNullable(regions.table()).forEach(table -> files.add(table.file()));
     }
     return files;
-  }
-
-  static List<AgeRange> readGroups(Field field) {
-    List<AgeRange> groups = new ArrayList<>();
-    for (Field item : field.list(1, Limits.AGE + 1)) {
-      AgeRange group = item.ages();
-      if (!groups.isEmpty() && group.youngest() != groups.get(groups.size() - 1).oldest() + 1) {
-        throw item.refuse("each group must begin a year after the one before it ends");
-      }
-      groups.add(group);
-    }
-    return List.copyOf(groups);
-  }
-
-  private static Loaded readLoaded(Section section) {
-    Overlay.alternatives("population.network").forEach(key -> section.refuseBoth(key, "network"));
-    Field block = section.get("network");
-    Section network = block.section(Keys.NETWORK);
-    network.refuseBoth("file", "contacts");
-    Node.Mapping own = block.mapping().without(List.of("people", "contacts"));
-    if (network.has("contacts")) {
-      own.entries().keySet().forEach(key -> network.refuseBoth(key, "contacts"));
-    }
-    return new Loaded(
-        network.find("people").map(f -> FileKeys.read(f, FileKeys.PEOPLE)).orElse(null),
-        FileKeys.read(
-            network.has("file") ? new Field(block.path(), own) : network.get("contacts"),
-            FileKeys.CONTACTS));
-  }
-
-  private static Generated readGenerated(Section section, int groups) {
-    int households = section.get("households").whole(1, Limits.PEOPLE);
-    Field sizesField = section.get("householdSizes");
-    List<Double> sizes = proportions(sizesField, sizesField.list(1, Limits.HOUSEHOLD_SIZE));
-    double people =
-        households
-            * IntStream.range(0, sizes.size()).mapToDouble(i -> (i + 1) * sizes.get(i)).sum();
-    if (people > Limits.PEOPLE) {
-      throw section
-          .get("households")
-          .refuse(
-              String.format(
-                  Locale.ROOT, "that makes %,.0f people; the limit is %,d", people, Limits.PEOPLE));
-    }
-    List<List<Double>> contacts =
-        section.get("contacts").listByAge(groups).stream()
-            .map(
-                row ->
-                    row.listByAge(groups).stream().map(c -> c.number(Range.from(0, 1000))).toList())
-            .toList();
-    return new Generated(
-        households,
-        sizes,
-        contacts,
-        section.find("includesHouseholds").map(Field::bool).orElse(false),
-        section.find("localContacts").map(f -> f.fraction(Range.SHARE)).orElse(null));
-  }
-
-  /** Shares, percentages or counts. Anything else is likelier a typo than a wish to rescale. */
-  private static List<Double> proportions(Field field, List<Field> items) {
-    List<Double> values = items.stream().map(item -> item.number(Range.AMOUNT)).toList();
-    double total = values.stream().mapToDouble(Double::doubleValue).sum();
-    boolean counts = total > 0 && values.stream().allMatch(value -> value == Math.rint(value));
-    if (!counts
-        && Math.abs(total - 1) > ROUNDING_SLACK
-        && Math.abs(total / 100 - 1) > ROUNDING_SLACK) {
-      throw field.refuse(
-          String.format(
-              Locale.ROOT,
-              "it adds up to %.3f; allowed: shares that add up to 1, percentages, or whole counts",
-              total));
-    }
-    return values.stream().map(value -> value / total).toList();
   }
 }

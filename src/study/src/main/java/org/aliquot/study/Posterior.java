@@ -43,8 +43,7 @@ final class Posterior {
         Node.Mapping samples =
             samples(table, table.require(table.source().key("column").orElse(one.getKey())));
         readingOf(table, one.getValue().path()).ifPresent(doubted);
-        Node.Mapping rest =
-            parameter.without(FileKeys.TABLE.keys().keySet()).without(List.of("column"));
+        Node.Mapping rest = parameter.without(FileKeys.COLUMN.keyNames());
         parameters = parameters.with(one.getKey(), (Node.Mapping) Overlay.merge(samples, rest, ""));
       }
     }
@@ -93,7 +92,7 @@ final class Posterior {
         Stream.concat(
                 Assignment.find(tree, "vaccination.doses.*")
                     .flatMap(dose -> Assignment.nameOf(dose).stream()),
-                Keys.STUDY.allKeys())
+                StudyKeys.allIn(StudyKeys.STUDY).map(Key::name))
             .toList();
     return Stream.of(heading.split("\\.", -1))
         .map(

@@ -1,14 +1,10 @@
 package org.aliquot.study;
 
 import java.io.Serializable;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,26 +27,6 @@ public record Programme(
 
   /** People of these ages, unless an earlier tier has them, may be served from this day. */
   public record Tier(AgeRange ages, int from) implements Serializable {}
-
-  private static final int ALWAYS = -Limits.DAYS_AWAY;
-  private static final Tier EVERYONE = new Tier(new AgeRange("0+", 0, Limits.AGE), ALWAYS);
-
-  static Programme read(Field field, LocalDate start) {
-    Section section = field.section(Keys.VACCINATION);
-    return new Programme(
-        section.find("active").map(Field::bool).orElse(true),
-        section.find("uptake").map(f -> f.fraction(Range.SHARE)).orElse(1.0),
-        section.find("priority").map(f -> readTiers(f, start)).orElse(List.of(EVERYONE)),
-        readDoses(section.get("doses"), start),
-        section
-            .find("capacity")
-            .map(f -> Series.readOrConstant(f, start, Range.SHARE))
-            .orElse(null),
-        section
-            .find("wastage")
-            .map(f -> ByFraction.readOrConstant(f, new Range(0, true, 0.99)))
-            .orElse(ByFraction.ZERO));
-  }
 
   /** The full doses that one injection at this fraction uses up, with what is wasted. */
   public double vaccineFor(double fraction) {
@@ -137,32 +113,5 @@ public record Programme(
                 .toList(),
             null,
             ByFraction.ZERO);
-  }
-
-  private static List<Tier> readTiers(Field field, LocalDate start) {
-    List<Tier> tiers = new ArrayList<>();
-    BitSet served = new BitSet();
-    for (Field item : field.list(1, Limits.AGE + 1)) {
-      Section tier = item.section(Keys.TIER);
-      AgeRange ages = tier.get("ages").ages();
-      if (served.nextClearBit(ages.youngest()) > ages.oldest()) {
-        throw tier.get("ages").refuse("earlier tiers already hold all of these ages");
-      }
-      served.set(ages.youngest(), ages.oldest() + 1);
-      tiers.add(new Tier(ages, tier.find("from").map(f -> f.day(start)).orElse(ALWAYS)));
-    }
-    return List.copyOf(tiers);
-  }
-
-  private static List<Dose> readDoses(Field field, LocalDate start) {
-    List<Dose> doses = new ArrayList<>();
-    for (Field item : field.list(1, Limits.DOSES)) {
-      Dose dose = Dose.read(item, start, doses.isEmpty());
-      if (doses.stream().anyMatch(earlier -> earlier.name().equals(dose.name()))) {
-        throw item.refuse("an earlier dose has the same name");
-      }
-      doses.add(dose);
-    }
-    return List.copyOf(doses);
   }
 }

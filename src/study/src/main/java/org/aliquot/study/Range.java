@@ -13,6 +13,11 @@ record Range(double min, boolean includesMin, double max) {
 
   static final Range SIGNED = from(-1e15, 1e15);
 
+  static final Range PEOPLE = from(1, 1e12);
+
+  /** Bounds beyond this are not worth a mention. */
+  static final double BOUNDLESS = 1e12;
+
   static Range from(double min, double max) {
     return new Range(min, true, max);
   }
@@ -28,6 +33,13 @@ record Range(double min, boolean includesMin, double max) {
   String describe() {
     return (includesMin ? "from " + plain(min) + " to " : "above " + plain(min) + ", up to ")
         + plain(max);
+  }
+
+  String briefly() {
+    if (max < BOUNDLESS) {
+      return describe().replaceFirst("^from ", "");
+    }
+    return min > -BOUNDLESS ? plain(min) + " or more" : "any";
   }
 
   private static String plain(double bound) {

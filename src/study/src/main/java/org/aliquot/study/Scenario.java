@@ -34,7 +34,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
   static Scenario of(
       int number, List<Label> labels, Node.Mapping tree, Sources sources, CensusBands census) {
     Setup base = new Setup(tree, sources, census);
-    Field field = Setup.topSection(tree).get("strategies");
+    Field field = StudyKeys.top(tree).get("strategies");
     Map<String, Field> named = field.named();
     if (named.isEmpty() || named.size() > Limits.STRATEGIES) {
       throw field.refuse("allowed: from 1 to " + Limits.STRATEGIES + " strategies");

@@ -1,8 +1,6 @@
 package org.aliquot.study;
 
 import java.io.Serializable;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,29 +14,6 @@ public record Series(List<Point> points, Between between) implements Serializabl
   public enum Between {
     STEP,
     LINEAR
-  }
-
-  static Series read(Field field, LocalDate start, Range range) {
-    Section section = field.section(Keys.SERIES);
-    List<Point> points = new ArrayList<>();
-    for (Field item : section.get("points").list()) {
-      List<Field> pair = item.list(2, 2);
-      Point point = new Point(pair.get(0).day(start), pair.get(1).number(range));
-      if (!points.isEmpty() && point.day() <= points.get(points.size() - 1).day()) {
-        throw item.refuse("each point must be on a later day than the one before it");
-      }
-      points.add(point);
-    }
-    return new Series(
-        List.copyOf(points),
-        section.find("between").map(f -> f.choice(Between.class)).orElse(Between.STEP));
-  }
-
-  /** A series, or one number for every day of the run. */
-  static Series readOrConstant(Field field, LocalDate start, Range range) {
-    return field.node() instanceof Node.Mapping
-        ? read(field, start, range)
-        : new Series(List.of(new Point(1, field.fraction(range))), Between.STEP);
   }
 
   public double on(int day) {

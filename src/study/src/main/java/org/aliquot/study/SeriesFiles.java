@@ -11,16 +11,16 @@ import org.aliquot.input.Digits;
 
 /** Series from files, fitted to the study's dates and population. */
 record SeriesFiles(FileValues study) {
-  private static final int LONGEST_LAG = 365;
 
   Node read(Field spec, boolean isShare, List<String> usual) {
     LocalDate start = study.start();
-    Section keys = spec.section(FileKeys.SERIES);
-    OptionalInt since = keys.find("since").stream().mapToInt(day -> day.day(start)).findFirst();
+    Section keys = FileKeys.SERIES.read(spec);
+    OptionalInt since =
+        keys.value("since") instanceof Integer day ? OptionalInt.of(day) : OptionalInt.empty();
     if (isShare && keys.has("lag")) {
       throw keys.get("lag").refuse("only case counts, in initial.recovered.when, have a lag");
     }
-    int lag = keys.find("lag").map(days -> days.whole(0, LONGEST_LAG)).orElse(0);
+    int lag = keys.value("lag", Integer.class);
     Extract read =
         later(
             study.take(
@@ -35,7 +35,7 @@ record SeriesFiles(FileValues study) {
     }
     double among = areCounts && isShare ? countedAmong(spec, read.values().get(0).get(1)) : 1;
     int end = Integer.parseInt(read.labels().get(read.labels().size() - 1)) - 1;
-    boolean endsEarly = areCounts && end < (isShare ? study.top().get("days").day(start) : 0);
+    boolean endsEarly = areCounts && end < (isShare ? study.top().value("days", Integer.class) : 0);
     List<String> cautions = new ArrayList<>();
     if (endsEarly) {
       cautions.add(
@@ -102,7 +102,8 @@ record SeriesFiles(FileValues study) {
   private double countedAmong(Field spec, double saidByFile) {
     return saidByFile > 0
         ? saidByFile
-        : spec.section(FileKeys.SERIES)
+        : FileKeys.SERIES
+            .read(spec)
             .find("population")
             .or(() -> study.population().find("represents"))
             .orElseThrow(
@@ -110,6 +111,6 @@ record SeriesFiles(FileValues study) {
                     spec.refuse(
                         "it counts doses, so say among how many people, with its key \"population\""
                             + " or with population.represents"))
-            .number(Range.from(1, 1e12));
+            .number(Range.PEOPLE);
   }
 }

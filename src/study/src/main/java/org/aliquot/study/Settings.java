@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
 import org.aliquot.input.Limits;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the simulation reads. Day 1 is {@code start}; a run ends after day {@code days}.
@@ -22,36 +21,6 @@ public record Settings(
     List<Attachment> extensions,
     Past past)
     implements Serializable {
-  private static final long LARGEST_SEED = 999_999_999_999_999L;
-
-  static long seed(Section top) {
-    return top.find("seed").map(f -> f.wholeLong(-LARGEST_SEED, LARGEST_SEED)).orElse(1L);
-  }
-
-  /** {@code shared} is the past of a strategy's scenario; null for a scenario's own settings. */
-  static Settings read(Section top, Population population, @Nullable Past shared) {
-    LocalDate start = top.get("start").date();
-    int days = top.get("days").day(start, 1, Limits.DAYS);
-    Disease disease = Disease.read(top.get("disease"), population.ageGroups().size());
-    Transmissibility transmission = Transmissibility.read(top.get("transmission"));
-    InitialState initial = InitialState.read(top.get("initial"), start);
-    Programme programme =
-        top.find("vaccination").map(f -> Programme.read(f, start)).orElse(Programme.NONE);
-    Past past = shared == null ? new Past(programme.historyOnly(), disease) : shared;
-    return new Settings(
-        seed(top),
-        top.find("paired").map(Field::bool).orElse(true),
-        start,
-        days,
-        population,
-        disease,
-        transmission,
-        initial,
-        programme.following(past.vaccination()),
-        top.find("extensions").map(Attachment::readAll).orElse(List.of()),
-        past);
-  }
-
   /**
    * Without the vaccine's values that cannot act, so that settings with the same runs are equal.
    */

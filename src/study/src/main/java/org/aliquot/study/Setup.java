@@ -2,7 +2,6 @@ package org.aliquot.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
@@ -16,7 +15,7 @@ public final class Setup {
   private final List<Reading> readings;
   private final Settings settings;
   private final Economics economics;
-  private final OptionalDouble represents;
+  private final @Nullable Double represents;
 
   /**
    * A scenario's own values. {@code census} stands in where the numbers of its file have taken its
@@ -31,31 +30,33 @@ public final class Setup {
     this(tree, scenario.sources, scenario.settings.population().census(), scenario.settings.past());
   }
 
-  private Setup(Node.Mapping tree, Sources sources, CensusBands census, @Nullable Past past) {
+  private Setup(Node.Mapping tree, Sources sources, CensusBands census, @Nullable Past shared) {
     this.tree = tree;
     this.sources = sources;
     FileValues files = new FileValues(tree, sources);
     withFileValues = files.tree();
     readings = files.readings();
-    Section top = topSection(withFileValues);
-    Section people = top.get("population").section(Keys.POPULATION);
-    Population population =
-        Population.read(people, files.census().bands().isEmpty() ? census : files.census());
-    settings = Settings.read(top, population, past);
-    economics = Economics.read(top.get("economics"), population.ageGroups().size());
-    represents =
-        people.find("represents").stream()
-            .mapToDouble(f -> f.number(Range.from(1, 1e12)))
-            .findAny();
+    Section top = StudyKeys.top(withFileValues);
+    Section people = top.value("population", Section.class);
+    top.with(
+        "population",
+        PopulationKeys.read(people, files.census().bands().isEmpty() ? census : files.census()));
+    Disease disease = top.value("disease", Disease.class);
+    Programme programme =
+        top.value("vaccination") instanceof Programme given ? given : Programme.NONE;
+    Past past = shared == null ? new Past(programme.historyOnly(), disease) : shared;
+    settings =
+        top.with("disease", disease)
+            .with("past", past)
+            .with("vaccination", programme.following(past.vaccination()))
+            .into(Settings.class);
+    economics = top.value("economics", Economics.class);
+    represents = (Double) people.value("represents");
   }
 
   /** This strategy with changes that may reach inside the numbers of its files. */
   Setup with(List<Assignment> changes, Setup scenario) {
     return new Setup(Assignment.applyAll(changes, withFileValues), scenario);
-  }
-
-  static Section topSection(Node.Mapping tree) {
-    return new Field("", tree).section(Keys.STUDY);
   }
 
   Node.Mapping tree() {
@@ -109,7 +110,7 @@ public final class Setup {
 
   /** The number of people that results are scaled to, for a community of this size. */
   public double represents(int people) {
-    return represents.orElse(people);
+    return represents == null ? people : represents;
   }
 
   /** As {@link #explaining(Supplier)}, for work that has no result. */

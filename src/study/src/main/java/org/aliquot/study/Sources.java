@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.aliquot.country.Extract;
@@ -22,6 +21,14 @@ import org.aliquot.input.Table;
  */
 final class Sources {
   static final String KEY = "data";
+
+  private static final ValueType<Extract> EXTRACT =
+      Types.record(
+          Extract.class,
+          Key.key("note", Types.TEXT, "What was read."),
+          Key.key("labels", Types.TEXT.list(), "One for each row."),
+          Key.key("values", Types.number(Range.SIGNED).list().list(), "By row."),
+          Key.key("cautions", Types.TEXT.list(), "What was doubted.").byDefault("[]"));
 
   private record Use(String purpose, Node spec, Path file) {}
 
@@ -39,39 +46,13 @@ final class Sources {
   /** From what {@link #keptIn} wrote. */
   static Sources of(Node.Mapping tree) {
     Sources sources = new Sources();
-    Optional.ofNullable(tree.get(KEY))
-        .ifPresent(
-            kept ->
-                new Field(KEY, kept)
-                    .mapping()
-                    .entries()
-                    .forEach(
-                        (key, node) -> {
-                          Section extract =
-                              new Field(KEY, node)
-                                  .section(
-                                      Shape.OBJECT
-                                          .key("note", Shape.TEXT, "")
-                                          .key("labels", Shape.TEXT, "")
-                                          .key("values", Shape.TEXT, "")
-                                          .key("cautions", Shape.TEXT, ""));
-                          sources.known.put(
-                              key,
-                              new Extract(
-                                  extract.get("labels").list().stream().map(Field::text).toList(),
-                                  extract.get("values").list().stream()
-                                      .map(
-                                          row ->
-                                              row.list().stream()
-                                                  .map(value -> value.number(Range.SIGNED))
-                                                  .toList())
-                                      .toList(),
-                                  extract.get("note").text(),
-                                  extract.find("cautions").stream()
-                                      .flatMap(all -> all.list().stream())
-                                      .map(Field::text)
-                                      .toList()));
-                        }));
+    Node kept = tree.get(KEY);
+    if (kept != null) {
+      new Field(KEY, kept)
+          .mapping()
+          .entries()
+          .forEach((key, node) -> sources.known.put(key, EXTRACT.read(new Field(KEY, node))));
+    }
     return sources;
   }
 

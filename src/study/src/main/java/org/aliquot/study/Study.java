@@ -173,14 +173,14 @@ public final class Study {
     this.sources = sources;
     this.tree = tree;
     this.samples = samples;
-    Section top = Setup.topSection(tree);
-    description = top.find("description").map(Field::text).orElse("");
-    replicates = top.find("replicates").map(f -> f.whole(1, Limits.REPLICATES)).orElse(100);
+    Section top = StudyKeys.top(tree);
+    description = top.value("description", String.class);
+    replicates = top.value("replicates", Integer.class);
     Set<String> strategies = top.get("strategies").named().keySet();
     uncertainty =
-        top.find("uncertainty")
-            .map(f -> new Uncertainty(f, Settings.seed(top), replicates))
-            .orElse(null);
+        top.value("uncertainty") instanceof Section block
+            ? new Uncertainty(block, top.value("seed", Long.class), replicates)
+            : null;
     Sweep sweep = Sweep.of(tree);
     List<List<Axis.Level>> combinations = sweep.combinations();
     long runs =

@@ -30,7 +30,7 @@ final class StudyFile {
     Node format = tree.get("format");
     if (format != null) {
       Field field = new Field("format", format);
-      if (field.whole(1, Integer.MAX_VALUE) > FORMAT) {
+      if (field.whole(Range.from(1, Integer.MAX_VALUE)) > FORMAT) {
         throw field.refuse(
             "this version of Aliquot reads format " + FORMAT + ", so the file needs a newer one");
       }

@@ -8,18 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.input.Limits;
 
 /** The {@code sweep} block: a full factorial of axes, the last of which varies fastest. */
 record Sweep(List<Axis> axes) {
-  /** Keys whose own value is a list, so that a list given for one is not several values. */
-  private static final Pattern TAKES_A_LIST =
-      Pattern.compile(
-          ".*\\.(skip|sum|ageGroups|ageShares|householdSizes|contacts|\\w+Risk|immunity|priority|doses|efficacy"
-              + "|points|admissionCost|lifeExpectancy|willingnessToPay|dailyWage)|economics\\.(qalysLost|workDaysLost)\\.\\w+");
-
   static Sweep of(Node.Mapping study) {
     Node block = study.get("sweep");
     List<Axis> axes = new ArrayList<>();
@@ -73,8 +66,7 @@ record Sweep(List<Axis> axes) {
       List<Assignment> swept = axis.assignments().toList();
       if (!swept.isEmpty()
           && swept.stream().allMatch(one -> Overlay.isSameSetting(one.path(), set.path()))) {
-        boolean several =
-            set.value() instanceof Node.Sequence && !TAKES_A_LIST.matcher(set.path()).matches();
+        boolean several = set.value() instanceof Node.Sequence && !StudyKeys.takesList(set.path());
         entries.put(
             set.path(),
             several ? set.value() : new Node.Sequence(List.of(set.value()), set.value().origin()));

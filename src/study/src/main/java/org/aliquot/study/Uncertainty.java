@@ -15,8 +15,8 @@ import org.aliquot.input.Limits;
  */
 public final class Uncertainty {
   static final String PARAMETERS = "uncertainty.parameters";
-  private static final int USUAL_DRAWS = 200;
-  private static final int FEWEST_DRAWS = 2;
+
+  static final int FEWEST_DRAWS = 2;
 
   /** A one-way change is paired with the scenario's own runs, so few replicates will do. */
   private static final int ONE_WAY_REPLICATES = 20;
@@ -27,17 +27,11 @@ public final class Uncertainty {
   private final int replicates;
   private final int oneWayReplicates;
 
-  Uncertainty(Field field, long seed, int studyReplicates) {
-    Section section = field.section(Keys.UNCERTAINTY);
-    section
-        .get("parameters")
+  Uncertainty(Section section, long seed, int studyReplicates) {
+    Types.ANYTHING
         .named()
-        .forEach(
-            (path, stated) -> {
-              if (!stated.node().isNull()) {
-                parameters.add(new Parameter(path, stated));
-              }
-            });
+        .read(section.get("parameters"))
+        .forEach((path, stated) -> parameters.add(new Parameter(path, stated)));
     if (parameters.size() > Limits.UNCERTAIN_PARAMETERS) {
       throw section
           .get("parameters")
@@ -45,12 +39,10 @@ public final class Uncertainty {
     }
     int most = mostDraws(parameters);
     draws =
-        section
-            .find("draws")
-            .map(f -> f.whole(FEWEST_DRAWS, most))
-            .orElse(Math.min(most, USUAL_DRAWS));
-    // The noise of a draw is known only from two runs or more.
-    replicates = section.find("replicates").map(f -> f.whole(2, Limits.REPLICATES)).orElse(2);
+        section.has("draws")
+            ? Types.whole(FEWEST_DRAWS, most).read(section.get("draws"))
+            : Math.min(most, section.value("draws", Integer.class));
+    replicates = section.value("replicates", Integer.class);
     oneWayReplicates = Math.min(studyReplicates, ONE_WAY_REPLICATES);
     columns = parameters.stream().map(one -> one.draw(draws, seed)).toList();
   }

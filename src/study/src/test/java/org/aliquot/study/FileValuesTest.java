@@ -103,6 +103,8 @@ class FileValuesTest {
     Setup fromFile = load(file(path, rows, ""));
     assertThat(fromFile.readings()).hasSize(1);
     assertThat(List.of(fromFile.settings(), fromFile.economics()))
+        .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(CensusBands.class)
         .isEqualTo(List.of(load().settings(), load().economics()));
   }
 

@@ -1,0 +1,35 @@
+package org.aliquot.study;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.aliquot.input.AgeRange;
+import org.jspecify.annotations.Nullable;
+
+/** What a value needs from elsewhere in its study. Each is read when it is first asked for. */
+final class Context {
+  static final Context NONE = new Context(new Nodes(new Origin("", "")).object());
+
+  private final Node.Mapping study;
+  private @Nullable LocalDate start;
+  private @Nullable List<AgeRange> groups;
+
+  Context(Node.Mapping study) {
+    this.study = study;
+  }
+
+  LocalDate start() {
+    if (start == null) {
+      start = StudyKeys.top(study).get("start").date();
+    }
+    return start;
+  }
+
+  List<AgeRange> groups() {
+    if (groups == null) {
+      groups =
+          PopulationKeys.AGE_GROUPS.read(
+              StudyKeys.top(study).value("population", Section.class).get("ageGroups"));
+    }
+    return groups;
+  }
+}
