@@ -11,7 +11,9 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -28,17 +30,24 @@ import javax.swing.Scrollable;
 import org.aliquot.input.Numbers;
 import org.aliquot.look.Palette;
 import org.aliquot.mason.Selection;
+import org.aliquot.study.Key;
+import org.aliquot.study.Setup;
+import org.aliquot.study.StudyKeys;
+import org.aliquot.study.ValueType;
 
 /** A column of settings and tables. */
 final class Form extends JPanel implements Scrollable {
   private final transient BiConsumer<String, String> edit;
   private final transient List<BiConsumer<Selection, Selection>> refreshers = new ArrayList<>();
+  private final transient Setup setup;
+  private final transient Set<String> placed = new HashSet<>();
   private boolean refreshing;
   private int row;
 
   /** {@code edit} takes a path and its new value. */
-  Form(BiConsumer<String, String> edit) {
+  Form(Setup setup, BiConsumer<String, String> edit) {
     super(new GridBagLayout());
+    this.setup = setup;
     this.edit = edit;
     setBorder(BorderFactory.createEmptyBorder(2, 8, 8, 8));
   }
@@ -88,22 +97,57 @@ final class Form extends JPanel implements Scrollable {
     return label;
   }
 
-  void add(
-      String label,
-      String path,
-      String fallback,
-      String unit,
-      Setting.Control control,
-      String help) {
-    Setting setting = new Setting(label, path, fallback, unit, help, control);
-    JLabel name = plainLabel(label);
+  void keys(String... paths) {
+    for (String path : paths) {
+      key(path, StudyKeys.at(path).orElseThrow().typedDefault());
+    }
+  }
+
+  /** The keys of a block that are not in the form yet, but for those named. */
+  void rest(String block, String... without) {
+    for (String name : fieldsOf(block, setup)) {
+      if (!List.of(without).contains(name) && !placed.contains(block + "." + name)) {
+        keys(block + "." + name);
+      }
+    }
+  }
+
+  /** The shown keys of a block. No field can show a value that is given by day or by fraction. */
+  static List<String> fieldsOf(String block, Setup setup) {
+    return StudyKeys.inside(block).stream()
+        .filter(
+            key -> key.shown().isPresent() && !Grid.at(setup, block + "." + key.name()).isObject())
+        .map(Key::name)
+        .toList();
+  }
+
+  void key(String path, String fallback) {
+    Key key = StudyKeys.at(path).orElseThrow();
+    String blank =
+        fallback.isEmpty() && !key.whenAbsent().isEmpty()
+            ? " If blank: " + key.whenAbsent() + "."
+            : "";
+    Setting setting = new Setting(path, key.shown().orElseThrow(), fallback, key.help() + blank);
+    if (key.type().form() == ValueType.Form.FLAG) {
+      addRow(setting, tick(setting));
+    } else if (key.type().choices().isEmpty()) {
+      text(setting);
+    } else {
+      addRow(setting, choice(setting, key.type().choices()));
+    }
+  }
+
+  void text(Setting setting) {
+    addRow(setting, field(setting));
+  }
+
+  private void addRow(Setting setting, JComponent input) {
+    String path = setting.path();
+    placed.add(path);
+    JLabel name = plainLabel(setting.shown().label());
     place(name, 0, 1);
-    JComponent input =
-        control instanceof Setting.Tick
-            ? tick(setting)
-            : control instanceof Setting.Choice choice ? choice(setting, choice) : text(setting);
     input.setName(path);
-    Stream.of(name, input).forEach(part -> part.setToolTipText(help + " Key: " + path));
+    Stream.of(name, input).forEach(part -> part.setToolTipText(setting.help() + " Key: " + path));
     refreshers.add(
         (next, running) ->
             name.setForeground(
@@ -121,15 +165,15 @@ final class Form extends JPanel implements Scrollable {
     return box;
   }
 
-  private JComponent choice(Setting setting, Setting.Choice choice) {
-    JComboBox<String> box = new JComboBox<>(choice.options().toArray(String[]::new));
+  private JComponent choice(Setting setting, List<String> options) {
+    JComboBox<String> box = new JComboBox<>(options.toArray(String[]::new));
     box.addActionListener(event -> submit(setting.path(), String.valueOf(box.getSelectedItem())));
     refreshers.add((next, running) -> box.setSelectedItem(setting.valueIn(next)));
     place(box, 1, 2);
     return box;
   }
 
-  private JComponent text(Setting setting) {
+  private JComponent field(Setting setting) {
     JTextField field = new JTextField(8);
     field.setMinimumSize(field.getPreferredSize());
     AtomicReference<String> shown = new AtomicReference<>("");
@@ -155,9 +199,10 @@ final class Form extends JPanel implements Scrollable {
           }
         });
     place(field, 1, 1);
-    JLabel unit = plainLabel(setting.unit());
+    JLabel unit = plainLabel(setting.shown().unit().replace("¤", setup.economics().currency()));
     unit.setForeground(Palette.MUTED);
-    if (setting.control() instanceof Setting.Slide range) {
+    Key.Slider range = setting.shown().slider();
+    if (range != null) {
       place(unit, 2, 1);
       place(slider(setting, range, field), 3, 1);
     } else {
@@ -166,7 +211,7 @@ final class Form extends JPanel implements Scrollable {
     return field;
   }
 
-  private JSlider slider(Setting setting, Setting.Slide range, JTextField field) {
+  private JSlider slider(Setting setting, Key.Slider range, JTextField field) {
     JSlider slider =
         new JSlider(
             (int) Math.round(range.min() / range.step()),
@@ -193,7 +238,7 @@ final class Form extends JPanel implements Scrollable {
     return slider;
   }
 
-  void add(String title, Grid grid, String help) {
+  void table(String title, Grid grid, String help) {
     heading(title);
     GridTable table =
         new GridTable(grid, help, change -> submit(change.path(), change.value().toString()));

@@ -8,14 +8,19 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.study.Attachment;
+import org.aliquot.study.Dose;
+import org.aliquot.study.Key;
 import org.aliquot.study.Population;
 import org.aliquot.study.Setup;
+import org.aliquot.study.StudyKeys;
 
-/** Which settings each tab of the model inspector has. */
+/**
+ * Arranges the tabs of the model inspector. A key that is declared as shown needs no line here: it
+ * comes with the rest of its block.
+ */
 final class Tabs {
-  private static final Setting.Control TEXT = Setting.TEXT;
-  private static final Setting.Control SHARE = Setting.SHARE;
-  private static final Setting.Control STAY = new Setting.Slide(1, 20, 0.1);
+  private static final String RECOVERED = "initial.recovered";
+  private static final String WHEN = RECOVERED + ".when";
 
   private Tabs() {}
 
@@ -24,14 +29,14 @@ final class Tabs {
     return List.of(
         Grid.ageLabels(setup),
         setup.settings().population().source().getClass(),
-        setup.valueAt("initial.recovered.when").isPresent(),
+        setup.valueAt(WHEN).isPresent(),
         setup.settings().initial().recovered() != null,
         setup.economics().currency(),
-        setup.settings().population().regions() != null,
+        hasMap(setup),
         setup.settings().extensions().stream()
             .map(one -> List.of(one.name(), one.plainKeys()))
             .toList(),
-        VaccinationTab.tables(setup),
+        Form.fieldsOf("vaccination", setup),
         setup.settings().vaccination().doses().stream()
             .map(dose -> List.of(dose.name(), dose.given() != null))
             .toList());
@@ -39,87 +44,49 @@ final class Tabs {
 
   static Map<String, Form> of(Setup setup, BiConsumer<String, String> edit) {
     Map<String, Form> tabs = new LinkedHashMap<>();
-    Function<String, Form> tab = name -> tabs.computeIfAbsent(name, absent -> new Form(edit));
+    Function<String, Form> tab =
+        name -> tabs.computeIfAbsent(name, absent -> new Form(setup, edit));
     population(tab.apply("Population"), setup);
     disease(tab.apply("Disease"));
-    TransmissionTab.fill(tab.apply("Transmission"), setup);
-    VaccinationTab.fill(tab.apply("Vaccination"), setup);
+    transmission(tab.apply("Transmission"), setup);
+    vaccination(tab.apply("Vaccination"), setup.settings().vaccination().doses());
     economics(tab.apply("Economics"), setup.economics().currency());
     for (Attachment extension : setup.settings().extensions()) {
       Form form = tab.apply("Extensions");
       form.heading(extension.name());
-      extension
-          .plainKeys()
-          .forEach(
-              key ->
-                  form.add(
-                      key,
-                      extension.path() + "." + key,
-                      "",
-                      "",
-                      TEXT,
-                      "A setting of this extension."));
+      for (String key : extension.plainKeys()) {
+        form.text(
+            new Setting(
+                extension.path() + "." + key,
+                new Key.Shown(key, "", null),
+                "",
+                "A setting of this extension."));
+      }
     }
     return tabs;
   }
 
+  private static boolean hasMap(Setup setup) {
+    return setup.settings().population().regions() != null;
+  }
+
   private static void population(Form form, Setup setup) {
-    form.add(
-        "Represents",
-        "population.represents",
-        "",
-        "people",
-        TEXT,
-        "Results are scaled to this many people; if blank, to the community.");
-    form.add(
-        "Seed", "seed", "1", "", TEXT, "Decides the network, and with the replicate all luck.");
+    form.keys("population.represents", "seed");
     if (setup.settings().population().source() instanceof Population.Loaded) {
       form.heading("People and contacts come from the study's network files");
       return;
     }
-    form.add(
-        "Households",
-        "population.households",
-        "",
-        "",
-        TEXT,
-        "The size of the simulated community.");
-    if (setup.settings().population().regions() != null) {
-      form.add(
-          "Local contacts",
-          "population.localContacts",
-          "",
-          "share",
-          SHARE,
-          "Of community contacts, those within one's own region. If blank, regions play no part.");
-    }
-    form.add(
-        "Ages",
-        new Grid.Columns(
-            List.of("Age", "Share of people"),
-            Grid::ageLabels,
-            List.of("population.ageShares"),
-            true),
-        "The other shares make room for a change.");
-    form.add(
+    form.rest("population", "includesHouseholds", hasMap(setup) ? "" : "localContacts");
+    shares(
+        form, "Ages", List.of("Age", "Share of people"), Grid::ageLabels, "population.ageShares");
+    shares(
+        form,
         "Household sizes",
-        new Grid.Columns(
-            List.of("Members", "Share of households"),
-            shown ->
-                IntStream.rangeClosed(1, Grid.at(shown, "population.householdSizes").size())
-                    .mapToObj(Integer::toString)
-                    .toList(),
-            List.of("population.householdSizes"),
-            true),
-        "The other shares make room for a change.");
-    form.add(
-        "Matrix includes home",
-        "population.includesHouseholds",
-        "false",
-        "",
-        Setting.TICK,
-        "Whether the model's own household contacts are taken out of the matrix below.");
-    form.add(
+        List.of("Members", "Share of households"),
+        Tabs::householdSizes,
+        "population.householdSizes");
+    form.keys("population.includesHouseholds");
+    form.table(
         "Contacts by age",
         new Grid.Matrix(
             Stream.concat(Stream.of("Age"), Grid.ageLabels(setup).stream()).toList(),
@@ -127,53 +94,17 @@ final class Tabs {
         "The mean contacts that a person of the row's age has with people of the column's.");
   }
 
+  private static List<String> householdSizes(Setup setup) {
+    return IntStream.rangeClosed(1, Grid.at(setup, "population.householdSizes").size())
+        .mapToObj(Integer::toString)
+        .toList();
+  }
+
   private static void disease(Form form) {
+    form.rest("disease");
     form.heading("Mean stays");
-    form.add(
-        "Latent", "disease.meanDays.latent", "", "days", STAY, "Infected, and not yet infectious.");
-    form.add(
-        "Presymptomatic",
-        "disease.meanDays.presymptomatic",
-        "",
-        "days",
-        STAY,
-        "Infectious before symptoms begin.");
-    form.add(
-        "Symptomatic",
-        "disease.meanDays.symptomatic",
-        "",
-        "days",
-        STAY,
-        "Ill, for those who are not admitted.");
-    form.add(
-        "Asymptomatic",
-        "disease.meanDays.asymptomatic",
-        "",
-        "days",
-        STAY,
-        "Infectious, for those who never have symptoms.");
-    form.add(
-        "To admission",
-        "disease.meanDays.toAdmission",
-        "",
-        "days",
-        STAY,
-        "From symptoms to hospital.");
-    form.add(
-        "To discharge",
-        "disease.meanDays.toDischarge",
-        "",
-        "days",
-        STAY,
-        "In hospital, for those who recover.");
-    form.add(
-        "To death",
-        "disease.meanDays.toDeath",
-        "",
-        "days",
-        STAY,
-        "In hospital, for those who die.");
-    form.add(
+    form.rest("disease.meanDays");
+    form.table(
         "Risks by age",
         new Grid.Columns(
             List.of("Age", "Symptoms", "Admission", "Death"),
@@ -184,43 +115,63 @@ final class Tabs {
     curve(form, "Immunity after recovery", "disease.immunity");
   }
 
+  private static void transmission(Form form, Setup setup) {
+    boolean isDated = setup.valueAt(WHEN).isPresent();
+    form.rest("transmission");
+    form.heading("Infectiousness, against a symptomatic case");
+    form.rest("disease.infectiousness");
+    form.heading("The run");
+    form.keys("start", "days");
+    form.rest("initial", hasMap(setup) ? "" : "region");
+    form.key(RECOVERED + ".share", "0");
+    if (setup.settings().initial().recovered() != null) {
+      form.rest(RECOVERED, isDated ? "daysAgo" : "");
+    }
+    form.keys("paired");
+    if (isDated) {
+      series(form, "When they recovered", "Weight", WHEN);
+    }
+  }
+
+  private static void vaccination(Form form, List<Dose> doses) {
+    if (doses.isEmpty()) {
+      form.heading("This study has no vaccination");
+      return;
+    }
+    form.rest("vaccination");
+    for (Dose dose : doses) {
+      form.heading("Dose: " + dose.name());
+      form.rest(pathOf(dose), "headStartDays", dose.equals(doses.get(0)) ? "afterDays" : "");
+      form.keys(pathOf(dose) + ".headStartDays");
+      if (dose.given() != null) {
+        form.rest(pathOf(dose) + ".given");
+      }
+    }
+    doses.forEach(dose -> curve(form, "Efficacy: " + dose.name(), pathOf(dose) + ".efficacy"));
+    form.table(
+        "Priority",
+        new Grid.Rows(
+            List.of("Ages", "From day or date"),
+            "vaccination.priority",
+            List.of("ages", "from"),
+            "{\"ages\":\"0+\"}"),
+        "Tiers are served from the top. With none, everyone is.");
+    for (Dose dose : doses) {
+      series(
+          form,
+          "Supply: " + dose.name(),
+          "Share of people a day, at full dose",
+          pathOf(dose) + ".supply");
+    }
+  }
+
+  private static String pathOf(Dose dose) {
+    return "vaccination.doses." + dose.name();
+  }
+
   private static void economics(Form form, String currency) {
-    form.add(
-        "Vaccine",
-        "economics.vaccinePrice",
-        "",
-        currency + " a full dose",
-        TEXT,
-        "A fraction costs its share of this.");
-    form.add(
-        "Delivery",
-        "economics.deliveryCost",
-        "",
-        currency + " an injection",
-        TEXT,
-        "Staff, syringes and transport.");
-    form.add(
-        "Delivery divides too",
-        "economics.deliveryScalesWithFraction",
-        "false",
-        "",
-        Setting.TICK,
-        "Whether the delivery cost is multiplied by the fraction.");
-    form.add(
-        "Discount rate",
-        "economics.discountRate",
-        "",
-        "a year",
-        new Setting.Slide(0, 0.1, 0.005),
-        "Applied to years of life, and to costs after the first year.");
-    form.add(
-        "Harm is",
-        "economics.estimator",
-        "expected",
-        "",
-        new Setting.Choice(List.of("expected", "counted")),
-        "Each infection's chance of admission and death, or the events counted.");
-    form.add(
+    form.rest("economics");
+    form.table(
         "By age, in " + currency + " and years",
         new Grid.Columns(
             List.of("Age", "Admission", "Years left", "Value of a year"),
@@ -233,19 +184,31 @@ final class Tabs {
         "The cost of an admission, life expectancy, and willingness to pay for a year of life.");
   }
 
-  static void curve(Form form, String title, String path) {
-    form.add(
+  private static void shares(
+      Form form,
+      String title,
+      List<String> headers,
+      Function<Setup, List<String>> rows,
+      String path) {
+    form.table(
+        title,
+        new Grid.Columns(headers, rows, List.of(path), true),
+        "The other shares make room for a change.");
+  }
+
+  private static void curve(Form form, String title, String path) {
+    form.table(
         title,
         new Grid.Rows(
             List.of("From day", "Infection", "Symptoms", "Admission", "Death"),
             path,
-            List.of("fromDay", "infection", "symptoms", "admission", "death"),
+            StudyKeys.at(path).orElseThrow().type().keyNames(),
             "{\"fromDay\":0,\"infection\":0,\"symptoms\":0}"),
         "The share of each risk that is taken away. A blank repeats the value to its left.");
   }
 
-  static void series(Form form, String title, String unit, String path) {
-    form.add(
+  private static void series(Form form, String title, String unit, String path) {
+    form.table(
         title,
         new Grid.Rows(List.of("From day or date", unit), path + ".points", List.of(), "[1,0]"),
         "Zero before the first row.");
