@@ -50,7 +50,7 @@ class LoopIT {
             .out()
             .getBytes(UTF_8));
     assertThat(unbroken.out()).hasLineCount(3).containsPattern("\n5,150,.*," + traced.getValue());
-    assertThat(unbroken.err()).isEmpty();
+    assertThat(unbroken.err().lines()).isNotEmpty().allMatch(line -> line.startsWith("Caution: "));
   }
 
   @Test
