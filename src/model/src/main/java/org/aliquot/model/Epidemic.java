@@ -34,8 +34,7 @@ public class Epidemic extends SimState {
   private Luck luck;
   private Person[] people;
   private Agenda agenda;
-  private Safety safety;
-  private Exposures exposuresToday = new Exposures();
+
   private Preloader preloader;
   private Protections protections;
   private NaturalHistory naturalHistory;
@@ -81,9 +80,8 @@ public class Epidemic extends SimState {
     people = community.newPeople();
     agenda = new Agenda(settings.days());
 
-    safety = new Safety(people.length, settings.disease().immunity());
     protections = new Protections(settings, people.length);
-    transmission = new Transmission(community, run, agenda, safety);
+    transmission = new Transmission(community, run, agenda);
     preloader = new Preloader(people);
 
     network = null;
@@ -141,8 +139,8 @@ public class Epidemic extends SimState {
   private void liveOneDay() {
     rollout.give(today, this);
     Agenda.Page due = agenda.take(today);
-    exposuresToday = due.exposures;
-    IntArrayList exposed = transmission.expose(exposuresToday, today, preloader);
+
+    IntArrayList exposed = transmission.expose(due.exposures, today);
     for (int i = 0; i < exposed.size(); i++) {
       preloader.doses(protections, exposed, i);
       preloader.at(exposed, i).step(this);
@@ -217,16 +215,8 @@ public class Epidemic extends SimState {
     return agenda;
   }
 
-  Exposures exposuresToday() {
-    return exposuresToday;
-  }
-
   Preloader preloader() {
     return preloader;
-  }
-
-  Safety safety() {
-    return safety;
   }
 
   Protections protections() {

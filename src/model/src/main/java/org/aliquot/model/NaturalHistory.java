@@ -67,27 +67,21 @@ final class NaturalHistory implements Serializable {
 
     // One draw for all outcomes, so that more protection can only make this infection milder.
     double frailty = luck.of(Purpose.OUTCOME).uniform();
-    long course;
+    Course course;
     if (frailty < death) {
-      course = Course.of(Outcome.DEATH, latentEnds, onset, admissionDay, deathDay).packed();
+      course = new Course(Outcome.DEATH, latentEnds, onset, admissionDay, deathDay);
     } else if (frailty < admission) {
-      course =
-          Course.of(
-                  Outcome.ADMISSION,
-                  latentEnds,
-                  onset,
-                  admissionDay,
-                  admissionDay + toDischarge.days(inHospital))
-              .packed();
+      int discharge = admissionDay + toDischarge.days(inHospital);
+      course = new Course(Outcome.ADMISSION, latentEnds, onset, admissionDay, discharge);
     } else if (frailty < symptoms) {
       int recovery = onset + symptomatic.days(ill);
-      course = Course.of(Outcome.SYMPTOMS, latentEnds, onset, recovery, recovery).packed();
+      course = new Course(Outcome.SYMPTOMS, latentEnds, onset, recovery, recovery);
     } else {
       int recovery = latentEnds + asymptomatic.days(ill);
-      course = Course.of(Outcome.NO_SYMPTOMS, latentEnds, latentEnds, recovery, recovery).packed();
+      course = new Course(Outcome.NO_SYMPTOMS, latentEnds, latentEnds, recovery, recovery);
     }
     return new Prognosis(
-        new Course(course),
+        course,
         Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0));
   }
 }

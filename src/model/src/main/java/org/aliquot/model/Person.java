@@ -17,7 +17,6 @@ import sim.engine.Steppable;
 @Api
 public final class Person implements Steppable {
   private static final long serialVersionUID = 1;
-  private static final int NOT_EXPOSED = -1;
 
   private final int index;
   private final byte age;
@@ -25,11 +24,8 @@ public final class Person implements Steppable {
   private byte doses;
   private State state = State.SUSCEPTIBLE;
   private int episode;
-  private long course;
+  private Course course = Course.NONE;
   private int wellSince;
-
-  /** The likeliest of today's exposures, by its place among them. */
-  private int exposure = NOT_EXPOSED;
 
   Person(int index, int age, int ageGroup) {
     this.index = index;
@@ -40,61 +36,51 @@ public final class Person implements Steppable {
   @Override
   public void step(SimState simulation) {
     Epidemic epidemic = (Epidemic) simulation;
-    if (exposure != NOT_EXPOSED) {
-      face(epidemic.exposuresToday().get(exposure), epidemic);
-    } else if (course().lastDayOf(state) == epidemic.today()) {
+    if (state == State.SUSCEPTIBLE || state == State.RECOVERED) {
+      faceExposure(epidemic);
+    } else if (course.lastDayOf(state) == epidemic.today()) {
       progress(epidemic);
     }
   }
 
-  /** Keeps the likeliest of today's exposures, and says whether that calls for a step. */
-  boolean meet(int another, Exposures today) {
-    boolean first = exposure == NOT_EXPOSED;
-    if (first || today.threshold(another) < today.threshold(exposure)) {
-      exposure = another;
-    }
-    return first;
-  }
-
-  private void face(Exposure likeliest, Epidemic epidemic) {
-    exposure = NOT_EXPOSED;
-    if (likeliest.infects(susceptibility(epidemic))) {
-      infect(likeliest.source(), likeliest.layer(), epidemic);
+  private void faceExposure(Epidemic epidemic) {
+    Exposure exposure = epidemic.transmission().takeExposureOf(this);
+    if (exposure != null
+        && exposure.infects(epidemic.protections().susceptibility(this, epidemic.today()))) {
+      infect(exposure.source(), exposure.layer(), epidemic);
     }
   }
 
   /** Settles the course of this infection from today's protection, and starts the latent period. */
   void infect(int source, @Nullable Layer layer, Epidemic epidemic) {
-    Protection protection = protection(epidemic);
+    int today = epidemic.today();
+    Protection protection = epidemic.protections().of(this, today);
     episode++;
     NaturalHistory.Prognosis prognosis =
-        epidemic
-            .naturalHistory()
-            .draw(epidemic.today(), ageGroup, protection, ofEpisode(epidemic.luck()));
-    course = prognosis.course().packed();
+        epidemic.naturalHistory().draw(today, ageGroup, protection, ofEpisode(epidemic.luck()));
+    course = prognosis.course();
     enter(State.EXPOSED, epidemic);
-    epidemic.safety().infected(index, course());
-    epidemic
-        .log()
-        .record(
-            new Event(
-                epidemic.today(),
-                EventType.EXPOSED,
-                index,
-                age,
-                ageGroup,
-                source,
-                layer,
-                prognosis.expected(),
-                Event.NONE,
-                0));
+    epidemic.transmission().infected(this);
+    Event infection =
+        new Event(
+            today,
+            EventType.EXPOSED,
+            index,
+            age,
+            ageGroup,
+            source,
+            layer,
+            prognosis.expected(),
+            Event.NONE,
+            0);
+    epidemic.log().record(infection);
   }
 
   private void progress(Epidemic epidemic) {
     if (state == State.EXPOSED) {
       epidemic.transmission().drawExposures(this);
     }
-    enter(course().after(state), epidemic);
+    enter(course.after(state), epidemic);
     if (state == State.RECOVERED) {
       wellSince = epidemic.today() + 1;
     }
@@ -103,14 +89,14 @@ public final class Person implements Steppable {
 
   private void enter(State next, Epidemic epidemic) {
     state = next;
-    epidemic.agenda().wake(this, course().lastDayOf(state));
+    epidemic.agenda().wake(this, course.lastDayOf(state));
   }
 
   /** Gives them an infection that was over before the run. */
   void haveRecovered(int firstDayWell, Epidemic epidemic) {
     state = State.RECOVERED;
     wellSince = firstDayWell;
-    epidemic.safety().recovered(index, firstDayWell);
+    epidemic.transmission().recovered(this);
     recordState(firstDayWell - 1, epidemic);
   }
 
@@ -125,42 +111,19 @@ public final class Person implements Steppable {
     epidemic.log().vaccinated(day, index, age, ageGroup, dose, fraction);
   }
 
-  /**
-   * For someone who is well: the best that any of their doses or their last infection gives today.
-   */
-  Protection protection(Epidemic epidemic) {
-    Protections curves = epidemic.protections();
-    Protection best =
-        state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()) : Protection.NONE;
-    for (int dose = 0; dose < doses; dose++) {
-      best = best.max(curves.ofDose(index, dose, epidemic.today()));
-    }
-    return best;
-  }
-
-  /** 1 minus the part of {@link #protection} that most exposures end at, without the rest. */
-  double susceptibility(Epidemic epidemic) {
-    Protections curves = epidemic.protections();
-    double best =
-        state == State.RECOVERED ? curves.ofRecovery(wellSince, epidemic.today()).infection() : 0;
-    for (int dose = 0; dose < doses; dose++) {
-      best = Math.max(best, curves.ofDose(index, dose, epidemic.today()).infection());
-    }
-    return 1 - best;
-  }
-
   Luck ofEpisode(Luck luck) {
     return luck.and((long) episode << 32 | index);
   }
 
   /** Of their present or last infection. */
   Course course() {
-    return new Course(course);
+    return course;
   }
 
-  /** For the {@link Preloader}: reads both ends of this object. */
-  int touch() {
-    return index + (state == State.DEAD ? 1 : 0);
+  /** The first day on which they were well after their last infection. */
+  @Api.Internal
+  int wellSince() {
+    return wellSince;
   }
 
   /** Their place in the community, from 0. */

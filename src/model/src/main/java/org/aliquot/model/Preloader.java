@@ -28,7 +28,8 @@ final class Preloader implements Serializable {
       int end = Math.min(indices.size(), place + BATCH);
       int read = 0;
       for (int i = place; i < end; i++) {
-        read += people[indices.getInt(i)].touch();
+        Person person = people[indices.getInt(i)];
+        read += person.index() + person.course().latentEnds();
       }
       sum += read;
     }

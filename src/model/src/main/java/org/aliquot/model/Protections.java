@@ -45,8 +45,28 @@ final class Protections implements Serializable {
     return IntStream.rangeClosed(0, last).mapToObj(after).toArray(Protection[]::new);
   }
 
-  Protection ofRecovery(int firstDayWell, int day) {
-    return lookUp(day < 1 ? pastRecovery : recovery, day - firstDayWell);
+  /** For someone who is well: the best that any of their doses or their last infection gives. */
+  Protection of(Person person, int day) {
+    Protection best = ofRecovery(person, day);
+    for (int dose = 0; dose < person.doses(); dose++) {
+      best = best.max(ofDose(person.index(), dose, day));
+    }
+    return best;
+  }
+
+  /** 1 minus the part of {@link #of} that most exposures end at, without working out the rest. */
+  double susceptibility(Person person, int day) {
+    double best = ofRecovery(person, day).infection();
+    for (int dose = 0; dose < person.doses(); dose++) {
+      best = Math.max(best, ofDose(person.index(), dose, day).infection());
+    }
+    return 1 - best;
+  }
+
+  private Protection ofRecovery(Person person, int day) {
+    return person.state() == State.RECOVERED
+        ? lookUp(day < 1 ? pastRecovery : recovery, day - person.wellSince())
+        : Protection.NONE;
   }
 
   void recordDose(int person, int dose, int day) {
@@ -57,7 +77,7 @@ final class Protections implements Serializable {
     return doseDays[person * runDoses.length + dose];
   }
 
-  Protection ofDose(int person, int dose, int day) {
+  private Protection ofDose(int person, int dose, int day) {
     int dayGiven = dayOfDose(person, dose);
     return lookUp(dayGiven < 1 ? pastDoses[dose] : runDoses[dose], day - dayGiven);
   }

@@ -61,7 +61,7 @@ final class Seeding {
     String region = settings.initial().region();
     IntPredicate livesThere = region == null ? person -> true : residentsOf(region, community);
     for (Person person : people) {
-      if (person.susceptibility(epidemic) > 0 && livesThere.test(person.index())) {
+      if (epidemic.protections().susceptibility(person, 0) > 0 && livesThere.test(person.index())) {
         lottery.enter(person);
       }
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.aliquot.model.Luck.Purpose;
 import org.aliquot.study.Disease;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who exposes whom, and when. A case draws all its exposures on turning infectious; whether one
@@ -16,6 +17,8 @@ import org.aliquot.study.Disease;
  */
 final class Transmission implements Serializable {
   private static final long serialVersionUID = 1;
+
+  private static final int NOT_EXPOSED = -1;
 
   private final Agenda agenda;
   private final Safety safety;
@@ -31,12 +34,18 @@ final class Transmission implements Serializable {
   /** For each infection whose links changed in its course, all that exposures were drawn for. */
   private final Map<Luck, IntSet> drawnLinks = new HashMap<>();
 
+  /** For each person, the place of their likeliest exposure among today's. */
+  private final int[] likeliest;
+
+  private Exposures today = new Exposures();
   private boolean relinked;
   private int[] atRisk = new int[0];
 
-  Transmission(Community community, Run run, Agenda agenda, Safety safety) {
+  Transmission(Community community, Run run, Agenda agenda) {
     this.agenda = agenda;
-    this.safety = safety;
+    safety = new Safety(community.size(), run.settings().disease().immunity());
+    likeliest = new int[community.size()];
+    Arrays.fill(likeliest, NOT_EXPOSED);
     links = community.links();
     luck = run.luck().of(Purpose.EXPOSURE);
     rates = new double[] {run.beta(), run.beta() * run.settings().transmission().householdWeight()};
@@ -89,17 +98,40 @@ final class Transmission implements Serializable {
     return count;
   }
 
-  /** The people who are well and exposed on this day, each holding their likeliest exposure. */
-  IntArrayList expose(Exposures due, int day, Preloader preloader) {
+  void infected(Person person) {
+    safety.infected(person.index(), person.course());
+  }
+
+  /** For an infection that was over before the run. */
+  void recovered(Person person) {
+    safety.recovered(person.index(), person.wellSince());
+  }
+
+  /** The people who are well and exposed on this day. Each faces their likeliest exposure. */
+  IntArrayList expose(Exposures due, int day) {
+    today = due;
     IntArrayList targets = due.keepUnsafe(safety, day);
     IntArrayList exposed = new IntArrayList(targets.size());
     for (int i = 0; i < targets.size(); i++) {
-      Person target = preloader.at(targets, i);
-      if ((!relinked || isStillLinked(due.get(i))) && target.meet(i, due)) {
-        exposed.add(target.index());
+      int target = targets.getInt(i);
+      if (relinked && !isStillLinked(due.get(i))) {
+        continue;
+      }
+      if (likeliest[target] == NOT_EXPOSED) {
+        exposed.add(target);
+        likeliest[target] = i;
+      } else if (due.threshold(i) < due.threshold(likeliest[target])) {
+        likeliest[target] = i;
       }
     }
     return exposed;
+  }
+
+  /** Hands over a person's exposure of today, once. */
+  @Nullable Exposure takeExposureOf(Person person) {
+    int place = likeliest[person.index()];
+    likeliest[person.index()] = NOT_EXPOSED;
+    return place == NOT_EXPOSED ? null : today.get(place);
   }
 
   private boolean isStillLinked(Exposure exposure) {
