@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Limits;
+import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
 import org.aliquot.input.WholeFile;
 
@@ -55,7 +55,7 @@ public final class Merge {
                     out ->
                         out.write(
                             TextFile.bytes(
-                                first.logsFolder().resolve(name), Limits.ARCHIVE_BYTES))));
+                                first.logsFolder().resolve(name), TableLimits.ARCHIVE_BYTES))));
     logs.tidy();
     return merged;
   }

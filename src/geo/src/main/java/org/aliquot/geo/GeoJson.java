@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Limits;
+import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -48,7 +49,7 @@ public final class GeoJson {
   public static List<Feature> read(Path file) {
     JsonNode top;
     try {
-      top = JSON.readTree(TextFile.read(file, Limits.ARCHIVE_BYTES));
+      top = JSON.readTree(TextFile.read(file, TableLimits.ARCHIVE_BYTES));
     } catch (JsonProcessingException e) {
       throw new BadInputException(
           file

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Limits;
+import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
 import org.h2gis.functions.io.shp.internal.ShapefileReader;
 import org.locationtech.jts.geom.Geometry;
@@ -113,7 +113,7 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
         .collect(
             toMap(
                 part -> endingOf(part.toString()),
-                part -> TextFile.bytes(part, Limits.ARCHIVE_BYTES)));
+                part -> TextFile.bytes(part, TableLimits.ARCHIVE_BYTES)));
   }
 
   private static String endingOf(String name) {
@@ -143,7 +143,7 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
       Map<String, byte[]> parts = new HashMap<>();
       long size = 0;
       for (ZipEntry entry : maps.isEmpty() ? entries : partsOf(maps.get(0), entries, cautions)) {
-        size = TextFile.checkSize(file, zip.getInputStream(entry), size, Limits.ARCHIVE_BYTES);
+        size = TextFile.checkSize(file, zip.getInputStream(entry), size, TableLimits.ARCHIVE_BYTES);
         parts.put(endingOf(entry.getName()), zip.getInputStream(entry).readAllBytes());
       }
       return parts;

@@ -18,6 +18,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Limits;
 import org.aliquot.input.Table;
+import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
 
 /**
@@ -55,7 +56,7 @@ public final class GraphMl {
     try {
       read(
           factory.createXMLStreamReader(
-              new StringReader(TextFile.read(file, Limits.TABLE_BYTES).stripLeading())));
+              new StringReader(TextFile.read(file, TableLimits.TABLE_BYTES).stripLeading())));
     } catch (XMLStreamException e) {
       throw new BadInputException(
           file

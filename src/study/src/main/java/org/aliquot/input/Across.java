@@ -202,7 +202,7 @@ public final class Across {
   /** The key {@code column} may name a row here, as that is what becomes a column. */
   private List<Row> rowsMeant() {
     List<Row> rows = table.block();
-    if ((long) rows.size() * first().size() > Limits.ROWS) {
+    if ((long) rows.size() * first().size() > TableLimits.ROWS) {
       throw table.refuse("it has too many rows; choose some with the key \"where\"");
     }
     List<Row> named =

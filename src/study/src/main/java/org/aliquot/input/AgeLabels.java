@@ -62,7 +62,7 @@ public final class AgeLabels {
     } else if (parts.usePattern(SPAN).matches()) {
       return between(number(parts, 1), number(parts, 2));
     } else if (parts.usePattern(OPEN).matches()) {
-      return between(Math.max(number(parts, 1), number(parts, 2)), Limits.AGE);
+      return between(Math.max(number(parts, 1), number(parts, 2)), AgeRange.OLDEST);
     } else if (parts.usePattern(UNDER).matches()) {
       return between(0, number(parts, 1) - 1);
     } else if (parts.usePattern(UP_TO).matches()) {
@@ -71,7 +71,7 @@ public final class AgeLabels {
       return between(
           number(parts, 2) + (parts.group(1).equals("(") ? 1 : 0),
           parts.group(3) == null
-              ? Limits.AGE
+              ? AgeRange.OLDEST
               : number(parts, 3) - (parts.group(4).equals("]") ? 0 : 1));
     } else if (parts.usePattern(AS_DATE).matches()) {
       int month = Dates.month(Objects.requireNonNullElse(parts.group(2), parts.group(3)));
@@ -88,8 +88,8 @@ public final class AgeLabels {
   }
 
   private static Optional<AgeRange> between(int youngest, int oldest) {
-    return youngest > Math.min(oldest, Limits.AGE)
+    return youngest > Math.min(oldest, AgeRange.OLDEST)
         ? Optional.empty()
-        : Optional.of(AgeRange.of(youngest, Math.min(oldest, Limits.AGE)));
+        : Optional.of(AgeRange.of(youngest, Math.min(oldest, AgeRange.OLDEST)));
   }
 }

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 
 /** Ages in whole years, both ends included. An open range such as "65+" reaches the oldest age. */
 public record AgeRange(String label, int youngest, int oldest) implements Serializable {
+  public static final int OLDEST = 120;
+
   private static final Pattern LABEL =
       Pattern.compile("(\\d{1,3})\\s*(?:(\\+)|[-\u2013]\\s*(\\d{1,3}))?");
   private static final int OPEN_SPAN_YEARS = 20;
@@ -18,11 +20,11 @@ public record AgeRange(String label, int youngest, int oldest) implements Serial
       return Optional.empty();
     }
     int youngest = Integer.parseInt(parts.group(1));
-    int oldest = parts.group(2) != null ? Limits.AGE : youngest;
+    int oldest = parts.group(2) != null ? OLDEST : youngest;
     if (parts.group(3) != null) {
       oldest = Integer.parseInt(parts.group(3));
     }
-    return youngest <= oldest && oldest <= Limits.AGE
+    return youngest <= oldest && oldest <= OLDEST
         ? Optional.of(new AgeRange(label.strip(), youngest, oldest))
         : Optional.empty();
   }
@@ -30,7 +32,7 @@ public record AgeRange(String label, int youngest, int oldest) implements Serial
   /** With the plainest label. */
   public static AgeRange of(int youngest, int oldest) {
     return new AgeRange(
-        youngest + (oldest == Limits.AGE ? "+" : oldest == youngest ? "" : "-" + oldest),
+        youngest + (oldest == OLDEST ? "+" : oldest == youngest ? "" : "-" + oldest),
         youngest,
         oldest);
   }

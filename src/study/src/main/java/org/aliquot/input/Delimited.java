@@ -118,13 +118,13 @@ final class Delimited {
       while (parser.nextToken() == JsonToken.VALUE_STRING) {
         number = cells.isEmpty() ? parser.currentTokenLocation().getLineNr() : number;
         cells.add(parser.getText());
-        if (cells.size() > Limits.COLUMNS) {
+        if (cells.size() > TableLimits.COLUMNS) {
           throw new BadInputException(
               file
                   + ", line "
                   + number
                   + ": the limit is "
-                  + Digits.count(Limits.COLUMNS, "column", "columns"));
+                  + Digits.count(TableLimits.COLUMNS, "column", "columns"));
         }
       }
       return Optional.of(Line.of(number, cells));

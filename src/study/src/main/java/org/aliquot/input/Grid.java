@@ -22,7 +22,7 @@ record Grid(
 
   static Grid read(DataFile source) {
     Path file = Pipes.nameOf(source.file().existing());
-    byte[] bytes = TextFile.bytes(file, Limits.TABLE_BYTES);
+    byte[] bytes = TextFile.bytes(file, TableLimits.TABLE_BYTES);
     String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
     if (start.equals("PK\3\4")) {
       List<Line> lines = Xlsx.lines(file, bytes, source.key("sheet"));

@@ -43,7 +43,7 @@ record Layout(
                             .grid()
                             .part(
                                 starts.get(i),
-                                i + 1 < starts.size() ? starts.get(i + 1) : Limits.COLUMNS),
+                                i + 1 < starts.size() ? starts.get(i + 1) : TableLimits.COLUMNS),
                         source))
             .toList();
     List<String> names = tables.stream().map(table -> table.heading().name()).toList();

@@ -5,7 +5,7 @@ public final class Limits {
   public static final int PEOPLE = 20_000_000;
   public static final int LINKS = 200_000_000;
   public static final int DAYS = 3_650;
-  public static final int AGE = 120;
+  public static final int AGE = AgeRange.OLDEST;
   public static final double BETA = 100;
 
   public static final int HOUSEHOLD_SIZE = 1_000;
@@ -20,13 +20,6 @@ public final class Limits {
   public static final int RUNS = 1_000_000;
   public static final int STUDY_BYTES = 16 << 20;
   public static final int NESTING = 50;
-  public static final int TABLE_BYTES = 1000 << 20;
-  public static final int ARCHIVE_BYTES = 500 << 20;
-  public static final int COLUMNS = 16_384;
-
-  /** Of a table other than a network's or a survey's, once {@code where} has chosen among them. */
-  public static final int ROWS = 1_000_000;
-
   public static final int REGIONS = 20_000;
 
   private Limits() {}

@@ -37,7 +37,7 @@ record Line(
   }
 
   static Line onSheet(int number, List<String> raw) {
-    return new Line(number, of(number, raw).cells, Limits.COLUMNS, Set.of(), Set.of());
+    return new Line(number, of(number, raw).cells, TableLimits.COLUMNS, Set.of(), Set.of());
   }
 
   static boolean isFilled(String cell) {

@@ -37,9 +37,9 @@ public final class Pipes {
         long size = 0;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
           size += read;
-          if (size > Limits.TABLE_BYTES) {
+          if (size > TableLimits.TABLE_BYTES) {
             throw new BadInputException(
-                pipe + ": larger than the limit of " + (Limits.TABLE_BYTES >> 20) + " MB");
+                pipe + ": larger than the limit of " + (TableLimits.TABLE_BYTES >> 20) + " MB");
           }
           out.write(buffer, 0, read);
         }

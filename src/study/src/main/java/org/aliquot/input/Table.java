@@ -311,10 +311,10 @@ public final class Table {
     List<Row> all = new ArrayList<>();
     forEachInAnyBlock(
         row -> {
-          if (all.size() == Limits.ROWS) {
+          if (all.size() == TableLimits.ROWS) {
             throw row.refuse(
                 "the limit is "
-                    + Digits.count(Limits.ROWS, "row", "rows")
+                    + Digits.count(TableLimits.ROWS, "row", "rows")
                     + "; choose some with the key \"where\"");
           }
           all.add(row);

@@ -53,7 +53,7 @@ final class Xlsx {
         ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
       long size = 0;
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        size = TextFile.checkSize(file, zip.getInputStream(entry), size, Limits.ARCHIVE_BYTES);
+        size = TextFile.checkSize(file, zip.getInputStream(entry), size, TableLimits.ARCHIVE_BYTES);
       }
       XlsxParts parts = new XlsxParts(zip);
       try {
