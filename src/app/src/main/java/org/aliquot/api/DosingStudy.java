@@ -13,6 +13,7 @@ import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.economics.Pricing;
+import org.aliquot.economics.ResultTables;
 import org.aliquot.economics.Results;
 import org.aliquot.events.Event;
 import org.aliquot.events.LogLevel;
@@ -76,11 +77,11 @@ public final class DosingStudy {
       Recording recording =
           new Batch(LocalWorkers.onAllCores(), Progress.SILENT)
               .run(study, Shard.ALL, LogLevel.DAILY, out, false);
-      Results results = Pricing.price(recording, List.of());
+      Results results = Pricing.price(recording);
       out.publish(
           recording,
           files -> {
-            results.writeTo(files);
+            ResultTables.write(results, files);
             new Report(results, List.of(), List.of()).writeTo(files);
           });
       return new PricedStudy(results);

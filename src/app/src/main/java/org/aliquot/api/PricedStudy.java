@@ -28,7 +28,7 @@ public final class PricedStudy {
    * economics.KEY=VALUE}; they change the study as it was run.
    */
   public static PricedStudy of(Path folder, String... sets) {
-    return new PricedStudy(Pricing.price(Recording.open(folder), List.of(sets)));
+    return new PricedStudy(Pricing.reprice(Recording.open(folder), List.of(sets)));
   }
 
   /** Each one's title. */

@@ -58,7 +58,7 @@ final class EconomicsCommand implements Runnable {
         new ArrayList<>(
             recording.logsFolder().equals(recorded) ? List.of() : recording.manifest().repriced());
     prices.addAll(sets);
-    Results results = Pricing.price(recording, prices);
+    Results results = Pricing.reprice(recording, prices);
 
     folder.publishPricing(
         recording, prices, force, report.writer(results, prices, aliquot.terminal()));

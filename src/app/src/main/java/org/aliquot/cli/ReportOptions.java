@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.aliquot.economics.Pricing;
+import org.aliquot.economics.ResultTables;
 import org.aliquot.economics.Results;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Recording;
@@ -34,7 +35,7 @@ final class ReportOptions {
 
   /** Prices runs that are all there, and publishes them. */
   void conclude(Recording recording, OutputFolder folder, Terminal terminal) {
-    Results results = Pricing.price(recording, List.of());
+    Results results = Pricing.price(recording);
     folder.publish(recording, writer(results, List.of(), terminal));
     summarise(results, folder, terminal);
   }
@@ -42,7 +43,7 @@ final class ReportOptions {
   Consumer<ResultFiles> writer(Results results, List<String> repriced, Terminal terminal) {
     check(results.study());
     return files -> {
-      results.writeTo(files);
+      ResultTables.write(results, files);
       if (!skip) {
         Report report = new Report(results, repriced, chapters);
         report.writeTo(files);

@@ -1,9 +1,11 @@
 package org.aliquot.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.aliquot.batch.Batch;
 import org.aliquot.batch.Workers;
 import org.aliquot.events.LogLevel;
+import org.aliquot.events.Manifest;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Recording;
 import org.aliquot.events.Shard;
@@ -23,7 +25,7 @@ import picocli.CommandLine.ParentCommand;
 final class RunCommand implements Runnable {
 
   @ParentCommand private Aliquot aliquot;
-  @Mixin private StudyOptions study;
+  @Mixin private StudyOptions options;
 
   @Option(
       names = "--out",
@@ -57,40 +59,39 @@ final class RunCommand implements Runnable {
   public void run() {
     Workers workers = effort.workers(aliquot);
     Shard shard = Shard.parse(part);
-    Study loaded = Study.load(study.file, study.sets, effort.replicates);
-    report.check(loaded);
+    Study study = Study.load(options.file, options.sets, effort.replicates);
+    report.check(study);
     try (OutputFolder folder = new OutputFolder(out != null ? out : defaultFolder(shard))) {
       Recording recording;
       try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
-        recording = new Batch(workers, progress).run(loaded, shard, log, folder, force);
+        recording = new Batch(workers, progress).run(study, shard, log, folder, force);
       }
       if (shard.equals(Shard.ALL)) {
         report.conclude(recording, folder, aliquot.terminal());
       } else {
-        folder.publish(recording, files -> {});
-        aliquot
-            .terminal()
-            .out()
-            .println(
-                "Shard "
-                    + shard
-                    + " is in "
-                    + folder.path()
-                    + ". Join all the shards with \"aliquot merge\".");
-        Cautions cautions = new Cautions(loaded);
-        recording
-            .manifest()
-            .scenarios()
-            .forEach(
-                one -> cautions.add(loaded.scenarios().get(one.scenario() - 1), one.cautions()));
-        new Printer(aliquot.terminal().out()).cautions(cautions);
+        concludeShard(recording, folder);
       }
     }
   }
 
+  private void concludeShard(Recording recording, OutputFolder folder) {
+    folder.publish(recording, files -> {});
+    PrintWriter terminal = aliquot.terminal().out();
+    terminal.printf(
+        "Shard %s is in %s. Join all the shards with \"aliquot merge\".%n",
+        recording.manifest().shard(), folder.path());
+    Study study = recording.study();
+    Cautions cautions = new Cautions(study);
+    for (Manifest.Simulated one : recording.manifest().scenarios()) {
+      cautions.add(study.scenarios().get(one.scenario() - 1), one.cautions());
+    }
+    new Printer(terminal).cautions(cautions);
+  }
+
   private Path defaultFolder(Shard shard) {
     String name =
-        String.valueOf(study.file.getFileName()).replaceFirst("(?i)(?<=[^.])\\.json(\\.gz)?$", "");
+        String.valueOf(options.file.getFileName())
+            .replaceFirst("(?i)(?<=[^.])\\.json(\\.gz)?$", "");
     return Path.of("outputs", shard.equals(Shard.ALL) ? name : name + "-shard-" + shard.number());
   }
 }

@@ -1,17 +1,12 @@
 package org.aliquot.batch;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.Logs;
-import org.aliquot.events.Manifest;
 import org.aliquot.events.OutputFolder;
 import org.aliquot.events.Recording;
 import org.aliquot.events.RunName;
 import org.aliquot.events.Shard;
-import org.aliquot.geo.Atlas;
-import org.aliquot.model.ExtensionFinder;
 import org.aliquot.study.Study;
 
 /** Simulates the runs of a study that an output folder does not have yet. */
@@ -35,53 +30,36 @@ public final class Batch {
    */
   public Recording run(
       Study study, Shard shard, LogLevel level, OutputFolder folder, boolean force) {
-    Manifest intended =
-        Manifest.of(study, shard, level, filesBehind(study).map(Manifest.Input::of).toList());
-    Plan plan = new Plan(study, planner, progress);
-    folder.checkFor(intended, force).ifPresent(plan::goOnFrom);
-    Manifest manifest = plan.complete(intended);
-    Recording recording = folder.begin(manifest, study, force);
-    Logs logs = recording.logs();
+    Plan plan = new Plan(study, shard, level, planner, progress);
+    folder.checkFor(plan.manifest(), force).ifPresent(plan::goOnFrom);
+    plan.calibrate();
+    Recording recording = folder.begin(plan.manifest(), study, force);
     plan.writeBoundaries(recording.logsFolder());
-    List<RunName> all = RunName.allOf(manifest, study);
-    List<RunName> left =
-        all.parallelStream().filter(run -> logs.whole(run.log()).isEmpty()).toList();
-    if (left.size() < all.size()) {
-      progress.resumed(all.size() - left.size());
-    }
-    if (!left.isEmpty()) {
-      progress.begin("Simulating", left.size());
-    }
-    for (List<RunName> together : Planner.byCommunity(left, run -> plan.armOf(run).setup())) {
-      for (int from = 0; from < together.size(); from += RUNS_AT_A_TIME) {
-        simulate(
-            together.subList(from, Math.min(together.size(), from + RUNS_AT_A_TIME)),
-            plan,
-            level,
-            logs);
-      }
-    }
-    logs.tidy();
+    simulateMissing(plan, recording);
     return recording;
   }
 
-  private static Stream<Path> filesBehind(Study study) {
-    Stream<Path> code =
-        study
-            .setups()
-            .flatMap(
-                setup ->
-                    setup.settings().extensions().stream()
-                        .flatMap(
-                            one -> setup.explaining(() -> ExtensionFinder.codeOf(one)).stream()))
-            .distinct();
-    List<Path> inputs = study.inputs();
-    return Stream.of(
-            inputs.stream(), inputs.stream().map(Atlas::companionsOf).flatMap(List::stream), code)
-        .flatMap(files -> files);
+  private void simulateMissing(Plan plan, Recording recording) {
+    Logs logs = recording.logs();
+    List<RunName> all = recording.runs();
+    List<RunName> missing =
+        all.parallelStream().filter(run -> logs.whole(run.log()).isEmpty()).toList();
+    if (missing.size() < all.size()) {
+      progress.resumed(all.size() - missing.size());
+    }
+    if (!missing.isEmpty()) {
+      progress.begin("Simulating", missing.size());
+    }
+    for (List<RunName> runs : Planner.byCommunity(missing, run -> plan.armOf(run).setup())) {
+      for (int from = 0; from < runs.size(); from += RUNS_AT_A_TIME) {
+        simulate(runs.subList(from, Math.min(runs.size(), from + RUNS_AT_A_TIME)), plan, logs);
+      }
+    }
+    logs.tidy();
   }
 
-  private void simulate(List<RunName> runs, Plan plan, LogLevel level, Logs logs) {
+  private void simulate(List<RunName> runs, Plan plan, Logs logs) {
+    LogLevel level = plan.manifest().log();
     workers.perform(
         planner.community(plan.armOf(runs.get(0)).setup()),
         runs.stream()

@@ -1,8 +1,6 @@
 package org.aliquot.batch;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,16 +10,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.aliquot.events.LogLevel;
 import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.RunName;
+import org.aliquot.events.Shard;
+import org.aliquot.geo.Atlas;
 import org.aliquot.geo.GeoJson;
 import org.aliquot.geo.Settlement;
 import org.aliquot.input.WholeFile;
 import org.aliquot.model.Community;
+import org.aliquot.model.ExtensionFinder;
 import org.aliquot.model.Run;
 import org.aliquot.study.Caution;
 import org.aliquot.study.Scenario;
+import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 import org.aliquot.study.Variation;
 
@@ -38,7 +42,11 @@ final class Plan {
   private final Map<String, Arm> arms = new HashMap<>();
   private final Map<Settlement, String> boundaries = new HashMap<>();
 
-  Plan(Study study, Planner planner, Progress progress) {
+  private Manifest manifest;
+
+  Plan(Study study, Shard shard, LogLevel level, Planner planner, Progress progress) {
+    manifest =
+        Manifest.of(study, shard, level, filesBehind(study).map(Manifest.Input::of).toList());
     this.study = study;
     this.planner = planner;
     this.progress = progress;
@@ -50,28 +58,38 @@ final class Plan {
             .toList();
   }
 
+  private static Stream<Path> filesBehind(Study study) {
+    List<Path> inputs = study.inputs();
+    Stream<Path> companions = inputs.stream().map(Atlas::companionsOf).flatMap(List::stream);
+    Stream<Path> code = study.setups().flatMap(Plan::codeOfExtensions).distinct();
+    return Stream.of(inputs.stream(), companions, code).flatMap(files -> files);
+  }
+
+  private static Stream<Path> codeOfExtensions(Setup setup) {
+    return setup.settings().extensions().stream()
+        .flatMap(one -> setup.explaining(() -> ExtensionFinder.codeOf(one)).stream());
+  }
+
+  /** What the output folder is to hold. It has the scenarios once they are calibrated. */
+  Manifest manifest() {
+    return manifest;
+  }
+
   /** Takes over the calibrations of an earlier run of the same study. */
   void goOnFrom(Manifest earlier) {
     for (Manifest.Simulated simulated : earlier.scenarios()) {
       planner.remember(study.scenarios().get(simulated.scenario() - 1), Calibration.of(simulated));
     }
-    Map<Integer, List<Manifest.Varied>> varied =
-        earlier.variations().stream().collect(groupingBy(one -> one.simulated().scenario()));
-    varied.forEach(
-        (scenario, recorded) -> {
-          Map<String, Variation> byName =
-              variations.get(scenario - 1).stream().collect(toMap(Variation::name, one -> one));
-          recorded.stream()
-              .filter(one -> byName.containsKey(one.name()))
-              .forEach(
-                  one ->
-                      planner.remember(
-                          requireNonNull(byName.get(one.name())).scenario(),
-                          Calibration.of(one.simulated())));
-        });
+    for (Manifest.Varied varied : earlier.variations()) {
+      variations.get(varied.simulated().scenario() - 1).stream()
+          .filter(variation -> variation.name().equals(varied.name()))
+          .forEach(
+              variation ->
+                  planner.remember(variation.scenario(), Calibration.of(varied.simulated())));
+    }
   }
 
-  Manifest complete(Manifest intended) {
+  void calibrate() {
     List<Scenario> order = Planner.byCommunity(study);
     order.forEach(planner::checkStart);
     progress.begin("Calibrating", order.size() + variations.stream().mapToInt(List::size).sum());
@@ -94,7 +112,7 @@ final class Plan {
                 place(variation.scenario(), ++number, calibration)));
       }
     }
-    return intended.with(List.copyOf(simulated.values()), varied);
+    manifest = manifest.with(List.copyOf(simulated.values()), varied);
   }
 
   private Manifest.Simulated place(Scenario scenario, int variation, Calibration calibration) {

@@ -43,9 +43,17 @@ public final class Pricing {
     this.study = study;
   }
 
-  /** Prices with each {@code economics.KEY=VALUE} of {@code sets}. It writes nothing. */
-  public static Results price(Recording recording, List<String> sets) {
-    Study study = recording.study().repriced(sets);
+  /** At the prices of the study that was run. It writes nothing. */
+  public static Results price(Recording recording) {
+    return price(recording, recording.study());
+  }
+
+  /** With each {@code economics.KEY=VALUE} of {@code sets}. */
+  public static Results reprice(Recording recording, List<String> sets) {
+    return price(recording, recording.study().repriced(sets));
+  }
+
+  private static Results price(Recording recording, Study study) {
     recording.checkWhole();
     List<Findings> all = new Pricing(recording, study).all();
     Cautions cautions = new Cautions(study);
@@ -63,15 +71,13 @@ public final class Pricing {
   private List<Findings> all() {
     Function<Scenario, Manifest.Simulated> simulated = recording.simulated();
     Map<String, Integer> lastUse = new HashMap<>();
-    study
-        .scenarios()
-        .forEach(
-            scenario ->
-                simulated
-                    .apply(scenario)
-                    .logs()
-                    .values()
-                    .forEach(folder -> lastUse.put(folder, scenario.number())));
+    for (Scenario scenario : study.scenarios()) {
+      simulated
+          .apply(scenario)
+          .logs()
+          .values()
+          .forEach(folder -> lastUse.put(folder, scenario.number()));
+    }
     List<Findings> findings = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {
       findings.add(of(scenario, simulated.apply(scenario)));

@@ -10,12 +10,16 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Logs;
+import org.aliquot.events.ResultFiles;
 import org.aliquot.events.ResultFiles.Sheet;
+import org.aliquot.geo.Feature;
+import org.aliquot.geo.GeoJson;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.WholeFile;
 import org.aliquot.study.Study;
 
 /** Lays the findings out as tables. Each row begins with its scenario and the sweep's values. */
-final class ResultTables {
+public final class ResultTables {
   private static final double BLANK = Double.NaN;
   private static final String ESTIMATE = "measure mean se sd median q025 q975";
 
@@ -306,5 +310,17 @@ final class ResultTables {
             hasExtensions ? List.of(run.extensionCost()) : List.of());
       }
     }
+  }
+
+  /** Writes each table as CSV, all of them as a workbook, and the regions as a map. */
+  public static void write(Results results, ResultFiles files) {
+    List<ResultTable> tables = new ResultTables(results).all();
+    tables.forEach(table -> files.writeTable(table.sheet(), table::writeTo));
+    List<Feature> regions = RegionResults.asFeatures(results.findings());
+    if (!regions.isEmpty()) {
+      WholeFile.write(files.folder().resolve(ResultFiles.MAP), out -> GeoJson.write(regions, out));
+    }
+    WholeFile.write(
+        files.folder().resolve(ResultFiles.WORKBOOK), out -> Spreadsheet.write(tables, out));
   }
 }

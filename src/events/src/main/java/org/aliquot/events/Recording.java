@@ -80,7 +80,7 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
   }
 
   /** The runs of this folder's shard. */
-  List<RunName> runs() {
+  public List<RunName> runs() {
     return RunName.allOf(manifest, study);
   }
 
