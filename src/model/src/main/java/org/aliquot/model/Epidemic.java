@@ -151,6 +151,7 @@ public class Epidemic extends SimState {
         if (state == State.EXPOSED) {
           preloader.links(transmission.links(), leaving, i);
         }
+        preloader.courses(leaving, i);
         preloader.at(leaving, i).step(this);
       }
     }

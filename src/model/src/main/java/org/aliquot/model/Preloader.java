@@ -29,11 +29,24 @@ final class Preloader implements Serializable {
       int read = 0;
       for (int i = place; i < end; i++) {
         Person person = people[indices.getInt(i)];
-        read += person.index() + person.course().latentEnds();
+        read += person.index() + (person.state() == State.DEAD ? 1 : 0);
       }
       sum += read;
     }
     return people[indices.getInt(place)];
+  }
+
+  /** Reads the courses of the people that {@link #at} is about to give. */
+  void courses(IntArrayList indices, int place) {
+    if (place % BATCH == 0) {
+      int end = Math.min(indices.size(), place + BATCH);
+      int read = 0;
+      for (int i = place; i < end; i++) {
+        Course course = people[indices.getInt(i)].course();
+        read += course.latentEnds() + course.hospitalEnds();
+      }
+      sum += read;
+    }
   }
 
   /** Reads the doses of the people that {@link #at} is about to give. */
