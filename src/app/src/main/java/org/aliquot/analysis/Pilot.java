@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.stream.IntStream;
 import org.aliquot.batch.CommunityCautions;
 import org.aliquot.batch.Planner;
-import org.aliquot.batch.Probe;
+import org.aliquot.batch.TrialRuns;
 import org.aliquot.batch.Workers;
 import org.aliquot.economics.RunCautions;
 import org.aliquot.model.Community;
@@ -40,8 +40,8 @@ public final class Pilot {
     Community community = planner.community(scenario.base());
     cautions.add(scenario, CommunityCautions.about(scenario, community));
     if (isRun(scenario)) {
-      Probe probe =
-          new Probe(
+      TrialRuns probe =
+          new TrialRuns(
               workers,
               planner,
               Math.min(

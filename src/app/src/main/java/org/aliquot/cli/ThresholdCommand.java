@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.aliquot.batch.CommunityCautions;
 import org.aliquot.batch.Planner;
-import org.aliquot.batch.Probe;
 import org.aliquot.batch.Progress;
+import org.aliquot.batch.TrialRuns;
 import org.aliquot.batch.Workers;
 import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Measure;
@@ -81,7 +81,7 @@ final class ThresholdCommand implements Runnable {
         only == null ? lowest.scenarios() : List.of(lowest.scenario(only, "--scenario"));
     Workers workers = effort.workers(aliquot);
     Planner planner = new Planner(workers, Progress.SILENT);
-    Probe probe = new Probe(workers, planner, stated.replicates());
+    TrialRuns probe = new TrialRuns(workers, planner, stated.replicates());
     Cautions cautions = new Cautions(lowest);
     ThresholdText text = new ThresholdText(new Printer(aliquot.terminal().out()), path);
     for (Scenario scenario : scenarios) {

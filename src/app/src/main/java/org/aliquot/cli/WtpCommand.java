@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.aliquot.economics.Survey;
+import org.aliquot.economics.WtpSurvey;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.DataFile;
@@ -89,10 +89,10 @@ final class WtpCommand implements Runnable {
       throw new BadInputException("--scale is " + scale + "; allowed: a number above 0");
     }
     BadInputException.checkCount("--adult-from", adultFrom, Limits.AGE);
-    Survey survey =
-        new Survey(
+    WtpSurvey survey =
+        new WtpSurvey(
             source(),
-            new Survey.Columns(
+            new WtpSurvey.Columns(
                 household,
                 age,
                 consumption,
@@ -102,7 +102,7 @@ final class WtpCommand implements Runnable {
     List<String> values = new ArrayList<>();
     List<String> empty = new ArrayList<>();
     for (String label : ages) {
-      Survey.Group group =
+      WtpSurvey.Group group =
           survey.group(
               AgeRange.parse(label)
                   .orElseThrow(

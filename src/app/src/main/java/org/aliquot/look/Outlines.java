@@ -6,8 +6,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.aliquot.geo.Antimeridian;
-import org.aliquot.geo.Atlas;
 import org.aliquot.geo.Region;
+import org.aliquot.geo.RegionMap;
 import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -33,12 +33,12 @@ public final class Outlines {
                 one -> new Region(one.name(), one.population(), Antimeridian.eastward(one.shape())))
             .toList();
     eastward =
-        Atlas.isInDegrees(given)
-            && Atlas.extentOf(given).getWidth() > 180
-            && Atlas.extentOf(joined).getWidth() < 180;
+        RegionMap.isInDegrees(given)
+            && RegionMap.extentOf(given).getWidth() > 180
+            && RegionMap.extentOf(joined).getWidth() < 180;
     List<Region> regions = eastward ? joined : given;
-    extent = Atlas.extentOf(regions);
-    squeeze = Atlas.isInDegrees(regions) ? Math.cos(Math.toRadians(extent.centre().y)) : 1;
+    extent = RegionMap.extentOf(regions);
+    squeeze = RegionMap.isInDegrees(regions) ? Math.cos(Math.toRadians(extent.centre().y)) : 1;
     ShapeWriter writer = new ShapeWriter((from, to) -> to.setLocation(place(from)));
     shapes =
         regions.stream()

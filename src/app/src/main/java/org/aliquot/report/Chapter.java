@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aliquot.economics.RegionResults;
 import org.aliquot.economics.Sensitivity;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 
 /** The part of the report that looks at one scenario closely. */
 record Chapter(Scene scene, List<String> cautions, Cast cast, Gallery gallery) {
@@ -74,7 +74,7 @@ record Chapter(Scene scene, List<String> cautions, Cast cast, Gallery gallery) {
                             + " scale, and a region with nobody simulated is grey. regions.csv has"
                             + " every strategy."),
                     each(
-                        Settlement.cautionAbout(
+                        HouseholdMap.cautionAbout(
                                 regions.places().stream().mapToInt(RegionResults.Place::people))
                             .stream()
                             .toList(),

@@ -13,8 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.economics.CostHealthPlane;
 import org.aliquot.economics.Frontier;
-import org.aliquot.economics.Plane;
 import org.aliquot.economics.Sensitivity;
 import org.aliquot.economics.TornadoEnd;
 import org.aliquot.economics.Unit;
@@ -77,11 +77,11 @@ record DecisionFigures(Scene scene, Cast cast) {
   }
 
   Figure acceptability() {
-    List<Plane.Acceptability> points = scene.findings().acceptability();
+    List<CostHealthPlane.Acceptability> points = scene.findings().acceptability();
     Unit unit =
         Unit.fitting(
             points.stream()
-                .mapToDouble(Plane.Acceptability::willingnessToPay)
+                .mapToDouble(CostHealthPlane.Acceptability::willingnessToPay)
                 .filter(value -> value > 1e5));
     double[] x =
         points.stream().mapToDouble(point -> point.willingnessToPay() / unit.size()).toArray();
@@ -98,7 +98,8 @@ record DecisionFigures(Scene scene, Cast cast) {
                 .mapToDouble(point -> 100 * requireNonNull(point.shareOfWins().get(name)))
                 .toArray();
     // Each strategy is best over one stretch, since its mean benefit is a straight line.
-    for (String best : points.stream().map(Plane.Acceptability::best).distinct().toList()) {
+    for (String best :
+        points.stream().map(CostHealthPlane.Acceptability::best).distinct().toList()) {
       int[] stretch =
           IntStream.range(0, x.length)
               .filter(i -> points.get(i).best().equals(best))

@@ -1,8 +1,8 @@
 package org.aliquot.report;
 
 import java.util.stream.DoubleStream;
+import org.aliquot.economics.CostHealthPlane;
 import org.aliquot.economics.Findings;
-import org.aliquot.economics.Plane;
 import org.aliquot.economics.Sample;
 import org.aliquot.economics.Unit;
 import org.aliquot.input.Digits;
@@ -14,7 +14,7 @@ import org.jfree.chart.plot.XYPlot;
 /** One scenario as the report shows it: its findings, its units and its figures' names. */
 record Scene(Findings findings, Study study, Unit money, Unit years) {
   static Scene of(Findings findings, Study study) {
-    Plane plane = findings.plane();
+    CostHealthPlane plane = findings.plane();
     return new Scene(
         findings,
         study,

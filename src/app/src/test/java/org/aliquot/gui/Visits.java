@@ -32,7 +32,7 @@ import javax.swing.SwingUtilities;
 import org.aliquot.cli.Ran;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.gui.edit.ModelInspector;
 import org.aliquot.gui.view.MapDisplay;
 import org.aliquot.gui.view.NetworkDisplay;
@@ -254,7 +254,7 @@ final class Visits {
         new Point(map.insideDisplay.getWidth() / 2, map.insideDisplay.getHeight() / 2 - 30);
     desk.shoot("map");
     desk.click(map, middle);
-    Settlement places = desk.viewing().trial().strategy().community().settlement().orElseThrow();
+    HouseholdMap places = desk.viewing().trial().strategy().community().settlement().orElseThrow();
     long infections =
         desk.viewing()
             .trial()

@@ -63,7 +63,7 @@ public final class Batch {
     workers.perform(
         planner.community(plan.armOf(runs.get(0)).setup()),
         runs.stream()
-            .map(run -> new Simulate(plan.armOf(run).run(run.replicate()), level))
+            .map(run -> new SimulationTask(plan.armOf(run).run(run.replicate()), level))
             .toList(),
         (result, index) -> {
           RunName run = runs.get(index);

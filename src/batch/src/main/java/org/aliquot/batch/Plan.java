@@ -16,9 +16,9 @@ import org.aliquot.events.Logs;
 import org.aliquot.events.Manifest;
 import org.aliquot.events.RunName;
 import org.aliquot.events.Shard;
-import org.aliquot.geo.Atlas;
 import org.aliquot.geo.GeoJson;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.geo.RegionMap;
 import org.aliquot.input.WholeFile;
 import org.aliquot.model.Community;
 import org.aliquot.model.ExtensionFinder;
@@ -40,7 +40,7 @@ final class Plan {
   private final List<List<Variation>> variations;
   private final Map<Run, String> folders = new HashMap<>();
   private final Map<String, Arm> arms = new HashMap<>();
-  private final Map<Settlement, String> boundaries = new HashMap<>();
+  private final Map<HouseholdMap, String> boundaries = new HashMap<>();
 
   private Manifest manifest;
 
@@ -60,7 +60,7 @@ final class Plan {
 
   private static Stream<Path> filesBehind(Study study) {
     List<Path> inputs = study.inputs();
-    Stream<Path> companions = inputs.stream().map(Atlas::companionsOf).flatMap(List::stream);
+    Stream<Path> companions = inputs.stream().map(RegionMap::companionsOf).flatMap(List::stream);
     Stream<Path> code = study.setups().flatMap(Plan::codeOfExtensions).distinct();
     return Stream.of(inputs.stream(), companions, code).flatMap(files -> files);
   }

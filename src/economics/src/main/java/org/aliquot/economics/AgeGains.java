@@ -43,7 +43,7 @@ public final class AgeGains {
   }
 
   private static List<Valuation> value(Setup setup, int people, List<RunTotals> runs, int group) {
-    Tariff tariff = new Tariff(setup, people);
+    RunPricer tariff = new RunPricer(setup, people);
     return runs.stream().map(run -> tariff.value(run, group)).toList();
   }
 

@@ -28,7 +28,7 @@ public final class Comparison {
         .strategies()
         .forEach(
             (strategy, setup) -> {
-              Tariff tariff = new Tariff(setup, people);
+              RunPricer tariff = new RunPricer(setup, people);
               runs.put(
                   strategy,
                   logs.apply(strategy).stream().map(run -> PricedRun.of(run, tariff)).toList());
@@ -60,8 +60,8 @@ public final class Comparison {
     return sample(measure).estimate(strategy);
   }
 
-  public Plane plane() {
-    return new Plane(sample(Measure.COST), sample(Measure.QALYS_GAINED));
+  public CostHealthPlane plane() {
+    return new CostHealthPlane(sample(Measure.COST), sample(Measure.QALYS_GAINED));
   }
 
   public Verdict verdict() {

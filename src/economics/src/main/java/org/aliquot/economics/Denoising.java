@@ -37,7 +37,7 @@ final class Denoising {
     int noiseFreedom = replicated.stream().mapToInt(draw -> draw.size() - 1).sum();
     Regression explained = Regression.of(outcomes, parameters);
     RealMatrix kept =
-        Components.of(outcomes.subtract(explained.fitted()), outcomes)
+        PrincipalComponents.of(outcomes.subtract(explained.fitted()), outcomes)
             .map(
                 rest ->
                     explained
@@ -61,7 +61,7 @@ final class Denoising {
   }
 
   private static RealMatrix shrunk(
-      Components rest, int freedom, RealMatrix noise, int noiseFreedom) {
+      PrincipalComponents rest, int freedom, RealMatrix noise, int noiseFreedom) {
     SingularValueDecomposition noisy =
         new SingularValueDecomposition(
             rest.toScores()

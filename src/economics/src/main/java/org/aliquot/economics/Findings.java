@@ -43,7 +43,7 @@ public record Findings(
     return sensitivity.map(Sensitivity::benefit).orElseGet(() -> comparison.sample(Measure.NMB));
   }
 
-  public Plane plane() {
+  public CostHealthPlane plane() {
     return sensitivity.map(Sensitivity::plane).orElseGet(comparison::plane);
   }
 
@@ -52,7 +52,7 @@ public record Findings(
     return sensitivity.isPresent() ? "draws" : "replicates";
   }
 
-  public List<Plane.Acceptability> acceptability() {
+  public List<CostHealthPlane.Acceptability> acceptability() {
     return plane()
         .acceptabilityAround(Collections.max(scenario().base().economics().willingnessToPay()));
   }

@@ -15,7 +15,7 @@ record PricedRun(
     double vaccineUsed,
     double extensionCost,
     Valuation valuation) {
-  static PricedRun of(RunTotals run, Tariff tariff) {
+  static PricedRun of(RunTotals run, RunPricer tariff) {
     return new PricedRun(
         run.count(EventType.EXPOSED),
         run.count(EventType.SYMPTOMATIC),

@@ -45,7 +45,7 @@ record Regression(RealMatrix fitted, int terms) {
   private static int[] termsFor(RealMatrix outcomes, List<List<double[]>> bases) {
     int draws = outcomes.getRowDimension();
     int[] used = new int[bases.size()];
-    Components.of(outcomes.subtract(fit(design(draws, bases, used), outcomes)), outcomes)
+    PrincipalComponents.of(outcomes.subtract(fit(design(draws, bases, used), outcomes)), outcomes)
         .ifPresent(
             varying -> {
               // Twice, since a weak parameter may show only once the strong ones are in.

@@ -176,7 +176,7 @@ public final class ResultTables {
   }
 
   private static void acceptability(Findings findings, Rows rows) {
-    for (Plane.Acceptability point : findings.acceptability()) {
+    for (CostHealthPlane.Acceptability point : findings.acceptability()) {
       point
           .shareOfWins()
           .forEach(

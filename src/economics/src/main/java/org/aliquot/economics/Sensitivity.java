@@ -37,7 +37,7 @@ public final class Sensitivity {
   private final double shareWithoutRuns;
   private final List<double[]> values;
   private final Sample benefit;
-  private final Plane plane;
+  private final CostHealthPlane plane;
   private final Verdict verdict;
   private final Estimate evpi;
   private final double leastShareOfWins;
@@ -69,7 +69,8 @@ public final class Sensitivity {
                 i -> draws.stream().mapToDouble(draw -> draw.variation().values().get(i)).toArray())
             .toList();
     benefit = denoised(Measure.NMB, draws);
-    plane = new Plane(denoised(Measure.COST, draws), denoised(Measure.QALYS_GAINED, draws));
+    plane =
+        new CostHealthPlane(denoised(Measure.COST, draws), denoised(Measure.QALYS_GAINED, draws));
     Verdict raw = Verdict.of(raw(Measure.NMB));
     verdict =
         new Verdict(
@@ -151,7 +152,7 @@ public final class Sensitivity {
     return clean.withError(se);
   }
 
-  public Plane plane() {
+  public CostHealthPlane plane() {
     return plane;
   }
 

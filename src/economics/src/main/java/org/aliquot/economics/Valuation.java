@@ -18,7 +18,7 @@ public record Valuation(
     double workDays) {
   /** Values a run in a community of this many people. */
   public static Valuation of(RunTotals run, Setup setup, int people) {
-    return new Tariff(setup, people).value(run);
+    return new RunPricer(setup, people).value(run);
   }
 
   Valuation plus(Valuation other) {

@@ -28,7 +28,7 @@ class EconomicsTest {
   @ParameterizedTest
   @CsvSource({"1, 0.03", "12, 0.03", "70, 0.1", "40, 0", "40, 1e-15"})
   void discountedYearsAreTheSumOfTheYears(int years, double rate) {
-    assertThat(Tariff.discountedYears(years, rate))
+    assertThat(RunPricer.discountedYears(years, rate))
         .isCloseTo(
             IntStream.range(0, years).mapToDouble(year -> Math.pow(1 + rate, -year)).sum(),
             within(1e-9));

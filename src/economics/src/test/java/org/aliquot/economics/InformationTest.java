@@ -58,7 +58,7 @@ class InformationTest {
                       .mapToDouble(row -> row.number(table.require(measure + "_" + name)))
                       .toArray();
                 });
-    Plane plane = new Plane(read.apply("cost"), read.apply("effect"));
+    CostHealthPlane plane = new CostHealthPlane(read.apply("cost"), read.apply("effect"));
     assertThat(plane.frontier().get(1).icer()).isCloseTo(20_097.59, within(0.005));
     assertThat(plane.benefitAt(25_000).lead("vaccination", "status_quo").mean())
         .isCloseTo(1.2284, within(0.00005));
@@ -68,12 +68,13 @@ class InformationTest {
 
   @Test
   void theFrontierOfTheCurvesFollowsTheMeanAndNotTheLikeliest() {
-    Plane plane = new Plane(againstZero(4, i -> 10), againstZero(4, i -> i == 0 ? 8 : 0));
+    CostHealthPlane plane =
+        new CostHealthPlane(againstZero(4, i -> 10), againstZero(4, i -> i == 0 ? 8 : 0));
     assertThat(plane.acceptability(10))
-        .isEqualTo(new Plane.Acceptability(10, Map.of("old", 0.75, "new", 0.25), "new"));
+        .isEqualTo(new CostHealthPlane.Acceptability(10, Map.of("old", 0.75, "new", 0.25), "new"));
     assertThat(plane.benefitAt(10).regret().mean()).isEqualTo(7.5);
     assertThat(plane.acceptabilityAround(10))
-        .extracting(Plane.Acceptability::willingnessToPay)
+        .extracting(CostHealthPlane.Acceptability::willingnessToPay)
         .startsWith(0.0, 0.25)
         .endsWith(12.5);
   }

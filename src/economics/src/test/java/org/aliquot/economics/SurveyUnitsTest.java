@@ -21,10 +21,10 @@ class SurveyUnitsTest {
         Files.writeString(
             temp.resolve("survey.csv"),
             "household,age (months),consumption (thousands)\n1,480,1.3\n,30,\n");
-    Survey survey =
-        new Survey(
+    WtpSurvey survey =
+        new WtpSurvey(
             DataFile.plain(InputFile.of(file, "the survey")),
-            new Survey.Columns("household", "age", "consumption", Optional.empty()));
+            new WtpSurvey.Columns("household", "age", "consumption", Optional.empty()));
     assertThat(survey.group(AgeRange.of(40, 40), 18).consumption()).isCloseTo(1000, within(1e-9));
     assertThat(survey.group(AgeRange.of(2, 2), 18).consumption()).isCloseTo(300, within(1e-9));
     assertThat(survey.cautions()).singleElement().asString().contains("times 1,000");

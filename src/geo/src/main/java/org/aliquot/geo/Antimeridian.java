@@ -26,7 +26,9 @@ public final class Antimeridian {
     return shape
         .getFactory()
         .createMultiPolygon(
-            Atlas.polygonsOf(shape).stream().flatMap(Antimeridian::halves).toArray(Polygon[]::new));
+            RegionMap.polygonsOf(shape).stream()
+                .flatMap(Antimeridian::halves)
+                .toArray(Polygon[]::new));
   }
 
   private static Stream<Polygon> halves(Polygon polygon) {
@@ -38,7 +40,7 @@ public final class Antimeridian {
     return Stream.of(
             between(whole, 0, 180),
             AffineTransformation.translationInstance(-360, 0).transform(between(whole, 180, 360)))
-        .map(Atlas::polygonsOf)
+        .map(RegionMap::polygonsOf)
         .flatMap(List::stream);
   }
 

@@ -157,7 +157,7 @@ public final class GeoJson {
       ArrayNode polygons =
           one.putObject("geometry").put("type", "MultiPolygon").putArray("coordinates");
       // GeoJSON's outer rings run anticlockwise, and JTS's normal ones the other way.
-      for (Polygon polygon : Atlas.polygonsOf(shapes.next().norm().reverse())) {
+      for (Polygon polygon : RegionMap.polygonsOf(shapes.next().norm().reverse())) {
         ArrayNode rings = polygons.addArray();
         for (int ring = -1; ring < polygon.getNumInteriorRing(); ring++) {
           ArrayNode points = rings.addArray();

@@ -31,14 +31,14 @@ class MapsTest {
   private static final Path MAP = Path.of("src/testdata/regions.geojson");
   @TempDir Path temp;
 
-  private static Atlas read(Path file) {
-    return Atlas.read(
+  private static RegionMap read(Path file) {
+    return RegionMap.read(
         new RegionSource(
             InputFile.of(file, "the map"), null, null, null, Map.of(), List.of(), Map.of()));
   }
 
-  private Atlas join(String table, Map<String, String> rename) throws IOException {
-    return Atlas.read(
+  private RegionMap join(String table, Map<String, String> rename) throws IOException {
+    return RegionMap.read(
         new RegionSource(
             InputFile.of(MAP, "the map"),
             null,
@@ -50,14 +50,14 @@ class MapsTest {
             Map.of()));
   }
 
-  private static Settlement settled() {
-    return new Settlement(
+  private static HouseholdMap settled() {
+    return new HouseholdMap(
         read(MAP), IntStream.range(0, 30_000).map(person -> person / 3).toArray(), 1);
   }
 
   @Test
   void householdsStandInTheirRegionsInProportionAndEvenly() {
-    Settlement map = settled();
+    HouseholdMap map = settled();
     assertThat(IntStream.range(0, 3).map(map::peopleIn)).containsExactly(18_000, 9_000, 3_000);
     List<Coordinate> homes = map.homes();
     assertThat(IntStream.range(0, homes.size()))
@@ -85,7 +85,7 @@ class MapsTest {
 
   @Test
   void aShapefileZippedOrNotAndGeoJsonGiveBackWhatWasWritten() throws IOException {
-    Settlement map = settled();
+    HouseholdMap map = settled();
     new ShapefileExport(map.regionFeatures(), "").write(temp.resolve("map"));
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(temp.resolve("map.zip")));
         OutputStream json = Files.newOutputStream(temp.resolve("map.json"))) {

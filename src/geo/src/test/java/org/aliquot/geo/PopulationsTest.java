@@ -36,7 +36,7 @@ class PopulationsTest {
   @ParameterizedTest
   @CsvSource({"country, Perú", "COUNTRY, peru", "iso, 604", "iso, 0604"})
   void wherePicksShapes(String attribute, String value) throws IOException {
-    Atlas atlas = read(twoCountries(), null, Map.of(attribute, value));
+    RegionMap atlas = read(twoCountries(), null, Map.of(attribute, value));
     assertThat(people(atlas)).containsExactly("North 10", "South 30");
     assertThat(atlas.reading().cautions()).isEmpty();
   }
@@ -81,7 +81,7 @@ class PopulationsTest {
           """)
   void anAttributesNameMayHaveAUnit(String attribute, String one, String other, long a, long b)
       throws IOException {
-    Atlas atlas =
+    RegionMap atlas =
         read(
             map(
                 "'name':'A','" + attribute + "':" + one,
@@ -103,7 +103,8 @@ class PopulationsTest {
 
   @Test
   void aMissingPopulationAndASharedNameAreSaid() throws IOException {
-    Atlas atlas = read(map("'name':'A','pop':1", "'name':'A','pop':2", "'name':'B','pop':null"));
+    RegionMap atlas =
+        read(map("'name':'A','pop':1", "'name':'A','pop':2", "'name':'B','pop':null"));
     assertThat(people(atlas)).containsExactly("A 3", "B 0");
     assertThat(atlas.reading().cautions())
         .satisfiesExactly(

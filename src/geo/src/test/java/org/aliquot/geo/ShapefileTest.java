@@ -108,7 +108,7 @@ class ShapefileTest {
   @Test
   void aDeletedRowTakesItsShapeWithIt() throws IOException {
     Files.write(temp.resolve("m.dbf"), dbf(ISO_8859_1, 0, "name", "A", "*B", "C"));
-    Atlas atlas = read(shp);
+    RegionMap atlas = read(shp);
     assertThat(people(atlas)).containsExactly("A 100", "C 300");
     assertThat(atlas.regions().get(1).shape().getEnvelopeInternal().getMinX()).isEqualTo(2);
   }
@@ -152,7 +152,7 @@ class ShapefileTest {
         Files.copy(temp.resolve(part), zip);
       }
     }
-    Atlas atlas = read(temp.resolve("m.zip"));
+    RegionMap atlas = read(temp.resolve("m.zip"));
     assertThat(people(atlas)).containsExactly("A 100", "B 200", "C 300");
     assertThat(atlas.projection()).contains("WGS_1984");
   }

@@ -29,12 +29,12 @@ final class SmallMaps {
         features.collect(joining(",", "{" + members + "'features':[", "]}")).replace('\'', '"'));
   }
 
-  static Atlas read(Path file) {
+  static RegionMap read(Path file) {
     return read(file, null, Map.of());
   }
 
-  static Atlas read(Path file, @Nullable Path table, Map<String, String> where) {
-    return Atlas.read(
+  static RegionMap read(Path file, @Nullable Path table, Map<String, String> where) {
+    return RegionMap.read(
         new RegionSource(
             InputFile.of(file, "the map"),
             null,
@@ -45,7 +45,7 @@ final class SmallMaps {
             where));
   }
 
-  static List<String> people(Atlas atlas) {
+  static List<String> people(RegionMap atlas) {
     return atlas.regions().stream().map(one -> one.name() + " " + (long) one.population()).toList();
   }
 }

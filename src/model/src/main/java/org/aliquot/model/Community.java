@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
 import org.aliquot.events.Roster;
-import org.aliquot.geo.Atlas;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.geo.RegionMap;
 import org.aliquot.input.Limits;
 import org.aliquot.study.Population;
 import org.aliquot.study.Reading;
@@ -31,7 +31,7 @@ public final class Community implements Serializable {
   private final List<String> ids;
 
   private final int[] households;
-  private final @Nullable Settlement settlement;
+  private final @Nullable HouseholdMap settlement;
   private final List<Reading> readings;
 
   Community(
@@ -41,7 +41,7 @@ public final class Community implements Serializable {
       int[] households,
       int[][] links,
       List<String> ids,
-      @Nullable Settlement settlement,
+      @Nullable HouseholdMap settlement,
       List<Reading> readings) {
     this.ages = ages;
     this.hasDrawnAges = hasDrawnAges;
@@ -66,14 +66,14 @@ public final class Community implements Serializable {
             .generate(seed);
   }
 
-  static @Nullable Settlement settle(Population population, int[] households, long seed) {
+  static @Nullable HouseholdMap settle(Population population, int[] households, long seed) {
     return population.regions() == null
         ? null
-        : new Settlement(Atlas.read(population.regions()), households, seed);
+        : new HouseholdMap(RegionMap.read(population.regions()), households, seed);
   }
 
   /** Where its households are, if the study has regions. */
-  public Optional<Settlement> settlement() {
+  public Optional<HouseholdMap> settlement() {
     return Optional.ofNullable(settlement);
   }
 

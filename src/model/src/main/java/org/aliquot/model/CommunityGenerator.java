@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Limits;
 import org.aliquot.study.Population;
 import org.aliquot.study.Reading;
@@ -35,14 +35,14 @@ final class CommunityGenerator {
   /** How many pairs of two age groups share a household, the lower group first. */
   private final long[][] housemates;
 
-  private @Nullable Neighbours neighbours;
+  private @Nullable LocalMixing neighbours;
 
   CommunityGenerator(
       Population population, Population.Generated recipe, RandomDataGenerator random) {
     this.population = population;
     this.recipe = recipe;
     this.random = random;
-    int[] counts = Census.apportion(recipe.households(), recipe.householdSizes());
+    int[] counts = Apportionment.apportion(recipe.households(), recipe.householdSizes());
     sizes =
         IntStream.range(0, counts.length)
             .flatMap(i -> IntStream.range(0, counts[i]).map(household -> i + 1))
@@ -57,9 +57,9 @@ final class CommunityGenerator {
     fillHouseholds();
     checkLimit();
     linkHouseholds();
-    Settlement settlement = Community.settle(population, households, seed);
+    HouseholdMap settlement = Community.settle(population, households, seed);
     if (settlement != null && recipe.localContacts() != null) {
-      neighbours = new Neighbours(settlement, recipe.localContacts(), members, random);
+      neighbours = new LocalMixing(settlement, recipe.localContacts(), members, random);
     }
     for (int one = 0; one < members.size(); one++) {
       for (int other = one; other < members.size(); other++) {
@@ -115,7 +115,7 @@ final class CommunityGenerator {
   private void fillHouseholds() {
     IntArrayList heads = new IntArrayList();
     IntArrayList others = new IntArrayList();
-    for (int age : Census.drawAges(ages.length, population, random)) {
+    for (int age : Apportionment.drawAges(ages.length, population, random)) {
       (age >= ADULT && heads.size() < sizes.length ? heads : others).add(age);
     }
     if (heads.size() < sizes.length) {
@@ -129,7 +129,7 @@ final class CommunityGenerator {
               ADULT));
     }
     // Taking the heads left the children at the front.
-    int[] rest = Census.shuffled(others, random);
+    int[] rest = Apportionment.shuffled(others, random);
     int person = 0;
     int placed = 0;
     for (int household = 0; household < sizes.length; household++) {

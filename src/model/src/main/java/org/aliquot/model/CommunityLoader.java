@@ -115,7 +115,9 @@ final class CommunityLoader implements NetworkListener {
     int[] homes = numberHouseholds(linked);
     return new Community(
         population,
-        ages.isEmpty() ? Census.drawAges(linked.length, population, random) : ages.toIntArray(),
+        ages.isEmpty()
+            ? Apportionment.drawAges(linked.length, population, random)
+            : ages.toIntArray(),
         ages.isEmpty(),
         homes,
         linked,
@@ -216,7 +218,7 @@ final class CommunityLoader implements NetworkListener {
             range ->
                 population.groupOf(range.youngest()) >= 0
                     && population.groupOf(range.youngest()) == population.groupOf(range.oldest()))
-        .map(range -> Census.drawAge(range, random));
+        .map(range -> Apportionment.drawAge(range, random));
   }
 
   @Override

@@ -21,7 +21,7 @@ import sim.field.network.Network;
 
 /**
  * An epidemic and a vaccine rollout in one community. A step of the schedule is a day, and its time
- * is the day's number. No draw comes from {@code random}: see {@link Luck}.
+ * is the day's number. No draw comes from {@code random}: see {@link KeyedRandom}.
  */
 public class Epidemic extends SimState {
   private static final long serialVersionUID = 1;
@@ -31,7 +31,7 @@ public class Epidemic extends SimState {
   private EventSink log;
 
   private int today;
-  private Luck luck;
+  private KeyedRandom luck;
   private Person[] people;
   private Agenda agenda;
 
@@ -208,7 +208,7 @@ public class Epidemic extends SimState {
     return run.settings();
   }
 
-  Luck luck() {
+  KeyedRandom luck() {
     return luck;
   }
 

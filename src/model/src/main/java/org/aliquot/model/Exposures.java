@@ -22,7 +22,7 @@ final class Exposures implements Serializable {
   }
 
   /** Drops those whose target is safe on this day, and lists the target of each that is left. */
-  IntArrayList keepUnsafe(Safety safety, int day) {
+  IntArrayList keepUnsafe(Immunities safety, int day) {
     int[] targets = new int[end / 2];
     int kept = 0;
     for (int i = 0; i < end; i += 2) {

@@ -13,14 +13,14 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
-import org.aliquot.study.Attachment;
+import org.aliquot.study.ExtensionSettings;
 import org.aliquot.study.UnworkableSettingException;
 
 /** Finds extensions on the class path. */
 public final class ExtensionFinder {
   private ExtensionFinder() {}
 
-  static Extension create(Attachment wanted) {
+  static Extension create(ExtensionSettings wanted) {
     List<Extension> all;
     try {
       all = ServiceLoader.load(Extension.class).stream().map(ServiceLoader.Provider::get).toList();
@@ -48,7 +48,7 @@ public final class ExtensionFinder {
    * The jar that an extension comes from, or the class files of its package. Runs of other code
    * must not be mixed.
    */
-  public static List<Path> codeOf(Attachment attachment) {
+  public static List<Path> codeOf(ExtensionSettings attachment) {
     Class<?> type = create(attachment).getClass();
     CodeSource source = type.getProtectionDomain().getCodeSource();
     if (source == null || !source.getLocation().getProtocol().equals("file")) {

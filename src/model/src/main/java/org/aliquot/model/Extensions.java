@@ -8,7 +8,7 @@ import java.util.List;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
 import org.aliquot.input.BadInputException;
-import org.aliquot.study.Attachment;
+import org.aliquot.study.ExtensionSettings;
 
 /** Steps the extensions of one run. It stands before the run's log, to tell them what happened. */
 final class Extensions implements EventSink, Serializable {
@@ -27,7 +27,7 @@ final class Extensions implements EventSink, Serializable {
   }
 
   void start() {
-    for (Attachment attachment : epidemic.settings().extensions()) {
+    for (ExtensionSettings attachment : epidemic.settings().extensions()) {
       Extension extension = ExtensionFinder.create(attachment);
       attached.add(extension);
       act(
@@ -72,8 +72,8 @@ final class Extensions implements EventSink, Serializable {
     }
   }
 
-  private Luck luckOf(Extension extension) {
-    return epidemic.luck().of(Luck.Purpose.EXTENSION).and(extension.name());
+  private KeyedRandom luckOf(Extension extension) {
+    return epidemic.luck().of(KeyedRandom.Purpose.EXTENSION).and(extension.name());
   }
 
   boolean isActing() {

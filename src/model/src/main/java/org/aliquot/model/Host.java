@@ -15,9 +15,9 @@ public final class Host implements Serializable {
   private final Epidemic epidemic;
   private final Extensions all;
   private final String name;
-  private final Luck luck;
+  private final KeyedRandom luck;
 
-  Host(Epidemic epidemic, Extensions all, String name, Luck luck) {
+  Host(Epidemic epidemic, Extensions all, String name, KeyedRandom luck) {
     this.name = name;
     this.epidemic = epidemic;
     this.all = all;
@@ -100,7 +100,7 @@ public final class Host implements Serializable {
    * other keys, such as a person's index and the day.
    */
   public double uniform(String purpose, long... keys) {
-    Luck draw = luck.and(purpose).and(-1);
+    KeyedRandom draw = luck.and(purpose).and(-1);
     for (long key : keys) {
       draw = draw.and(key);
     }

@@ -3,7 +3,7 @@ package org.aliquot.model;
 import java.io.Serializable;
 import org.aliquot.events.Burden;
 import org.aliquot.model.Course.Outcome;
-import org.aliquot.model.Luck.Purpose;
+import org.aliquot.model.KeyedRandom.Purpose;
 import org.aliquot.study.Disease;
 import org.aliquot.study.Protection;
 
@@ -47,7 +47,7 @@ final class NaturalHistory implements Serializable {
 
   record Prognosis(Course course, Burden expected) {}
 
-  Prognosis draw(int day, int ageGroup, Protection protection, Luck luck) {
+  Prognosis draw(int day, int ageGroup, Protection protection, KeyedRandom luck) {
     double unprotectedSymptoms = disease.symptomRisk().get(ageGroup);
     double unprotectedAdmission = unprotectedSymptoms * disease.admissionRisk().get(ageGroup);
     double unprotectedDeath = unprotectedAdmission * disease.deathRisk().get(ageGroup);

@@ -111,7 +111,7 @@ public final class Person implements Steppable {
     epidemic.log().vaccinated(day, index, age, ageGroup, dose, fraction);
   }
 
-  Luck ofEpisode(Luck luck) {
+  KeyedRandom ofEpisode(KeyedRandom luck) {
     return luck.and((long) episode << 32 | index);
   }
 

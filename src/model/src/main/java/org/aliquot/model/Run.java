@@ -17,7 +17,7 @@ public record Run(Settings settings, double beta, int replicate, String stream)
     return new Run(settings, beta, replicate, settings.paired() ? "" : "strategy " + strategy);
   }
 
-  Luck luck() {
-    return Luck.of(settings.seed(), replicate, stream);
+  KeyedRandom luck() {
+    return KeyedRandom.of(settings.seed(), replicate, stream);
   }
 }

@@ -7,10 +7,10 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Suggestion;
 import org.aliquot.input.Table;
-import org.aliquot.model.Luck.Purpose;
+import org.aliquot.model.KeyedRandom.Purpose;
 import org.aliquot.study.InitialState;
 import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
@@ -22,7 +22,7 @@ final class Seeding {
 
   static void recover(InitialState.Recovered recovered, Person[] people, Epidemic epidemic) {
     boolean everyone = recovered.among() == InitialState.Among.EVERYONE;
-    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.RECOVERED), people.length);
+    RandomOrder lottery = new RandomOrder(epidemic.luck().of(Purpose.RECOVERED), people.length);
     for (Person person : people) {
       if (everyone || person.doses() == 0) {
         lottery.enter(person);
@@ -30,7 +30,7 @@ final class Seeding {
     }
     int wanted = (int) Math.round(recovered.share() * people.length);
     checkEnough("initial.recovered.share", wanted, lottery, "are unvaccinated");
-    Luck luck = epidemic.luck().of(Purpose.RECOVERY_DAY);
+    KeyedRandom luck = epidemic.luck().of(Purpose.RECOVERY_DAY);
     DoubleToIntFunction firstDayWell =
         recovered.when() == null
             ? uniform -> 1 - recovered.daysAgo()
@@ -57,7 +57,7 @@ final class Seeding {
 
   static void expose(Person[] people, Community community, Epidemic epidemic) {
     Settings settings = epidemic.settings();
-    Lottery lottery = new Lottery(epidemic.luck().of(Purpose.FIRST_CASES), people.length);
+    RandomOrder lottery = new RandomOrder(epidemic.luck().of(Purpose.FIRST_CASES), people.length);
     String region = settings.initial().region();
     IntPredicate livesThere = region == null ? person -> true : residentsOf(region, community);
     for (Person person : people) {
@@ -77,7 +77,7 @@ final class Seeding {
   }
 
   private static IntPredicate residentsOf(String name, Community community) {
-    Settlement map =
+    HouseholdMap map =
         community
             .settlement()
             .orElseThrow(
@@ -97,7 +97,7 @@ final class Seeding {
     return person -> map.regionOf(person) == region;
   }
 
-  private static void checkEnough(String key, int wanted, Lottery lottery, String condition) {
+  private static void checkEnough(String key, int wanted, RandomOrder lottery, String condition) {
     if (wanted > lottery.entrants()) {
       throw new UnworkableSettingException(
           key,

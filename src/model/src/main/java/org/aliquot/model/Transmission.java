@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.aliquot.model.Luck.Purpose;
+import org.aliquot.model.KeyedRandom.Purpose;
 import org.aliquot.study.Disease;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,8 @@ final class Transmission implements Serializable {
   private static final int NOT_EXPOSED = -1;
 
   private final Agenda agenda;
-  private final Safety safety;
-  private final Luck luck;
+  private final Immunities safety;
+  private final KeyedRandom luck;
   private final Disease.Infectiousness infectiousness;
 
   /** Exposures a day from a symptomatic case, by {@link Link#layerIndex}. */
@@ -32,7 +32,7 @@ final class Transmission implements Serializable {
   private int[][] links;
 
   /** For each infection whose links changed in its course, all that exposures were drawn for. */
-  private final Map<Luck, IntSet> drawnLinks = new HashMap<>();
+  private final Map<KeyedRandom, IntSet> drawnLinks = new HashMap<>();
 
   /** For each person, the place of their likeliest exposure among today's. */
   private final int[] likeliest;
@@ -43,7 +43,7 @@ final class Transmission implements Serializable {
 
   Transmission(Community community, Run run, Agenda agenda) {
     this.agenda = agenda;
-    safety = new Safety(community.size(), run.settings().disease().immunity());
+    safety = new Immunities(community.size(), run.settings().disease().immunity());
     likeliest = new int[community.size()];
     Arrays.fill(likeliest, NOT_EXPOSED);
     links = community.links();
@@ -59,7 +59,7 @@ final class Transmission implements Serializable {
   private void drawExposures(Person source, int[] over) {
     Course course = source.course();
     Shedding shedding = Shedding.of(course, infectiousness);
-    Luck ofEpisode = source.ofEpisode(luck);
+    KeyedRandom ofEpisode = source.ofEpisode(luck);
     double total = shedding.from(0);
     int count = findAtRisk(over, course.infectiousEnds());
     for (int i = 0; i < count; i++) {
@@ -70,8 +70,8 @@ final class Transmission implements Serializable {
       long key = ofEpisode.and(link).key();
       double left = total;
       // An exponential is never below its uniform, which spares most links the logarithm.
-      while (new Luck(key).uniform() < rate * left) {
-        left -= new Luck(key).exponential() / rate;
+      while (new KeyedRandom(key).uniform() < rate * left) {
+        left -= new KeyedRandom(key).exponential() / rate;
         if (left <= 0) {
           break;
         }
@@ -80,7 +80,7 @@ final class Transmission implements Serializable {
         agenda.expose(course.latentEnds() + 1 + day, source.index(), link, (time - day) * highest);
         // Only a day's first exposure can decide anything, so the next is drawn from the day after.
         left = shedding.from(day + 1);
-        key = new Luck(key).and(0).key();
+        key = new KeyedRandom(key).and(0).key();
       }
     }
   }

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.input.Limits;
-import org.aliquot.model.Luck.Purpose;
+import org.aliquot.model.KeyedRandom.Purpose;
 import org.aliquot.study.Programme;
 
 /** The people who accept a vaccine: tier by tier, and in random order within a tier. */
@@ -23,14 +23,14 @@ final class VaccineQueue implements Serializable {
   /** By person; filled only once an extension gives a dose. */
   private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
 
-  VaccineQueue(Programme programme, Person[] people, Luck luck) {
+  VaccineQueue(Programme programme, Person[] people, KeyedRandom luck) {
     this.people = people;
     tiers = programme.priority();
     int[] tierByAge = IntStream.rangeClosed(0, Limits.AGE).map(programme::tierOf).toArray();
     tierStarts = new int[tiers.size() + 1];
-    Lottery[] lotteries = new Lottery[tiers.size()];
+    RandomOrder[] lotteries = new RandomOrder[tiers.size()];
     Arrays.setAll(
-        lotteries, tier -> new Lottery(luck.of(Purpose.QUEUE), people.length / tiers.size()));
+        lotteries, tier -> new RandomOrder(luck.of(Purpose.QUEUE), people.length / tiers.size()));
     for (Person person : people) {
       if (tierByAge[person.age()] >= 0) {
         lotteries[tierByAge[person.age()]].enter(person);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.study.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +47,7 @@ class MixingTest {
   void localContactsIsTheShareWithinARegionAndLeavesMixingByAge(double share) {
     Fixture local = large("population.localContacts=" + share);
     Community community = local.community();
-    Settlement map = community.settlement().orElseThrow();
+    HouseholdMap map = community.settlement().orElseThrow();
     assertThat(
             mean(
                     community,

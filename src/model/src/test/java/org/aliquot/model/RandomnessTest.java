@@ -73,7 +73,7 @@ class RandomnessTest {
 
   @Test
   void neighbouringSeedsAndReplicatesShareNoLuck() {
-    assertThat(IntStream.range(0, 10_000).mapToObj(i -> Luck.of(i / 100, i % 100, "")))
+    assertThat(IntStream.range(0, 10_000).mapToObj(i -> KeyedRandom.of(i / 100, i % 100, "")))
         .doesNotHaveDuplicates();
   }
 

@@ -146,13 +146,14 @@ class RolloutTest {
       @ForAll long key,
       @ForAll @IntRange(max = 700) int people,
       @ForAll @IntRange(max = 100) int percent) {
-    Lottery lottery = new Lottery(new Luck(key), people);
+    RandomOrder lottery = new RandomOrder(new KeyedRandom(key), people);
     IntStream.range(0, people).forEach(index -> lottery.enter(new Person(index, 0, 0)));
     assertThat(lottery.winners(people * percent / 100))
         .containsExactly(
             IntStream.range(0, people)
                 .boxed()
-                .sorted(Comparator.comparingLong(index -> new Luck(key).and(index).key() >>> 1))
+                .sorted(
+                    Comparator.comparingLong(index -> new KeyedRandom(key).and(index).key() >>> 1))
                 .limit(people * percent / 100)
                 .mapToInt(index -> index)
                 .toArray());

@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.input.Across;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Headings;
@@ -19,6 +18,7 @@ import org.aliquot.input.Limits;
 import org.aliquot.input.Numbers;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
+import org.aliquot.input.WideToLong;
 
 /** Remaining life expectancy by age, as it is stated or from death rates. */
 public final class LifeTable {
@@ -67,7 +67,7 @@ public final class LifeTable {
 
   /** From rates, it has every year of age. */
   public static Extract read(Table asSaved, int year) {
-    Table table = Across.ages(asSaved);
+    Table table = WideToLong.ages(asSaved);
     int ages = AgeColumn.of(table);
     return ages < 0
         ? ListTable.perAge(table, year, "lifeExpectancy")

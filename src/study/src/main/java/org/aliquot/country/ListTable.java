@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aliquot.input.Across;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Limits;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
+import org.aliquot.input.WideToLong;
 
 /**
  * A list of numbers: down a column or along a row, with ages or household sizes as labels, or with
@@ -91,7 +91,7 @@ public final class ListTable {
   }
 
   private static Extract read(Table asSaved, int year, boolean addsUp, String... usual) {
-    Table table = Across.ages(asSaved);
+    Table table = WideToLong.ages(asSaved);
     ValueColumns.Parts parts =
         addsUp ? ValueColumns.Parts.SEXES_AND_AREAS : ValueColumns.Parts.NONE;
     int ages = AgeColumn.of(table);

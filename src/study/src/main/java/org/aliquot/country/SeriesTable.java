@@ -17,12 +17,12 @@ import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.input.Across;
 import org.aliquot.input.Dates;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Limits;
 import org.aliquot.input.Row;
 import org.aliquot.input.Table;
+import org.aliquot.input.WideToLong;
 
 /**
  * A value by day: the points of a series as they are, or counts of doses or cases, daily or
@@ -49,7 +49,7 @@ public final class SeriesTable {
    */
   public static Extract read(
       Table asSaved, LocalDate start, boolean isShare, List<String> usual, OptionalInt since) {
-    Table table = Across.dates(asSaved);
+    Table table = WideToLong.dates(asSaved);
     List<Row> rows = table.block();
     int day = dayColumn(table, rows);
     if (Table.plain(table.nameOf(day)).matches(".*(week|month|year|quarter).*|wk|mon")

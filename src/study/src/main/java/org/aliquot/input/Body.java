@@ -15,7 +15,7 @@ final class Body implements Lines {
           "(?is)#.*|\\*.*|©.*|(sources?|notes?|generated|exported|printed|page)\\b[: ].*");
 
   private final Extent extent;
-  private final Heading heading;
+  private final TableStart heading;
   private final DataFile source;
   private final Remarks remarks;
   private @Nullable GroupLabels labels;

@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The columns of a sheet that a table takes up, and its heading. */
-record Extent(Grid grid, Heading heading) {
+record Extent(SheetLines grid, TableStart heading) {
   /** Without the odd cells that stand apart to the right of the table. */
-  static Extent of(Grid grid, DataFile source) {
+  static Extent of(SheetLines grid, DataFile source) {
     List<Line> sample = grid.sample();
     if (sample.isEmpty()) {
       throw new BadInputException(grid.file() + ": the file is empty");
     }
     int end = endBeforeStrays(sample.stream().filter(CellKind::hasData).toList());
     if (end > 0 && source.highestColumnNumber() <= end) {
-      Grid part = grid.part(0, end);
-      Heading heading = Heading.of(part.sample(), source);
+      SheetLines part = grid.part(0, end);
+      TableStart heading = TableStart.of(part.sample(), source);
       if (!headsMore(grid, heading, end)) {
         return new Extent(part, heading);
       }
     }
-    return new Extent(grid, Heading.of(sample, source));
+    return new Extent(grid, TableStart.of(sample, source));
   }
 
   /** The first empty column after which few cells are filled, or 0. */
@@ -46,7 +46,7 @@ record Extent(Grid grid, Heading heading) {
   }
 
   /** Whether the header goes on after {@code end}, over columns that are only sparse. */
-  private static boolean headsMore(Grid grid, Heading heading, int end) {
+  private static boolean headsMore(SheetLines grid, TableStart heading, int end) {
     if (heading.header().isEmpty()) {
       return false;
     }

@@ -14,8 +14,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one reader of users' tables, as text or xlsx. {@link Layout} finds the table on its sheet,
- * {@link Where} and {@link Blocks} choose among its rows, and {@link Row} reads their cells.
+ * The one reader of users' tables, as text or xlsx. {@link TableLayout} finds the table on its
+ * sheet, {@link Where} and {@link Blocks} choose among its rows, and {@link Row} reads their cells.
  */
 public final class Table {
   private static final Pattern TOTAL =
@@ -25,9 +25,9 @@ public final class Table {
               + "|razem|jumlah|toplam|всего|итого|合計|合计|总计):?");
   private static final int MOST_LISTED = 30;
 
-  private final Grid grid;
-  private final Layout layout;
-  private final Heading heading;
+  private final SheetLines grid;
+  private final TableLayout layout;
+  private final TableStart heading;
   private final Conventions conventions;
   private final Remarks remarks;
   private final int[] powers;
@@ -35,14 +35,14 @@ public final class Table {
   private @Nullable List<Row> rows;
 
   public Table(DataFile source) {
-    this(Grid.read(source), source, new Remarks());
+    this(SheetLines.read(source), source, new Remarks());
   }
 
-  private Table(Grid grid, DataFile source, Remarks remarks) {
-    this(grid, Layout.find(grid, source, remarks), remarks);
+  private Table(SheetLines grid, DataFile source, Remarks remarks) {
+    this(grid, TableLayout.find(grid, source, remarks), remarks);
   }
 
-  private Table(Grid grid, Layout layout, Remarks remarks) {
+  private Table(SheetLines grid, TableLayout layout, Remarks remarks) {
     this.grid = grid;
     this.layout = layout;
     this.remarks = remarks;
@@ -65,7 +65,7 @@ public final class Table {
     Table derived =
         new Table(
             grid,
-            new Layout(
+            new TableLayout(
                 source,
                 layout.extent(),
                 heading.with(columns),

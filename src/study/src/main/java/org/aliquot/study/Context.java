@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a value needs from elsewhere in its study. Each is read when it is first asked for. */
 final class Context {
-  static final Context NONE = new Context(new Nodes(new Origin("", "")).object());
+  static final Context NONE = new Context(new NodeMaker(new Origin("", "")).object());
 
   private final Node.Mapping study;
   private @Nullable LocalDate start;

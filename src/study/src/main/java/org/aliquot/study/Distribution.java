@@ -14,14 +14,16 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
   static Distribution read(Section section) {
     Field name = section.get("distribution");
     Node spelt =
-        new Nodes(name.node().origin()).text(name.text().toLowerCase(Locale.ROOT).replace("-", ""));
-    Family family = Types.choice(Family.class).read(new Field(name.path(), spelt));
+        new NodeMaker(name.node().origin())
+            .text(name.text().toLowerCase(Locale.ROOT).replace("-", ""));
+    DistributionKind family =
+        Types.choice(DistributionKind.class).read(new Field(name.path(), spelt));
     section.refuseBoth("mean", "interval");
     section.refuseBoth("sd", "interval");
-    boolean hasEnds = family == Family.UNIFORM || family == Family.TRIANGULAR;
+    boolean hasEnds = family == DistributionKind.UNIFORM || family == DistributionKind.TRIANGULAR;
     boolean byEnds =
         hasEnds && !section.has("interval") && !section.has("mean") && !section.has("sd");
-    if (section.has("mode") && !(byEnds && family == Family.TRIANGULAR)) {
+    if (section.has("mode") && !(byEnds && family == DistributionKind.TRIANGULAR)) {
       throw section.get("mode").refuse("it goes only with a triangular distribution's min and max");
     }
     try {
@@ -37,10 +39,10 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
     }
   }
 
-  private static Distribution byMoments(Family family, Section section) {
+  private static Distribution byMoments(DistributionKind family, Section section) {
     double mean = section.get("mean").number(family.support());
     double sd = section.get("sd").number(Range.AMOUNT);
-    if (family == Family.BETA && sd * sd >= mean * (1 - mean)) {
+    if (family == DistributionKind.BETA && sd * sd >= mean * (1 - mean)) {
       throw section
           .get("sd")
           .refuse(
@@ -52,7 +54,7 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
         sd == 0 ? p -> mean : family.withMoments(mean, sd));
   }
 
-  private static Distribution byInterval(Family family, Field interval) {
+  private static Distribution byInterval(DistributionKind family, Field interval) {
     double low = interval.list(2, 2).get(0).number(family.support());
     double high = interval.list().get(1).number(family.support());
     if (low > high) {
@@ -63,13 +65,13 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
         low == high ? p -> low : family.withInterval(low, high));
   }
 
-  private static Distribution byEnds(Family family, Section section) {
+  private static Distribution byEnds(DistributionKind family, Section section) {
     double min = section.get("min").number(Range.SIGNED);
     double max = section.get("max").number(Range.from(min, Range.SIGNED.max()));
     String text = family + ", from " + show(min) + " to " + show(max);
     double mode =
         section.find("mode").map(f -> f.number(Range.from(min, max))).orElse((min + max) / 2);
-    return family == Family.UNIFORM || min == max
+    return family == DistributionKind.UNIFORM || min == max
         ? new Distribution(text, p -> min + p * (max - min))
         : new Distribution(
             text + ", most likely " + show(mode),
@@ -103,7 +105,7 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
     }
     return value >= quantile.applyAsDouble(1 - EXTREME)
         ? 1
-        : Family.root(p -> quantile.applyAsDouble(p) - value, EXTREME, 1 - EXTREME);
+        : DistributionKind.root(p -> quantile.applyAsDouble(p) - value, EXTREME, 1 - EXTREME);
   }
 
   private static String show(double value) {

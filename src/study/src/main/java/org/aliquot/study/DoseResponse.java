@@ -46,10 +46,10 @@ public record DoseResponse(double titre, boolean extrapolated, ProtectionCurve e
    * The curve is of efficacy among all who are vaccinated; our last three are among the infected.
    */
   private static Protection shifted(Protection full, double titre) {
-    double infection = Khoury.shifted(full.infection(), titre);
+    double infection = TitreModel.shifted(full.infection(), titre);
     DoubleUnaryOperator amongInfected =
         stated -> {
-          double overall = Khoury.shifted(1 - (1 - full.infection()) * (1 - stated), titre);
+          double overall = TitreModel.shifted(1 - (1 - full.infection()) * (1 - stated), titre);
           return infection == 1 || stated == 0
               ? stated
               : Math.max(0, 1 - (1 - overall) / (1 - infection));

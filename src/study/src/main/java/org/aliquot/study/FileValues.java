@@ -147,6 +147,6 @@ final class FileValues {
                     Boolean.toString(matrix.includesHouseholds()),
                     spec.node().origin()))
             .applyTo(tree);
-    return Nodes.readFor(spec).list(matrix.contacts(), Nodes.readFor(spec)::numbers);
+    return NodeMaker.readFor(spec).list(matrix.contacts(), NodeMaker.readFor(spec)::numbers);
   }
 }

@@ -27,7 +27,7 @@ final class ListFiles {
   }
 
   Node ageGroups(Field spec) {
-    Nodes nodes = Nodes.readFor(spec);
+    NodeMaker nodes = NodeMaker.readFor(spec);
     return nodes.list(ranges(spec).labels(), nodes::text);
   }
 
@@ -121,7 +121,7 @@ final class ListFiles {
         total > 0
             && (arePart || (total > 2 && Math.abs(total - 100) > 2))
             && values.stream().anyMatch(value -> value != Math.rint(value));
-    return Nodes.readFor(spec)
+    return NodeMaker.readFor(spec)
         .numbers(rescale ? values.stream().map(value -> value / total).toList() : values);
   }
 
@@ -173,7 +173,7 @@ final class ListFiles {
 
   private Node byGroup(Field spec, Extract read, List<Double> values) {
     study.note(spec, read, "; by age group: " + show(values));
-    return Nodes.readFor(spec).numbers(values);
+    return NodeMaker.readFor(spec).numbers(values);
   }
 
   private Extract ranges(Field spec) {
@@ -185,7 +185,7 @@ final class ListFiles {
 
   Node priority(Field spec) {
     Extract tiers = ranges(spec);
-    Nodes nodes = Nodes.readFor(spec);
+    NodeMaker nodes = NodeMaker.readFor(spec);
     return nodes.list(
         IntStream.range(0, tiers.labels().size()).boxed().toList(),
         i -> {
@@ -200,7 +200,7 @@ final class ListFiles {
     List<String> keys = DiseaseKeys.STEP.keyNames();
     Extract read = study.take("curve", spec, FileKeys.TABLE, table -> ListTable.curve(table, keys));
     study.note(spec, read, "");
-    Nodes nodes = Nodes.readFor(spec);
+    NodeMaker nodes = NodeMaker.readFor(spec);
     return nodes.list(
         read.values(),
         values -> {

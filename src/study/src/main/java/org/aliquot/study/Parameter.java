@@ -63,12 +63,12 @@ public final class Parameter {
 
   /** The 2.5th percentile. */
   public double low() {
-    return quantile(Family.TAIL);
+    return quantile(DistributionKind.TAIL);
   }
 
   /** The 97.5th percentile. */
   public double high() {
-    return quantile(1 - Family.TAIL);
+    return quantile(1 - DistributionKind.TAIL);
   }
 
   double quantile(double share) {

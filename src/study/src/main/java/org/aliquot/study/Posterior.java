@@ -33,7 +33,7 @@ final class Posterior {
         new Field(
             Uncertainty.PARAMETERS,
             Objects.requireNonNullElse(
-                block.get("parameters"), new Nodes(block.origin()).object()));
+                block.get("parameters"), new NodeMaker(block.origin()).object()));
     Node.Mapping parameters = field.mapping();
     for (Map.Entry<String, Field> one : field.named().entrySet()) {
       if (one.getValue().node() instanceof Node.Mapping parameter
@@ -107,7 +107,8 @@ final class Posterior {
   }
 
   private static Node.Mapping samples(Table table, int column) {
-    Nodes nodes = new Nodes(new Origin(table.file() + ", column " + table.nameOf(column), ""));
+    NodeMaker nodes =
+        new NodeMaker(new Origin(table.file() + ", column " + table.nameOf(column), ""));
     return nodes
         .object()
         .with("values", nodes.list(table.rows(), row -> nodes.number(row.amount(column))))

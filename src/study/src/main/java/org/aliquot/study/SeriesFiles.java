@@ -69,7 +69,7 @@ record SeriesFiles(FileValues study) {
                 ? "; enough for " + Digits.few(100 * served, 3) + "% of people over those dates"
                 : ""),
         cautions.toArray(String[]::new));
-    Nodes nodes = Nodes.readFor(spec);
+    NodeMaker nodes = NodeMaker.readFor(spec);
     Node.Mapping series =
         nodes
             .object()

@@ -18,7 +18,7 @@ public record Settings(
     Transmissibility transmission,
     InitialState initial,
     Programme vaccination,
-    List<Attachment> extensions,
+    List<ExtensionSettings> extensions,
     Past past)
     implements Serializable {
   /**

@@ -97,7 +97,7 @@ final class Sources {
   }
 
   Node.Mapping keptIn(Node.Mapping tree) {
-    Nodes nodes = new Nodes(tree.origin());
+    NodeMaker nodes = new NodeMaker(tree.origin());
     Node.Mapping kept = nodes.object();
     for (String key : used.keySet()) {
       Extract extract = requireNonNull(known.get(key));

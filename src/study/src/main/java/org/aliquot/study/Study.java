@@ -125,7 +125,7 @@ public final class Study {
             node ->
                 renamed.put(
                     node,
-                    new Nodes(new Origin(node.origin().place(), ""))
+                    new NodeMaker(new Origin(node.origin().place(), ""))
                         .text(names.apply(new Field("file", node).file()).toString())));
     return renamed.isEmpty()
         ? this

@@ -74,7 +74,7 @@ public final class StudyKeys {
               .optional("none"),
           key(
                   "extensions",
-                  ANYTHING.named().reading(Field::mapping).named().map(Attachment::allOf),
+                  ANYTHING.named().reading(Field::mapping).named().map(ExtensionSettings::allOf),
                   "Your own additions to the model, by name, each with its settings.")
               .byDefault("{}", "none")
               .see("extending.md"),

@@ -204,7 +204,7 @@ final class VaccinationKeys {
     NavigableMap<Double, Double> known = new TreeMap<>();
     for (Map.Entry<String, Field> one : field.named().entrySet()) {
       Field value = one.getValue();
-      Node key = new Nodes(value.node().origin()).text(one.getKey());
+      Node key = new NodeMaker(value.node().origin()).text(one.getKey());
       double fraction = new Field("a key of " + field.path(), key).fraction(Range.FRACTION);
       if (!value.node().isNull() && known.put(fraction, value.number(range)) != null) {
         throw value.refuse("this fraction is given twice");

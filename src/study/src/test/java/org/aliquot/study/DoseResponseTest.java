@@ -28,9 +28,9 @@ class DoseResponseTest {
 
   @Test
   void khourysTwoValues() {
-    assertThat(Khoury.efficacy(0.1)).isCloseTo(0.336, within(0.0005));
-    assertThat(Khoury.efficacy(10)).isCloseTo(0.986, within(0.0005));
-    assertThat(Khoury.shifted(Khoury.efficacy(10), 0.01)).isCloseTo(0.336, within(0.0005));
+    assertThat(TitreModel.efficacy(0.1)).isCloseTo(0.336, within(0.0005));
+    assertThat(TitreModel.efficacy(10)).isCloseTo(0.986, within(0.0005));
+    assertThat(TitreModel.shifted(TitreModel.efficacy(10), 0.01)).isCloseTo(0.336, within(0.0005));
   }
 
   @Test
@@ -44,9 +44,9 @@ class DoseResponseTest {
   @Test
   void theCurveActsOnEfficacyAmongAllWhoAreVaccinated() {
     Protection half = dose("1/2", "{'1/2':0.3}").protection(1, 10);
-    assertThat(half.infection()).isEqualTo(Khoury.shifted(0.5, 0.3));
+    assertThat(half.infection()).isEqualTo(TitreModel.shifted(0.5, 0.3));
     assertThat(1 - (1 - half.infection()) * (1 - half.symptoms()))
-        .isCloseTo(Khoury.shifted(0.7, 0.3), within(1e-9));
+        .isCloseTo(TitreModel.shifted(0.7, 0.3), within(1e-9));
   }
 
   @ParameterizedTest

@@ -7,8 +7,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.study.Attachment;
 import org.aliquot.study.Dose;
+import org.aliquot.study.ExtensionSettings;
 import org.aliquot.study.Key;
 import org.aliquot.study.Population;
 import org.aliquot.study.Setup;
@@ -51,7 +51,7 @@ final class Tabs {
     transmission(tab.apply("Transmission"), setup);
     vaccination(tab.apply("Vaccination"), setup.settings().vaccination().doses());
     economics(tab.apply("Economics"), setup.economics().currency());
-    for (Attachment extension : setup.settings().extensions()) {
+    for (ExtensionSettings extension : setup.settings().extensions()) {
       Form form = tab.apply("Extensions");
       form.heading(extension.name());
       for (String key : extension.plainKeys()) {

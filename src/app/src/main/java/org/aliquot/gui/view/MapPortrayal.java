@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.look.Outlines;
 import org.aliquot.look.Palette;
 import org.aliquot.look.Shades;
@@ -38,7 +38,7 @@ final class MapPortrayal extends FieldPortrayal2D {
   /** From this zoom on, households are drawn. */
   private static final double CLOSE = 1.9;
 
-  private record Drawn(Settlement map, Outlines outlines, List<Point2D> homes) {}
+  private record Drawn(HouseholdMap map, Outlines outlines, List<Point2D> homes) {}
 
   private final Viewing viewing;
   private RegionCounts.Count shadeBy = RegionCounts.Count.INCIDENCE;
@@ -70,7 +70,7 @@ final class MapPortrayal extends FieldPortrayal2D {
     Snapshot now = viewing.strategy();
     Rectangle window = info.clip.getBounds();
     Captions.smooth(g);
-    Settlement map = now.run().community().settlement().orElse(null);
+    HouseholdMap map = now.run().community().settlement().orElse(null);
     if (map == null) {
       drawn = null;
       Captions.title(

@@ -3,7 +3,7 @@ package org.aliquot.gui.view;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Event;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.model.State;
 
 /** How things stand in each region at the end of a day. */
@@ -33,10 +33,10 @@ final class RegionCounts {
     }
   }
 
-  private final Settlement map;
+  private final HouseholdMap map;
   private final int[][] counts;
 
-  RegionCounts(Snapshot now, Settlement map) {
+  RegionCounts(Snapshot now, HouseholdMap map) {
     this.map = map;
     counts = new int[Count.values().length][map.regions().size()];
     int schedule = now.run().settings().vaccination().doses().size();

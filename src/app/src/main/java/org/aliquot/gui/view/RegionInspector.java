@@ -3,7 +3,7 @@ package org.aliquot.gui.view;
 import static java.util.stream.Collectors.joining;
 
 import java.util.stream.Stream;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Digits;
 import org.aliquot.mason.Selection;
 import org.apache.commons.text.StringEscapeUtils;
@@ -33,7 +33,7 @@ public final class RegionInspector extends PageInspector {
         .orElse("");
   }
 
-  private String describe(Settlement map) {
+  private String describe(HouseholdMap map) {
     int region = map.names().indexOf(name);
     RegionCounts own = new RegionCounts(viewing.strategy(), map);
     RegionCounts other = new RegionCounts(viewing.comparator(), map);

@@ -14,11 +14,11 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * @param toScores turns the matrix into its scores
  * @param fromScores turns them back
  */
-record Components(RealMatrix scores, RealMatrix toScores, RealMatrix fromScores) {
+record PrincipalComponents(RealMatrix scores, RealMatrix toScores, RealMatrix fromScores) {
   private static final double ROUNDING = 1e-10;
 
   /** Empty if it varies by no more than the rounding of numbers as large as {@code original}'s. */
-  static Optional<Components> of(RealMatrix centred, RealMatrix original) {
+  static Optional<PrincipalComponents> of(RealMatrix centred, RealMatrix original) {
     SingularValueDecomposition svd = new SingularValueDecomposition(centred);
     double negligible = ROUNDING * original.getFrobeniusNorm();
     double[] sizes =
@@ -31,7 +31,7 @@ record Components(RealMatrix scores, RealMatrix toScores, RealMatrix fromScores)
     DiagonalMatrix size = new DiagonalMatrix(sizes);
     RealMatrix toScores = directions.multiply(size.inverse());
     return Optional.of(
-        new Components(
+        new PrincipalComponents(
             centred.multiply(toScores), toScores, size.multiply(directions.transpose())));
   }
 }

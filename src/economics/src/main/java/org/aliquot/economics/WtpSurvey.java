@@ -13,7 +13,7 @@ import org.aliquot.input.Limits;
 import org.aliquot.input.Table;
 
 /** A household survey, from which the 2022 paper's willingness to pay by age is worked out. */
-public final class Survey {
+public final class WtpSurvey {
   private static final double CHILD = 0.3;
 
   /** The headings of the table's columns. Without a weight, everyone counts the same. */
@@ -36,7 +36,7 @@ public final class Survey {
   /**
    * Reads a row for each person. A household's consumption may stand in all of its rows, or in one.
    */
-  public Survey(DataFile source, Columns columns) {
+  public WtpSurvey(DataFile source, Columns columns) {
     Table table = new Table(source);
 
     int id = table.require(columns.household());

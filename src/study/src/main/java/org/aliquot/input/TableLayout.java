@@ -19,16 +19,16 @@ import java.util.stream.Stream;
  * @param cells all that is under its header, which shows how numbers and dates are written
  * @param starts the first column of each table that is still side by side in it
  */
-record Layout(
+record TableLayout(
     DataFile source,
     Extent extent,
-    Heading heading,
+    TableStart heading,
     Lines body,
     Lines cells,
     List<Integer> starts) {
   private static final int COMPARED = 60;
 
-  static Layout find(Grid grid, DataFile source, Remarks remarks) {
+  static TableLayout find(SheetLines grid, DataFile source, Remarks remarks) {
     Extent whole = Extent.of(grid, source);
     List<Integer> starts = whole.starts();
     if (starts.size() == 1 || (source.highestColumnNumber() > 0 && source.key("block").isEmpty())) {
@@ -49,7 +49,7 @@ record Layout(
     List<String> names = tables.stream().map(table -> table.heading().name()).toList();
     Optional<Integer> asked = source.key("block").flatMap(block -> Blocks.named(block, names));
     Optional<Integer> chosen = asked.or(() -> withNamedColumns(tables, source));
-    boolean alike = tables.stream().map(Layout::ownNames).distinct().count() == 1;
+    boolean alike = tables.stream().map(TableLayout::ownNames).distinct().count() == 1;
     if (chosen.isEmpty() && alike) {
       chosen = Blocks.ofEveryone(names);
     }
@@ -73,8 +73,9 @@ record Layout(
     return joined(tables, bySex, source, remarks);
   }
 
-  private static Layout of(Extent extent, DataFile source, Remarks remarks, List<Integer> starts) {
-    return new Layout(
+  private static TableLayout of(
+      Extent extent, DataFile source, Remarks remarks, List<Integer> starts) {
+    return new TableLayout(
         source,
         extent,
         extent.heading(),
@@ -84,7 +85,7 @@ record Layout(
   }
 
   /** Columns under one heading look like a table beside the others, and may be asked for as one. */
-  private static DataFile withBlockAsColumn(DataFile source, Heading heading) {
+  private static DataFile withBlockAsColumn(DataFile source, TableStart heading) {
     return source
         .key("block")
         .filter(block -> source.key("column").isEmpty())
@@ -130,9 +131,9 @@ record Layout(
   }
 
   /** One under another; with a column for their sexes, if that is what tells them apart. */
-  private static Layout joined(
+  private static TableLayout joined(
       List<Extent> tables, boolean bySex, DataFile source, Remarks remarks) {
-    Heading first = tables.get(0).heading();
+    TableStart first = tables.get(0).heading();
     List<Body> bodies = tables.stream().map(table -> new Body(table, source, remarks)).toList();
     Lines body =
         action -> {
@@ -145,7 +146,7 @@ record Layout(
         };
     remarks.choices.add(tables.size() + " tables side by side, taken as one");
     Columns columns = first.columns();
-    return new Layout(
+    return new TableLayout(
         source,
         tables.get(0),
         bySex

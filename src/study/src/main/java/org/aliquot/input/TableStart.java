@@ -26,14 +26,14 @@ import java.util.stream.IntStream;
  * @param header its lines; none if the table has no header
  * @param skipped how many lines come before its first row
  */
-record Heading(List<String> above, List<Line> header, Columns columns, int skipped, int width) {
+record TableStart(List<String> above, List<Line> header, Columns columns, int skipped, int width) {
   private static final int MOST_HEADER_LINES = 4;
   private static final Pattern ABOUT_THE_FILE =
       Pattern.compile("(?i).*:|.*\\b(updated|source|generated|exported|extracted|published)\\b.*");
   private static final Pattern HEADS_NAMES =
       Pattern.compile("(country|region|province|state|district|area|location|entity)?(name)?");
 
-  static Heading of(List<Line> lines, DataFile source) {
+  static TableStart of(List<Line> lines, DataFile source) {
     Optional<Boolean> hasHeader = source.key("header").map(Boolean::valueOf);
     Map<Integer, Long> widths =
         lines.stream().collect(groupingBy(line -> line.cells().size(), counting()));
@@ -49,7 +49,7 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
     }
     List<Line> table = from(lines, first);
     if (!hasHeader.orElseGet(() -> isHeader(table, source) || continuesBelow(table))) {
-      return new Heading(
+      return new TableStart(
           texts(lines.subList(0, first)),
           List.of(),
           Columns.NONE,
@@ -73,13 +73,13 @@ record Heading(List<String> above, List<Line> header, Columns columns, int skipp
     }
     Columns columns = Columns.under(header);
     int skipped = last + (onlyMarksColumns(from(lines, last + 1)) ? 2 : 1);
-    return new Heading(
+    return new TableStart(
         texts(lines.subList(0, last)), header, columns, skipped, columns.names().size());
   }
 
   /** Of a table that is made from another. */
-  Heading with(Columns others) {
-    return new Heading(above, header, others, skipped, others.names().size());
+  TableStart with(Columns others) {
+    return new TableStart(above, header, others, skipped, others.names().size());
   }
 
   /** The line nearest above the columns' own names, which tells a table from its neighbours. */

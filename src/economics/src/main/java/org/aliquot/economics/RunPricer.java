@@ -9,13 +9,13 @@ import org.aliquot.study.Programme;
 import org.aliquot.study.Setup;
 
 /** Puts one strategy's prices on what happened in a run. */
-final class Tariff {
+final class RunPricer {
   private final Economics prices;
   private final Programme programme;
   private final double scale;
   private final double[] yearsPerDeath;
 
-  Tariff(Setup setup, int people) {
+  RunPricer(Setup setup, int people) {
     prices = setup.economics();
     programme = setup.settings().vaccination();
     scale = setup.represents(people) / people;

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** An extension that a study names, with its settings as a JSON object. */
-public record Attachment(String name, String json) implements Serializable {
+public record ExtensionSettings(String name, String json) implements Serializable {
   /** In order of their names, so that the order in a file changes no result. */
-  static List<Attachment> allOf(Map<String, Node.Mapping> settings) {
+  static List<ExtensionSettings> allOf(Map<String, Node.Mapping> settings) {
     return settings.entrySet().stream()
         .sorted(Map.Entry.comparingByKey())
-        .map(one -> new Attachment(one.getKey(), Json.write(one.getValue())))
+        .map(one -> new ExtensionSettings(one.getKey(), Json.write(one.getValue())))
         .toList();
   }
 

@@ -12,8 +12,8 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
 
 /** Shares people out over household sizes and ages. */
-final class Census {
-  private Census() {}
+final class Apportionment {
+  private Apportionment() {}
 
   /** Whole numbers in these proportions that add up to {@code total}, by largest remainder. */
   static int[] apportion(int total, List<Double> shares) {

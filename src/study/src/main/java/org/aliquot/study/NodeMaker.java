@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Makes values that count as written in one place. */
-record Nodes(Origin origin) {
+record NodeMaker(Origin origin) {
   /** For what is read from the file that {@code spec} names. */
-  static Nodes readFor(Field spec) {
+  static NodeMaker readFor(Field spec) {
     Origin origin = spec.node().origin();
-    return new Nodes(new Origin(origin.place() + ", as read from its file", origin.folder()));
+    return new NodeMaker(new Origin(origin.place() + ", as read from its file", origin.folder()));
   }
 
   Node number(double value) {

@@ -7,7 +7,7 @@ import java.io.Serializable;
  * Randomness by key. A draw depends on what is being decided and for whom, never on the draws
  * before it, so two strategies of one replicate share their luck.
  */
-record Luck(long key) implements Serializable {
+record KeyedRandom(long key) implements Serializable {
   /** Results depend on this order: add to the end. */
   enum Purpose {
     QUEUE,
@@ -25,25 +25,25 @@ record Luck(long key) implements Serializable {
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  static Luck of(long seed, int replicate, String stream) {
-    return new Luck(0).and(seed).and(replicate).and(stream);
+  static KeyedRandom of(long seed, int replicate, String stream) {
+    return new KeyedRandom(0).and(seed).and(replicate).and(stream);
   }
 
-  Luck and(String name) {
-    Luck luck = this;
+  KeyedRandom and(String name) {
+    KeyedRandom luck = this;
     for (int i = 0; i < name.length(); i++) {
       luck = luck.and(name.charAt(i));
     }
     return luck;
   }
 
-  Luck of(Purpose purpose) {
+  KeyedRandom of(Purpose purpose) {
     return and(-2L - purpose.ordinal());
   }
 
   /** Luck of its own for each value of {@code part}. */
-  Luck and(long part) {
-    return new Luck(HashCommon.murmurHash3(key + (part + 1) * GOLDEN_RATIO));
+  KeyedRandom and(long part) {
+    return new KeyedRandom(HashCommon.murmurHash3(key + (part + 1) * GOLDEN_RATIO));
   }
 
   /** From 0 up to, but not including, 1. */

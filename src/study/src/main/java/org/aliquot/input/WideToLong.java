@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Turns a table with ages or dates across the top into one that has them down its first column. The
  * rest of each heading, such as the "male" of male_0_4, names a column of figures.
  */
-public final class Across {
+public final class WideToLong {
   private final Table table;
 
   /** By the rest of their headings, and then by label. */
@@ -27,7 +27,7 @@ public final class Across {
 
   private String repeated = "";
 
-  private Across(Table table, Function<String, Optional<Headings.Split>> splitter) {
+  private WideToLong(Table table, Function<String, Optional<Headings.Split>> splitter) {
     this.table = table;
     for (int column = 0; column < table.names().size(); column++) {
       Optional<Headings.Split> split = split(table.headingsOf(column), splitter);
@@ -63,8 +63,8 @@ public final class Across {
 
   /** The table with ages or household sizes down a column; itself if none are across the top. */
   public static Table ages(Table table) {
-    Across across =
-        new Across(
+    WideToLong across =
+        new WideToLong(
             table,
             heading ->
                 Headings.splitAges(heading)
@@ -82,10 +82,10 @@ public final class Across {
 
   /** The table with dates down a column; itself if none are across the top. */
   public static Table dates(Table table) {
-    Across across = new Across(table, Headings::splitDate);
+    WideToLong across = new WideToLong(table, Headings::splitDate);
     if (across.groups.isEmpty()
         || table.source().key("date").isPresent()
-        || table.rows().stream().map(Across::dateOf).distinct().count() > 1) {
+        || table.rows().stream().map(WideToLong::dateOf).distinct().count() > 1) {
       return table;
     }
     DataFile source = table.source().with("date", "1");
@@ -238,7 +238,7 @@ public final class Across {
             .filter(
                 text ->
                     Units.powerOf(text) != 0
-                        || Headings.words(text).stream().anyMatch(Across::namesAMeasure))
+                        || Headings.words(text).stream().anyMatch(WideToLong::namesAMeasure))
             .toList();
     String name =
         Headings.withoutUnit(rest).isEmpty()

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.aliquot.geo.Settlement;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Reading;
 import org.hipparchus.random.RandomGenerator;
@@ -15,8 +15,8 @@ import org.hipparchus.random.RandomGenerator;
 /**
  * Chooses the far end of a community link, so that the wanted share of links lies within a region.
  */
-final class Neighbours {
-  private final Settlement settlement;
+final class LocalMixing {
+  private final HouseholdMap settlement;
   private final RandomGenerator random;
   private final List<IntArrayList> everyone;
   private final List<Map<Integer, IntArrayList>> byRegion = new ArrayList<>();
@@ -25,8 +25,8 @@ final class Neighbours {
   private final double bound;
 
   /** {@code members} are the people of each age group. */
-  Neighbours(
-      Settlement settlement, double wanted, List<IntArrayList> members, RandomGenerator random) {
+  LocalMixing(
+      HouseholdMap settlement, double wanted, List<IntArrayList> members, RandomGenerator random) {
     this.settlement = settlement;
     this.random = random;
     everyone = members;
@@ -63,7 +63,7 @@ final class Neighbours {
             + Digits.count(
                 Arrays.stream(people).max().orElseThrow(), "simulated person", "simulated people")
             + " in a region",
-        Settlement.cautionAbout(Arrays.stream(people)).stream().toList());
+        HouseholdMap.cautionAbout(Arrays.stream(people)).stream().toList());
   }
 
   /** Someone of this age group, or -1 if the draw cannot be met and should be made again. */

@@ -5,7 +5,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Efficacy by neutralising antibody titre (Khoury et al. 2021, Nat Med 27:1205). */
-final class Khoury {
+final class TitreModel {
   private static final double STEEPNESS = 3.0977;
   private static final double HALF_PROTECTIVE_TITRE = 0.2011;
   private static final double SD_OF_LOG_TITRES = 0.4647;
@@ -15,7 +15,7 @@ final class Khoury {
 
   private static final GaussIntegrator NORMAL = new GaussIntegratorFactory().hermite(40);
 
-  private Khoury() {}
+  private TitreModel() {}
 
   /** The mean protection of people whose titres are log-normal around this one. */
   static double efficacy(double meanTitre) {

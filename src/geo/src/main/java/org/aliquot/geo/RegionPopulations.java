@@ -33,7 +33,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** Gives each shape of a map its name and its population, from its attributes or from a table. */
-final class Populations {
+final class RegionPopulations {
   private static final int MOST_LISTED = 40;
   private static final String POPULATION = "(tot(al)?)?pop(ulation)?(tot(al)?)?(est|\\d{2,4})?";
 
@@ -46,7 +46,7 @@ final class Populations {
   private final List<String> cautions = new ArrayList<>();
   private final String note;
 
-  Populations(Path file, Selection chosen, RegionSource source) {
+  RegionPopulations(Path file, ShapeSelection chosen, RegionSource source) {
     List<Feature> features = chosen.kept();
     this.file = file;
     this.source = source;
@@ -148,7 +148,7 @@ final class Populations {
             Stream.of(
                 one -> Table.plain(one).matches("pop|population"),
                 one -> Table.plain(one).matches(POPULATION),
-                Populations::isPopulationWithUnit));
+                RegionPopulations::isPopulationWithUnit));
     Headcounts counts =
         new Headcounts(file, attribute, byName.values().stream().flatMap(List::stream).toList());
     List<String> unknown = new ArrayList<>();

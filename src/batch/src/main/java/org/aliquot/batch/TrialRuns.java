@@ -13,13 +13,13 @@ import org.aliquot.study.Scenario;
  * Runs scenarios that a search or a check asks for, and keeps no files. Runs that an earlier one
  * had are not run again.
  */
-public final class Probe {
+public final class TrialRuns {
   private final Workers workers;
   private final Planner planner;
   private final int replicates;
   private final Map<Run, List<RunRecord>> done = new HashMap<>();
 
-  public Probe(Workers workers, Planner planner, int replicates) {
+  public TrialRuns(Workers workers, Planner planner, int replicates) {
     this.workers = workers;
     this.planner = planner;
     this.replicates = replicates;
@@ -35,7 +35,7 @@ public final class Probe {
           workers.perform(
               planner.community(arm.setup()),
               IntStream.rangeClosed(1, replicates)
-                  .mapToObj(replicate -> new Simulate(arm.run(replicate), LogLevel.DAILY))
+                  .mapToObj(replicate -> new SimulationTask(arm.run(replicate), LogLevel.DAILY))
                   .toList(),
               (result, index) ->
                   records[index] =

@@ -11,7 +11,7 @@ import org.aliquot.study.UnworkableSettingException;
 import org.jspecify.annotations.Nullable;
 
 /** One run, of which the log is kept. */
-record Simulate(Run run, LogLevel level) implements Task<Simulate.Result> {
+record SimulationTask(Run run, LogLevel level) implements Task<SimulationTask.Result> {
   /** A failure travels as a result, so that the run it belongs to is known wherever it happened. */
   record Result(@Nullable PackedLog log, @Nullable RuntimeException failure)
       implements Serializable {

@@ -14,7 +14,7 @@ import org.hipparchus.distribution.continuous.TriangularDistribution;
 /**
  * A kind of distribution. Each gives its quantile function, from a mean and SD or a 95% interval.
  */
-enum Family {
+enum DistributionKind {
   BETA,
   GAMMA,
   LOGNORMAL,

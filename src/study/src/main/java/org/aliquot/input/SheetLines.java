@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param lines those that are not empty; text is parsed anew each time, so that none are kept
  * @param hasUncalculated whether some formula has no stored value
  */
-record Grid(
+record SheetLines(
     Path file,
     Supplier<Stream<Line>> lines,
     char separator,
@@ -20,13 +20,13 @@ record Grid(
     boolean hasUncalculated) {
   private static final int SAMPLE = 60;
 
-  static Grid read(DataFile source) {
+  static SheetLines read(DataFile source) {
     Path file = Pipes.nameOf(source.file().existing());
     byte[] bytes = TextFile.bytes(file, TableLimits.TABLE_BYTES);
     String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
     if (start.equals("PK\3\4")) {
       List<Line> lines = Xlsx.lines(file, bytes, source.key("sheet"));
-      return new Grid(
+      return new SheetLines(
           file,
           lines::stream,
           '\t',
@@ -39,7 +39,7 @@ record Grid(
     }
     Delimited text =
         new Delimited(file, TextFile.decode(bytes, source.key("encoding").orElse(null)));
-    return new Grid(file, text::lines, text.separator(), false, false);
+    return new SheetLines(file, text::lines, text.separator(), false, false);
   }
 
   /** The first lines, by which the layout is judged. */
@@ -48,8 +48,8 @@ record Grid(
   }
 
   /** The columns from {@code from} up to {@code to}, which is left out. */
-  Grid part(int from, int to) {
-    return new Grid(
+  SheetLines part(int from, int to) {
+    return new SheetLines(
         file,
         () -> lines.get().map(line -> line.part(from, to)).filter(line -> !line.cells().isEmpty()),
         separator,

@@ -21,12 +21,12 @@ import org.locationtech.jts.geom.util.GeometryFixer;
  *
  * @param projection as a shapefile's .prj states it; empty if it is not known
  */
-public record Atlas(List<Region> regions, String projection, Reading reading)
+public record RegionMap(List<Region> regions, String projection, Reading reading)
     implements Serializable {
   private static final String DEGREES =
       "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]";
 
-  public static Atlas read(RegionSource source) {
+  public static RegionMap read(RegionSource source) {
     Path file = source.file().existing();
     if (Stream.of(".gpkg", ".kml", ".kmz", ".gml", ".dbf", ".shx")
         .anyMatch(ending -> Shapefile.endsWith(file, ending))) {
@@ -39,7 +39,7 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
         Shapefile.endsWith(file, ".shp") || Shapefile.endsWith(file, ".zip")
             ? Shapefile.read(file)
             : new Shapefile(GeoJson.read(file), "", List.of());
-    Selection chosen = Selection.of(file, map.features(), source.where());
+    ShapeSelection chosen = ShapeSelection.of(file, map.features(), source.where());
     if (chosen.kept().isEmpty()) {
       throw new BadInputException(file + ": it has no shapes");
     }
@@ -52,7 +52,7 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
               + Digits.count(Limits.REGIONS, "region", "regions")
               + "; choose some with population.regions.where");
     }
-    Populations joined = new Populations(file, chosen, source);
+    RegionPopulations joined = new RegionPopulations(file, chosen, source);
     CoordinateSystem system =
         map.projection().isEmpty()
             ? CoordinateSystem.of(chosen.kept().get(0).shape())
@@ -68,7 +68,7 @@ public record Atlas(List<Region> regions, String projection, Reading reading)
     if (total == 0) {
       throw new BadInputException(file + ": nobody lives in any of its regions");
     }
-    return new Atlas(
+    return new RegionMap(
         regions,
         !map.projection().isEmpty()
             ? map.projection()

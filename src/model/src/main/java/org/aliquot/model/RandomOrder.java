@@ -4,13 +4,13 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.aliquot.input.Limits;
 
 /** Puts people in a random order in which each one's place depends on their own luck alone. */
-final class Lottery {
+final class RandomOrder {
   private static final long PERSON_BITS = Integer.highestOneBit(Limits.PEOPLE) * 2L - 1;
 
-  private final Luck luck;
+  private final KeyedRandom luck;
   private final LongArrayList tickets;
 
-  Lottery(Luck luck, int expectedEntrants) {
+  RandomOrder(KeyedRandom luck, int expectedEntrants) {
     tickets = new LongArrayList(expectedEntrants);
     this.luck = luck;
   }

@@ -7,7 +7,7 @@ import org.aliquot.input.Digits;
 import org.hipparchus.util.MathArrays;
 
 /** Extra cost and extra health of each strategy. Here a year is worth the same at every age. */
-public record Plane(Sample cost, Sample effect) {
+public record CostHealthPlane(Sample cost, Sample effect) {
   private static final int STEPS = 50;
 
   /**

@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
 /** A community's households on a map. It has luck of its own, so a map alone changes no result. */
-public final class Settlement implements Serializable {
+public final class HouseholdMap implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Only a sliver of a polygon takes more. */
@@ -34,7 +34,7 @@ public final class Settlement implements Serializable {
 
   private static final int FEW_PEOPLE = 200;
 
-  private final Atlas atlas;
+  private final RegionMap atlas;
   private final long seed;
   private final int[] householdOf;
   private final int[] sizes;
@@ -46,7 +46,7 @@ public final class Settlement implements Serializable {
    * Households are numbered from 0. In random order, they fill each region up to its share of the
    * people.
    */
-  public Settlement(Atlas atlas, int[] householdOf, long seed) {
+  public HouseholdMap(RegionMap atlas, int[] householdOf, long seed) {
     this.atlas = atlas;
     this.householdOf = householdOf;
     this.seed = seed;
@@ -90,7 +90,7 @@ public final class Settlement implements Serializable {
                 + " an epidemic may miss so few; simulate more households");
   }
 
-  public Atlas atlas() {
+  public RegionMap atlas() {
     return atlas;
   }
 
@@ -131,7 +131,7 @@ public final class Settlement implements Serializable {
 
   /** JTS's own builder takes no seed, and is slow on scattered islands. */
   private static Supplier<Coordinate> pointsIn(Geometry shape, RandomGenerator random) {
-    List<Polygon> parts = Atlas.polygonsOf(shape);
+    List<Polygon> parts = RegionMap.polygonsOf(shape);
     double[] areas = parts.stream().mapToDouble(Polygon::getArea).toArray();
     Arrays.parallelPrefix(areas, Double::sum);
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(shape);

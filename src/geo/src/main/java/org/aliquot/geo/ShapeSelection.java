@@ -13,8 +13,8 @@ import org.aliquot.input.Suggestion;
 import org.aliquot.input.Table;
 
 /** The shapes of a map that {@code where} picks, and the others. */
-record Selection(List<Feature> kept, List<Feature> others) {
-  static Selection of(Path file, List<Feature> features, Map<String, String> where) {
+record ShapeSelection(List<Feature> kept, List<Feature> others) {
+  static ShapeSelection of(Path file, List<Feature> features, Map<String, String> where) {
     List<String> attributes = Feature.attributesOf(features);
     List<Feature> kept = features;
     List<Feature> others = new ArrayList<>();
@@ -41,7 +41,7 @@ record Selection(List<Feature> kept, List<Feature> others) {
       kept = parted.getOrDefault(true, List.of());
       others.addAll(parted.getOrDefault(false, List.of()));
     }
-    return new Selection(kept, others);
+    return new ShapeSelection(kept, others);
   }
 
   /** The strictest first. A code keeps its punctuation, since 1.11 is not 11.1. */

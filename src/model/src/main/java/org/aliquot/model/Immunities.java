@@ -10,7 +10,7 @@ import org.aliquot.study.ProtectionCurve;
  * Who cannot be infected, and for how long. In a fast epidemic that is most of a case's contacts,
  * and this spares drawing their exposures.
  */
-final class Safety implements Serializable {
+final class Immunities implements Serializable {
   private static final long serialVersionUID = 1;
   private static final short NEVER_INFECTED = -1;
 
@@ -20,7 +20,7 @@ final class Safety implements Serializable {
   private final int fullyImmuneDays;
   private final double highestAfterInfection;
 
-  Safety(int people, ProtectionCurve immunity) {
+  Immunities(int people, ProtectionCurve immunity) {
     lastSafeDays = new short[people];
     Arrays.fill(lastSafeDays, NEVER_INFECTED);
     int[] changes =
