@@ -12,10 +12,10 @@ import org.aliquot.batch.Planner;
 import org.aliquot.gui.edit.ModelInspector;
 import org.aliquot.input.Api;
 import org.aliquot.mason.Dosing;
+import org.aliquot.mason.PairedRun;
 import org.aliquot.mason.RecordedRuns;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.mason.StudyFiles;
-import org.aliquot.mason.Trial;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 import sim.display.Controller;
@@ -45,10 +45,10 @@ public final class DosingWithUI extends GUIState {
   }
 
   public DosingWithUI(Study study) {
-    this(Selection.of(study), new Waiting());
+    this(RunChoice.of(study), new Waiting());
   }
 
-  private DosingWithUI(Selection selection, Waiting waiting) {
+  private DosingWithUI(RunChoice selection, Waiting waiting) {
     super(new Dosing(selection, new Planner(LocalWorkers.onAllCores(), waiting)));
     PREFERENCES.setLevel(Level.WARNING);
     this.waiting = waiting;
@@ -153,7 +153,7 @@ public final class DosingWithUI extends GUIState {
 
   /** Brings the windows up to the latest day. */
   void show() {
-    Trial trial = requireNonNull(dosing().trial());
+    PairedRun trial = requireNonNull(dosing().trial());
     if (windows != null) {
       windows.follow(trial);
     }

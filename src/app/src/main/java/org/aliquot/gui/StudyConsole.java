@@ -15,10 +15,10 @@ import org.aliquot.gui.edit.ModelInspector;
 import org.aliquot.gui.edit.RunPicker;
 import org.aliquot.input.WholeFile;
 import org.aliquot.mason.Checkpoint;
-import org.aliquot.mason.Chronicle;
 import org.aliquot.mason.Dosing;
+import org.aliquot.mason.EventHistory;
 import org.aliquot.mason.RecordedRuns;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.mason.StudyFiles;
 import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,7 @@ final class StudyConsole extends Console {
             this,
             "Opening",
             () -> {
-              Selection first = Selection.of(Study.load(file, List.of()));
+              RunChoice first = RunChoice.of(Study.load(file, List.of()));
               ui.dosing().planner().checkStart(first.scenario());
               return first;
             })
@@ -140,7 +140,7 @@ final class StudyConsole extends Console {
 
   private void saveLog(Path file) {
     pause();
-    Chronicle run = requireNonNull(ui.dosing().trial()).strategy();
+    EventHistory run = requireNonNull(ui.dosing().trial()).strategy();
     perform(
         "Saving",
         () ->
@@ -150,7 +150,7 @@ final class StudyConsole extends Console {
 
   void pickRun(RecordedRuns recorded) {
     RunPicker picker = new RunPicker(choice -> {});
-    picker.show(Selection.of(recorded.study()));
+    picker.show(RunChoice.of(recorded.study()));
     picker.setPreferredSize(new Dimension(440, picker.getPreferredSize().height));
     if (JOptionPane.showConfirmDialog(
             this,

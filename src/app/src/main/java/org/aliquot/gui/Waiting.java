@@ -17,7 +17,7 @@ import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.aliquot.batch.Progress;
-import org.aliquot.gui.view.Words;
+import org.aliquot.gui.view.Labels;
 import org.aliquot.input.Faults;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class Waiting implements Progress {
     JLabel label = detail;
     if (label != null) {
       SwingUtilities.invokeLater(
-          () -> label.setText(Words.format("Calibrating: beta %.4g gives Re %.3f", beta, re)));
+          () -> label.setText(Labels.format("Calibrating: beta %.4g gives Re %.3f", beta, re)));
     }
   }
 

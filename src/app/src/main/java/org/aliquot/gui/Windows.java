@@ -25,8 +25,8 @@ import org.aliquot.gui.view.NetworkDisplay;
 import org.aliquot.gui.view.PageInspector;
 import org.aliquot.gui.view.PersonInspector;
 import org.aliquot.gui.view.SideBySide;
-import org.aliquot.gui.view.Viewing;
-import org.aliquot.mason.Trial;
+import org.aliquot.gui.view.ViewState;
+import org.aliquot.mason.PairedRun;
 import sim.portrayal.Inspector;
 import sim.util.Bag;
 
@@ -35,15 +35,15 @@ final class Windows {
   private static final int CONSOLE_WIDTH = 490;
 
   private final DosingWithUI ui;
-  private final Viewing viewing;
+  private final ViewState viewing;
   private final NetworkDisplay display;
   private final MapDisplay map;
   private final Map<String, JFrame> frames = new LinkedHashMap<>();
-  private final AtomicReference<Trial> due = new AtomicReference<>();
+  private final AtomicReference<PairedRun> due = new AtomicReference<>();
 
   Windows(DosingWithUI ui) {
     this.ui = ui;
-    viewing = new Viewing(requireNonNull(ui.dosing().trial()));
+    viewing = new ViewState(requireNonNull(ui.dosing().trial()));
     display = new NetworkDisplay(ui, viewing);
 
     add("Network", display.createFrame(), display.display.getViewport());
@@ -101,7 +101,7 @@ final class Windows {
     }
   }
 
-  Viewing viewing() {
+  ViewState viewing() {
     return viewing;
   }
 
@@ -154,14 +154,14 @@ final class Windows {
   }
 
   /** From any thread. Days that come faster than they can be drawn are skipped. */
-  void follow(Trial trial) {
+  void follow(PairedRun trial) {
     if (due.getAndSet(trial) == null) {
       SwingUtilities.invokeLater(() -> viewing.follow(requireNonNull(due.getAndSet(null))));
     }
   }
 
   private void inspect() {
-    if (viewing.person() != Viewing.NOBODY) {
+    if (viewing.person() != ViewState.NOBODY) {
       Map<String, Runnable> views = openers();
       views.keySet().retainAll(Set.of("Neighbourhood", "Transmission Chain"));
       inspect(new PersonInspector(viewing, views));

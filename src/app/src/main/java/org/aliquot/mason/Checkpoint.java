@@ -27,13 +27,13 @@ public final class Checkpoint implements Serializable {
   private static final JsonMapper JSON = new JsonMapper();
 
   private record SavedRun(String study, int scenario, String strategy, int replicate) {
-    static SavedRun of(Selection run) {
+    static SavedRun of(RunChoice run) {
       return new SavedRun(
           run.portableJson(), run.scenarioNumber(), run.strategy(), run.replicate());
     }
 
-    Selection selection() {
-      return new Selection(Study.fromJson(study, "its study"), scenario, strategy, replicate);
+    RunChoice selection() {
+      return new RunChoice(Study.fromJson(study, "its study"), scenario, strategy, replicate);
     }
   }
 
@@ -61,12 +61,12 @@ public final class Checkpoint implements Serializable {
     this.json = json;
   }
 
-  static Checkpoint of(Experiment state) {
-    Trial before = state.trial();
+  static Checkpoint of(PairedEpidemic state) {
+    PairedRun before = state.trial();
     if (before == null || Double.isNaN(before.beta())) {
       state.start();
     }
-    Trial trial = requireNonNull(state.trial());
+    PairedRun trial = requireNonNull(state.trial());
     Contents contents =
         new Contents(
             Product.version(),

@@ -20,7 +20,7 @@ import org.aliquot.study.Transmissibility;
  * inspectors, property charts and parameter sweep. A setter throws on a bad value.
  */
 @Api
-public final class Dosing extends Experiment {
+public final class Dosing extends PairedEpidemic {
   private static final long serialVersionUID = 1;
 
   private transient Consumer<Runnable> editor = Runnable::run;
@@ -30,7 +30,7 @@ public final class Dosing extends Experiment {
     this(Loop.selection().withReplicate(replicateOf(seed)), Loop.PLANNER);
   }
 
-  public Dosing(Selection selection, Planner planner) {
+  public Dosing(RunChoice selection, Planner planner) {
     super(selection, planner);
   }
 
@@ -64,7 +64,7 @@ public final class Dosing extends Experiment {
     }
   }
 
-  private void change(UnaryOperator<Selection> change) {
+  private void change(UnaryOperator<RunChoice> change) {
     editor.accept(() -> select(change.apply(selection())));
   }
 
@@ -77,8 +77,8 @@ public final class Dosing extends Experiment {
     return doses.isEmpty() ? 0 : value.applyAsDouble(doses.get(doses.size() - 1));
   }
 
-  private double now(ToDoubleFunction<Chronicle.Day> value) {
-    Trial trial = trial();
+  private double now(ToDoubleFunction<EventHistory.Day> value) {
+    PairedRun trial = trial();
     return trial == null ? 0 : value.applyAsDouble(trial.strategy().day(trial.lastDay()));
   }
 
@@ -222,7 +222,7 @@ public final class Dosing extends Experiment {
 
   /** So far, against the comparator, in this one replicate. */
   public double getNetBenefit() {
-    Trial trial = trial();
+    PairedRun trial = trial();
     return trial == null ? 0 : trial.difference(Measure.NMB, trial.lastDay());
   }
 }

@@ -30,7 +30,7 @@ public final class Edits {
    *
    * @param value JSON, or bare text
    */
-  public static Selection apply(Selection from, String path, String value) {
+  public static RunChoice apply(RunChoice from, String path, String value) {
     boolean ofStrategy =
         path.endsWith(".fraction")
             || !from.setup().valueAt(path).equals(from.scenario().base().valueAt(path));
@@ -42,7 +42,7 @@ public final class Edits {
       // The matrix may have said so beside the name of its file, which is now gone.
       study = study.with(HOUSEHOLDS, "true", PLACE);
     }
-    Selection edited = sameRunIn(study, from);
+    RunChoice edited = sameRunIn(study, from);
     if (!holds(edited.scenario().base(), path, value)) {
       throw new BadInputException(
           PLACE
@@ -53,14 +53,14 @@ public final class Edits {
     return holds(edited.setup(), path, value) ? edited : inStrategy(from, path, value);
   }
 
-  private static Selection inStrategy(Selection from, String path, String value) {
+  private static RunChoice inStrategy(RunChoice from, String path, String value) {
     ObjectNode strategies = (ObjectNode) parse(from.study().toJson()).get("strategies");
     String name = from.strategy().endsWith(EDITED) ? from.strategy() : from.strategy() + EDITED;
     ObjectNode overrides = strategies.get(from.strategy()).deepCopy();
     // The last of a strategy's changes wins.
     overrides.remove(path);
     strategies.set(name, overrides.set(path, parse(value)));
-    return new Selection(
+    return new RunChoice(
         from.study().with("strategies", strategies.toString(), PLACE),
         from.scenarioNumber(),
         name,
@@ -68,14 +68,14 @@ public final class Edits {
   }
 
   /** An edit may have replaced an axis, so the scenario is found again by its other labels. */
-  private static Selection sameRunIn(Study study, Selection from) {
+  private static RunChoice sameRunIn(Study study, RunChoice from) {
     Scenario nearest =
         Collections.max(
             study.scenarios(),
             Comparator.comparingLong(
                 scenario ->
                     scenario.labels().stream().filter(from.scenario().labels()::contains).count()));
-    return new Selection(study, nearest.number(), from.strategy(), from.replicate());
+    return new RunChoice(study, nearest.number(), from.strategy(), from.replicate());
   }
 
   private static boolean holds(Setup setup, String path, String value) {

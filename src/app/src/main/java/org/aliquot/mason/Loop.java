@@ -34,7 +34,7 @@ final class Loop {
           "-scenario", "-seed", "-repeat", "-parallel", "-for", "-until", "-time", "-docheckpoint");
 
   /** The only way to the constructor that {@code doLoop} calls. */
-  private static volatile @Nullable Selection given;
+  private static volatile @Nullable RunChoice given;
 
   /** The first job's cautions stand for all. */
   private static final AtomicBoolean CAUTIONED = new AtomicBoolean();
@@ -43,8 +43,8 @@ final class Loop {
 
   private Loop() {}
 
-  static synchronized Selection selection() {
-    Selection selection = given == null ? Selection.of(StudyFiles.bundled()) : given;
+  static synchronized RunChoice selection() {
+    RunChoice selection = given == null ? RunChoice.of(StudyFiles.bundled()) : given;
     given = selection;
     return selection;
   }
@@ -104,14 +104,14 @@ final class Loop {
       given = saved.selection();
     } else {
       List<String> sets = options.getOrDefault("-set", List.of());
-      Selection usual =
-          Selection.of(
+      RunChoice usual =
+          RunChoice.of(
               first
                   .apply("-study")
                   .map(file -> Study.load(Path.of(file), sets))
                   .orElseGet(() -> StudyFiles.bundled().with(sets)));
       given =
-          new Selection(
+          new RunChoice(
               usual.study(),
               first.apply("-scenario").map(Integer::parseInt).orElse(1),
               first.apply("-strategy").orElse(usual.strategy()),
@@ -122,9 +122,9 @@ final class Loop {
   }
 
   static void finished(Dosing job) {
-    Trial trial = job.trial();
+    PairedRun trial = job.trial();
     if (looping && trial != null) {
-      Chronicle.Day last = trial.strategy().day(trial.lastDay());
+      EventHistory.Day last = trial.strategy().day(trial.lastDay());
       System.out.println(
           LongStream.of(
                   trial.selection().replicate(),

@@ -48,14 +48,14 @@ public final class RecordedRuns {
   }
 
   /** A state at the end of this run of {@link #study}. The planner learns its beta. */
-  public Dosing open(Selection run, Planner planner) {
+  public Dosing open(RunChoice run, Planner planner) {
     BadInputException.checkCount("replicate", run.replicate(), priced.replicates());
     Manifest.Simulated simulated =
         recording.simulated().apply(priced.scenarios().get(run.scenarioNumber() - 1));
     Dosing trial = new Dosing(run, planner);
     int days = run.setup().settings().days();
     trial.replay(run, simulated.beta(), days, List.of());
-    Chronicle lived = requireNonNull(trial.trial()).strategy();
+    EventHistory lived = requireNonNull(trial.trial()).strategy();
     String log = Logs.nameOf(simulated.logsOf(run.strategy()), run.replicate());
     if (!recording
         .logs()

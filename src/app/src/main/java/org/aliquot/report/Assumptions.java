@@ -76,7 +76,7 @@ final class Assumptions {
                                             .filter(dose -> dose.name().equals(name))
                                             .mapToDouble(Dose::onsetDays))
                                     + " days after dose "
-                                    + Wording.quoted(name))
+                                    + Conclusions.quoted(name))
                         .collect(joining(", "))));
     add.accept("Delivery", active.stream().map(Assumptions::delivery));
     add.accept(
@@ -85,7 +85,7 @@ final class Assumptions {
             .flatMap(setup -> setup.settings().extensions().stream())
             .map(
                 one ->
-                    Wording.quoted(one.name())
+                    Conclusions.quoted(one.name())
                         + " with "
                         + one.json()
                             .replace("\"", "")

@@ -24,7 +24,7 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
 
 /** The papers' figures of net benefit and cost in one scenario. */
-record BenefitFigures(Scene scene, Cast cast) {
+record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
   private static final int MOST_DOTS = 300;
   private static final int MOST_PANELS = 4;
   private static final int ROW = 30;
@@ -165,7 +165,7 @@ record BenefitFigures(Scene scene, Cast cast) {
   }
 
   private XYPlot panel(String title, Sample benefit) {
-    Unit unit = Unit.fitting(Scene.means(benefit));
+    Unit unit = Unit.fitting(ScenarioView.means(benefit));
     List<Estimate> estimates = cast.names().stream().map(benefit::estimate).toList();
     DoubleStream ends =
         estimates.stream()

@@ -19,8 +19,8 @@ import org.aliquot.economics.Sensitivity;
 import org.aliquot.geo.HouseholdMap;
 
 /** The part of the report that looks at one scenario closely. */
-record Chapter(Scene scene, List<String> cautions, Cast cast, Gallery gallery) {
-  static String idOf(Scene scene) {
+record Chapter(ScenarioView scene, List<String> cautions, StrategyStyles cast, FigureList gallery) {
+  static String idOf(ScenarioView scene) {
     return "scenario-" + scene.scenario().number();
   }
 
@@ -29,7 +29,7 @@ record Chapter(Scene scene, List<String> cautions, Cast cast, Gallery gallery) {
   }
 
   DomContent html() {
-    SceneTables tables = new SceneTables(scene);
+    ScenarioTables tables = new ScenarioTables(scene);
     BenefitFigures benefit = new BenefitFigures(scene, cast);
     CourseFigures course = new CourseFigures(scene, cast);
     boolean compares = scene.study().strategies().size() > 1;
@@ -38,7 +38,7 @@ record Chapter(Scene scene, List<String> cautions, Cast cast, Gallery gallery) {
             .withId(idOf(scene))
             .withClass("chapter");
     if (compares) {
-      chapter.with(p(Wording.verdict(scene)).withClass("verdict"));
+      chapter.with(p(Conclusions.verdict(scene)).withClass("verdict"));
     }
     chapter.with(each(cautions, Chapter::caution), tables.stated());
     if (compares) {
@@ -99,11 +99,11 @@ record Chapter(Scene scene, List<String> cautions, Cast cast, Gallery gallery) {
   }
 
   private DomContent uncertainty(
-      Sensitivity sensitivity, SceneTables tables, DecisionFigures decision) {
+      Sensitivity sensitivity, ScenarioTables tables, DecisionFigures decision) {
     DivTag part =
         div(
             h3("What would change the answer"),
-            p(Wording.information(scene, sensitivity)),
+            p(Conclusions.information(scene, sensitivity)),
             tables.overDraws(sensitivity));
     return sensitivity.influences().isEmpty()
         ? part

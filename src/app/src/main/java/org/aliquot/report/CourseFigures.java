@@ -25,7 +25,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 
 /** Figures over time: the epidemic, the rollout, and how long a dose protects. */
-record CourseFigures(Scene scene, Cast cast) {
+record CourseFigures(ScenarioView scene, StrategyStyles cast) {
   private static final int MOST_PANELS = 4;
   private static final int PANEL_HEIGHT = 220;
 
@@ -111,7 +111,7 @@ record CourseFigures(Scene scene, Cast cast) {
     for (String name : doseNames()) {
       XYPlot panel =
           Plots.plot(
-              dayAxis("Dose " + Wording.quoted(Plots.shortened(name, 100)) + ", by day"), null);
+              dayAxis("Dose " + Conclusions.quoted(Plots.shortened(name, 100)) + ", by day"), null);
       cast.names()
           .forEach(
               strategy ->
@@ -170,7 +170,7 @@ record CourseFigures(Scene scene, Cast cast) {
     List<XYPlot> panels = new ArrayList<>();
     for (String name : doseNames()) {
       XYPlot panel =
-          Plots.plot(dayAxis("Days since " + Wording.quoted(Plots.shortened(name, 100))), null);
+          Plots.plot(dayAxis("Days since " + Conclusions.quoted(Plots.shortened(name, 100))), null);
       groups.forEach(
           group ->
               dose(group.get(0), name)
@@ -208,7 +208,7 @@ record CourseFigures(Scene scene, Cast cast) {
         group.stream()
             .map(
                 strategy ->
-                    Wording.marked(cast.label(strategy), scene.scenario().strategy(strategy)))
+                    Conclusions.marked(cast.label(strategy), scene.scenario().strategy(strategy)))
             .collect(joining(", ")),
         420);
   }

@@ -27,7 +27,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 
 /** The figures of health economics: the frontier, acceptability, and what uncertainty does. */
-record DecisionFigures(Scene scene, Cast cast) {
+record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
   private static final int WIDEST_PATH = 330;
   private static final int ROW = 28;
   private static final Stroke HIGHLIGHT =

@@ -30,14 +30,14 @@ final class HeatMaps {
   private static final String RE = "transmission.re";
 
   /** Scenarios that differ along the rows' axis alone. */
-  private record Panel(List<Scenario.Label> others, List<Scene> rows) {}
+  private record Panel(List<Scenario.Label> others, List<ScenarioView> rows) {}
 
-  private final Cast cast;
+  private final StrategyStyles cast;
   private final String comparator;
   private final String axis;
   private final List<Panel> panels = new ArrayList<>();
 
-  HeatMaps(List<Scene> scenes, Cast cast) {
+  HeatMaps(List<ScenarioView> scenes, StrategyStyles cast) {
     this.cast = cast;
     Study study = scenes.get(0).study();
     comparator = study.comparator();
@@ -72,7 +72,7 @@ final class HeatMaps {
                             scene ->
                                 List.of(
                                     rowLabel(scene),
-                                    Scene.means(sample(scene, measure)).boxed().toList()))
+                                    ScenarioView.means(sample(scene, measure)).boxed().toList()))
                         .toList(),
                 LinkedHashMap::new,
                 Collectors.toList()))
@@ -87,11 +87,11 @@ final class HeatMaps {
     return panels.size() <= MOST_MAPS;
   }
 
-  private static Sample sample(Scene scene, Measure measure) {
+  private static Sample sample(ScenarioView scene, Measure measure) {
     return scene.findings().comparison().sample(measure);
   }
 
-  private String rowLabel(Scene scene) {
+  private String rowLabel(ScenarioView scene) {
     Double measured = scene.findings().simulated().measuredRe();
     return Plots.shortened(
         scene.scenario().labels().stream()
@@ -103,7 +103,7 @@ final class HeatMaps {
   }
 
   private Figure map(Measure measure, String title, List<Panel> same, int number) {
-    List<Scene> rows = same.get(0).rows();
+    List<ScenarioView> rows = same.get(0).rows();
     List<String> columns = cast.others();
     double largest =
         rows.stream()
@@ -186,7 +186,7 @@ final class HeatMaps {
 
   String explanation() {
     return "Means against "
-        + Wording.quoted(comparator)
+        + Conclusions.quoted(comparator)
         + " at the study's stated values. Blue is a gain and orange a loss, each map on its own"
         + " scale. The highest net benefit of a row is bold; where none is, the comparator is best."
         + (isWhole()

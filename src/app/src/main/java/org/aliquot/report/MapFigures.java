@@ -23,7 +23,7 @@ import org.jfree.chart.plot.XYPlot;
  * Maps of one scenario: the epidemic under the comparator, and what the best other strategy
  * changes.
  */
-record MapFigures(Scene scene, Cast cast, RegionResults regions) {
+record MapFigures(ScenarioView scene, StrategyStyles cast, RegionResults regions) {
   private static final int DETAIL = 700;
   private static final int HEIGHT = 360;
 
@@ -65,7 +65,7 @@ record MapFigures(Scene scene, Cast cast, RegionResults regions) {
   }
 
   private String named(String strategy) {
-    return Wording.quoted(cast.label(strategy));
+    return Conclusions.quoted(cast.label(strategy));
   }
 
   private Figure map(String name, String title, Outlines outlines, double[] values) {

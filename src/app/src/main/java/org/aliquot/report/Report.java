@@ -62,11 +62,11 @@ public final class Report {
   private final Results results;
   private final Study study;
   private final List<String> repriced;
-  private final List<Scene> scenes;
-  private final List<Scene> detailed;
-  private final Cast cast;
+  private final List<ScenarioView> scenes;
+  private final List<ScenarioView> detailed;
+  private final StrategyStyles cast;
   private final boolean canDraw = canDraw();
-  private final Gallery gallery = new Gallery(canDraw);
+  private final FigureList gallery = new FigureList(canDraw);
 
   /**
    * {@code chapters} are the numbers of the scenarios to look at closely; with none, it chooses.
@@ -76,12 +76,14 @@ public final class Report {
     this.repriced = repriced;
     study = results.study();
     scenes =
-        results.findings().stream().map(findings -> Scene.of(findings, results.study())).toList();
+        results.findings().stream()
+            .map(findings -> ScenarioView.of(findings, results.study()))
+            .toList();
     detailed =
         chapters.isEmpty()
             ? telling(scenes)
             : chapters.stream().distinct().map(number -> scenes.get(number - 1)).toList();
-    cast = new Cast(results);
+    cast = new StrategyStyles(results);
   }
 
   private static boolean canDraw() {
@@ -99,12 +101,12 @@ public final class Report {
   }
 
   /** One for each strategy that is best somewhere, the closest call, and the sweep's two ends. */
-  private static List<Scene> telling(List<Scene> scenes) {
+  private static List<ScenarioView> telling(List<ScenarioView> scenes) {
     if (scenes.size() <= MOST_CHAPTERS) {
       return scenes;
     }
     Set<String> winners = new HashSet<>();
-    List<Scene> chosen =
+    List<ScenarioView> chosen =
         new ArrayList<>(
             scenes.stream()
                 .filter(scene -> winners.add(scene.findings().verdict().best()))
@@ -161,8 +163,8 @@ public final class Report {
   private DomContent answer() {
     return section(
         div(
-                p(Wording.recommendation(scenes)).withClass("recommendation"),
-                study.strategies().size() == 1 ? each() : p(Wording.confidence(scenes)))
+                p(Conclusions.recommendation(scenes)).withClass("recommendation"),
+                study.strategies().size() == 1 ? each() : p(Conclusions.confidence(scenes)))
             .withClass("answer"),
         each(results.cautions().all(), Chapter::caution),
         h2("What this rests on"),
@@ -221,7 +223,7 @@ public final class Report {
       overview.with(
           p("In the figures, "
                   + cast.names().stream()
-                      .map(name -> cast.heading(name) + " is " + Wording.quoted(name))
+                      .map(name -> cast.heading(name) + " is " + Conclusions.quoted(name))
                       .collect(joining("; "))
                   + ".")
               .withClass("note"));
@@ -243,10 +245,11 @@ public final class Report {
   private DomContent verdicts() {
     Unit money =
         Unit.typicalOf(
-            scenes.stream().flatMapToDouble(scene -> Scene.means(scene.findings().benefit())));
+            scenes.stream()
+                .flatMapToDouble(scene -> ScenarioView.means(scene.findings().benefit())));
     Set<Integer> linked =
         detailed.stream().map(scene -> scene.scenario().number()).collect(toSet());
-    HtmlTable<Scene> table =
+    HtmlTable<ScenarioView> table =
         new HtmlTable<>(scenes)
             .content(
                 "No.",
@@ -261,13 +264,13 @@ public final class Report {
             axis ->
                 table.words(
                     study.axes().get(axis), scene -> scene.scenario().labels().get(axis).text()));
-    Function<Scene, Verdict> verdict = scene -> scene.findings().verdict();
+    Function<ScenarioView, Verdict> verdict = scene -> scene.findings().verdict();
     return table
         .content(
             "Best",
             scene ->
                 strong(
-                    Wording.marked(
+                    Conclusions.marked(
                         verdict.apply(scene).best(),
                         scene.scenario().strategy(verdict.apply(scene).best()))))
         .numbers(
@@ -283,7 +286,8 @@ public final class Report {
             "Means over the "
                 + scenes.get(0).findings().over()
                 + ", in "
-                + money.of(scenes.stream().map(Scene::currency).distinct().collect(joining(" or ")))
+                + money.of(
+                    scenes.stream().map(ScenarioView::currency).distinct().collect(joining(" or ")))
                 + "."
                 + (detailed.size() == scenes.size()
                     ? ""

@@ -21,7 +21,7 @@ import org.aliquot.events.Recording;
 import org.aliquot.mason.Checkpoint;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.RecordedRuns;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -126,7 +126,7 @@ class ExtensionTest {
     RecordedRuns recorded = new RecordedRuns(temp.resolve("one"));
     Dosing state =
         recorded.open(
-            Selection.of(recorded.study()).withReplicate(2),
+            RunChoice.of(recorded.study()).withReplicate(2),
             new Planner(LocalWorkers.onAllCores(), Progress.SILENT));
     double benefit = PricedStudy.of(temp.resolve("one")).values(1, "1/2", "nmb")[1];
     assertThat(state.getNetBenefit()).isEqualTo(benefit);

@@ -14,7 +14,7 @@ import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.mason.Dosing;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +42,7 @@ class CautionsTest {
   private static String inWindows(String sets) {
     Dosing run =
         new Dosing(
-            Selection.of(Study.load(SOUND, List.of(split(sets)))),
+            RunChoice.of(Study.load(SOUND, List.of(split(sets)))),
             new Planner(LocalWorkers.onAllCores(), Progress.SILENT));
     run.runUntil(() -> false);
     return String.join(" ", requireNonNull(run.trial()).cautions());

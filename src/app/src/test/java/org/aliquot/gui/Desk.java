@@ -39,7 +39,7 @@ import javax.swing.SwingUtilities;
 import org.aliquot.events.CsvWriter;
 import org.aliquot.events.LogLevel;
 import org.aliquot.gui.view.NetworkDisplay;
-import org.aliquot.gui.view.Viewing;
+import org.aliquot.gui.view.ViewState;
 import org.aliquot.gui.view.ZoomDisplay;
 import org.aliquot.study.Study;
 
@@ -88,7 +88,7 @@ final class Desk {
     settle();
   }
 
-  Viewing viewing() {
+  ViewState viewing() {
     return ui.windows().viewing();
   }
 
@@ -185,7 +185,7 @@ final class Desk {
     NetworkDisplay display = ui.windows().display();
     act(() -> display.paintImmediately(0, 0, display.getWidth(), display.getHeight()));
     click(display, ask(() -> display.placeOf(person)));
-    await("the click", () -> viewing().person() != Viewing.NOBODY);
+    await("the click", () -> viewing().person() != ViewState.NOBODY);
   }
 
   void click(ZoomDisplay display, Point inside) {

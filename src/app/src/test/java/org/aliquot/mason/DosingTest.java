@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DosingTest {
   @TempDir Path temp;
 
-  private static Selection selection(String file, String... sets) {
-    return Selection.of(Study.load(Path.of(file), List.of(sets)));
+  private static RunChoice selection(String file, String... sets) {
+    return RunChoice.of(Study.load(Path.of(file), List.of(sets)));
   }
 
   private static Dosing small(String... sets) {
@@ -73,13 +73,13 @@ class DosingTest {
     StudyFiles.save(selection(Ran.SMALL, network).study(), temp.resolve("saved.json"));
     Ran.aliquot("run", temp.resolve("saved.json"), "--out", temp.resolve("out")).succeeded();
     RecordedRuns recorded = new RecordedRuns(temp.resolve("out"));
-    assertThat(recorded.open(Selection.of(recorded.study()), Loop.PLANNER).people()).hasSize(4);
+    assertThat(recorded.open(RunChoice.of(recorded.study()), Loop.PLANNER).people()).hasSize(4);
   }
 
   @Test
   void anEditOfAFractionCopiesTheStrategyAndOneOfAnAxisKeepsTheOtherLabels() {
-    Selection booster = selection("params/booster.json").inScenario(4).withStrategy("full");
-    Selection edited =
+    RunChoice booster = selection("params/booster.json").inScenario(4).withStrategy("full");
+    RunChoice edited =
         Edits.apply(
             Edits.apply(booster, "vaccination.doses.booster.fraction", "1/3"),
             "transmission.re",
@@ -94,7 +94,7 @@ class DosingTest {
 
   @Test
   void anEditThatTheScenarioWouldOverrideIsRefused() {
-    Selection swept =
+    RunChoice swept =
         selection(Ran.SMALL, "sweep={\"kind\":{\"short\":{\"days\":30,\"seed\":1},\"usual\":{}}}");
     assertThatThrownBy(() -> Edits.apply(swept, "days", "50"))
         .isInstanceOf(BadInputException.class)

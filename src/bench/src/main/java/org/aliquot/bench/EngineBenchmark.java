@@ -8,7 +8,7 @@ import org.aliquot.batch.Simulator;
 import org.aliquot.events.EventType;
 import org.aliquot.events.LogLevel;
 import org.aliquot.events.PackedLog;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.model.Community;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.PlainTwin;
@@ -51,7 +51,7 @@ public class EngineBenchmark {
 
   @org.openjdk.jmh.annotations.Setup
   public void setUp() {
-    Selection study = Studies.infecting(percentInfected, timesTheSize);
+    RunChoice study = Studies.infecting(percentInfected, timesTheSize);
     Planner planner = Studies.planner();
     first = planner.run(study.scenario(), study.strategy(), 1);
     community = planner.community(study.setup());

@@ -13,9 +13,9 @@ import javax.swing.SwingUtilities;
 import org.aliquot.events.EventType;
 import org.aliquot.gui.DosingWithUI;
 import org.aliquot.gui.view.NetworkDisplay;
-import org.aliquot.gui.view.Viewing;
-import org.aliquot.mason.Chronicle;
-import org.aliquot.mason.Trial;
+import org.aliquot.gui.view.ViewState;
+import org.aliquot.mason.EventHistory;
+import org.aliquot.mason.PairedRun;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -39,7 +39,7 @@ public class FrameBenchmark {
   @Param({"1", "4"})
   public int zoom;
 
-  private Viewing viewing;
+  private ViewState viewing;
   private NetworkDisplay display;
   private int peak;
 
@@ -48,8 +48,8 @@ public class FrameBenchmark {
     DosingWithUI ui = new DosingWithUI(Studies.infecting(percentInfected, 1).study());
     ui.dosing().start();
     ui.dosing().stepTo(200);
-    Trial trial = requireNonNull(ui.dosing().trial());
-    Chronicle run = trial.strategy();
+    PairedRun trial = requireNonNull(ui.dosing().trial());
+    EventHistory run = trial.strategy();
     peak =
         IntStream.rangeClosed(1, 200)
             .boxed()
@@ -61,7 +61,7 @@ public class FrameBenchmark {
             .orElseThrow();
     SwingUtilities.invokeAndWait(
         () -> {
-          viewing = new Viewing(trial);
+          viewing = new ViewState(trial);
           display = new NetworkDisplay(ui, viewing);
           JFrame frame = display.createFrame();
           frame.setSize(1920, 1080);

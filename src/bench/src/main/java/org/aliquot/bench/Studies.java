@@ -5,15 +5,15 @@ import java.util.List;
 import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Study;
 
 /** The primary study's 1/8 strategy over 200 days, at the betas that infect 35% and 95%. */
 final class Studies {
   private Studies() {}
 
-  static Selection infecting(int percent, int timesTheSize) {
-    return Selection.of(
+  static RunChoice infecting(int percent, int timesTheSize) {
+    return RunChoice.of(
         Study.load(
             Path.of("params/primary.json"),
             List.of(

@@ -10,7 +10,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.aliquot.input.Digits;
-import org.aliquot.mason.Trial;
+import org.aliquot.mason.PairedRun;
 import org.apache.commons.text.WordUtils;
 
 /** Says how many cautions the run in view has, and shows them when it is pressed. */
@@ -29,7 +29,7 @@ final class CautionBar extends JButton {
     addActionListener(event -> open());
   }
 
-  void follow(Trial trial) {
+  void follow(PairedRun trial) {
     List<Object> state = List.of(trial, trial.isOver());
     if (!state.equals(shown)) {
       shown = state;

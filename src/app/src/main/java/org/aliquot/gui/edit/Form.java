@@ -29,7 +29,7 @@ import javax.swing.JTextField;
 import javax.swing.Scrollable;
 import org.aliquot.input.Numbers;
 import org.aliquot.look.Palette;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Key;
 import org.aliquot.study.Setup;
 import org.aliquot.study.StudyKeys;
@@ -38,7 +38,7 @@ import org.aliquot.study.ValueType;
 /** A column of settings and tables. */
 final class Form extends JPanel implements Scrollable {
   private final transient BiConsumer<String, String> edit;
-  private final transient List<BiConsumer<Selection, Selection>> refreshers = new ArrayList<>();
+  private final transient List<BiConsumer<RunChoice, RunChoice>> refreshers = new ArrayList<>();
   private final transient Setup setup;
   private final transient Set<String> placed = new HashSet<>();
   private boolean refreshing;
@@ -53,7 +53,7 @@ final class Form extends JPanel implements Scrollable {
   }
 
   /** Shows the next run's values, and marks those that the run in view does not have. */
-  void refresh(Selection next, Selection running) {
+  void refresh(RunChoice next, RunChoice running) {
     refreshing = true;
     refreshers.forEach(refresher -> refresher.accept(next, running));
     refreshing = false;

@@ -15,7 +15,7 @@ import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.aliquot.look.Palette;
 import org.aliquot.mason.Edits;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Setup;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,7 @@ final class GridTable extends JPanel {
     return button;
   }
 
-  void refresh(Selection next, Selection running) {
+  void refresh(RunChoice next, RunChoice running) {
     setup = next.setup();
     List<List<String>> before = rows;
     rows = grid.rows(setup);

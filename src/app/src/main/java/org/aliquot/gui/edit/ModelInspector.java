@@ -20,12 +20,12 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
-import org.aliquot.gui.view.Words;
+import org.aliquot.gui.view.Labels;
 import org.aliquot.input.BadInputException;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.Edits;
-import org.aliquot.mason.Selection;
-import org.aliquot.mason.Trial;
+import org.aliquot.mason.PairedRun;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
@@ -90,7 +90,7 @@ public final class ModelInspector extends Inspector {
     }
   }
 
-  private void change(UnaryOperator<Selection> change) {
+  private void change(UnaryOperator<RunChoice> change) {
     attempt(() -> state.select(change.apply(state.selection())));
   }
 
@@ -132,13 +132,13 @@ public final class ModelInspector extends Inspector {
     }
   }
 
-  private Trial inView() {
+  private PairedRun inView() {
     return requireNonNull(state.trial());
   }
 
   private void refresh() {
-    Selection next = state.selection();
-    Trial trial = inView();
+    RunChoice next = state.selection();
+    PairedRun trial = inView();
     shown = List.of(next, trial);
     if (!shape.equals(Tabs.shapeOf(next.setup()))) {
       shape = Tabs.shapeOf(next.setup());
@@ -149,14 +149,14 @@ public final class ModelInspector extends Inspector {
     if (!next.isSameAs(trial.selection())) {
       setStatus(
           "Waiting for the next start: "
-              + Words.run(next)
+              + Labels.run(next)
               + ". Values in orange differ from the run in view.",
           new Color(0xFFF1CC));
     } else {
       setStatus(
           Double.isNaN(trial.beta())
               ? "Press play to calibrate and run. An edit takes effect at the next start."
-              : Words.format(
+              : Labels.format(
                   "The run in view has these values, and beta %.4g. An edit takes effect at the"
                       + " next start.",
                   trial.beta()),

@@ -13,7 +13,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.aliquot.input.BadInputException;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 
@@ -25,7 +25,7 @@ public final class RunPicker extends JPanel {
   private boolean refreshing;
 
   /** Each choice goes to {@code choose} as a change, which may throw a refusal. */
-  public RunPicker(Consumer<UnaryOperator<Selection>> choose) {
+  public RunPicker(Consumer<UnaryOperator<RunChoice>> choose) {
     super(new BorderLayout(6, 4));
     ActionListener byUser =
         event -> {
@@ -54,8 +54,8 @@ public final class RunPicker extends JPanel {
     add(last, BorderLayout.EAST);
   }
 
-  public Selection choiceIn(Study study) {
-    return new Selection(
+  public RunChoice choiceIn(Study study) {
+    return new RunChoice(
         study,
         scenarios.getSelectedIndex() + 1,
         String.valueOf(strategies.getSelectedItem()),
@@ -80,7 +80,7 @@ public final class RunPicker extends JPanel {
     return box;
   }
 
-  public void show(Selection run) {
+  public void show(RunChoice run) {
     refreshing = true;
     scenarios.setModel(
         new DefaultComboBoxModel<>(

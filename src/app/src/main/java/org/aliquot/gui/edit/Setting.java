@@ -1,7 +1,7 @@
 package org.aliquot.gui.edit;
 
 import org.aliquot.mason.Edits;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Key;
 
 /**
@@ -10,7 +10,7 @@ import org.aliquot.study.Key;
  * @param fallback what the study means when it gives no value
  */
 record Setting(String path, Key.Shown shown, String fallback, String help) {
-  String valueIn(Selection run) {
+  String valueIn(RunChoice run) {
     return run.setup().valueAt(path).map(json -> Grid.text(Edits.parse(json))).orElse(fallback);
   }
 }

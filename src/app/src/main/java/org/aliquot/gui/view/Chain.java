@@ -19,17 +19,17 @@ import org.aliquot.look.Palette;
 import org.aliquot.model.State;
 
 /** The ancestors and descendants of the selected person's latest infection, on a time axis. */
-public final class Chain extends Figure {
+public final class Chain extends LivePicture {
   private static final int AXIS_HEIGHT = 42;
   private static final double LABELS_FROM_ROW = 13;
 
-  public Chain(Viewing viewing) {
+  public Chain(ViewState viewing) {
     super(viewing);
   }
 
   @Override
   void draw(Graphics2D g, Rectangle area) {
-    if (viewing.person() == Viewing.NOBODY) {
+    if (viewing.person() == ViewState.NOBODY) {
       Captions.title(g, area, "Click a person in the network", "");
       return;
     }
@@ -63,7 +63,7 @@ public final class Chain extends Figure {
         g,
         area,
         "Chain of " + viewing.nameOf(own.person()),
-        Words.format(
+        Labels.format(
             "%s  ·  %,d before them, %,d after",
             viewing.dayText(), rows.size() - descendants - 1, descendants));
     List<Captions.Entry> legend =

@@ -12,8 +12,8 @@ import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.aliquot.events.EventType;
 import org.aliquot.look.Palette;
-import org.aliquot.mason.Chronicle;
-import org.aliquot.mason.Trial;
+import org.aliquot.mason.EventHistory;
+import org.aliquot.mason.PairedRun;
 import org.aliquot.model.State;
 import org.aliquot.study.Dose;
 import org.jfree.chart.axis.NumberAxis;
@@ -24,7 +24,7 @@ public final class Charts extends JTabbedPane {
   private final transient List<LiveChart> charts = new ArrayList<>();
   private final JPanel together = new JPanel(new GridLayout(2, 3));
 
-  public Charts(Viewing viewing) {
+  public Charts(ViewState viewing) {
     addTab("All", together);
     add("States", new LiveChart("People by state", "People, log scale", Charts::states));
     charts.get(0).useLogScale();
@@ -64,7 +64,7 @@ public final class Charts extends JTabbedPane {
   }
 
   /** A hidden window costs a run nothing, and catches up when it is shown. */
-  static void followWhileShowing(JComponent component, Viewing viewing, Runnable update) {
+  static void followWhileShowing(JComponent component, ViewState viewing, Runnable update) {
     Runnable ifShowing =
         () -> {
           if (component.isShowing()) {
@@ -82,7 +82,7 @@ public final class Charts extends JTabbedPane {
     addTab(tab, chart.generator());
   }
 
-  private static List<LiveChart.Curve> states(Trial trial) {
+  private static List<LiveChart.Curve> states(PairedRun trial) {
     return IntStream.range(0, Colouring.STATES.size())
         .mapToObj(
             key -> {
@@ -102,8 +102,8 @@ public final class Charts extends JTabbedPane {
         .toList();
   }
 
-  private static Function<Trial, List<LiveChart.Curve>> both(
-      ToDoubleBiFunction<Chronicle, Integer> value) {
+  private static Function<PairedRun, List<LiveChart.Curve>> both(
+      ToDoubleBiFunction<EventHistory, Integer> value) {
     return trial ->
         List.of(
             new LiveChart.Curve(
@@ -116,8 +116,8 @@ public final class Charts extends JTabbedPane {
                 day -> value.applyAsDouble(trial.comparator(), day)));
   }
 
-  private static List<LiveChart.Curve> coverage(Trial trial) {
-    Chronicle run = trial.strategy();
+  private static List<LiveChart.Curve> coverage(PairedRun trial) {
+    EventHistory run = trial.strategy();
     List<Dose> doses = run.settings().vaccination().doses();
     return IntStream.range(0, doses.size())
         .mapToObj(

@@ -26,15 +26,15 @@ final class CommunityPicture {
   private static final int MOST_LINES = 120;
   private static final double CONTACTS_FROM_RADIUS = 3.6;
 
-  private final Viewing viewing;
+  private final ViewState viewing;
   private final int legendLines;
-  private final PixelPen pixels = new PixelPen();
+  private final PixelCanvas pixels = new PixelCanvas();
   private Rectangle view = new Rectangle();
   private double left;
   private double top;
   private double scale = 1;
 
-  CommunityPicture(Viewing viewing, int legendLines) {
+  CommunityPicture(ViewState viewing, int legendLines) {
     this.viewing = viewing;
     this.legendLines = legendLines;
   }
@@ -43,8 +43,8 @@ final class CommunityPicture {
   void fit(Rectangle2D whole, Rectangle visible) {
     view = visible;
     double height = whole.getHeight() - Captions.TITLE_HEIGHT - Captions.height(legendLines);
-    scale = Math.max(1, Math.min(height, (whole.getWidth() - 12) / Layout.WIDTH));
-    left = whole.getCenterX() - scale * Layout.WIDTH / 2;
+    scale = Math.max(1, Math.min(height, (whole.getWidth() - 12) / Positions.WIDTH));
+    left = whole.getCenterX() - scale * Positions.WIDTH / 2;
     top = whole.getY() + Captions.TITLE_HEIGHT + (height - scale) / 2;
   }
 
@@ -68,7 +68,7 @@ final class CommunityPicture {
 
   /** The nearest person to a click, if any is near. */
   int personAt(Point2D point) {
-    int nearest = Viewing.NOBODY;
+    int nearest = ViewState.NOBODY;
     double least = Double.MAX_VALUE;
     for (int person = 0; person < viewing.layout().community().size(); person++) {
       double distance = point.distance(x(person), y(person));
@@ -82,7 +82,7 @@ final class CommunityPicture {
 
   void paint(Graphics2D g, Scene scene, boolean asShapes) {
     Captions.smooth(g);
-    Pen pen = asShapes ? Pen.ofShapes(g) : pixels;
+    DotCanvas pen = asShapes ? DotCanvas.ofShapes(g) : pixels;
     pixels.begin(g, view);
     List<Captions.Entry> lines = new ArrayList<>();
     if (scene.links() && radius(0) >= CONTACTS_FROM_RADIUS) {
@@ -96,7 +96,7 @@ final class CommunityPicture {
     if (scene.links()) {
       lines.add(0, drawTransmissions(pen, scene.now(), Layer.HOUSEHOLD));
     }
-    if (scene.links() && viewing.person() != Viewing.NOBODY) {
+    if (scene.links() && viewing.person() != ViewState.NOBODY) {
       int picked = viewing.person();
       for (int other : viewing.layout().community().contactsOf(picked, Layer.COMMUNITY)) {
         pen.line(x(picked), y(picked), x(other), y(other), Palette.BLUE, 0.6, 0.3);
@@ -105,7 +105,7 @@ final class CommunityPicture {
     if (!asShapes) {
       pixels.end(g);
     }
-    if (viewing.person() != Viewing.NOBODY) {
+    if (viewing.person() != ViewState.NOBODY) {
       drawSelected(g, viewing.person());
     }
     legend.addAll(lines);
@@ -114,7 +114,7 @@ final class CommunityPicture {
   }
 
   /** The large dots go on top. Gives the legend, with how many have each colour. */
-  private List<Captions.Entry> drawPeople(Pen pen, Colouring colouring) {
+  private List<Captions.Entry> drawPeople(DotCanvas pen, Colouring colouring) {
     Colouring.Key[] keys = colouring.keys().toArray(Colouring.Key[]::new);
     int[] counts = new int[keys.length];
     IntArrayList large = new IntArrayList();
@@ -133,13 +133,13 @@ final class CommunityPicture {
         .mapToObj(
             key ->
                 new Captions.Entry(
-                    Words.format("%s (%,d)", keys[key].label(), counts[key]),
+                    Labels.format("%s (%,d)", keys[key].label(), counts[key]),
                     keys[key].colour(),
                     false))
         .collect(toCollection(ArrayList::new));
   }
 
-  private void drawPerson(Pen pen, int person, Colouring.Key key) {
+  private void drawPerson(DotCanvas pen, int person, Colouring.Key key) {
     double radius = radius(person);
     double x = x(person);
     double y = y(person);
@@ -153,7 +153,7 @@ final class CommunityPicture {
   }
 
   /** A community contact may be anywhere, so only the start of its link is drawn. */
-  private void drawContacts(Pen pen) {
+  private void drawContacts(DotCanvas pen) {
     Community community = viewing.layout().community();
     IntStream.range(0, community.size())
         .filter(this::isInView)
@@ -179,7 +179,7 @@ final class CommunityPicture {
             });
   }
 
-  private Captions.Entry drawTransmissions(Pen pen, Snapshot now, Layer layer) {
+  private Captions.Entry drawTransmissions(DotCanvas pen, Snapshot now, Layer layer) {
     List<Event> recent =
         now.infectionsOfLast(RECENT_DAYS)
             .filter(

@@ -22,12 +22,12 @@ final class CommunityPortrayal extends FieldPortrayal2D {
     }
   }
 
-  private final Viewing viewing;
+  private final ViewState viewing;
   private final CommunityPicture picture;
   private ColourBy colourBy = ColourBy.STATE;
   private boolean links = true;
 
-  CommunityPortrayal(Viewing viewing) {
+  CommunityPortrayal(ViewState viewing) {
     this.viewing = viewing;
     picture = new CommunityPicture(viewing, 2);
   }
@@ -58,7 +58,7 @@ final class CommunityPortrayal extends FieldPortrayal2D {
     picture.paint(
         g,
         new CommunityPicture.Scene(
-            now, colouring, links, viewing.dayText(), Words.run(viewing.trial().selection())),
+            now, colouring, links, viewing.dayText(), Labels.run(viewing.trial().selection())),
         info.precise || g instanceof PdfGraphics2D);
   }
 }

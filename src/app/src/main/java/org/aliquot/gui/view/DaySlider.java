@@ -12,7 +12,7 @@ public final class DaySlider extends JPanel {
   private boolean following;
 
   /** {@code pause} is called before the user's day is shown. */
-  public DaySlider(Viewing viewing, Runnable pause) {
+  public DaySlider(ViewState viewing, Runnable pause) {
     super(new BorderLayout(8, 0));
     JSlider slider = new JSlider();
     slider.setName("day");

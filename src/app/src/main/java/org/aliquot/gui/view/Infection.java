@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.mason.Chronicle;
+import org.aliquot.mason.EventHistory;
 import org.jspecify.annotations.Nullable;
 
 /** One infection, with who caused it and what came of it. */
@@ -27,7 +27,7 @@ final class Infection {
   }
 
   /** All infections of a run up to a day, in their order. */
-  static List<Infection> upTo(Chronicle run, int day) {
+  static List<Infection> upTo(EventHistory run, int day) {
     List<Infection> all = new ArrayList<>();
     @Nullable Infection[] latest = new Infection[run.community().size()];
     run.upTo(day)

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import javax.swing.JSplitPane;
 import org.aliquot.look.Palette;
-import org.aliquot.mason.Trial;
+import org.aliquot.mason.PairedRun;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
@@ -40,13 +40,13 @@ final class LiveChart {
   }
 
   private final TimeSeriesChartGenerator generator = new TimeSeriesChartGenerator();
-  private final Function<Trial, List<Curve>> curves;
+  private final Function<PairedRun, List<Curve>> curves;
   private final Map<String, XYSeries> series = new LinkedHashMap<>();
   private final ValueMarker today = new ValueMarker(0, Palette.MUTED, new BasicStroke(1));
-  private @Nullable Trial drawn;
+  private @Nullable PairedRun drawn;
   private int drawnTo;
 
-  LiveChart(String title, String unit, Function<Trial, List<Curve>> curves) {
+  LiveChart(String title, String unit, Function<PairedRun, List<Curve>> curves) {
     this.curves = curves;
     generator.setTitle(title);
     generator.setXAxisLabel("Day");
@@ -106,8 +106,8 @@ final class LiveChart {
     return panel;
   }
 
-  void update(Viewing viewing) {
-    Trial trial = viewing.trial();
+  void update(ViewState viewing) {
+    PairedRun trial = viewing.trial();
     today.setValue(viewing.day());
     if (trial.equals(drawn) && trial.lastDay() == drawnTo) {
       return;

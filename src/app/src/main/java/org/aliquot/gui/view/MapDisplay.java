@@ -10,16 +10,16 @@ import sim.portrayal.Inspector;
 
 /** MASON's display of the regions. A click inspects one. */
 public final class MapDisplay extends ZoomDisplay {
-  private final transient Viewing viewing;
+  private final transient ViewState viewing;
   private final transient MapPortrayal portrayal;
   private final transient Consumer<Inspector> inspect;
 
-  public MapDisplay(GUIState ui, Viewing viewing, Consumer<Inspector> inspect) {
+  public MapDisplay(GUIState ui, ViewState viewing, Consumer<Inspector> inspect) {
     this(ui, viewing, new MapPortrayal(viewing), inspect);
   }
 
   private MapDisplay(
-      GUIState ui, Viewing viewing, MapPortrayal portrayal, Consumer<Inspector> inspect) {
+      GUIState ui, ViewState viewing, MapPortrayal portrayal, Consumer<Inspector> inspect) {
     super(ui, viewing, portrayal);
     this.viewing = viewing;
     this.portrayal = portrayal;

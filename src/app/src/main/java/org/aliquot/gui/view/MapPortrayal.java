@@ -40,13 +40,13 @@ final class MapPortrayal extends FieldPortrayal2D {
 
   private record Drawn(HouseholdMap map, Outlines outlines, List<Point2D> homes) {}
 
-  private final Viewing viewing;
+  private final ViewState viewing;
   private RegionCounts.Count shadeBy = RegionCounts.Count.INCIDENCE;
   private @Nullable Drawn drawn;
   private AffineTransform fit = new AffineTransform();
   private int selected = -1;
 
-  MapPortrayal(Viewing viewing) {
+  MapPortrayal(ViewState viewing) {
     this.viewing = viewing;
   }
 
@@ -120,7 +120,7 @@ final class MapPortrayal extends FieldPortrayal2D {
               new Captions.Entry(
                   "Recent infection, stronger towards the case", Palette.INK, true)));
     }
-    Captions.title(g, window, viewing.dayText(), Words.run(viewing.trial().selection()));
+    Captions.title(g, window, viewing.dayText(), Labels.run(viewing.trial().selection()));
     Captions.legend(
         g,
         window,
@@ -150,7 +150,7 @@ final class MapPortrayal extends FieldPortrayal2D {
       Graphics2D g, Drawn map, Snapshot now, Rectangle window, double radius) {
     Community community = now.run().community();
     List<Point2D> places = map.homes().stream().map(home -> fit.transform(home, null)).toList();
-    Pen pen = Pen.ofShapes(g);
+    DotCanvas pen = DotCanvas.ofShapes(g);
     List<Event> inView =
         RegionCounts.recentInfections(now)
             .filter(

@@ -25,15 +25,15 @@ import org.aliquot.events.Layer;
 import org.aliquot.look.Palette;
 
 /** The selected person, their contacts, and their contacts' contacts. */
-public final class Neighbourhood extends Figure {
-  public Neighbourhood(Viewing viewing) {
+public final class Neighbourhood extends LivePicture {
+  public Neighbourhood(ViewState viewing) {
     super(viewing);
   }
 
   @Override
   void draw(Graphics2D g, Rectangle area) {
     int centre = viewing.person();
-    if (centre == Viewing.NOBODY) {
+    if (centre == ViewState.NOBODY) {
       Captions.title(g, area, "Click a person in the network", "");
       return;
     }
@@ -89,7 +89,7 @@ public final class Neighbourhood extends Figure {
         g,
         area,
         "Around " + viewing.nameOf(centre),
-        Words.format(
+        Labels.format(
             "%s  ·  %,d contacts, and %,d at two steps",
             viewing.dayText(), near.length, places.size() - near.length - 1));
     List<Captions.Entry> legend = new ArrayList<>(Captions.of(Colouring.STATES));

@@ -11,14 +11,14 @@ import sim.display.GUIState;
 /** MASON's display of the community. The wheel zooms, a drag pans, and a click picks a person. */
 public final class NetworkDisplay extends ZoomDisplay {
 
-  private final transient Viewing viewing;
+  private final transient ViewState viewing;
   private final transient CommunityPortrayal portrayal;
 
-  public NetworkDisplay(GUIState ui, Viewing viewing) {
+  public NetworkDisplay(GUIState ui, ViewState viewing) {
     this(ui, viewing, new CommunityPortrayal(viewing));
   }
 
-  private NetworkDisplay(GUIState ui, Viewing viewing, CommunityPortrayal portrayal) {
+  private NetworkDisplay(GUIState ui, ViewState viewing, CommunityPortrayal portrayal) {
     super(ui, viewing, portrayal);
     this.viewing = viewing;
     this.portrayal = portrayal;

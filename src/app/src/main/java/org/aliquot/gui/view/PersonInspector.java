@@ -23,11 +23,11 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** All about one person on the day in view. Other people are links. */
 public final class PersonInspector extends PageInspector {
-  private final transient Viewing viewing;
+  private final transient ViewState viewing;
   private final int person;
 
   /** {@code views} names the buttons that open other pictures of the selected person. */
-  public PersonInspector(Viewing viewing, Map<String, Runnable> views) {
+  public PersonInspector(ViewState viewing, Map<String, Runnable> views) {
     super("person", viewing.nameOf(viewing.person()));
     this.viewing = viewing;
     person = viewing.person();
@@ -77,7 +77,7 @@ public final class PersonInspector extends PageInspector {
         + viewing.dayText()
         + "</h3><table cellpadding=3>"
         + row("Age", Stream.of(community.ageOf(person) + " years"))
-        + row("State", Stream.of(Words.state(now.state(person))))
+        + row("State", Stream.of(Labels.state(now.state(person))))
         + row(
             "Infected",
             own.apply(
@@ -103,13 +103,13 @@ public final class PersonInspector extends PageInspector {
                     event ->
                         escape(now.run().settings().vaccination().doses().get(event.dose()).name())
                             + ": "
-                            + Words.fraction(event.fraction())
+                            + Labels.fraction(event.fraction())
                             + " dose on day "
                             + event.day()))
         + row(
             "Protection",
             Stream.of(
-                Words.format(
+                Labels.format(
                     "infection %.0f%%, symptoms %.0f%%,<br>admission %.0f%%, death %.0f%%",
                     100 * protection.infection(),
                     100 * protection.symptoms(),
@@ -124,7 +124,7 @@ public final class PersonInspector extends PageInspector {
                             + ", aged "
                             + community.ageOf(other)
                             + ", "
-                            + Words.state(now.state(other)).toLowerCase(Locale.ROOT)))
+                            + Labels.state(now.state(other)).toLowerCase(Locale.ROOT)))
         + row(
             "Other contacts",
             Stream.of(Integer.toString(community.contactsOf(person, Layer.COMMUNITY).length)))

@@ -5,15 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.util.stream.Stream;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Digits;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** One region on the day in view, under the strategy and under its comparator. */
 public final class RegionInspector extends PageInspector {
-  private final transient Viewing viewing;
+  private final transient ViewState viewing;
   private final String name;
 
-  RegionInspector(Viewing viewing, String name) {
+  RegionInspector(ViewState viewing, String name) {
     super("region", "Region " + name);
     this.viewing = viewing;
     this.name = name;
@@ -37,7 +37,7 @@ public final class RegionInspector extends PageInspector {
     int region = map.names().indexOf(name);
     RegionCounts own = new RegionCounts(viewing.strategy(), map);
     RegionCounts other = new RegionCounts(viewing.comparator(), map);
-    Selection run = viewing.trial().selection();
+    RunChoice run = viewing.trial().selection();
     return "<h3>"
         + StringEscapeUtils.escapeHtml4(name)
         + " &nbsp;·&nbsp; "

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.mason.Chronicle;
+import org.aliquot.mason.EventHistory;
 
 /** The mean number of infections caused by the people who were infected in the week to each day. */
 final class Reproduction {
@@ -16,7 +16,7 @@ final class Reproduction {
   private final int[] offspring;
   private final int firstIncomplete;
 
-  Reproduction(Chronicle run, int lastDay) {
+  Reproduction(EventHistory run, int lastDay) {
     cases = new int[lastDay + 1];
     offspring = new int[lastDay + 1];
     int[] open = new int[lastDay + 1];

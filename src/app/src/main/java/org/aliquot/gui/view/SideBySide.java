@@ -20,8 +20,8 @@ import org.aliquot.economics.Measure;
 import org.aliquot.economics.Unit;
 import org.aliquot.events.EventType;
 import org.aliquot.look.Palette;
-import org.aliquot.mason.Chronicle;
-import org.aliquot.mason.Trial;
+import org.aliquot.mason.EventHistory;
+import org.aliquot.mason.PairedRun;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Setup;
 
@@ -30,7 +30,7 @@ public final class SideBySide extends JPanel {
   private final JCheckBox byState = new JCheckBox("Colour by state");
   private final JLabel note = new JLabel();
 
-  public SideBySide(Viewing viewing) {
+  public SideBySide(ViewState viewing) {
     super(new BorderLayout());
     JPanel maps = new JPanel(new GridLayout(1, 2));
     maps.add(new Side(viewing, true));
@@ -52,9 +52,9 @@ public final class SideBySide extends JPanel {
     Charts.followWhileShowing(this, viewing, () -> note.setText(caveat(viewing.trial())));
   }
 
-  private static String caveat(Trial trial) {
+  private static String caveat(PairedRun trial) {
     Setup setup = trial.selection().setup();
-    return Words.format(
+    return Labels.format(
         "This is one replicate (number %d), %s. The charts are scaled to %,.0f people%s.",
         trial.selection().replicate(),
         setup.settings().paired() ? "both runs on the same luck" : "and the runs are not paired",
@@ -64,8 +64,8 @@ public final class SideBySide extends JPanel {
             : "");
   }
 
-  private Component difference(Viewing viewing, Measure measure, String name, Color colour) {
-    Function<Trial, Unit> unitOf =
+  private Component difference(ViewState viewing, Measure measure, String name, Color colour) {
+    Function<PairedRun, Unit> unitOf =
         trial ->
             Unit.fitting(
                 IntStream.rangeClosed(0, trial.lastDay())
@@ -83,7 +83,7 @@ public final class SideBySide extends JPanel {
         this,
         viewing,
         () -> {
-          Trial trial = viewing.trial();
+          PairedRun trial = viewing.trial();
           Unit unit = unitOf.apply(trial);
           String units =
               unit.of(
@@ -104,11 +104,11 @@ public final class SideBySide extends JPanel {
     return chart.panel();
   }
 
-  private final class Side extends Figure {
+  private final class Side extends LivePicture {
     private final boolean isComparator;
     private final transient CommunityPicture picture;
 
-    Side(Viewing viewing, boolean isComparator) {
+    Side(ViewState viewing, boolean isComparator) {
       super(viewing);
       this.isComparator = isComparator;
       picture = new CommunityPicture(viewing, 2);
@@ -124,7 +124,7 @@ public final class SideBySide extends JPanel {
                   ? Colouring.onlyIn(here, viewing.strategy(), "prevented so far", Palette.BLUE)
                   : Colouring.onlyIn(
                       here, viewing.comparator(), "caused so far", Palette.VERMILION);
-      Chronicle.Day today = here.run().day(here.day());
+      EventHistory.Day today = here.run().day(here.day());
       picture.fit(area, area);
       picture.paint(
           g,
@@ -133,7 +133,7 @@ public final class SideBySide extends JPanel {
               colouring,
               false,
               (isComparator ? "Comparator: " : "Strategy: ") + here.run().selection().strategy(),
-              Words.format(
+              Labels.format(
                   "day %d  ·  %,d infections  ·  %,d deaths  ·  %,d doses",
                   here.day(),
                   today.soFar(EventType.EXPOSED),

@@ -5,14 +5,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.mason.Chronicle;
+import org.aliquot.mason.EventHistory;
 import org.aliquot.model.State;
 import org.aliquot.study.Protection;
 import org.aliquot.study.Settings;
 
 /** Everyone's condition at the end of one day of a run. */
 final class Snapshot {
-  private final Chronicle run;
+  private final EventHistory run;
   private final State[] states;
   private final int[] infections;
   private final int[] doses;
@@ -20,7 +20,7 @@ final class Snapshot {
   private final int[] wellSince;
   private int day;
 
-  Snapshot(Chronicle run) {
+  Snapshot(EventHistory run) {
     this.run = run;
     int people = run.community().size();
     states = new State[people];
@@ -60,7 +60,7 @@ final class Snapshot {
     }
   }
 
-  Chronicle run() {
+  EventHistory run() {
     return run;
   }
 

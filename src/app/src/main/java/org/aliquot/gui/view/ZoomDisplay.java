@@ -22,7 +22,7 @@ public abstract class ZoomDisplay extends Display2D {
 
   private Point dragged = new Point();
 
-  ZoomDisplay(GUIState ui, Viewing viewing, FieldPortrayal2D picture) {
+  ZoomDisplay(GUIState ui, ViewState viewing, FieldPortrayal2D picture) {
     super(800, 560, ui);
     Rectangle2D.Double field =
         new Rectangle2D.Double(0, 0, insideDisplay.width, insideDisplay.height);

@@ -14,7 +14,7 @@ import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import org.aliquot.cli.Ran;
 import org.aliquot.mason.Edits;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class FormsTest {
   @ParameterizedTest
   @ValueSource(strings = {"params/primary.json", "params/booster.json", Ran.SMALL})
   void enteringWhatAFormShowsChangesNothing(String file) {
-    Selection run = Selection.of(Study.load(Path.of(file), List.of()));
+    RunChoice run = RunChoice.of(Study.load(Path.of(file), List.of()));
     Map<String, String> shown = new HashMap<>();
     for (Form form : Tabs.of(run.setup(), shown::put).values()) {
       form.refresh(run, run);
@@ -63,7 +63,7 @@ class FormsTest {
 
   @Test
   void otherSharesMakeRoomAndRowsComeAndGo() {
-    Setup setup = Selection.of(Study.load(Path.of(Ran.SMALL), List.of())).setup();
+    Setup setup = RunChoice.of(Study.load(Path.of(Ran.SMALL), List.of())).setup();
     assertThat(
             new Grid.Columns(List.of(), Grid::ageLabels, List.of("population.ageShares"), true)
                 .set(setup, 1, 1, Edits.parse("0.75"))

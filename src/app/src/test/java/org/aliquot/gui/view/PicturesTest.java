@@ -17,7 +17,7 @@ import org.aliquot.events.Burden;
 import org.aliquot.events.EventType;
 import org.aliquot.look.Palette;
 import org.aliquot.mason.Dosing;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +26,7 @@ class PicturesTest {
   private static Dosing started(String... sets) {
     Dosing state =
         new Dosing(
-            Selection.of(Study.load(Path.of(Ran.SMALL), List.of(sets))),
+            RunChoice.of(Study.load(Path.of(Ran.SMALL), List.of(sets))),
             new Planner(LocalWorkers.onAllCores(), Progress.SILENT));
     state.start();
     return state;

@@ -2,26 +2,26 @@ package org.aliquot.gui.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aliquot.mason.Trial;
+import org.aliquot.mason.PairedRun;
 
 /** What all the windows show: a run, a day of it, and a person. Use it on Swing's thread alone. */
-public final class Viewing {
+public final class ViewState {
   public static final int NOBODY = -1;
 
   private final List<Runnable> listeners = new ArrayList<>();
   private Runnable onPick = () -> {};
-  private Trial trial;
+  private PairedRun trial;
   private Snapshot strategy;
   private Snapshot comparator;
-  private Layout layout;
+  private Positions layout;
   private int day;
   private int person = NOBODY;
 
-  public Viewing(Trial first) {
+  public ViewState(PairedRun first) {
     trial = first;
     strategy = new Snapshot(first.strategy());
     comparator = new Snapshot(first.comparator());
-    layout = new Layout(first.strategy().community());
+    layout = new Positions(first.strategy().community());
   }
 
   public void onPick(Runnable listener) {
@@ -33,13 +33,13 @@ public final class Viewing {
   }
 
   /** Shows the latest day of this run. */
-  public void follow(Trial running) {
+  public void follow(PairedRun running) {
     if (!running.equals(trial)) {
       trial = running;
       strategy = new Snapshot(running.strategy());
       comparator = new Snapshot(running.comparator());
       if (!layout.community().equals(running.strategy().community())) {
-        layout = new Layout(running.strategy().community());
+        layout = new Positions(running.strategy().community());
         person = NOBODY;
       }
     }
@@ -57,7 +57,7 @@ public final class Viewing {
     listeners.forEach(Runnable::run);
   }
 
-  public Trial trial() {
+  public PairedRun trial() {
     return trial;
   }
 
@@ -74,7 +74,7 @@ public final class Viewing {
   }
 
   String dayText() {
-    return Words.day(trial.strategy().settings(), day);
+    return Labels.day(trial.strategy().settings(), day);
   }
 
   Snapshot strategy() {
@@ -85,7 +85,7 @@ public final class Viewing {
     return comparator.at(day);
   }
 
-  Layout layout() {
+  Positions layout() {
     return layout;
   }
 }

@@ -24,10 +24,10 @@ import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 
 /** The report's conclusions as sentences. */
-final class Wording {
+final class Conclusions {
   private static final int MOST_NAMED = 4;
 
-  private Wording() {}
+  private Conclusions() {}
 
   static String quoted(String strategy) {
     return "“" + strategy + "”";
@@ -43,14 +43,14 @@ final class Wording {
   }
 
   /** The answer of the whole study, with its size. */
-  static String recommendation(List<Scene> scenes) {
+  static String recommendation(List<ScenarioView> scenes) {
     Study study = scenes.get(0).study();
     if (study.strategies().size() == 1) {
       return "The study has one strategy, "
           + quoted(study.comparator())
           + ", so there is nothing to choose between.";
     }
-    Map<String, List<Scene>> byBest =
+    Map<String, List<ScenarioView>> byBest =
         scenes.stream()
             .collect(
                 groupingBy(
@@ -99,16 +99,16 @@ final class Wording {
   }
 
   /** Of scenarios with the same best strategy. */
-  private static String size(List<Scene> scenes) {
+  private static String size(List<ScenarioView> scenes) {
     String comparator = scenes.get(0).study().comparator();
     boolean keeps = scenes.get(0).findings().verdict().best().equals(comparator);
-    ToDoubleFunction<Scene> gain =
+    ToDoubleFunction<ScenarioView> gain =
         scene ->
             keeps
                 ? scene.findings().verdict().lead().mean()
                 : scene.findings().benefit().mean(scene.findings().verdict().best());
-    Scene least = Collections.min(scenes, Comparator.comparingDouble(gain));
-    Scene most = Collections.max(scenes, Comparator.comparingDouble(gain));
+    ScenarioView least = Collections.min(scenes, Comparator.comparingDouble(gain));
+    ScenarioView most = Collections.max(scenes, Comparator.comparingDouble(gain));
     Unit unit = Unit.fitting(DoubleStream.of(gain.applyAsDouble(most)));
     boolean alike =
         least.currency().equals(most.currency()) && gain.applyAsDouble(least) >= unit.size() / 10;
@@ -126,7 +126,7 @@ final class Wording {
   }
 
   /** How sure that answer is. */
-  static String confidence(List<Scene> scenes) {
+  static String confidence(List<ScenarioView> scenes) {
     long unclear = scenes.stream().filter(scene -> !scene.findings().verdict().isClear()).count();
     String runs =
         unclear == 0
@@ -147,7 +147,7 @@ final class Wording {
             scenes.stream().map(scene -> scene.findings().sensitivity().orElseThrow()).toList());
   }
 
-  static String verdict(Scene scene) {
+  static String verdict(ScenarioView scene) {
     Findings findings = scene.findings();
     Verdict verdict = findings.verdict();
     String pair =
@@ -190,7 +190,7 @@ final class Wording {
     return (Digits.few(estimate.se() / unit.size(), 2) + " " + unit.name()).strip();
   }
 
-  static String information(Scene scene, Sensitivity sensitivity) {
+  static String information(ScenarioView scene, Sensitivity sensitivity) {
     if (sensitivity.isEvpiLostInNoise()) {
       return "The runs are too noisy to say what knowing these values better would be worth"
           + (sensitivity.highestEvpi() > 0

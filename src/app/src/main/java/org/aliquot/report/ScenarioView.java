@@ -12,10 +12,10 @@ import org.aliquot.study.Study;
 import org.jfree.chart.plot.XYPlot;
 
 /** One scenario as the report shows it: its findings, its units and its figures' names. */
-record Scene(Findings findings, Study study, Unit money, Unit years) {
-  static Scene of(Findings findings, Study study) {
+record ScenarioView(Findings findings, Study study, Unit money, Unit years) {
+  static ScenarioView of(Findings findings, Study study) {
     CostHealthPlane plane = findings.plane();
-    return new Scene(
+    return new ScenarioView(
         findings,
         study,
         Unit.fitting(DoubleStream.concat(means(findings.benefit()), means(plane.cost()))),

@@ -21,12 +21,12 @@ import java.util.function.Supplier;
 import org.aliquot.events.ResultFiles;
 
 /** The report's figures. A page is laid out first, and its figures are then drawn all at once. */
-final class Gallery {
+final class FigureList {
   private final List<Figure> figures = new ArrayList<>();
   private final Map<String, String> drawn = new ConcurrentHashMap<>();
   private final boolean canDraw;
 
-  Gallery(boolean canDraw) {
+  FigureList(boolean canDraw) {
     this.canDraw = canDraw;
   }
 

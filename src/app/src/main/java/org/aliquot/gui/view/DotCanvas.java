@@ -8,7 +8,7 @@ import java.awt.geom.Line2D;
 import org.aliquot.look.Palette;
 
 /** Draws dots and lines: into pixels for speed, or as shapes for a PDF. */
-interface Pen {
+interface DotCanvas {
   void dot(double x, double y, double radius, Color colour);
 
   /** A line whose opacity changes from one end to the other. */
@@ -21,9 +21,9 @@ interface Pen {
       double fromOpacity,
       double toOpacity);
 
-  static Pen ofShapes(Graphics2D g) {
+  static DotCanvas ofShapes(Graphics2D g) {
     g.setStroke(new BasicStroke(0.7f));
-    return new Pen() {
+    return new DotCanvas() {
       @Override
       public void dot(double x, double y, double radius, Color colour) {
         g.setColor(colour);

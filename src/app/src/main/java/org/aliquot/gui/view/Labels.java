@@ -6,16 +6,16 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
-import org.aliquot.mason.Selection;
+import org.aliquot.mason.RunChoice;
 import org.aliquot.model.State;
 import org.aliquot.study.Settings;
 
 /** How the windows name things. */
-public final class Words {
+public final class Labels {
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
 
-  private Words() {}
+  private Labels() {}
 
   @SuppressWarnings("AnnotateFormatMethod")
   public static String format(String pattern, Object... values) {
@@ -26,7 +26,7 @@ public final class Words {
     return "Day " + day + " (" + DATE.format(settings.start().plusDays(day - 1L)) + ")";
   }
 
-  public static String run(Selection run) {
+  public static String run(RunChoice run) {
     return Stream.concat(
             Stream.of("strategy " + run.strategy()),
             Stream.concat(

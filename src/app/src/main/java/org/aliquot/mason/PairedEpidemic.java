@@ -17,15 +17,15 @@ import sim.engine.SimState;
  * The epidemic of a selected run, with its comparator's in step beside it. MASON's seed is the
  * replicate. A new selection waits for the next {@link #start}.
  */
-public abstract class Experiment extends Epidemic {
+public abstract class PairedEpidemic extends Epidemic {
   private static final long serialVersionUID = 1;
 
   private final transient Planner planner;
   private transient String caution = "";
-  private transient volatile Selection selection;
-  private transient volatile @Nullable Trial trial;
+  private transient volatile RunChoice selection;
+  private transient volatile @Nullable PairedRun trial;
 
-  Experiment(Selection selection, Planner planner) {
+  PairedEpidemic(RunChoice selection, Planner planner) {
     super(selection.replicate());
     this.selection = selection;
     this.planner = planner;
@@ -46,11 +46,11 @@ public abstract class Experiment extends Epidemic {
   }
 
   /** What the next start will run. */
-  public Selection selection() {
+  public RunChoice selection() {
     return selection;
   }
 
-  public void select(Selection next) {
+  public void select(RunChoice next) {
     selection = next;
   }
 
@@ -68,13 +68,13 @@ public abstract class Experiment extends Epidemic {
   }
 
   /** The run in hand, or the last; null before any. */
-  public @Nullable Trial trial() {
+  public @Nullable PairedRun trial() {
     return trial;
   }
 
   /** Does the slow part of {@link #start} ahead of it, on any thread, and gives beta. */
   public double calibrate() {
-    Selection chosen = selection;
+    RunChoice chosen = selection;
     planner.checkStart(chosen.scenario().strategy(chosen.study().comparator()), chosen.replicate());
     return planner.run(chosen.scenario(), chosen.strategy(), chosen.replicate()).beta();
   }
@@ -90,11 +90,13 @@ public abstract class Experiment extends Epidemic {
     schedule.clear();
   }
 
-  void begin(Selection chosen, double beta) {
+  void begin(RunChoice chosen, double beta) {
     Community community = planner.community(chosen.setup());
-    Trial begun =
-        new Trial(
-            new Chronicle(chosen, community), new Chronicle(chosen.comparator(), community), beta);
+    PairedRun begun =
+        new PairedRun(
+            new EventHistory(chosen, community),
+            new EventHistory(chosen.comparator(), community),
+            beta);
     Epidemic comparator =
         new Epidemic(community, runOf(chosen.comparator(), beta), begun.comparator());
     chosen.comparator().setup().explaining(comparator::start);
@@ -104,11 +106,11 @@ public abstract class Experiment extends Epidemic {
     trial = begun;
   }
 
-  private static Run runOf(Selection run, double beta) {
+  private static Run runOf(RunChoice run, double beta) {
     return Run.of(run.setup().settings(), beta, run.replicate(), run.strategy());
   }
 
-  private void closeDay(Trial running, Epidemic comparator) {
+  private void closeDay(PairedRun running, Epidemic comparator) {
     running.strategy().closeDay();
     running.comparator().closeDay();
     if (today() < running.strategy().settings().days()) {
@@ -123,7 +125,7 @@ public abstract class Experiment extends Epidemic {
   }
 
   /** Lives a run again up to a day, with the changes that were made to its network. */
-  void replay(Selection chosen, double beta, int day, List<int[]> changes) {
+  void replay(RunChoice chosen, double beta, int day, List<int[]> changes) {
     begin(chosen, beta);
     for (int[] change : changes) {
       stepTo(change[0]);
@@ -133,8 +135,8 @@ public abstract class Experiment extends Epidemic {
   }
 
   /** Takes over another state's run, at its day, and the selection that waits there. */
-  public void adopt(Experiment other) {
-    Trial run = requireNonNull(other.trial);
+  public void adopt(PairedEpidemic other) {
+    PairedRun run = requireNonNull(other.trial);
     selection = other.selection;
     replay(run.selection(), run.beta(), run.lastDay(), other.changesToLinks());
   }

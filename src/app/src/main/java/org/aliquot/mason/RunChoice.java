@@ -8,16 +8,16 @@ import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 
 /** One run of a study. Scenarios and replicates count from 1. */
-public record Selection(Study study, int scenarioNumber, String strategy, int replicate) {
-  public Selection {
+public record RunChoice(Study study, int scenarioNumber, String strategy, int replicate) {
+  public RunChoice {
     BadInputException.checkCount("scenario", scenarioNumber, study.scenarios().size());
     BadInputException.checkCount("replicate", replicate, Limits.REPLICATES);
     study.scenarios().get(0).strategy(strategy);
   }
 
   /** The first run of the last strategy, which in the bundled studies is the smallest dose. */
-  public static Selection of(Study study) {
-    return new Selection(study, 1, study.strategies().get(study.strategies().size() - 1), 1);
+  public static RunChoice of(Study study) {
+    return new RunChoice(study, 1, study.strategies().get(study.strategies().size() - 1), 1);
   }
 
   public Scenario scenario() {
@@ -28,24 +28,24 @@ public record Selection(Study study, int scenarioNumber, String strategy, int re
     return scenario().strategy(strategy);
   }
 
-  public Selection inScenario(int number) {
-    return new Selection(study, number, strategy, replicate);
+  public RunChoice inScenario(int number) {
+    return new RunChoice(study, number, strategy, replicate);
   }
 
-  public Selection withStrategy(String name) {
-    return new Selection(study, scenarioNumber, name, replicate);
+  public RunChoice withStrategy(String name) {
+    return new RunChoice(study, scenarioNumber, name, replicate);
   }
 
-  public Selection withReplicate(int number) {
-    return new Selection(study, scenarioNumber, strategy, number);
+  public RunChoice withReplicate(int number) {
+    return new RunChoice(study, scenarioNumber, strategy, number);
   }
 
-  public Selection comparator() {
+  public RunChoice comparator() {
     return withStrategy(study.comparator());
   }
 
   /** As {@code equals}, but a study that was read twice is the same study. */
-  public boolean isSameAs(Selection other) {
+  public boolean isSameAs(RunChoice other) {
     return scenarioNumber == other.scenarioNumber
         && strategy.equals(other.strategy)
         && replicate == other.replicate

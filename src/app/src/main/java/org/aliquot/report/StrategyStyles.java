@@ -16,7 +16,7 @@ import org.jfree.chart.LegendItem;
 import org.jfree.util.ShapeUtilities;
 
 /** The strategies that the figures show, each with one label, colour and mark throughout. */
-final class Cast {
+final class StrategyStyles {
   private static final List<Color> COLOURS =
       List.of(
           Palette.BLUE,
@@ -35,7 +35,7 @@ final class Cast {
   private final int all;
 
   /** Of more than there are colours for: the comparator, and those that rank highest somewhere. */
-  Cast(Results results) {
+  StrategyStyles(Results results) {
     comparator = results.study().comparator();
     all = results.study().strategies().size();
     List<List<String>> rankings =

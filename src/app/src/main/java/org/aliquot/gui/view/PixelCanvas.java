@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.aliquot.look.Palette;
 
 /** Draws smooth dots and lines straight into an image. Java 2D is too slow for so many. */
-final class PixelPen implements Pen {
+final class PixelCanvas implements DotCanvas {
   private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
   private int[] pixels = {};
   private Rectangle area = new Rectangle();

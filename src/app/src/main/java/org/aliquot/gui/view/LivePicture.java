@@ -17,13 +17,13 @@ import org.aliquot.look.Palette;
 import org.jspecify.annotations.Nullable;
 
 /** A picture that follows what is being viewed, and in which a click picks a person. */
-public abstract class Figure extends JComponent {
+public abstract class LivePicture extends JComponent {
   private record Spot(double x, double y, int person) {}
 
-  final transient Viewing viewing;
+  final transient ViewState viewing;
   private final transient List<Spot> spots = new ArrayList<>();
 
-  Figure(Viewing viewing) {
+  LivePicture(ViewState viewing) {
     this.viewing = viewing;
     viewing.onChange(this::repaint);
     setToolTipText("");
@@ -32,7 +32,7 @@ public abstract class Figure extends JComponent {
           @Override
           public void mouseClicked(MouseEvent event) {
             int person = personAt(event.getPoint());
-            if (person != Viewing.NOBODY) {
+            if (person != ViewState.NOBODY) {
               viewing.select(person);
             }
           }
@@ -69,13 +69,13 @@ public abstract class Figure extends JComponent {
         .filter(spot -> point.distance(spot.x(), spot.y()) < 12)
         .min(Comparator.comparingDouble(spot -> point.distance(spot.x(), spot.y())))
         .map(Spot::person)
-        .orElse(Viewing.NOBODY);
+        .orElse(ViewState.NOBODY);
   }
 
   @Override
   public @Nullable String getToolTipText(MouseEvent event) {
     int person = personAt(event.getPoint());
-    return person == Viewing.NOBODY
+    return person == ViewState.NOBODY
         ? null
         : viewing.nameOf(person) + ", aged " + viewing.layout().community().ageOf(person);
   }

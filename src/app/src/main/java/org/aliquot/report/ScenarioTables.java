@@ -23,10 +23,10 @@ import org.aliquot.input.Digits;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tables of one scenario. */
-record SceneTables(Scene scene) {
+record ScenarioTables(ScenarioView scene) {
   private HtmlTable<String> byStrategy(String best) {
     return new HtmlTable<>(scene.study().strategies())
-        .words("Strategy", name -> Wording.marked(name, scene.scenario().strategy(name)))
+        .words("Strategy", name -> Conclusions.marked(name, scene.scenario().strategy(name)))
         .stressing(best::equals);
   }
 
@@ -51,13 +51,13 @@ record SceneTables(Scene scene) {
     for (Measure measure : Measure.of(scene.study())) {
       if (measure != Measure.NMB && measure != Measure.COST) {
         Sample sample = comparison.sample(measure);
-        Unit unit = Unit.fitting(Scene.means(sample));
+        Unit unit = Unit.fitting(ScenarioView.means(sample));
         table.numbers(unit.after(heading(measure)), name -> unit.format(sample.mean(name)));
       }
     }
     return table.withCaption(
         "At the study's stated values, against "
-            + Wording.quoted(scene.study().comparator())
+            + Conclusions.quoted(scene.study().comparator())
             + ". Means of "
             + Digits.count(scene.study().replicates(), "replicate", "replicates")
             + "; money in "
@@ -90,8 +90,8 @@ record SceneTables(Scene scene) {
                   case FRONTIER ->
                       place.versus().isEmpty()
                           ? "the cheapest on the frontier"
-                          : "on the frontier, after " + Wording.quoted(place.versus());
-                  case DOMINATED -> "dominated by " + Wording.quoted(place.versus());
+                          : "on the frontier, after " + Conclusions.quoted(place.versus());
+                  case DOMINATED -> "dominated by " + Conclusions.quoted(place.versus());
                   case EXTENDEDLY_DOMINATED -> "extendedly dominated";
                 })
         .withCaption(
@@ -122,7 +122,7 @@ record SceneTables(Scene scene) {
   DomContent parameters(Sensitivity sensitivity) {
     Unit unit = Unit.fitting(DoubleStream.of(sensitivity.evpi().mean()));
     Function<TornadoEnd, String> end =
-        one -> Digits.few(one.value(), 3) + ": " + Wording.quoted(one.best());
+        one -> Digits.few(one.value(), 3) + ": " + Conclusions.quoted(one.best());
     return new HtmlTable<>(sensitivity.influences())
         .content(
             "Uncertain value",

@@ -10,7 +10,7 @@ import java.util.Random;
 import org.aliquot.model.Community;
 
 /** Where people stand: each household is a cluster, at a place that means nothing. */
-final class Layout {
+final class Positions {
   /** The field is this wide, and 1 high. */
   static final double WIDTH = 1.55;
 
@@ -23,7 +23,7 @@ final class Layout {
   private final double[] y;
   private final double[] radii;
 
-  Layout(Community community) {
+  Positions(Community community) {
     this.community = community;
     x = new double[community.size()];
     y = new double[x.length];

@@ -26,7 +26,7 @@ import org.aliquot.model.State;
 import org.aliquot.study.Settings;
 
 /** All that happened in a run, day by day. A day that is over may be read from any thread. */
-public final class Chronicle implements EventSink {
+public final class EventHistory implements EventSink {
   /**
    * A day's events, and how things stood at its end. Day 0 holds the history too.
    *
@@ -49,7 +49,7 @@ public final class Chronicle implements EventSink {
     }
   }
 
-  private final Selection selection;
+  private final RunChoice selection;
   private final Community community;
   private final List<Day> days = new CopyOnWriteArrayList<>();
   private final State[] states;
@@ -59,7 +59,7 @@ public final class Chronicle implements EventSink {
   private List<Event> today = new ArrayList<>();
   private double spentToday;
 
-  Chronicle(Selection selection, Community community) {
+  EventHistory(RunChoice selection, Community community) {
     this.selection = selection;
     this.community = community;
     states = new State[community.size()];
@@ -103,7 +103,7 @@ public final class Chronicle implements EventSink {
     spentToday = 0;
   }
 
-  public Selection selection() {
+  public RunChoice selection() {
     return selection;
   }
 

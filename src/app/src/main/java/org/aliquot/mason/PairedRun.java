@@ -13,8 +13,8 @@ import org.aliquot.study.Scenario;
 import org.aliquot.study.StudyCautions;
 
 /** A strategy's run, and the comparator's beside it. Beta is NaN in a preview of day 0. */
-public record Trial(Chronicle strategy, Chronicle comparator, double beta) {
-  public Selection selection() {
+public record PairedRun(EventHistory strategy, EventHistory comparator, double beta) {
+  public RunChoice selection() {
     return strategy.selection();
   }
 
