@@ -40,7 +40,7 @@ public final class Pilot {
     Community community = planner.community(scenario.base());
     cautions.add(scenario, CommunityCautions.about(scenario, community));
     if (isRun(scenario)) {
-      TrialRuns probe =
+      TrialRuns trialRuns =
           new TrialRuns(
               workers,
               planner,
@@ -53,7 +53,7 @@ public final class Pilot {
               scenario,
               community.size(),
               study.strategies().stream()
-                  .collect(toMap(name -> name, name -> probe.runs(scenario, name, beta)))));
+                  .collect(toMap(name -> name, name -> trialRuns.runs(scenario, name, beta)))));
     }
   }
 

@@ -117,7 +117,7 @@ public final class DosingStudy {
   public Map<String, String> regionsAsWkt(int scenario) {
     Map<String, String> shapes = new LinkedHashMap<>();
     community(scenario)
-        .settlement()
+        .householdMap()
         .ifPresent(
             map ->
                 map.regions()
@@ -128,7 +128,7 @@ public final class DosingStudy {
   /** The point where each person lives as WKT, by their index. Empty without a map. */
   public List<String> homesAsWkt(int scenario) {
     Community community = community(scenario);
-    return community.settlement().stream()
+    return community.householdMap().stream()
         .flatMap(
             map ->
                 IntStream.range(0, community.size())

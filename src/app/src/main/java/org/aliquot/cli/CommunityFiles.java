@@ -35,7 +35,7 @@ record CommunityFiles(Community community, Population population) {
 
   List<String> names() {
     Stream<String> maps =
-        community.settlement().stream()
+        community.householdMap().stream()
             .flatMap(map -> Stream.of("regions", "households"))
             .flatMap(stem -> Shapefile.ENDINGS.stream().map(ending -> stem + ending));
     return Stream.concat(Stream.of("people.csv", "contacts.csv", "community.graphml"), maps)
@@ -91,12 +91,12 @@ record CommunityFiles(Community community, Population population) {
           }
         });
     community
-        .settlement()
+        .householdMap()
         .ifPresent(
             map -> {
-              new ShapefileExport(map.regionFeatures(), map.atlas().projection())
+              new ShapefileExport(map.regionFeatures(), map.regionMap().projection())
                   .write(folder.resolve("regions"));
-              new ShapefileExport(map.householdFeatures(), map.atlas().projection())
+              new ShapefileExport(map.householdFeatures(), map.regionMap().projection())
                   .write(folder.resolve("households"));
             });
   }
@@ -109,7 +109,7 @@ record CommunityFiles(Community community, Population population) {
         population.ageGroups().get(population.groupOf(community.ageOf(person))).label());
     attributes.put("household", community.householdOf(person));
     community
-        .settlement()
+        .householdMap()
         .ifPresent(
             map -> {
               Coordinate home = map.homes().get(community.householdOf(person));

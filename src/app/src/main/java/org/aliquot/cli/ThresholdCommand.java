@@ -81,7 +81,7 @@ final class ThresholdCommand implements Runnable {
         only == null ? lowest.scenarios() : List.of(lowest.scenario(only, "--scenario"));
     Workers workers = effort.workers(aliquot);
     Planner planner = new Planner(workers, Progress.SILENT);
-    TrialRuns probe = new TrialRuns(workers, planner, stated.replicates());
+    TrialRuns trialRuns = new TrialRuns(workers, planner, stated.replicates());
     Cautions cautions = new Cautions(lowest);
     ThresholdText text = new ThresholdText(new Printer(aliquot.terminal().out()), path);
     for (Scenario scenario : scenarios) {
@@ -100,7 +100,8 @@ final class ThresholdCommand implements Runnable {
                             toMap(
                                 name -> name,
                                 name ->
-                                    probe.runs(varied, name, planner.run(varied, name, 1).beta())));
+                                    trialRuns.runs(
+                                        varied, name, planner.run(varied, name, 1).beta())));
                 cautions.add(scenario, CommunityCautions.about(varied, community));
                 cautions.add(
                     scenario,

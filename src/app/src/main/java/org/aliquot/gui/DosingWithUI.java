@@ -100,7 +100,7 @@ public final class DosingWithUI extends GUIState {
     super.init(given);
     windows = new Windows(this);
     windows
-        .viewing()
+        .viewState()
         .onChange(
             () -> {
               if (inspector != null) {
@@ -153,9 +153,9 @@ public final class DosingWithUI extends GUIState {
 
   /** Brings the windows up to the latest day. */
   void show() {
-    PairedRun trial = requireNonNull(dosing().trial());
+    PairedRun pairedRun = requireNonNull(dosing().pairedRun());
     if (windows != null) {
-      windows.follow(trial);
+      windows.follow(pairedRun);
     }
   }
 

@@ -140,7 +140,7 @@ final class StudyConsole extends Console {
 
   private void saveLog(Path file) {
     pause();
-    EventHistory run = requireNonNull(ui.dosing().trial()).strategy();
+    EventHistory run = requireNonNull(ui.dosing().pairedRun()).strategy();
     perform(
         "Saving",
         () ->
@@ -219,7 +219,7 @@ final class StudyConsole extends Console {
   }
 
   private void saveCheckpoint(Path file) {
-    if (Double.isNaN(requireNonNull(ui.dosing().trial()).beta())) {
+    if (Double.isNaN(requireNonNull(ui.dosing().pairedRun()).beta())) {
       pressPause();
       if (getPlayState() == PS_STOPPED) {
         return;

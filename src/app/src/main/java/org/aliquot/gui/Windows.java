@@ -35,7 +35,7 @@ final class Windows {
   private static final int CONSOLE_WIDTH = 490;
 
   private final DosingWithUI ui;
-  private final ViewState viewing;
+  private final ViewState viewState;
   private final NetworkDisplay display;
   private final MapDisplay map;
   private final Map<String, JFrame> frames = new LinkedHashMap<>();
@@ -43,19 +43,22 @@ final class Windows {
 
   Windows(DosingWithUI ui) {
     this.ui = ui;
-    viewing = new ViewState(requireNonNull(ui.dosing().trial()));
-    display = new NetworkDisplay(ui, viewing);
+    viewState = new ViewState(requireNonNull(ui.dosing().pairedRun()));
+    display = new NetworkDisplay(ui, viewState);
 
     add("Network", display.createFrame(), display.display.getViewport());
-    map = new MapDisplay(ui, viewing, this::inspect);
+    map = new MapDisplay(ui, viewState, this::inspect);
     add("Map", map.createFrame(), map.display.getViewport());
-    add("Charts", new Charts(viewing));
-    add("Side by Side", new SideBySide(viewing));
-    add("Neighbourhood", new Neighbourhood(viewing));
-    add("Transmission Chain", new Chain(viewing));
-    viewing.onPick(this::inspect);
-    viewing.onChange(this::updateInspectors);
-    frame(viewing.trial().strategy().community().settlement().isPresent() ? "Map" : "Network")
+    add("Charts", new Charts(viewState));
+    add("Side by Side", new SideBySide(viewState));
+    add("Neighbourhood", new Neighbourhood(viewState));
+    add("Transmission Chain", new Chain(viewState));
+    viewState.onPick(this::inspect);
+    viewState.onChange(this::updateInspectors);
+    frame(
+            viewState.pairedRun().strategy().community().householdMap().isPresent()
+                ? "Map"
+                : "Network")
         .setVisible(true);
   }
 
@@ -87,7 +90,7 @@ final class Windows {
             Waiting.tell(frame, e);
           }
         });
-    DaySlider days = new DaySlider(viewing, this::pause);
+    DaySlider days = new DaySlider(viewState, this::pause);
     days.add(save, BorderLayout.EAST);
     frame.add(days, BorderLayout.SOUTH);
     frame.setTitle(name);
@@ -101,8 +104,8 @@ final class Windows {
     }
   }
 
-  ViewState viewing() {
-    return viewing;
+  ViewState viewState() {
+    return viewState;
   }
 
   NetworkDisplay display() {
@@ -154,17 +157,17 @@ final class Windows {
   }
 
   /** From any thread. Days that come faster than they can be drawn are skipped. */
-  void follow(PairedRun trial) {
-    if (due.getAndSet(trial) == null) {
-      SwingUtilities.invokeLater(() -> viewing.follow(requireNonNull(due.getAndSet(null))));
+  void follow(PairedRun pairedRun) {
+    if (due.getAndSet(pairedRun) == null) {
+      SwingUtilities.invokeLater(() -> viewState.follow(requireNonNull(due.getAndSet(null))));
     }
   }
 
   private void inspect() {
-    if (viewing.person() != ViewState.NOBODY) {
+    if (viewState.person() != ViewState.NOBODY) {
       Map<String, Runnable> views = openers();
       views.keySet().retainAll(Set.of("Neighbourhood", "Transmission Chain"));
-      inspect(new PersonInspector(viewing, views));
+      inspect(new PersonInspector(viewState, views));
     }
   }
 

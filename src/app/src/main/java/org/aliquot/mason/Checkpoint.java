@@ -62,21 +62,21 @@ public final class Checkpoint implements Serializable {
   }
 
   static Checkpoint of(PairedEpidemic state) {
-    PairedRun before = state.trial();
+    PairedRun before = state.pairedRun();
     if (before == null || Double.isNaN(before.beta())) {
       state.start();
     }
-    PairedRun trial = requireNonNull(state.trial());
+    PairedRun pairedRun = requireNonNull(state.pairedRun());
     Contents contents =
         new Contents(
             Product.version(),
             Product.RESULTS,
-            SavedRun.of(trial.selection()),
+            SavedRun.of(pairedRun.selection()),
             SavedRun.of(state.selection()),
-            trial.beta(),
-            trial.lastDay(),
+            pairedRun.beta(),
+            pairedRun.lastDay(),
             state.changesToLinks(),
-            trial.strategy().checksum(),
+            pairedRun.strategy().checksum(),
             state.seed(),
             state.job());
     return new Checkpoint(FORMAT, JSON.valueToTree(contents).toString());
@@ -94,7 +94,7 @@ public final class Checkpoint implements Serializable {
     state.select(contents.next().selection());
     state.replay(
         contents.run().selection(), contents.beta(), contents.day(), contents.linkChanges());
-    if (requireNonNull(state.trial()).strategy().checksum() != contents.checksum()) {
+    if (requireNonNull(state.pairedRun()).strategy().checksum() != contents.checksum()) {
       if (contents.results() == Product.RESULTS) {
         throw new BadInputException(
             "its run no longer gives the same events: a data file has changed, or the run was"

@@ -78,8 +78,10 @@ public final class Dosing extends PairedEpidemic {
   }
 
   private double now(ToDoubleFunction<EventHistory.Day> value) {
-    PairedRun trial = trial();
-    return trial == null ? 0 : value.applyAsDouble(trial.strategy().day(trial.lastDay()));
+    PairedRun pairedRun = pairedRun();
+    return pairedRun == null
+        ? 0
+        : value.applyAsDouble(pairedRun.strategy().day(pairedRun.lastDay()));
   }
 
   /** An index into the study's scenarios, from 0. */
@@ -222,7 +224,7 @@ public final class Dosing extends PairedEpidemic {
 
   /** So far, against the comparator, in this one replicate. */
   public double getNetBenefit() {
-    PairedRun trial = trial();
-    return trial == null ? 0 : trial.difference(Measure.NMB, trial.lastDay());
+    PairedRun pairedRun = pairedRun();
+    return pairedRun == null ? 0 : pairedRun.difference(Measure.NMB, pairedRun.lastDay());
   }
 }

@@ -122,22 +122,22 @@ final class Loop {
   }
 
   static void finished(Dosing job) {
-    PairedRun trial = job.trial();
-    if (looping && trial != null) {
-      EventHistory.Day last = trial.strategy().day(trial.lastDay());
+    PairedRun pairedRun = job.pairedRun();
+    if (looping && pairedRun != null) {
+      EventHistory.Day last = pairedRun.strategy().day(pairedRun.lastDay());
       System.out.println(
           LongStream.of(
-                  trial.selection().replicate(),
-                  trial.lastDay(),
+                  pairedRun.selection().replicate(),
+                  pairedRun.lastDay(),
                   last.soFar(EventType.EXPOSED),
                   last.soFar(EventType.ADMITTED),
                   last.soFar(EventType.DIED),
                   last.soFar(EventType.VACCINATED),
-                  trial.strategy().checksum())
+                  pairedRun.strategy().checksum())
               .mapToObj(Long::toString)
               .collect(joining(",")));
       if (CAUTIONED.compareAndSet(false, true)) {
-        trial.cautions().forEach(caution -> System.err.println("Caution: " + caution));
+        pairedRun.cautions().forEach(caution -> System.err.println("Caution: " + caution));
       }
     }
   }

@@ -23,7 +23,7 @@ public abstract class PairedEpidemic extends Epidemic {
   private final transient Planner planner;
   private transient String caution = "";
   private transient volatile RunChoice selection;
-  private transient volatile @Nullable PairedRun trial;
+  private transient volatile @Nullable PairedRun pairedRun;
 
   PairedEpidemic(RunChoice selection, Planner planner) {
     super(selection.replicate());
@@ -68,8 +68,8 @@ public abstract class PairedEpidemic extends Epidemic {
   }
 
   /** The run in hand, or the last; null before any. */
-  public @Nullable PairedRun trial() {
-    return trial;
+  public @Nullable PairedRun pairedRun() {
+    return pairedRun;
   }
 
   /** Does the slow part of {@link #start} ahead of it, on any thread, and gives beta. */
@@ -103,7 +103,7 @@ public abstract class PairedEpidemic extends Epidemic {
     prepare(community, runOf(chosen, beta), begun.strategy());
     chosen.setup().explaining(super::start);
     closeDay(begun, comparator);
-    trial = begun;
+    pairedRun = begun;
   }
 
   private static Run runOf(RunChoice run, double beta) {
@@ -136,7 +136,7 @@ public abstract class PairedEpidemic extends Epidemic {
 
   /** Takes over another state's run, at its day, and the selection that waits there. */
   public void adopt(PairedEpidemic other) {
-    PairedRun run = requireNonNull(other.trial);
+    PairedRun run = requireNonNull(other.pairedRun);
     selection = other.selection;
     replay(run.selection(), run.beta(), run.lastDay(), other.changesToLinks());
   }

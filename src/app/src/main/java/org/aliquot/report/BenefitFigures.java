@@ -24,14 +24,14 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
 
 /** The papers' figures of net benefit and cost in one scenario. */
-record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
+record BenefitFigures(ScenarioView view, StrategyStyles styles) {
   private static final int MOST_DOTS = 300;
   private static final int MOST_PANELS = 4;
   private static final int ROW = 30;
   private static final double GOLDEN_SECTION = 0.6180339887;
 
   private Comparison comparison() {
-    return scene.findings().comparison();
+    return view.findings().comparison();
   }
 
   private static double[] dots(Sample sample, String strategy, Unit unit) {
@@ -42,7 +42,7 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
   }
 
   private DoubleStream extent(Sample sample, Unit unit) {
-    return cast.names().stream()
+    return styles.names().stream()
         .flatMapToDouble(
             name ->
                 DoubleStream.concat(
@@ -52,7 +52,7 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
 
   private String dotsAre() {
     return "Each small mark is a replicate"
-        + (scene.study().replicates() > MOST_DOTS ? " (the first " + MOST_DOTS + ")" : "")
+        + (view.study().replicates() > MOST_DOTS ? " (the first " + MOST_DOTS + ")" : "")
         + ", and the large one their mean.";
   }
 
@@ -60,31 +60,36 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
     Sample benefit = comparison().sample(Measure.NMB);
     XYPlot plot =
         Plots.rows(
-            Plots.axis("Net benefit, " + scene.moneyUnit(), extent(benefit, scene.money())),
-            Plots.names(cast.labels(), true));
-    for (String name : cast.names()) {
-      int row = cast.names().indexOf(name);
-      double[] values = dots(benefit, name, scene.money());
+            Plots.axis("Net benefit, " + view.moneyUnit(), extent(benefit, view.money())),
+            Plots.names(styles.labels(), true));
+    for (String name : styles.names()) {
+      int row = styles.names().indexOf(name);
+      double[] values = dots(benefit, name, view.money());
       double[] scattered =
           IntStream.range(0, values.length)
               .mapToDouble(i -> row + 0.6 * ((0.5 + i * GOLDEN_SECTION) % 1 - 0.5))
               .toArray();
       Plots.dots(
-          plot, values, scattered, cast.mark(name, 2), Palette.faded(cast.colour(name), 0.5), null);
+          plot,
+          values,
+          scattered,
+          styles.mark(name, 2),
+          Palette.faded(styles.colour(name), 0.5),
+          null);
       Plots.dot(
           plot,
-          benefit.mean(name) / scene.money().size(),
+          benefit.mean(name) / view.money().size(),
           row,
-          cast.mark(name, 5),
-          cast.colour(name),
+          styles.mark(name, 5),
+          styles.colour(name),
           Palette.INK);
     }
-    return scene.figure(
+    return view.figure(
         "replicates",
         "Net benefit in each replicate",
         dotsAre() + " Their spread is chance in one small community, scaled up.",
         Figure.HALF,
-        Math.max(Figure.USUAL_HEIGHT + 22, 60 + ROW * cast.names().size()),
+        Math.max(Figure.USUAL_HEIGHT + 22, 60 + ROW * styles.names().size()),
         plot);
   }
 
@@ -93,35 +98,37 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
     Sample years = comparison().sample(Measure.YLL_AVERTED);
     XYPlot plot =
         Plots.plot(
-            Plots.axis("YLL averted, " + scene.years().of("years"), extent(years, scene.years())),
-            Plots.axis(scene.costLabel(), extent(cost, scene.money())));
-    cast.names()
+            Plots.axis("YLL averted, " + view.years().of("years"), extent(years, view.years())),
+            Plots.axis(view.costLabel(), extent(cost, view.money())));
+    styles
+        .names()
         .forEach(
             name ->
                 Plots.dots(
                     plot,
-                    dots(years, name, scene.years()),
-                    dots(cost, name, scene.money()),
-                    cast.mark(name, 2),
-                    Palette.faded(cast.colour(name), 0.5),
+                    dots(years, name, view.years()),
+                    dots(cost, name, view.money()),
+                    styles.mark(name, 2),
+                    Palette.faded(styles.colour(name), 0.5),
                     null));
-    cast.names()
+    styles
+        .names()
         .forEach(
             name ->
                 Plots.dot(
                     plot,
-                    years.mean(name) / scene.years().size(),
-                    cost.mean(name) / scene.money().size(),
-                    cast.mark(name, 5),
-                    cast.colour(name),
+                    years.mean(name) / view.years().size(),
+                    cost.mean(name) / view.money().size(),
+                    styles.mark(name, 5),
+                    styles.colour(name),
                     Palette.INK));
-    return scene.figure(
+    return view.figure(
         "cost-and-years",
         "Cost against years of life lost averted",
         dotsAre() + " Lower and further right is better.",
         Figure.HALF,
         Figure.USUAL_HEIGHT,
-        Plots.withLegend(plot, cast.markKeys()));
+        Plots.withLegend(plot, styles.markKeys()));
   }
 
   Figure byWillingnessToPay() {
@@ -130,22 +137,22 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
     for (double value : otherValues()) {
       panels.add(panel("At " + Digits.few(value, 6), comparison().plane().benefitAt(value)));
     }
-    return scene.figure(
+    return view.figure(
         "willingness-to-pay",
-        "Mean net benefit by willingness to pay for a year of life, in " + scene.currency(),
+        "Mean net benefit by willingness to pay for a year of life, in " + view.currency(),
         "Thin bars are one SD between replicates, as in the papers; thick bars are the 95%"
             + " confidence interval of the mean. Beyond the first panel, willingness to pay is one"
             + " value for all ages. Each panel has its own scale.",
         Figure.FULL,
-        60 + ROW * cast.names().size(),
-        Plots.sideBySide(Plots.names(cast.labels(), true), panels));
+        60 + ROW * styles.names().size(),
+        Plots.sideBySide(Plots.names(styles.labels(), true), panels));
   }
 
   /** Those that the study sweeps, or else some around its own. */
   private List<Double> otherValues() {
-    List<Double> own = scene.scenario().base().economics().willingnessToPay();
+    List<Double> own = view.scenario().base().economics().willingnessToPay();
     List<Double> swept =
-        scene.study().scenarios().stream()
+        view.study().scenarios().stream()
             .map(scenario -> scenario.base().economics().willingnessToPay())
             .filter(byAge -> !byAge.equals(own) && Set.copyOf(byAge).size() == 1)
             .map(byAge -> byAge.get(0))
@@ -166,7 +173,7 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
 
   private XYPlot panel(String title, Sample benefit) {
     Unit unit = Unit.fitting(ScenarioView.means(benefit));
-    List<Estimate> estimates = cast.names().stream().map(benefit::estimate).toList();
+    List<Estimate> estimates = styles.names().stream().map(benefit::estimate).toList();
     DoubleStream ends =
         estimates.stream()
             .flatMapToDouble(
@@ -182,7 +189,7 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
             null);
     for (int row = 0; row < estimates.size(); row++) {
       Estimate one = estimates.get(row);
-      String name = cast.names().get(row);
+      String name = styles.names().get(row);
       double[] level = {row, row};
       if (one.count() > 1) {
         BiConsumer<Double, Stroke> bar =
@@ -193,7 +200,7 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
                       (one.mean() - half) / unit.size(), (one.mean() + half) / unit.size()
                     },
                     level,
-                    cast.colour(name),
+                    styles.colour(name),
                     stroke);
         bar.accept(one.sd(), Plots.THIN);
         bar.accept(one.margin(), new BasicStroke(5, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
@@ -202,19 +209,19 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
           plot,
           one.mean() / unit.size(),
           row,
-          cast.mark(name, 3.5f),
-          cast.colour(name),
-          cast.colour(name));
+          styles.mark(name, 3.5f),
+          styles.colour(name),
+          styles.colour(name));
     }
     return plot;
   }
 
   Figure byAge() {
     List<String> groups =
-        scene.settings().population().ageGroups().stream().map(AgeRange::label).toList();
-    List<String> names = cast.others();
+        view.settings().population().ageGroups().stream().map(AgeRange::label).toList();
+    List<String> names = styles.others();
     BiFunction<String, Integer, Double> gain =
-        (name, group) -> scene.findings().byAge().of(name, group, Measure.YLL_AVERTED).mean();
+        (name, group) -> view.findings().byAge().of(name, group, Measure.YLL_AVERTED).mean();
     double[] all =
         names.stream()
             .flatMapToDouble(
@@ -237,10 +244,10 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
             gain.apply(names.get(i), group) / unit.size(),
             group - 0.4 + (i + 0.5) * thickness,
             thickness,
-            cast.colour(names.get(i)));
+            styles.colour(names.get(i)));
       }
     }
-    return scene.figure(
+    return view.figure(
         "ages",
         "Who gains, by age",
         "Means against the comparator. People who get no dose gain too, when fewer of their"
@@ -248,6 +255,7 @@ record BenefitFigures(ScenarioView scene, StrategyStyles cast) {
         Figure.HALF,
         Math.max(Figure.USUAL_HEIGHT, 60 + groups.size() * Math.max(18, 4 * names.size())),
         Plots.withLegend(
-            plot, names.stream().map(name -> new LegendItem(cast.label(name), cast.colour(name)))));
+            plot,
+            names.stream().map(name -> new LegendItem(styles.label(name), styles.colour(name)))));
   }
 }

@@ -19,9 +19,10 @@ import org.aliquot.economics.Sensitivity;
 import org.aliquot.geo.HouseholdMap;
 
 /** The part of the report that looks at one scenario closely. */
-record Chapter(ScenarioView scene, List<String> cautions, StrategyStyles cast, FigureList gallery) {
-  static String idOf(ScenarioView scene) {
-    return "scenario-" + scene.scenario().number();
+record Chapter(
+    ScenarioView view, List<String> cautions, StrategyStyles styles, FigureList figureList) {
+  static String idOf(ScenarioView view) {
+    return "scenario-" + view.scenario().number();
   }
 
   static DomContent caution(String sentence) {
@@ -29,29 +30,28 @@ record Chapter(ScenarioView scene, List<String> cautions, StrategyStyles cast, F
   }
 
   DomContent html() {
-    ScenarioTables tables = new ScenarioTables(scene);
-    BenefitFigures benefit = new BenefitFigures(scene, cast);
-    CourseFigures course = new CourseFigures(scene, cast);
-    boolean compares = scene.study().strategies().size() > 1;
+    ScenarioTables tables = new ScenarioTables(view);
+    BenefitFigures benefit = new BenefitFigures(view, styles);
+    CourseFigures course = new CourseFigures(view, styles);
+    boolean compares = view.study().strategies().size() > 1;
     SectionTag chapter =
-        section(h2(scene.scenario().labels().isEmpty() ? "Results" : scene.scenario().title()))
-            .withId(idOf(scene))
+        section(h2(view.scenario().labels().isEmpty() ? "Results" : view.scenario().title()))
+            .withId(idOf(view))
             .withClass("chapter");
     if (compares) {
-      chapter.with(p(Conclusions.verdict(scene)).withClass("verdict"));
+      chapter.with(p(Conclusions.verdict(view)).withClass("verdict"));
     }
     chapter.with(each(cautions, Chapter::caution), tables.stated());
     if (compares) {
-      DecisionFigures decision = new DecisionFigures(scene, cast);
+      DecisionFigures decision = new DecisionFigures(view, styles);
       chapter.with(
-          gallery.show(
+          figureList.show(
               () ->
                   List.of(
                       benefit.replicates(),
                       benefit.costAgainstYears(),
                       benefit.byWillingnessToPay())));
-      scene
-          .findings()
+      view.findings()
           .sensitivity()
           .ifPresent(sensitivity -> chapter.with(uncertainty(sensitivity, tables, decision)));
       chapter.with(
@@ -60,10 +60,9 @@ record Chapter(ScenarioView scene, List<String> cautions, StrategyStyles cast, F
               "Here willingness to pay is one value for all ages. Net benefit uses the study's"
                   + " value for each age, so the two can favour different strategies."),
           tables.frontier(),
-          gallery.show(() -> List.of(decision.frontier(), decision.acceptability())));
+          figureList.show(() -> List.of(decision.frontier(), decision.acceptability())));
     }
-    scene
-        .findings()
+    view.findings()
         .byRegion()
         .ifPresent(
             regions ->
@@ -79,10 +78,10 @@ record Chapter(ScenarioView scene, List<String> cautions, StrategyStyles cast, F
                             .stream()
                             .toList(),
                         doubt -> p(doubt + ".").withClass("note")),
-                    gallery.show(() -> new MapFigures(scene, cast, regions).all())));
+                    figureList.show(() -> new MapFigures(view, styles, regions).all())));
     return chapter.with(
         h3("The epidemic and the rollout"),
-        gallery.show(
+        figureList.show(
             () -> {
               List<Figure> figures = new ArrayList<>(List.of(course.epidemic()));
               if (compares) {
@@ -103,13 +102,13 @@ record Chapter(ScenarioView scene, List<String> cautions, StrategyStyles cast, F
     DivTag part =
         div(
             h3("What would change the answer"),
-            p(Conclusions.information(scene, sensitivity)),
+            p(Conclusions.information(view, sensitivity)),
             tables.overDraws(sensitivity));
     return sensitivity.influences().isEmpty()
         ? part
         : part.with(
             tables.parameters(sensitivity),
-            gallery.show(
+            figureList.show(
                 () ->
                     sensitivity.evpi().mean() == 0
                         ? List.of(decision.tornado(sensitivity))

@@ -54,7 +54,7 @@ final class Conclusions {
         scenes.stream()
             .collect(
                 groupingBy(
-                    scene -> scene.findings().verdict().best(),
+                    view -> view.findings().verdict().best(),
                     LinkedHashMap::new,
                     Collectors.toList()));
     if (byBest.size() > 1) {
@@ -79,7 +79,7 @@ final class Conclusions {
         scenes.size() == 1
             ? ""
             : scenes.size() == 2 ? " in both scenarios" : " in all " + scenes.size() + " scenarios";
-    if (scenes.stream().noneMatch(scene -> scene.findings().verdict().isClear())) {
+    if (scenes.stream().noneMatch(view -> view.findings().verdict().isClear())) {
       return quoted(first.best())
           + " comes first"
           + where
@@ -103,10 +103,10 @@ final class Conclusions {
     String comparator = scenes.get(0).study().comparator();
     boolean keeps = scenes.get(0).findings().verdict().best().equals(comparator);
     ToDoubleFunction<ScenarioView> gain =
-        scene ->
+        view ->
             keeps
-                ? scene.findings().verdict().lead().mean()
-                : scene.findings().benefit().mean(scene.findings().verdict().best());
+                ? view.findings().verdict().lead().mean()
+                : view.findings().benefit().mean(view.findings().verdict().best());
     ScenarioView least = Collections.min(scenes, Comparator.comparingDouble(gain));
     ScenarioView most = Collections.max(scenes, Comparator.comparingDouble(gain));
     Unit unit = Unit.fitting(DoubleStream.of(gain.applyAsDouble(most)));
@@ -114,7 +114,7 @@ final class Conclusions {
         least.currency().equals(most.currency()) && gain.applyAsDouble(least) >= unit.size() / 10;
     return (alike || least.equals(most)
             ? Stream.of(least, most)
-                    .map(scene -> Digits.few(gain.applyAsDouble(scene) / unit.size(), 3))
+                    .map(view -> Digits.few(gain.applyAsDouble(view) / unit.size(), 3))
                     .distinct()
                     .collect(joining(" to "))
                 + " "
@@ -127,7 +127,7 @@ final class Conclusions {
 
   /** How sure that answer is. */
   static String confidence(List<ScenarioView> scenes) {
-    long unclear = scenes.stream().filter(scene -> !scene.findings().verdict().isClear()).count();
+    long unclear = scenes.stream().filter(view -> !view.findings().verdict().isClear()).count();
     String runs =
         unclear == 0
             ? "The runs separate the best strategy from the next"
@@ -144,11 +144,11 @@ final class Conclusions {
     return runs
         + " "
         + DrawText.shareOfWins(
-            scenes.stream().map(scene -> scene.findings().sensitivity().orElseThrow()).toList());
+            scenes.stream().map(view -> view.findings().sensitivity().orElseThrow()).toList());
   }
 
-  static String verdict(ScenarioView scene) {
-    Findings findings = scene.findings();
+  static String verdict(ScenarioView view) {
+    Findings findings = view.findings();
     Verdict verdict = findings.verdict();
     String pair =
         quoted(verdict.best()) + (verdict.isTie() ? " and " : " leads ") + quoted(verdict.rival());
@@ -161,7 +161,7 @@ final class Conclusions {
     String text =
         pair
             + " by "
-            + scene.amount(lead.mean())
+            + view.amount(lead.mean())
             + (findings.sensitivity().isPresent() ? " over the draws" : "")
             + (Double.isNaN(lead.se()) ? "." : " (standard error " + error(lead) + ").")
             + (verdict.isClear()
@@ -190,11 +190,11 @@ final class Conclusions {
     return (Digits.few(estimate.se() / unit.size(), 2) + " " + unit.name()).strip();
   }
 
-  static String information(ScenarioView scene, Sensitivity sensitivity) {
+  static String information(ScenarioView view, Sensitivity sensitivity) {
     if (sensitivity.isEvpiLostInNoise()) {
       return "The runs are too noisy to say what knowing these values better would be worth"
           + (sensitivity.highestEvpi() > 0
-              ? ": it may be up to " + scene.amount(sensitivity.highestEvpi())
+              ? ": it may be up to " + view.amount(sensitivity.highestEvpi())
               : "")
           + ". The study needs more replicates or draws.";
     }
@@ -203,7 +203,7 @@ final class Conclusions {
           + " change the choice: the EVPI is 0.";
     }
     return "Knowing every uncertain value before choosing would be worth "
-        + scene.amount(sensitivity.evpi().mean())
+        + view.amount(sensitivity.evpi().mean())
         + (Double.isNaN(sensitivity.evpi().se())
             ? " (the EVPI)."
             : " (the EVPI; standard error " + error(sensitivity.evpi()) + ").")
@@ -215,7 +215,7 @@ final class Conclusions {
                     " The one most worth finding out is "
                         + one.parameter().path()
                         + ", at "
-                        + scene.amount(one.evppi())
+                        + view.amount(one.evppi())
                         + ".")
             .orElse("");
   }

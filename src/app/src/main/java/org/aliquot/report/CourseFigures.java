@@ -25,7 +25,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 
 /** Figures over time: the epidemic, the rollout, and how long a dose protects. */
-record CourseFigures(ScenarioView scene, StrategyStyles cast) {
+record CourseFigures(ScenarioView view, StrategyStyles styles) {
   private static final int MOST_PANELS = 4;
   private static final int PANEL_HEIGHT = 220;
 
@@ -44,49 +44,49 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
           new Risk("admission", Plots.DOTTED, Protection::admission));
 
   private double[] days() {
-    return IntStream.rangeClosed(0, scene.settings().days()).asDoubleStream().toArray();
+    return IntStream.rangeClosed(0, view.settings().days()).asDoubleStream().toArray();
   }
 
   private NumberAxis dayAxis(String label) {
-    return Plots.axis(label, 0, scene.settings().days());
+    return Plots.axis(label, 0, view.settings().days());
   }
 
   Figure epidemic() {
     BiFunction<String, ToDoubleFunction<Estimate>, double[]> curve =
         (name, part) ->
-            scene.findings().curvesOf(name).infections().stream()
+            view.findings().curvesOf(name).infections().stream()
                 .mapToDouble(day -> 1e5 * part.applyAsDouble(day))
                 .toArray();
     double highest =
-        cast.names().stream()
+        styles.names().stream()
             .flatMapToDouble(
                 name -> Arrays.stream(curve.apply(name, day -> Math.max(day.mean(), day.q975()))))
             .max()
             .orElseThrow();
     XYPlot plot =
         Plots.plot(
-            dayAxis("Day; day 1 is " + scene.settings().start()),
+            dayAxis("Day; day 1 is " + view.settings().start()),
             Plots.axis("Infections a day per 100,000", 0, Math.max(1, 1.05 * highest)));
-    for (String name : cast.names()) {
+    for (String name : styles.names()) {
       Plots.band(
           plot,
           days(),
           curve.apply(name, Estimate::q025),
           curve.apply(name, Estimate::q975),
-          cast.colour(name));
-      Plots.line(plot, days(), curve.apply(name, Estimate::mean), cast.colour(name), Plots.LINE);
+          styles.colour(name));
+      Plots.line(plot, days(), curve.apply(name, Estimate::mean), styles.colour(name), Plots.LINE);
     }
-    return scene.figure(
+    return view.figure(
         "epidemic",
         "The epidemic",
         "Means, with bands that hold the middle 95% of replicates.",
         Figure.HALF,
         Figure.USUAL_HEIGHT,
-        Plots.withLegend(plot, cast.lineKeys()));
+        Plots.withLegend(plot, styles.lineKeys()));
   }
 
   private Programme programme(String strategy) {
-    return scene.scenario().strategy(strategy).settings().vaccination();
+    return view.scenario().strategy(strategy).settings().vaccination();
   }
 
   private Optional<Dose> dose(String strategy, String name) {
@@ -98,7 +98,7 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
   /** Of a long schedule, the last: they are the ones that a run is likeliest to be about. */
   List<String> doseNames() {
     List<String> all =
-        cast.names().stream()
+        styles.names().stream()
             .flatMap(strategy -> programme(strategy).doses().stream())
             .map(Dose::name)
             .distinct()
@@ -112,7 +112,8 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
       XYPlot panel =
           Plots.plot(
               dayAxis("Dose " + Conclusions.quoted(Plots.shortened(name, 100)) + ", by day"), null);
-      cast.names()
+      styles
+          .names()
           .forEach(
               strategy ->
                   dose(strategy, name)
@@ -123,16 +124,15 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
                                   days(),
                                   MathArrays.scale(
                                       100,
-                                      scene
-                                          .findings()
+                                      view.findings()
                                           .curvesOf(strategy)
                                           .coverage()
                                           .get(programme(strategy).doses().indexOf(dose))),
-                                  cast.colour(strategy),
+                                  styles.colour(strategy),
                                   Plots.LINE)));
       panels.add(panel);
     }
-    return scene.figure(
+    return view.figure(
         "coverage",
         "Coverage of each dose",
         "The share of everyone who has had the dose, those before day 1 included. Where a line"
@@ -140,13 +140,13 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
         Figure.FULL,
         PANEL_HEIGHT,
         Plots.withLegend(
-            Plots.sideBySide(Plots.axis("% of people", -2, 102), panels), cast.lineKeys()));
+            Plots.sideBySide(Plots.axis("% of people", -2, 102), panels), styles.lineKeys()));
   }
 
   /** Strategies whose doses protect alike share one line. */
   List<List<String>> alike() {
     return List.copyOf(
-        cast.names().stream()
+        styles.names().stream()
             .filter(strategy -> programme(strategy).active())
             .collect(
                 groupingBy(
@@ -160,7 +160,7 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
   }
 
   private List<Protection> protection(Dose dose) {
-    return IntStream.rangeClosed(0, scene.settings().days())
+    return IntStream.rangeClosed(0, view.settings().days())
         .mapToObj(days -> dose.protection(1, 1 + days))
         .toList();
   }
@@ -183,16 +183,16 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
                                       panel,
                                       days(),
                                       curve.stream().mapToDouble(risk::percent).toArray(),
-                                      cast.colour(group.get(0)),
+                                      styles.colour(group.get(0)),
                                       risk.stroke()))));
       panels.add(panel);
     }
     Stream<LegendItem> keys =
         Stream.concat(
-            groups.stream().map(group -> new LegendItem(label(group), cast.colour(group.get(0)))),
+            groups.stream().map(group -> new LegendItem(label(group), styles.colour(group.get(0)))),
             RISKS.stream()
                 .map(risk -> Plots.key("against " + risk.name(), Palette.INK, risk.stroke())));
-    return scene.figure(
+    return view.figure(
         "efficacy",
         "Efficacy of each dose",
         "Among all who get the dose, so protection against symptoms and admission includes that"
@@ -208,7 +208,7 @@ record CourseFigures(ScenarioView scene, StrategyStyles cast) {
         group.stream()
             .map(
                 strategy ->
-                    Conclusions.marked(cast.label(strategy), scene.scenario().strategy(strategy)))
+                    Conclusions.marked(styles.label(strategy), view.scenario().strategy(strategy)))
             .collect(joining(", ")),
         420);
   }

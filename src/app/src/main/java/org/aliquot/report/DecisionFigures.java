@@ -27,7 +27,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 
 /** The figures of health economics: the frontier, acceptability, and what uncertainty does. */
-record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
+record DecisionFigures(ScenarioView view, StrategyStyles styles) {
   private static final int WIDEST_PATH = 330;
   private static final int ROW = 28;
   private static final Stroke HIGHLIGHT =
@@ -35,15 +35,15 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
   private static final Color HIGHLIGHTER = Palette.faded(Palette.INK, 0.16);
 
   Figure frontier() {
-    List<Frontier.Place> places = scene.findings().plane().frontier();
-    ToDoubleFunction<Frontier.Place> x = place -> place.option().effect() / scene.years().size();
-    ToDoubleFunction<Frontier.Place> y = place -> place.option().cost() / scene.money().size();
+    List<Frontier.Place> places = view.findings().plane().frontier();
+    ToDoubleFunction<Frontier.Place> x = place -> place.option().effect() / view.years().size();
+    ToDoubleFunction<Frontier.Place> y = place -> place.option().cost() / view.money().size();
     XYPlot plot =
         Plots.plot(
             Plots.axis(
-                scene.effectName() + ", " + scene.years().of("years"),
+                view.effectName() + ", " + view.years().of("years"),
                 places.stream().mapToDouble(x)),
-            Plots.axis(scene.costLabel(), places.stream().mapToDouble(y)));
+            Plots.axis(view.costLabel(), places.stream().mapToDouble(y)));
     List<Frontier.Place> efficient =
         places.stream().filter(place -> place.status() == Frontier.Status.FRONTIER).toList();
     Plots.line(
@@ -54,30 +54,30 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
         Plots.THIN);
     for (Frontier.Place place : places) {
       String name = place.option().strategy();
-      if (cast.names().contains(name)) {
+      if (styles.names().contains(name)) {
         Plots.dot(
             plot,
             x.applyAsDouble(place),
             y.applyAsDouble(place),
-            cast.mark(name, 5.5f),
-            efficient.contains(place) ? cast.colour(name) : Palette.PAPER,
-            cast.colour(name));
+            styles.mark(name, 5.5f),
+            efficient.contains(place) ? styles.colour(name) : Palette.PAPER,
+            styles.colour(name));
       }
     }
-    return scene.figure(
+    return view.figure(
         "frontier",
         "Efficiency frontier",
         "Means over the "
-            + scene.findings().over()
+            + view.findings().over()
             + ". The line joins the efficient strategies, and its slope is the ICER. Hollow marks"
             + " are dominated.",
         Figure.HALF,
         Figure.USUAL_HEIGHT,
-        Plots.withLegend(plot, cast.markKeys()));
+        Plots.withLegend(plot, styles.markKeys()));
   }
 
   Figure acceptability() {
-    List<CostHealthPlane.Acceptability> points = scene.findings().acceptability();
+    List<CostHealthPlane.Acceptability> points = view.findings().acceptability();
     Unit unit =
         Unit.fitting(
             points.stream()
@@ -88,10 +88,10 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
     XYPlot plot =
         Plots.plot(
             Plots.axis(
-                "Willingness to pay at every age, " + unit.of(scene.currency()) + " a year",
+                "Willingness to pay at every age, " + unit.of(view.currency()) + " a year",
                 0,
                 x[x.length - 1]),
-            Plots.axis("Best in % of " + scene.findings().over(), -4, 104));
+            Plots.axis("Best in % of " + view.findings().over(), -4, 104));
     Function<String, double[]> curve =
         name ->
             points.stream()
@@ -113,13 +113,14 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
           HIGHLIGHTER,
           HIGHLIGHT);
     }
-    cast.names()
-        .forEach(name -> Plots.line(plot, x, curve.apply(name), cast.colour(name), Plots.LINE));
-    return scene.figure(
+    styles
+        .names()
+        .forEach(name -> Plots.line(plot, x, curve.apply(name), styles.colour(name), Plots.LINE));
+    return view.figure(
         "acceptability",
         "Acceptability curves",
         "The shaded frontier follows the strategy with the highest mean net benefit. "
-            + (scene.findings().sensitivity().isPresent()
+            + (view.findings().sensitivity().isPresent()
                 ? "The curves show parameter uncertainty."
                 : "The curves show chance between replicates, not parameter uncertainty."),
         Figure.HALF,
@@ -127,13 +128,13 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
         Plots.withLegend(
             plot,
             Stream.concat(
-                cast.lineKeys(), Stream.of(Plots.key("frontier", HIGHLIGHTER, HIGHLIGHT)))));
+                styles.lineKeys(), Stream.of(Plots.key("frontier", HIGHLIGHTER, HIGHLIGHT)))));
   }
 
   Figure tornado(Sensitivity sensitivity) {
-    Verdict stated = scene.findings().comparison().verdict();
-    ToDoubleFunction<TornadoEnd> lead = end -> end.leadOf(stated.best()) / scene.money().size();
-    double centre = stated.lead().mean() / scene.money().size();
+    Verdict stated = view.findings().comparison().verdict();
+    ToDoubleFunction<TornadoEnd> lead = end -> end.leadOf(stated.best()) / view.money().size();
+    double centre = stated.lead().mean() / view.money().size();
     List<Sensitivity.Influence> rows =
         sensitivity.influences().stream()
             .sorted(
@@ -145,7 +146,7 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
     XYPlot plot =
         Plots.rows(
             Plots.axis(
-                "Lead over the next best, " + scene.moneyUnit(),
+                "Lead over the next best, " + view.moneyUnit(),
                 DoubleStream.concat(
                     DoubleStream.of(centre),
                     rows.stream()
@@ -164,9 +165,9 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
           Palette.VERMILION);
     }
     plot.addDomainMarker(new ValueMarker(centre, Palette.INK, Plots.THIN));
-    return scene.figure(
+    return view.figure(
         "tornado",
-        "Tornado: the lead of " + cast.label(stated.best()) + " when one value changes",
+        "Tornado: the lead of " + styles.label(stated.best()) + " when one value changes",
         "Bars begin at the lead with the study's stated values. Where one passes zero, another"
             + " strategy is best.",
         Figure.FULL,
@@ -188,13 +189,13 @@ record DecisionFigures(ScenarioView scene, StrategyStyles cast) {
     XYPlot plot =
         Plots.rows(
             Plots.axis(
-                "Value of knowing it, " + unit.of(scene.currency()), 0, 1.05 * evpi / unit.size()),
+                "Value of knowing it, " + unit.of(view.currency()), 0, 1.05 * evpi / unit.size()),
             paths(rows));
     for (int row = 0; row < rows.size(); row++) {
       Plots.bar(plot, 0, rows.get(row).evppi() / unit.size(), row, 0.6, Palette.BLUE);
     }
     plot.addDomainMarker(new ValueMarker(evpi / unit.size(), Palette.INK, Plots.DASHED));
-    return scene.figure(
+    return view.figure(
         "value-of-information",
         "Which value is worth finding out",
         "Values of information do not add up: two parameters may matter only together.",

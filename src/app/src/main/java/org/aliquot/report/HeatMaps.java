@@ -32,21 +32,21 @@ final class HeatMaps {
   /** Scenarios that differ along the rows' axis alone. */
   private record Panel(List<Scenario.Label> others, List<ScenarioView> rows) {}
 
-  private final StrategyStyles cast;
+  private final StrategyStyles styles;
   private final String comparator;
   private final String axis;
   private final List<Panel> panels = new ArrayList<>();
 
-  HeatMaps(List<ScenarioView> scenes, StrategyStyles cast) {
-    this.cast = cast;
+  HeatMaps(List<ScenarioView> scenes, StrategyStyles styles) {
+    this.styles = styles;
     Study study = scenes.get(0).study();
     comparator = study.comparator();
     axis = study.axes().contains(RE) || study.axes().isEmpty() ? RE : study.axes().get(0);
     scenes.stream()
         .collect(
             groupingBy(
-                scene ->
-                    scene.scenario().labels().stream()
+                view ->
+                    view.scenario().labels().stream()
                         .filter(label -> !label.axis().equals(axis))
                         .toList(),
                 LinkedHashMap::new,
@@ -69,10 +69,10 @@ final class HeatMaps {
                 panel ->
                     panel.rows().stream()
                         .map(
-                            scene ->
+                            view ->
                                 List.of(
-                                    rowLabel(scene),
-                                    ScenarioView.means(sample(scene, measure)).boxed().toList()))
+                                    rowLabel(view),
+                                    ScenarioView.means(sample(view, measure)).boxed().toList()))
                         .toList(),
                 LinkedHashMap::new,
                 Collectors.toList()))
@@ -87,14 +87,14 @@ final class HeatMaps {
     return panels.size() <= MOST_MAPS;
   }
 
-  private static Sample sample(ScenarioView scene, Measure measure) {
-    return scene.findings().comparison().sample(measure);
+  private static Sample sample(ScenarioView view, Measure measure) {
+    return view.findings().comparison().sample(measure);
   }
 
-  private String rowLabel(ScenarioView scene) {
-    Double measured = scene.findings().simulated().measuredRe();
+  private String rowLabel(ScenarioView view) {
+    Double measured = view.findings().simulated().measuredRe();
     return Plots.shortened(
-        scene.scenario().labels().stream()
+        view.scenario().labels().stream()
             .filter(label -> label.axis().equals(axis))
             .map(Scenario.Label::text)
             .findFirst()
@@ -104,16 +104,16 @@ final class HeatMaps {
 
   private Figure map(Measure measure, String title, List<Panel> same, int number) {
     List<ScenarioView> rows = same.get(0).rows();
-    List<String> columns = cast.others();
+    List<String> columns = styles.others();
     double largest =
         rows.stream()
-            .flatMapToDouble(scene -> columns.stream().mapToDouble(sample(scene, measure)::mean))
+            .flatMapToDouble(view -> columns.stream().mapToDouble(sample(view, measure)::mean))
             .map(Math::abs)
             .max()
             .orElseThrow();
     Unit unit = Unit.fitting(DoubleStream.of(largest));
     List<String> rowLabels = rows.stream().map(this::rowLabel).toList();
-    List<String> columnLabels = columns.stream().map(cast::heading).toList();
+    List<String> columnLabels = columns.stream().map(styles::heading).toList();
     XYPlot plot = Plots.plot(Plots.names(columnLabels, false), Plots.names(rowLabels, true));
     plot.setDomainAxisLocation(AxisLocation.TOP_OR_LEFT);
     plot.setDomainGridlinesVisible(false);

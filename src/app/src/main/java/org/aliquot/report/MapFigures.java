@@ -23,14 +23,14 @@ import org.jfree.chart.plot.XYPlot;
  * Maps of one scenario: the epidemic under the comparator, and what the best other strategy
  * changes.
  */
-record MapFigures(ScenarioView scene, StrategyStyles cast, RegionResults regions) {
+record MapFigures(ScenarioView view, StrategyStyles styles, RegionResults regions) {
   private static final int DETAIL = 700;
   private static final int HEIGHT = 360;
 
   List<Figure> all() {
-    String comparator = scene.study().comparator();
+    String comparator = view.study().comparator();
     String best =
-        scene.findings().benefit().ranked().stream()
+        view.findings().benefit().ranked().stream()
             .filter(name -> !name.equals(comparator))
             .findFirst()
             .orElse(comparator);
@@ -65,7 +65,7 @@ record MapFigures(ScenarioView scene, StrategyStyles cast, RegionResults regions
   }
 
   private String named(String strategy) {
-    return Conclusions.quoted(cast.label(strategy));
+    return Conclusions.quoted(styles.label(strategy));
   }
 
   private Figure map(String name, String title, Outlines outlines, double[] values) {
@@ -79,7 +79,7 @@ record MapFigures(ScenarioView scene, StrategyStyles cast, RegionResults regions
         new AbstractXYAnnotation() {
           @Override
           public void draw(
-              Graphics2D pen,
+              Graphics2D canvas,
               XYPlot drawn,
               Rectangle2D area,
               ValueAxis across,
@@ -87,17 +87,17 @@ record MapFigures(ScenarioView scene, StrategyStyles cast, RegionResults regions
               int layer,
               PlotRenderingInfo info) {
             AffineTransform fit = outlines.fitTo(area);
-            pen.setStroke(new BasicStroke(0.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            canvas.setStroke(new BasicStroke(0.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
             for (int region = 0; region < values.length; region++) {
               Shape shape = fit.createTransformedShape(outlines.shapes().get(region));
-              pen.setPaint(shades.colour(values[region]));
-              pen.fill(shape);
-              pen.setPaint(Palette.PAPER);
-              pen.draw(shape);
+              canvas.setPaint(shades.colour(values[region]));
+              canvas.fill(shape);
+              canvas.setPaint(Palette.PAPER);
+              canvas.draw(shape);
             }
           }
         });
-    return scene.figure(
+    return view.figure(
         "map-" + name,
         title,
         "",

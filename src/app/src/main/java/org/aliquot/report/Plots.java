@@ -49,10 +49,11 @@ final class Plots {
   private static final ThreadLocal<Graphics2D> RULER =
       ThreadLocal.withInitial(
           () -> {
-            Graphics2D pen = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-            pen.setRenderingHint(
+            Graphics2D canvas =
+                new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+            canvas.setRenderingHint(
                 RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            return pen;
+            return canvas;
           });
 
   private Plots() {}
@@ -109,7 +110,7 @@ final class Plots {
             new NumberAxis() {
               @Override
               public List<NumberTick> refreshTicks(
-                  Graphics2D pen, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                  Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
                 TextAnchor anchor = upright ? TextAnchor.CENTER_RIGHT : TextAnchor.BOTTOM_CENTER;
                 return IntStream.range(0, names.size())
                     .mapToObj(i -> new NumberTick(i, names.get(i), anchor, anchor, 0))

@@ -64,9 +64,9 @@ public final class Report {
   private final List<String> repriced;
   private final List<ScenarioView> scenes;
   private final List<ScenarioView> detailed;
-  private final StrategyStyles cast;
+  private final StrategyStyles styles;
   private final boolean canDraw = canDraw();
-  private final FigureList gallery = new FigureList(canDraw);
+  private final FigureList figureList = new FigureList(canDraw);
 
   /**
    * {@code chapters} are the numbers of the scenarios to look at closely; with none, it chooses.
@@ -83,7 +83,7 @@ public final class Report {
         chapters.isEmpty()
             ? telling(scenes)
             : chapters.stream().distinct().map(number -> scenes.get(number - 1)).toList();
-    cast = new StrategyStyles(results);
+    styles = new StrategyStyles(results);
   }
 
   private static boolean canDraw() {
@@ -108,19 +108,17 @@ public final class Report {
     Set<String> winners = new HashSet<>();
     List<ScenarioView> chosen =
         new ArrayList<>(
-            scenes.stream()
-                .filter(scene -> winners.add(scene.findings().verdict().best()))
-                .toList());
+            scenes.stream().filter(view -> winners.add(view.findings().verdict().best())).toList());
     chosen.add(
         Collections.min(
             scenes,
             Comparator.comparingDouble(
-                scene ->
-                    scene.findings().verdict().lead().mean()
-                        / scene.findings().verdict().lead().se())));
+                view ->
+                    view.findings().verdict().lead().mean()
+                        / view.findings().verdict().lead().se())));
     chosen.add(scenes.get(scenes.size() - 1));
     return chosen.stream()
-        .map(scene -> scene.scenario().number())
+        .map(view -> view.scenario().number())
         .distinct()
         .limit(MOST_CHAPTERS)
         .sorted()
@@ -145,16 +143,16 @@ public final class Report {
                         overview(),
                         each(
                             detailed,
-                            scene ->
+                            view ->
                                 new Chapter(
-                                        scene,
-                                        results.cautions().particularTo(scene.scenario()),
-                                        cast,
-                                        gallery)
+                                        view,
+                                        results.cautions().particularTo(view.scenario()),
+                                        styles,
+                                        figureList)
                                     .html()),
                         footer())))
             .withLang("en");
-    gallery.draw(files);
+    figureList.draw(files);
     WholeFile.write(
         files.folder().resolve(ResultFiles.REPORT),
         out -> out.write(document(page).getBytes(UTF_8)));
@@ -212,25 +210,25 @@ public final class Report {
         p(
             "Net benefit is the value of the years of life that a strategy saves, less its extra"
                 + " cost. YLL are years of life lost."));
-    if (!cast.isWhole()) {
+    if (!styles.isWhole()) {
       overview.with(
           p(
               "The figures show the comparator and the "
-                  + cast.others().size()
+                  + styles.others().size()
                   + " strategies that rank highest. The tables have them all."));
     }
-    if (canDraw && cast.isLettered()) {
+    if (canDraw && styles.isLettered()) {
       overview.with(
           p("In the figures, "
-                  + cast.names().stream()
-                      .map(name -> cast.heading(name) + " is " + Conclusions.quoted(name))
+                  + styles.names().stream()
+                      .map(name -> styles.heading(name) + " is " + Conclusions.quoted(name))
                       .collect(joining("; "))
                   + ".")
               .withClass("note"));
     }
-    HeatMaps maps = new HeatMaps(scenes, cast);
+    HeatMaps maps = new HeatMaps(scenes, styles);
     return overview.with(
-        gallery.show(
+        figureList.show(
             () ->
                 Stream.of(
                         maps.of(Measure.NMB, "Net benefit"),
@@ -245,43 +243,40 @@ public final class Report {
   private DomContent verdicts() {
     Unit money =
         Unit.typicalOf(
-            scenes.stream()
-                .flatMapToDouble(scene -> ScenarioView.means(scene.findings().benefit())));
-    Set<Integer> linked =
-        detailed.stream().map(scene -> scene.scenario().number()).collect(toSet());
+            scenes.stream().flatMapToDouble(view -> ScenarioView.means(view.findings().benefit())));
+    Set<Integer> linked = detailed.stream().map(view -> view.scenario().number()).collect(toSet());
     HtmlTable<ScenarioView> table =
         new HtmlTable<>(scenes)
             .content(
                 "No.",
-                scene -> {
-                  String number = Integer.toString(scene.scenario().number());
-                  return linked.contains(scene.scenario().number())
-                      ? a(number).withHref("#" + Chapter.idOf(scene))
+                view -> {
+                  String number = Integer.toString(view.scenario().number());
+                  return linked.contains(view.scenario().number())
+                      ? a(number).withHref("#" + Chapter.idOf(view))
                       : text(number);
                 });
     IntStream.range(0, study.axes().size())
         .forEach(
             axis ->
                 table.words(
-                    study.axes().get(axis), scene -> scene.scenario().labels().get(axis).text()));
-    Function<ScenarioView, Verdict> verdict = scene -> scene.findings().verdict();
+                    study.axes().get(axis), view -> view.scenario().labels().get(axis).text()));
+    Function<ScenarioView, Verdict> verdict = view -> view.findings().verdict();
     return table
         .content(
             "Best",
-            scene ->
+            view ->
                 strong(
                     Conclusions.marked(
-                        verdict.apply(scene).best(),
-                        scene.scenario().strategy(verdict.apply(scene).best()))))
+                        verdict.apply(view).best(),
+                        view.scenario().strategy(verdict.apply(view).best()))))
         .numbers(
             money.after("Net benefit"),
-            scene -> money.format(scene.findings().benefit().mean(verdict.apply(scene).best())))
+            view -> money.format(view.findings().benefit().mean(verdict.apply(view).best())))
         .words("Next best", verdict.andThen(Verdict::rival))
-        .numbers("Lead", scene -> money.format(verdict.apply(scene).lead().mean()))
-        .numbers("Its standard error", scene -> money.format(verdict.apply(scene).lead().se()))
+        .numbers("Lead", view -> money.format(verdict.apply(view).lead().mean()))
+        .numbers("Its standard error", view -> money.format(verdict.apply(view).lead().se()))
         .content(
-            "Runs separate them",
-            scene -> verdict.apply(scene).isClear() ? text("yes") : mark("no"))
+            "Runs separate them", view -> verdict.apply(view).isClear() ? text("yes") : mark("no"))
         .withCaption(
             "Means over the "
                 + scenes.get(0).findings().over()

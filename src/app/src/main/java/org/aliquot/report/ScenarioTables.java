@@ -23,32 +23,32 @@ import org.aliquot.input.Digits;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tables of one scenario. */
-record ScenarioTables(ScenarioView scene) {
+record ScenarioTables(ScenarioView view) {
   private HtmlTable<String> byStrategy(String best) {
-    return new HtmlTable<>(scene.study().strategies())
-        .words("Strategy", name -> Conclusions.marked(name, scene.scenario().strategy(name)))
+    return new HtmlTable<>(view.study().strategies())
+        .words("Strategy", name -> Conclusions.marked(name, view.scenario().strategy(name)))
         .stressing(best::equals);
   }
 
   private String range(Estimate estimate) {
     return estimate.count() < 2
         ? "-"
-        : scene.money().format(estimate.q025()) + " to " + scene.money().format(estimate.q975());
+        : view.money().format(estimate.q025()) + " to " + view.money().format(estimate.q975());
   }
 
   DomContent stated() {
-    Comparison comparison = scene.findings().comparison();
+    Comparison comparison = view.findings().comparison();
     Function<String, Estimate> benefit = name -> comparison.estimate(Measure.NMB, name);
     HtmlTable<String> table =
         byStrategy(comparison.verdict().best())
-            .numbers("Net benefit", name -> scene.money().format(benefit.apply(name).mean()))
-            .numbers("Standard error", name -> scene.money().format(benefit.apply(name).se()))
+            .numbers("Net benefit", name -> view.money().format(benefit.apply(name).mean()))
+            .numbers("Standard error", name -> view.money().format(benefit.apply(name).se()))
             .numbers("Spread between replicates (95%)", benefit.andThen(this::range))
             .numbers("Best in replicates", name -> Percent.of(comparison.pBest(name)))
             .numbers(
                 "Extra cost",
-                name -> scene.money().format(comparison.estimate(Measure.COST, name).mean()));
-    for (Measure measure : Measure.of(scene.study())) {
+                name -> view.money().format(comparison.estimate(Measure.COST, name).mean()));
+    for (Measure measure : Measure.of(view.study())) {
       if (measure != Measure.NMB && measure != Measure.COST) {
         Sample sample = comparison.sample(measure);
         Unit unit = Unit.fitting(ScenarioView.means(sample));
@@ -57,11 +57,11 @@ record ScenarioTables(ScenarioView scene) {
     }
     return table.withCaption(
         "At the study's stated values, against "
-            + Conclusions.quoted(scene.study().comparator())
+            + Conclusions.quoted(view.study().comparator())
             + ". Means of "
-            + Digits.count(scene.study().replicates(), "replicate", "replicates")
+            + Digits.count(view.study().replicates(), "replicate", "replicates")
             + "; money in "
-            + scene.moneyUnit()
+            + view.moneyUnit()
             + ".");
   }
 
@@ -72,16 +72,15 @@ record ScenarioTables(ScenarioView scene) {
   }
 
   DomContent frontier() {
-    return new HtmlTable<>(scene.findings().plane().frontier())
+    return new HtmlTable<>(view.findings().plane().frontier())
         .words("Strategy", place -> place.option().strategy())
         .numbers(
-            "Extra cost, " + scene.moneyUnit(),
-            place -> scene.money().format(place.option().cost()))
+            "Extra cost, " + view.moneyUnit(), place -> view.money().format(place.option().cost()))
         .numbers(
-            scene.effectName() + ", " + scene.years().of("years"),
-            place -> scene.years().format(place.option().effect()))
+            view.effectName() + ", " + view.years().of("years"),
+            place -> view.years().format(place.option().effect()))
         .numbers(
-            "ICER, " + scene.currency() + " a year",
+            "ICER, " + view.currency() + " a year",
             place -> Double.isNaN(place.icer()) ? "-" : Digits.few(place.icer(), 3))
         .words(
             "Standing",
@@ -104,8 +103,8 @@ record ScenarioTables(ScenarioView scene) {
     Function<String, Estimate> benefit = name -> sensitivity.estimate(Measure.NMB, name);
     Map<String, Double> wins = sensitivity.benefit().shareOfWins();
     return byStrategy(sensitivity.verdict().best())
-        .numbers("Expected net benefit", name -> scene.money().format(benefit.apply(name).mean()))
-        .numbers("Standard error", name -> scene.money().format(benefit.apply(name).se()))
+        .numbers("Expected net benefit", name -> view.money().format(benefit.apply(name).mean()))
+        .numbers("Standard error", name -> view.money().format(benefit.apply(name).se()))
         .numbers("Parameter uncertainty (95%)", benefit.andThen(this::range))
         .numbers(
             "Best in draws",
@@ -115,7 +114,7 @@ record ScenarioTables(ScenarioView scene) {
             "Over "
                 + Digits.count(sensitivity.benefit().size(), "draw", "draws")
                 + " of the uncertain values, without the simulation's noise. Money in "
-                + scene.moneyUnit()
+                + view.moneyUnit()
                 + ".");
   }
 
@@ -134,7 +133,7 @@ record ScenarioTables(ScenarioView scene) {
         .words("Source", one -> one.parameter().source())
         .words("Best at its low end", one -> end.apply(one.low()))
         .words("Best at its high end", one -> end.apply(one.high()))
-        .numbers("EVPPI, " + unit.of(scene.currency()), one -> unit.format(one.evppi()))
+        .numbers("EVPPI, " + unit.of(view.currency()), one -> unit.format(one.evppi()))
         .withCaption(
             "The ends are the 2.5th and 97.5th percentiles, with all else as stated. EVPPI is what"
                 + " knowing that value alone would be worth.");

@@ -45,7 +45,7 @@ class CautionsTest {
             RunChoice.of(Study.load(SOUND, List.of(split(sets)))),
             new Planner(LocalWorkers.onAllCores(), Progress.SILENT));
     run.runUntil(() -> false);
-    return String.join(" ", requireNonNull(run.trial()).cautions());
+    return String.join(" ", requireNonNull(run.pairedRun()).cautions());
   }
 
   @Test

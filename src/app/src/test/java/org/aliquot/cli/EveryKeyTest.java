@@ -216,7 +216,7 @@ class EveryKeyTest {
     }
     for (String step :
         path.isEmpty() ? List.of("") : List.of(".", path.endsWith("doses") ? ".*." : "[].")) {
-      String probe =
+      String trialRuns =
           step.equals("[].") ? path + "=[{\"zzzzzzzzzzzz\":1}]" : path + step + "zzzzzzzzzzzz=1";
       Matcher allowed =
           Pattern.compile("unknown key .*; allowed: (.*)")
@@ -226,7 +226,7 @@ class EveryKeyTest {
                           Ran.SMALL,
                           "--set=vaccination.doses.first.supply=null",
                           "--set",
-                          probe)
+                          trialRuns)
                       .err());
       if (allowed.find()) {
         return Stream.of(allowed.group(1).split(", ", -1))

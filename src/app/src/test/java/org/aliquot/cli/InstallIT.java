@@ -82,11 +82,12 @@ class InstallIT {
 
   @ParameterizedTest
   @CsvSource({"r, /usr/bin/Rscript, -e, 1", "python, /usr/bin/python3, -c, import pandas"})
-  void theManualsScriptLoadsTheOutputs(String language, String program, String flag, String probe)
+  void theManualsScriptLoadsTheOutputs(
+      String language, String program, String flag, String trialRuns)
       throws IOException, InterruptedException {
     assumeTrue(
         Files.isExecutable(Path.of(program))
-            && Jar.finish(new ProcessBuilder(program, flag, probe)).code() == 0,
+            && Jar.finish(new ProcessBuilder(program, flag, trialRuns)).code() == 0,
         "Debian's r-base-core or python3-pandas is not installed");
     Path out = temp.resolve("outputs/primary");
     Ran.small(out, Ran.set("strategies={'full':{},'1/8':{'vaccination.doses.*.fraction':'1/8'}}"));

@@ -88,8 +88,8 @@ final class Desk {
     settle();
   }
 
-  ViewState viewing() {
-    return ui.windows().viewing();
+  ViewState viewState() {
+    return ui.windows().viewState();
   }
 
   static Stream<Component> inside(Component outer) {
@@ -185,7 +185,7 @@ final class Desk {
     NetworkDisplay display = ui.windows().display();
     act(() -> display.paintImmediately(0, 0, display.getWidth(), display.getHeight()));
     click(display, ask(() -> display.placeOf(person)));
-    await("the click", () -> viewing().person() != ViewState.NOBODY);
+    await("the click", () -> viewState().person() != ViewState.NOBODY);
   }
 
   void click(ZoomDisplay display, Point inside) {
@@ -200,7 +200,7 @@ final class Desk {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       CsvWriter.write(
-          out, rows -> ask(viewing()::trial).strategy().writeLog(LogLevel.PEOPLE, rows));
+          out, rows -> ask(viewState()::pairedRun).strategy().writeLog(LogLevel.PEOPLE, rows));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

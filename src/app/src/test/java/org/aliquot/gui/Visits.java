@@ -82,7 +82,7 @@ final class Visits {
     desk.act(desk.console::pressPause);
     for (int day = 1; day <= 30; day++) {
       desk.act(desk.console::pressPlay);
-      assertThat(Desk.ask(desk.viewing()::day)).isEqualTo(day);
+      assertThat(Desk.ask(desk.viewState()::day)).isEqualTo(day);
     }
     Path checkpoint = temp.resolve("day30.checkpoint");
     desk.chooseFile("Save As...", checkpoint);
@@ -99,14 +99,19 @@ final class Visits {
     desk.act(() -> desk.ui.windows().frame("Charts").setVisible(false));
 
     desk.chooseFile("Open...", checkpoint);
-    desk.await("day 30 again", () -> desk.viewing().trial().lastDay() == 30);
+    desk.await("day 30 again", () -> desk.viewState().pairedRun().lastDay() == 30);
     assertThat(desk.status()).doesNotContain("Waiting");
     desk.playToEnd();
     assertThat(desk.log().equals(unbroken)).as("the resumed log is the unbroken one").isTrue();
 
     desk.slideTo(60);
     List<Event> infections =
-        desk.viewing().trial().strategy().upTo(60).filter(event -> event.layer() != null).toList();
+        desk.viewState()
+            .pairedRun()
+            .strategy()
+            .upTo(60)
+            .filter(event -> event.layer() != null)
+            .toList();
     Map<Integer, Long> offspring =
         infections.stream().collect(groupingBy(Event::source, counting()));
     Event spreader =
@@ -117,7 +122,7 @@ final class Visits {
     NetworkDisplay display = desk.ui.windows().display();
     desk.act(() -> display.zoom(8, display.placeOf(spreader.person())));
     desk.click(spreader.person());
-    assertThat(Desk.ask(desk.viewing()::person)).isEqualTo(spreader.person());
+    assertThat(Desk.ask(desk.viewState()::person)).isEqualTo(spreader.person());
     assertThat(
             desk.named(JEditorPane.class, "person")
                 .getText()
@@ -188,7 +193,8 @@ final class Visits {
     desk.chooseFile("Open Study...", Path.of("params/booster.json").toAbsolutePath());
     desk.named(JTextField.class, "vaccination.doses.booster.fraction");
     desk.await(
-        "the new community", () -> desk.viewing().trial().strategy().community().size() == 47_568);
+        "the new community",
+        () -> desk.viewState().pairedRun().strategy().community().size() == 47_568);
   }
 
   static void files(Path temp) throws Exception {
@@ -201,10 +207,10 @@ final class Visits {
     desk.type("replicate", "2");
     desk.shoot("recorded");
     desk.press("OK");
-    desk.await("the recorded run", () -> desk.viewing().day() == 70);
+    desk.await("the recorded run", () -> desk.viewState().day() == 70);
     assertThat(desk.log()).isEqualTo(trace(Ran.SMALL, "1/2", "--set=days=70", "--replicate=2"));
     desk.slideTo(20);
-    assertThat(Desk.ask(desk.viewing()::day)).isEqualTo(20);
+    assertThat(Desk.ask(desk.viewState()::day)).isEqualTo(20);
     desk.shoot("small");
 
     desk.chooseFile(
@@ -254,10 +260,11 @@ final class Visits {
         new Point(map.insideDisplay.getWidth() / 2, map.insideDisplay.getHeight() / 2 - 30);
     desk.shoot("map");
     desk.click(map, middle);
-    HouseholdMap places = desk.viewing().trial().strategy().community().settlement().orElseThrow();
+    HouseholdMap places =
+        desk.viewState().pairedRun().strategy().community().householdMap().orElseThrow();
     long infections =
-        desk.viewing()
-            .trial()
+        desk.viewState()
+            .pairedRun()
             .strategy()
             .upTo(30)
             .filter(

@@ -30,7 +30,7 @@ class DosingTest {
 
   private static long finished(Dosing state) {
     state.stepTo(Integer.MAX_VALUE);
-    return state.trial().strategy().checksum();
+    return state.pairedRun().strategy().checksum();
   }
 
   @Test
@@ -40,7 +40,7 @@ class DosingTest {
     state.start();
     state.stepTo(90);
     for (Measure measure : Measure.of(Study.load(Path.of(Ran.SMALL), List.of()))) {
-      assertThat(state.trial().difference(measure, 90))
+      assertThat(state.pairedRun().difference(measure, 90))
           .isNotZero()
           .isEqualTo(
               Tables.column(

@@ -109,7 +109,7 @@ public final class CommunityCautions {
     Map<String, Double> totals = new LinkedHashMap<>();
     totals.put("census", setup.settings().population().census().total());
     community
-        .settlement()
+        .householdMap()
         .ifPresent(
             map -> totals.put("map", map.regions().stream().mapToDouble(Region::population).sum()));
     return totals.entrySet().stream()

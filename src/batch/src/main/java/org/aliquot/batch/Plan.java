@@ -146,7 +146,7 @@ final class Plan {
         variation > 0
             ? ""
             : community
-                .settlement()
+                .householdMap()
                 .map(
                     map ->
                         boundaries.computeIfAbsent(

@@ -39,7 +39,7 @@ public class FrameBenchmark {
   @Param({"1", "4"})
   public int zoom;
 
-  private ViewState viewing;
+  private ViewState viewState;
   private NetworkDisplay display;
   private int peak;
 
@@ -48,8 +48,8 @@ public class FrameBenchmark {
     DosingWithUI ui = new DosingWithUI(Studies.infecting(percentInfected, 1).study());
     ui.dosing().start();
     ui.dosing().stepTo(200);
-    PairedRun trial = requireNonNull(ui.dosing().trial());
-    EventHistory run = trial.strategy();
+    PairedRun pairedRun = requireNonNull(ui.dosing().pairedRun());
+    EventHistory run = pairedRun.strategy();
     peak =
         IntStream.rangeClosed(1, 200)
             .boxed()
@@ -61,8 +61,8 @@ public class FrameBenchmark {
             .orElseThrow();
     SwingUtilities.invokeAndWait(
         () -> {
-          viewing = new ViewState(trial);
-          display = new NetworkDisplay(ui, viewing);
+          viewState = new ViewState(pairedRun);
+          display = new NetworkDisplay(ui, viewState);
           JFrame frame = display.createFrame();
           frame.setSize(1920, 1080);
           frame.setVisible(true);
@@ -75,7 +75,7 @@ public class FrameBenchmark {
   public void frame() throws InterruptedException, InvocationTargetException {
     SwingUtilities.invokeAndWait(
         () -> {
-          viewing.showDay(viewing.day() == peak ? peak - 1 : peak);
+          viewState.showDay(viewState.day() == peak ? peak - 1 : peak);
           RepaintManager.currentManager(display).paintDirtyRegions();
           Toolkit.getDefaultToolkit().sync();
         });

@@ -43,8 +43,8 @@ public final class AgeGains {
   }
 
   private static List<Valuation> value(Setup setup, int people, List<RunTotals> runs, int group) {
-    RunPricer tariff = new RunPricer(setup, people);
-    return runs.stream().map(run -> tariff.value(run, group)).toList();
+    RunPricer pricer = new RunPricer(setup, people);
+    return runs.stream().map(run -> pricer.value(run, group)).toList();
   }
 
   public Estimate of(String strategy, int group, Measure measure) {

@@ -28,10 +28,10 @@ public final class Comparison {
         .strategies()
         .forEach(
             (strategy, setup) -> {
-              RunPricer tariff = new RunPricer(setup, people);
+              RunPricer pricer = new RunPricer(setup, people);
               runs.put(
                   strategy,
-                  logs.apply(strategy).stream().map(run -> PricedRun.of(run, tariff)).toList());
+                  logs.apply(strategy).stream().map(run -> PricedRun.of(run, pricer)).toList());
             });
   }
 

@@ -15,7 +15,7 @@ record PricedRun(
     double vaccineUsed,
     double extensionCost,
     Valuation valuation) {
-  static PricedRun of(RunTotals run, RunPricer tariff) {
+  static PricedRun of(RunTotals run, RunPricer pricer) {
     return new PricedRun(
         run.count(EventType.EXPOSED),
         run.count(EventType.SYMPTOMATIC),
@@ -24,8 +24,8 @@ record PricedRun(
         run.expectedAdmissions(),
         run.expectedDeaths(),
         run.count(EventType.VACCINATED),
-        tariff.vaccineUsed(run),
+        pricer.vaccineUsed(run),
         run.spent(),
-        tariff.value(run));
+        pricer.value(run));
   }
 }

@@ -50,7 +50,7 @@ class RunNoiseTest {
         againstZero(Arrays.stream(PARAMETER).map(x -> mean + slope * x).toArray()).meanRegret();
     int held = 0;
     double errors = 0;
-    for (int trial = 0; trial < TRIALS; trial++) {
+    for (int pairedRun = 0; pairedRun < TRIALS; pairedRun++) {
       double[] shared = noise(25, 5);
       List<Sample> runs =
           Arrays.stream(PARAMETER)

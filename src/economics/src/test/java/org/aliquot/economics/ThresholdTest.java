@@ -65,7 +65,7 @@ class ThresholdTest {
   void theIntervalHoldsTheTruthNineteenTimesInTwenty() {
     Random random = new Random(1);
     int held = 0;
-    for (int trial = 0; trial < 600; trial++) {
+    for (int pairedRun = 0; pairedRun < 600; pairedRun++) {
       double[] luck = DoubleStream.generate(() -> 0.2 * random.nextGaussian()).limit(10).toArray();
       Threshold.Change change =
           new Threshold(

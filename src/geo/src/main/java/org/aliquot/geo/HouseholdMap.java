@@ -34,7 +34,7 @@ public final class HouseholdMap implements Serializable {
 
   private static final int FEW_PEOPLE = 200;
 
-  private final RegionMap atlas;
+  private final RegionMap regionMap;
   private final long seed;
   private final int[] householdOf;
   private final int[] sizes;
@@ -46,8 +46,8 @@ public final class HouseholdMap implements Serializable {
    * Households are numbered from 0. In random order, they fill each region up to its share of the
    * people.
    */
-  public HouseholdMap(RegionMap atlas, int[] householdOf, long seed) {
-    this.atlas = atlas;
+  public HouseholdMap(RegionMap regionMap, int[] householdOf, long seed) {
+    this.regionMap = regionMap;
     this.householdOf = householdOf;
     this.seed = seed;
     sizes = new int[Arrays.stream(householdOf).max().orElseThrow() + 1];
@@ -55,8 +55,8 @@ public final class HouseholdMap implements Serializable {
       sizes[household]++;
     }
     regionOfHousehold = new int[sizes.length];
-    people = new int[atlas.regions().size()];
-    double[] upTo = atlas.regions().stream().mapToDouble(Region::population).toArray();
+    people = new int[regionMap.regions().size()];
+    double[] upTo = regionMap.regions().stream().mapToDouble(Region::population).toArray();
     Arrays.parallelPrefix(upTo, Double::sum);
     int[] order = MathArrays.natural(sizes.length);
     MathArrays.shuffle(order, random(seed, -1));
@@ -90,12 +90,12 @@ public final class HouseholdMap implements Serializable {
                 + " an epidemic may miss so few; simulate more households");
   }
 
-  public RegionMap atlas() {
-    return atlas;
+  public RegionMap regionMap() {
+    return regionMap;
   }
 
   public List<Region> regions() {
-    return atlas.regions();
+    return regionMap.regions();
   }
 
   public List<String> names() {

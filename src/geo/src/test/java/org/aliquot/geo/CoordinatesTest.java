@@ -32,8 +32,8 @@ class CoordinatesTest {
             Stream.of(SmallMaps.square("'name':'A','pop':1", x, y, side))));
   }
 
-  private static List<Feature> features(RegionMap atlas) {
-    return new HouseholdMap(atlas, new int[] {0}, 1).regionFeatures();
+  private static List<Feature> features(RegionMap regionMap) {
+    return new HouseholdMap(regionMap, new int[] {0}, 1).regionFeatures();
   }
 
   private RegionMap shapefile(String prj, double x, double y) throws IOException {
@@ -42,8 +42,8 @@ class CoordinatesTest {
   }
 
   /** Twice over, as a run keeps a copy of the map and its results are made from that. */
-  private Geometry written(RegionMap atlas) throws IOException {
-    List<Feature> features = features(atlas);
+  private Geometry written(RegionMap regionMap) throws IOException {
+    List<Feature> features = features(regionMap);
     for (int pass = 0; pass < 2; pass++) {
       try (OutputStream out = Files.newOutputStream(temp.resolve("out.json"))) {
         GeoJson.write(features, out);
@@ -53,12 +53,12 @@ class CoordinatesTest {
     return features.get(0).shape();
   }
 
-  private void assertHasCorner(RegionMap atlas, double longitude, double latitude)
+  private void assertHasCorner(RegionMap regionMap, double longitude, double latitude)
       throws IOException {
-    assertThat(written(atlas).getCoordinates())
+    assertThat(written(regionMap).getCoordinates())
         .anyMatch(corner -> corner.distance(new Coordinate(longitude, latitude)) < DEGREES);
     assertThat(temp.resolve("out.json")).content().doesNotContain("crs");
-    assertThat(atlas.reading().cautions()).isEmpty();
+    assertThat(regionMap.reading().cautions()).isEmpty();
   }
 
   @ParameterizedTest
@@ -83,10 +83,10 @@ class CoordinatesTest {
   void esrisTextOnlyNamesItsDatum() throws IOException {
     String prj =
         "PROJCS[\"Arc_1960_UTM_Zone_37S\",GEOGCS[\"GCS_Arc_1960\",DATUM[\"D_Arc_1960\",SPHEROID[\"Clarke_1880_RGS\",6378249.145,293.465]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"False_Easting\",500000.0],PARAMETER[\"False_Northing\",10000000.0],PARAMETER[\"Central_Meridian\",39.0],PARAMETER[\"Scale_Factor\",0.9996],PARAMETER[\"Latitude_Of_Origin\",0.0],UNIT[\"Meter\",1.0]]";
-    RegionMap atlas = shapefile(prj, 250_000, 9_850_000);
-    assertHasCorner(atlas, 36.754136, -1.358751);
-    assertThat(atlas.projection()).isEqualTo(prj);
-    assertThat(RegionMap.extentOf(atlas.regions()).getMinX()).isEqualTo(250_000);
+    RegionMap regionMap = shapefile(prj, 250_000, 9_850_000);
+    assertHasCorner(regionMap, 36.754136, -1.358751);
+    assertThat(regionMap.projection()).isEqualTo(prj);
+    assertThat(RegionMap.extentOf(regionMap.regions()).getMinX()).isEqualTo(250_000);
     assertThat(shapefile(prj.replace("Arc_1960", "Ours"), 250_000, 9_850_000).reading().cautions())
         .singleElement()
         .asString()
@@ -96,9 +96,12 @@ class CoordinatesTest {
   @ParameterizedTest
   @CsvSource({"EPSG:5514, EPSG:5514", "'', no .prj", "EPSG:4326, could not be converted"})
   void whatCannotBeConvertedIsKeptAndSaid(String system, String caution) throws IOException {
-    RegionMap atlas = square(system, -740_000, -1_040_000, 1000);
-    assertThat(atlas.reading().cautions()).singleElement().asString().contains(caution, "ogr2ogr");
-    Geometry shape = written(atlas);
+    RegionMap regionMap = square(system, -740_000, -1_040_000, 1000);
+    assertThat(regionMap.reading().cautions())
+        .singleElement()
+        .asString()
+        .contains(caution, "ogr2ogr");
+    Geometry shape = written(regionMap);
     assertThat(shape.getEnvelopeInternal().getMinX()).isEqualTo(-740_000);
     assertThat(CoordinateSystem.of(shape).stated())
         .isEqualTo(system.equals("EPSG:5514") ? system : "");
@@ -107,9 +110,9 @@ class CoordinatesTest {
   @ParameterizedTest
   @CsvSource({"'', 0", "urn:ogc:def:crs:OGC:1.3:CRS84, 0", "EPSG:4269, 0", "EPSG:32643, 1"})
   void degreesStayAsTheyAre(String system, int cautions) throws IOException {
-    RegionMap atlas = square(system, 77.123456789012, 28, 1);
-    assertThat(written(atlas).getEnvelopeInternal().getMinX()).isEqualTo(77.123456789012);
-    assertThat(atlas.reading().cautions()).hasSize(cautions);
+    RegionMap regionMap = square(system, 77.123456789012, 28, 1);
+    assertThat(written(regionMap).getEnvelopeInternal().getMinX()).isEqualTo(77.123456789012);
+    assertThat(regionMap.reading().cautions()).hasSize(cautions);
   }
 
   @Test

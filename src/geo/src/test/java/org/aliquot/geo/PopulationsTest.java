@@ -36,9 +36,9 @@ class PopulationsTest {
   @ParameterizedTest
   @CsvSource({"country, Perú", "COUNTRY, peru", "iso, 604", "iso, 0604"})
   void wherePicksShapes(String attribute, String value) throws IOException {
-    RegionMap atlas = read(twoCountries(), null, Map.of(attribute, value));
-    assertThat(people(atlas)).containsExactly("North 10", "South 30");
-    assertThat(atlas.reading().cautions()).isEmpty();
+    RegionMap regionMap = read(twoCountries(), null, Map.of(attribute, value));
+    assertThat(people(regionMap)).containsExactly("North 10", "South 30");
+    assertThat(regionMap.reading().cautions()).isEmpty();
   }
 
   @Test
@@ -81,13 +81,13 @@ class PopulationsTest {
           """)
   void anAttributesNameMayHaveAUnit(String attribute, String one, String other, long a, long b)
       throws IOException {
-    RegionMap atlas =
+    RegionMap regionMap =
         read(
             map(
                 "'name':'A','" + attribute + "':" + one,
                 "'name':'B','" + attribute + "':" + other));
-    assertThat(people(atlas)).containsExactly("A " + a, "B " + b);
-    assertThat(atlas.reading().cautions()).isEmpty();
+    assertThat(people(regionMap)).containsExactly("A " + a, "B " + b);
+    assertThat(regionMap.reading().cautions()).isEmpty();
   }
 
   @ParameterizedTest
@@ -103,10 +103,10 @@ class PopulationsTest {
 
   @Test
   void aMissingPopulationAndASharedNameAreSaid() throws IOException {
-    RegionMap atlas =
+    RegionMap regionMap =
         read(map("'name':'A','pop':1", "'name':'A','pop':2", "'name':'B','pop':null"));
-    assertThat(people(atlas)).containsExactly("A 3", "B 0");
-    assertThat(atlas.reading().cautions())
+    assertThat(people(regionMap)).containsExactly("A 3", "B 0");
+    assertThat(regionMap.reading().cautions())
         .satisfiesExactly(
             shared -> assertThat(shared).contains("A (2 shapes)", "\"where\""),
             missing -> assertThat(missing).contains("for B", "\"skip\""));

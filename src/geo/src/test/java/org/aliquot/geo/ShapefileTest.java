@@ -108,9 +108,9 @@ class ShapefileTest {
   @Test
   void aDeletedRowTakesItsShapeWithIt() throws IOException {
     Files.write(temp.resolve("m.dbf"), dbf(ISO_8859_1, 0, "name", "A", "*B", "C"));
-    RegionMap atlas = read(shp);
-    assertThat(people(atlas)).containsExactly("A 100", "C 300");
-    assertThat(atlas.regions().get(1).shape().getEnvelopeInternal().getMinX()).isEqualTo(2);
+    RegionMap regionMap = read(shp);
+    assertThat(people(regionMap)).containsExactly("A 100", "C 300");
+    assertThat(regionMap.regions().get(1).shape().getEnvelopeInternal().getMinX()).isEqualTo(2);
   }
 
   @ParameterizedTest
@@ -152,8 +152,8 @@ class ShapefileTest {
         Files.copy(temp.resolve(part), zip);
       }
     }
-    RegionMap atlas = read(temp.resolve("m.zip"));
-    assertThat(people(atlas)).containsExactly("A 100", "B 200", "C 300");
-    assertThat(atlas.projection()).contains("WGS_1984");
+    RegionMap regionMap = read(temp.resolve("m.zip"));
+    assertThat(people(regionMap)).containsExactly("A 100", "B 200", "C 300");
+    assertThat(regionMap.projection()).contains("WGS_1984");
   }
 }

@@ -45,7 +45,9 @@ final class SmallMaps {
             where));
   }
 
-  static List<String> people(RegionMap atlas) {
-    return atlas.regions().stream().map(one -> one.name() + " " + (long) one.population()).toList();
+  static List<String> people(RegionMap regionMap) {
+    return regionMap.regions().stream()
+        .map(one -> one.name() + " " + (long) one.population())
+        .toList();
   }
 }

@@ -31,7 +31,7 @@ public final class Community implements Serializable {
   private final List<String> ids;
 
   private final int[] households;
-  private final @Nullable HouseholdMap settlement;
+  private final @Nullable HouseholdMap householdMap;
   private final List<Reading> readings;
 
   Community(
@@ -41,17 +41,17 @@ public final class Community implements Serializable {
       int[] households,
       int[][] links,
       List<String> ids,
-      @Nullable HouseholdMap settlement,
+      @Nullable HouseholdMap householdMap,
       List<Reading> readings) {
     this.ages = ages;
     this.hasDrawnAges = hasDrawnAges;
     this.households = households;
     this.links = links;
-    this.settlement = settlement;
+    this.householdMap = householdMap;
     this.readings =
         Stream.concat(
                 readings.stream(),
-                Stream.ofNullable(settlement).map(placed -> placed.atlas().reading()))
+                Stream.ofNullable(householdMap).map(placed -> placed.regionMap().reading()))
             .toList();
     this.ids = List.copyOf(ids);
     groupByAge = IntStream.rangeClosed(0, Limits.AGE).map(population::groupOf).toArray();
@@ -73,8 +73,8 @@ public final class Community implements Serializable {
   }
 
   /** Where its households are, if the study has regions. */
-  public Optional<HouseholdMap> settlement() {
-    return Optional.ofNullable(settlement);
+  public Optional<HouseholdMap> householdMap() {
+    return Optional.ofNullable(householdMap);
   }
 
   /** What was understood from the files that it was made of. */
@@ -84,9 +84,9 @@ public final class Community implements Serializable {
 
   /** What a log calls its people and their regions. */
   public Roster roster() {
-    return settlement == null
+    return householdMap == null
         ? new Roster(this::idOf, List.of(), person -> 0)
-        : new Roster(this::idOf, settlement.names(), settlement::regionOf);
+        : new Roster(this::idOf, householdMap.names(), householdMap::regionOf);
   }
 
   /** Counted from 0. */

@@ -57,9 +57,9 @@ final class CommunityGenerator {
     fillHouseholds();
     checkLimit();
     linkHouseholds();
-    HouseholdMap settlement = Community.settle(population, households, seed);
-    if (settlement != null && recipe.localContacts() != null) {
-      neighbours = new LocalMixing(settlement, recipe.localContacts(), members, random);
+    HouseholdMap householdMap = Community.settle(population, households, seed);
+    if (householdMap != null && recipe.localContacts() != null) {
+      neighbours = new LocalMixing(householdMap, recipe.localContacts(), members, random);
     }
     for (int one = 0; one < members.size(); one++) {
       for (int other = one; other < members.size(); other++) {
@@ -73,7 +73,7 @@ final class CommunityGenerator {
         households,
         links.byPerson(ages.length),
         List.of(),
-        settlement,
+        householdMap,
         Stream.concat(
                 recipe.includesHouseholds() ? Stream.of(takenOut()) : Stream.empty(),
                 neighbours == null ? Stream.empty() : Stream.of(neighbours.reading()))

@@ -22,14 +22,14 @@ final class Exposures implements Serializable {
   }
 
   /** Drops those whose target is safe on this day, and lists the target of each that is left. */
-  IntArrayList keepUnsafe(Immunities safety, int day) {
+  IntArrayList keepUnsafe(Immunities immunities, int day) {
     int[] targets = new int[end / 2];
     int kept = 0;
     for (int i = 0; i < end; i += 2) {
       targets[kept] = Link.person((int) packed[i]);
       packed[2 * kept] = packed[i];
       packed[2 * kept + 1] = packed[i + 1];
-      kept += safety.countIfUnsafe(targets[kept], day);
+      kept += immunities.countIfUnsafe(targets[kept], day);
     }
     end = 2 * kept;
     return IntArrayList.wrap(targets, kept);

@@ -48,8 +48,8 @@ public final class ExtensionFinder {
    * The jar that an extension comes from, or the class files of its package. Runs of other code
    * must not be mixed.
    */
-  public static List<Path> codeOf(ExtensionSettings attachment) {
-    Class<?> type = create(attachment).getClass();
+  public static List<Path> codeOf(ExtensionSettings extension) {
+    Class<?> type = create(extension).getClass();
     CodeSource source = type.getProtectionDomain().getCodeSource();
     if (source == null || !source.getLocation().getProtocol().equals("file")) {
       return List.of();

@@ -27,13 +27,13 @@ final class Extensions implements EventSink, Serializable {
   }
 
   void start() {
-    for (ExtensionSettings attachment : epidemic.settings().extensions()) {
-      Extension extension = ExtensionFinder.create(attachment);
+    for (ExtensionSettings settings : epidemic.settings().extensions()) {
+      Extension extension = ExtensionFinder.create(settings);
       attached.add(extension);
       act(
           extension,
           () ->
-              attachment.read(
+              settings.read(
                   options ->
                       extension.start(
                           new Host(epidemic, this, extension.name(), luckOf(extension)), options)));

@@ -16,7 +16,7 @@ import org.hipparchus.random.RandomGenerator;
  * Chooses the far end of a community link, so that the wanted share of links lies within a region.
  */
 final class LocalMixing {
-  private final HouseholdMap settlement;
+  private final HouseholdMap householdMap;
   private final RandomGenerator random;
   private final List<IntArrayList> everyone;
   private final List<Map<Integer, IntArrayList>> byRegion = new ArrayList<>();
@@ -26,15 +26,18 @@ final class LocalMixing {
 
   /** {@code members} are the people of each age group. */
   LocalMixing(
-      HouseholdMap settlement, double wanted, List<IntArrayList> members, RandomGenerator random) {
-    this.settlement = settlement;
+      HouseholdMap householdMap,
+      double wanted,
+      List<IntArrayList> members,
+      RandomGenerator random) {
+    this.householdMap = householdMap;
     this.random = random;
     everyone = members;
     for (IntArrayList group : members) {
       Map<Integer, IntArrayList> own = new HashMap<>();
       group.forEach(
           person ->
-              own.computeIfAbsent(settlement.regionOf(person), first -> new IntArrayList())
+              own.computeIfAbsent(householdMap.regionOf(person), first -> new IntArrayList())
                   .add(person));
       byRegion.add(own);
     }
@@ -42,8 +45,8 @@ final class LocalMixing {
     // The other links fall anywhere, and so some of them in the region too. That keeps people's
     // contacts the same in large regions and small.
     double byChance =
-        IntStream.range(0, settlement.regions().size())
-            .mapToDouble(region -> Math.pow(settlement.peopleIn(region) / people, 2))
+        IntStream.range(0, householdMap.regions().size())
+            .mapToDouble(region -> Math.pow(householdMap.peopleIn(region) / people, 2))
             .sum();
     bound =
         byChance == 1
@@ -53,7 +56,7 @@ final class LocalMixing {
 
   Reading reading() {
     int[] people =
-        IntStream.range(0, settlement.regions().size()).map(settlement::peopleIn).toArray();
+        IntStream.range(0, householdMap.regions().size()).map(householdMap::peopleIn).toArray();
     return new Reading(
         "population.localContacts",
         "the map",
@@ -68,14 +71,14 @@ final class LocalMixing {
 
   /** Someone of this age group, or -1 if the draw cannot be met and should be made again. */
   int of(int person, int group) {
-    int region = settlement.regionOf(person);
+    int region = householdMap.regionOf(person);
     double draw = random.nextDouble();
     IntArrayList choices =
         draw < bound
             ? byRegion.get(group).getOrDefault(region, IntArrayList.of())
             : everyone.get(group);
     int chosen = choices.isEmpty() ? -1 : choices.getInt(random.nextInt(choices.size()));
-    for (int tries = 0; draw < -bound && settlement.regionOf(chosen) == region; tries++) {
+    for (int tries = 0; draw < -bound && householdMap.regionOf(chosen) == region; tries++) {
       if (tries == 1000) {
         return -1;
       }

@@ -22,20 +22,20 @@ final class Seeding {
 
   static void recover(InitialState.Recovered recovered, Person[] people, Epidemic epidemic) {
     boolean everyone = recovered.among() == InitialState.Among.EVERYONE;
-    RandomOrder lottery = new RandomOrder(epidemic.luck().of(Purpose.RECOVERED), people.length);
+    RandomOrder randomOrder = new RandomOrder(epidemic.luck().of(Purpose.RECOVERED), people.length);
     for (Person person : people) {
       if (everyone || person.doses() == 0) {
-        lottery.enter(person);
+        randomOrder.enter(person);
       }
     }
     int wanted = (int) Math.round(recovered.share() * people.length);
-    checkEnough("initial.recovered.share", wanted, lottery, "are unvaccinated");
+    checkEnough("initial.recovered.share", wanted, randomOrder, "are unvaccinated");
     KeyedRandom luck = epidemic.luck().of(Purpose.RECOVERY_DAY);
     DoubleToIntFunction firstDayWell =
         recovered.when() == null
             ? uniform -> 1 - recovered.daysAgo()
             : weightedDay(recovered.when());
-    IntArrayList winners = IntArrayList.wrap(lottery.winners(wanted));
+    IntArrayList winners = IntArrayList.wrap(randomOrder.winners(wanted));
     for (int i = 0; i < wanted; i++) {
       Person person = epidemic.preloader().at(winners, i);
       person.haveRecovered(firstDayWell.applyAsInt(luck.and(person.index()).uniform()), epidemic);
@@ -57,21 +57,22 @@ final class Seeding {
 
   static void expose(Person[] people, Community community, Epidemic epidemic) {
     Settings settings = epidemic.settings();
-    RandomOrder lottery = new RandomOrder(epidemic.luck().of(Purpose.FIRST_CASES), people.length);
+    RandomOrder randomOrder =
+        new RandomOrder(epidemic.luck().of(Purpose.FIRST_CASES), people.length);
     String region = settings.initial().region();
     IntPredicate livesThere = region == null ? person -> true : residentsOf(region, community);
     for (Person person : people) {
       if (epidemic.protections().susceptibility(person, 0) > 0 && livesThere.test(person.index())) {
-        lottery.enter(person);
+        randomOrder.enter(person);
       }
     }
     int wanted = settings.initial().cases(people.length);
     checkEnough(
         "initial.exposed",
         wanted,
-        lottery,
+        randomOrder,
         region == null ? "can be infected" : "in " + region + " can be infected");
-    for (int index : lottery.winners(wanted)) {
+    for (int index : randomOrder.winners(wanted)) {
       people[index].infect(Event.NONE, null, epidemic);
     }
   }
@@ -79,7 +80,7 @@ final class Seeding {
   private static IntPredicate residentsOf(String name, Community community) {
     HouseholdMap map =
         community
-            .settlement()
+            .householdMap()
             .orElseThrow(
                 () ->
                     new UnworkableSettingException(
@@ -97,15 +98,16 @@ final class Seeding {
     return person -> map.regionOf(person) == region;
   }
 
-  private static void checkEnough(String key, int wanted, RandomOrder lottery, String condition) {
-    if (wanted > lottery.entrants()) {
+  private static void checkEnough(
+      String key, int wanted, RandomOrder randomOrder, String condition) {
+    if (wanted > randomOrder.entrants()) {
       throw new UnworkableSettingException(
           key,
           String.format(
               Locale.ROOT,
               "that is %,d people, but only %,d %s",
               wanted,
-              lottery.entrants(),
+              randomOrder.entrants(),
               condition));
     }
   }

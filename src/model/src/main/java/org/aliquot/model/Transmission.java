@@ -21,7 +21,7 @@ final class Transmission implements Serializable {
   private static final int NOT_EXPOSED = -1;
 
   private final Agenda agenda;
-  private final Immunities safety;
+  private final Immunities immunities;
   private final KeyedRandom luck;
   private final Disease.Infectiousness infectiousness;
 
@@ -43,7 +43,7 @@ final class Transmission implements Serializable {
 
   Transmission(Community community, Run run, Agenda agenda) {
     this.agenda = agenda;
-    safety = new Immunities(community.size(), run.settings().disease().immunity());
+    immunities = new Immunities(community.size(), run.settings().disease().immunity());
     likeliest = new int[community.size()];
     Arrays.fill(likeliest, NOT_EXPOSED);
     links = community.links();
@@ -65,7 +65,7 @@ final class Transmission implements Serializable {
     for (int i = 0; i < count; i++) {
       int link = atRisk[i];
       // Exposures that could not take even at their most susceptible are thinned out in advance.
-      double highest = safety.highestSusceptibility(Link.person(link));
+      double highest = immunities.highestSusceptibility(Link.person(link));
       double rate = rates[Link.layerIndex(link)] * highest;
       long key = ofEpisode.and(link).key();
       double left = total;
@@ -93,24 +93,24 @@ final class Transmission implements Serializable {
     int count = 0;
     for (int link : over) {
       atRisk[count] = link;
-      count += safety.countIfUnsafe(Link.person(link), lastDay);
+      count += immunities.countIfUnsafe(Link.person(link), lastDay);
     }
     return count;
   }
 
   void infected(Person person) {
-    safety.infected(person.index(), person.course());
+    immunities.infected(person.index(), person.course());
   }
 
   /** For an infection that was over before the run. */
   void recovered(Person person) {
-    safety.recovered(person.index(), person.wellSince());
+    immunities.recovered(person.index(), person.wellSince());
   }
 
   /** The people who are well and exposed on this day. Each faces their likeliest exposure. */
   IntArrayList expose(Exposures due, int day) {
     today = due;
-    IntArrayList targets = due.keepUnsafe(safety, day);
+    IntArrayList targets = due.keepUnsafe(immunities, day);
     IntArrayList exposed = new IntArrayList(targets.size());
     for (int i = 0; i < targets.size(); i++) {
       int target = targets.getInt(i);

@@ -47,7 +47,7 @@ class MixingTest {
   void localContactsIsTheShareWithinARegionAndLeavesMixingByAge(double share) {
     Fixture local = large("population.localContacts=" + share);
     Community community = local.community();
-    HouseholdMap map = community.settlement().orElseThrow();
+    HouseholdMap map = community.householdMap().orElseThrow();
     assertThat(
             mean(
                     community,
@@ -96,7 +96,8 @@ class MixingTest {
         .filteredOn(event -> event.type() == EventType.EXPOSED && event.day() == 0)
         .hasSize(900)
         .allMatch(
-            event -> fixture.community().settlement().orElseThrow().regionOf(event.person()) == 1);
+            event ->
+                fixture.community().householdMap().orElseThrow().regionOf(event.person()) == 1);
   }
 
   @Test

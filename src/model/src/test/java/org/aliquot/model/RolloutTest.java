@@ -142,13 +142,13 @@ class RolloutTest {
   }
 
   @Property(tries = 100, seed = "3")
-  void aLotteryIsASortOfItsTickets(
+  void aRandomOrderIsASortOfItsTickets(
       @ForAll long key,
       @ForAll @IntRange(max = 700) int people,
       @ForAll @IntRange(max = 100) int percent) {
-    RandomOrder lottery = new RandomOrder(new KeyedRandom(key), people);
-    IntStream.range(0, people).forEach(index -> lottery.enter(new Person(index, 0, 0)));
-    assertThat(lottery.winners(people * percent / 100))
+    RandomOrder randomOrder = new RandomOrder(new KeyedRandom(key), people);
+    IntStream.range(0, people).forEach(index -> randomOrder.enter(new Person(index, 0, 0)));
+    assertThat(randomOrder.winners(people * percent / 100))
         .containsExactly(
             IntStream.range(0, people)
                 .boxed()

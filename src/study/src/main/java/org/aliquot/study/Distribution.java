@@ -16,22 +16,22 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
     Node spelt =
         new NodeMaker(name.node().origin())
             .text(name.text().toLowerCase(Locale.ROOT).replace("-", ""));
-    DistributionKind family =
+    DistributionKind kind =
         Types.choice(DistributionKind.class).read(new Field(name.path(), spelt));
     section.refuseBoth("mean", "interval");
     section.refuseBoth("sd", "interval");
-    boolean hasEnds = family == DistributionKind.UNIFORM || family == DistributionKind.TRIANGULAR;
+    boolean hasEnds = kind == DistributionKind.UNIFORM || kind == DistributionKind.TRIANGULAR;
     boolean byEnds =
         hasEnds && !section.has("interval") && !section.has("mean") && !section.has("sd");
-    if (section.has("mode") && !(byEnds && family == DistributionKind.TRIANGULAR)) {
+    if (section.has("mode") && !(byEnds && kind == DistributionKind.TRIANGULAR)) {
       throw section.get("mode").refuse("it goes only with a triangular distribution's min and max");
     }
     try {
       return byEnds
-          ? byEnds(family, section)
+          ? byEnds(kind, section)
           : (section.has("interval")
-                  ? byInterval(family, section.get("interval"))
-                  : byMoments(family, section))
+                  ? byInterval(kind, section.get("interval"))
+                  : byMoments(kind, section))
               .cut(section);
     } catch (MathRuntimeException e) {
       throw name.refuse(
@@ -39,10 +39,10 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
     }
   }
 
-  private static Distribution byMoments(DistributionKind family, Section section) {
-    double mean = section.get("mean").number(family.support());
+  private static Distribution byMoments(DistributionKind kind, Section section) {
+    double mean = section.get("mean").number(kind.support());
     double sd = section.get("sd").number(Range.AMOUNT);
-    if (family == DistributionKind.BETA && sd * sd >= mean * (1 - mean)) {
+    if (kind == DistributionKind.BETA && sd * sd >= mean * (1 - mean)) {
       throw section
           .get("sd")
           .refuse(
@@ -50,28 +50,28 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
                   + show(Math.sqrt(mean * (1 - mean))));
     }
     return new Distribution(
-        family + ", mean " + show(mean) + ", SD " + show(sd),
-        sd == 0 ? p -> mean : family.withMoments(mean, sd));
+        kind + ", mean " + show(mean) + ", SD " + show(sd),
+        sd == 0 ? p -> mean : kind.withMoments(mean, sd));
   }
 
-  private static Distribution byInterval(DistributionKind family, Field interval) {
-    double low = interval.list(2, 2).get(0).number(family.support());
-    double high = interval.list().get(1).number(family.support());
+  private static Distribution byInterval(DistributionKind kind, Field interval) {
+    double low = interval.list(2, 2).get(0).number(kind.support());
+    double high = interval.list().get(1).number(kind.support());
     if (low > high) {
       throw interval.refuse("the lower end comes first");
     }
     return new Distribution(
-        family + ", 95% from " + show(low) + " to " + show(high),
-        low == high ? p -> low : family.withInterval(low, high));
+        kind + ", 95% from " + show(low) + " to " + show(high),
+        low == high ? p -> low : kind.withInterval(low, high));
   }
 
-  private static Distribution byEnds(DistributionKind family, Section section) {
+  private static Distribution byEnds(DistributionKind kind, Section section) {
     double min = section.get("min").number(Range.SIGNED);
     double max = section.get("max").number(Range.from(min, Range.SIGNED.max()));
-    String text = family + ", from " + show(min) + " to " + show(max);
+    String text = kind + ", from " + show(min) + " to " + show(max);
     double mode =
         section.find("mode").map(f -> f.number(Range.from(min, max))).orElse((min + max) / 2);
-    return family == DistributionKind.UNIFORM || min == max
+    return kind == DistributionKind.UNIFORM || min == max
         ? new Distribution(text, p -> min + p * (max - min))
         : new Distribution(
             text + ", most likely " + show(mode),

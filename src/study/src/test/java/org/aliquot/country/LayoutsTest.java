@@ -148,9 +148,9 @@ class LayoutsTest {
             table -> LifeTable.read(table, 2021),
             MatrixTable::read,
             LayoutsTest::series);
-    for (int trial = 0; trial < 4; trial++) {
+    for (int pairedRun = 0; pairedRun < 4; pairedRun++) {
       List<String> cells = new ArrayList<>(List.of(text.split("(?=,| / )|(?<=,| / )", -1)));
-      for (int hit = 0; hit <= trial % 4; hit++) {
+      for (int hit = 0; hit <= pairedRun % 4; hit++) {
         cells.set(random.nextInt(cells.size()), scraps.get(random.nextInt(scraps.size())));
       }
       String damaged = String.join("", cells);

@@ -47,8 +47,8 @@ class UncertaintyTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"beta", "gamma", "lognormal", "log-normal", "normal", "uniform", "triangular"})
-  void aDistributionHasTheMomentsOrTheIntervalThatItWasGiven(String family) {
-    double[] drawn = price("'distribution':'" + family + "','mean':0.4,'sd':0.08").draw(4000, 1);
+  void aDistributionHasTheMomentsOrTheIntervalThatItWasGiven(String kind) {
+    double[] drawn = price("'distribution':'" + kind + "','mean':0.4,'sd':0.08").draw(4000, 1);
     double mean = Arrays.stream(drawn).average().orElseThrow();
     assertThat(mean).isCloseTo(0.4, within(0.0005));
     assertThat(
@@ -61,7 +61,7 @@ class UncertaintyTest {
     for (double[] ends :
         new double[][] {{0.2, 0.7}, {1e-5, 4e-4}, {0.95, 0.999}, {0.5, 0.501}, {0.01, 0.99}}) {
       Parameter parameter =
-          price("'distribution':'" + family + "','interval':" + Arrays.toString(ends));
+          price("'distribution':'" + kind + "','interval':" + Arrays.toString(ends));
       assertThat(parameter.low()).isCloseTo(ends[0], withinPercentage(0.001));
       assertThat(parameter.high()).isCloseTo(ends[1], withinPercentage(0.001));
     }

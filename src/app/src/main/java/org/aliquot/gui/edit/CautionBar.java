@@ -29,11 +29,11 @@ final class CautionBar extends JButton {
     addActionListener(event -> open());
   }
 
-  void follow(PairedRun trial) {
-    List<Object> state = List.of(trial, trial.isOver());
+  void follow(PairedRun pairedRun) {
+    List<Object> state = List.of(pairedRun, pairedRun.isOver());
     if (!state.equals(shown)) {
       shown = state;
-      cautions = trial.cautions();
+      cautions = pairedRun.cautions();
       setText(
           Digits.count(cautions.size(), "caution", "cautions")
               + " about the run in view. Click to read.");

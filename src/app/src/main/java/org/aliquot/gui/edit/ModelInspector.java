@@ -133,20 +133,20 @@ public final class ModelInspector extends Inspector {
   }
 
   private PairedRun inView() {
-    return requireNonNull(state.trial());
+    return requireNonNull(state.pairedRun());
   }
 
   private void refresh() {
     RunChoice next = state.selection();
-    PairedRun trial = inView();
-    shown = List.of(next, trial);
+    PairedRun pairedRun = inView();
+    shown = List.of(next, pairedRun);
     if (!shape.equals(Tabs.shapeOf(next.setup()))) {
       shape = Tabs.shapeOf(next.setup());
       rebuild(next.setup());
     }
     picker.show(next);
-    forms.values().forEach(form -> form.refresh(next, trial.selection()));
-    if (!next.isSameAs(trial.selection())) {
+    forms.values().forEach(form -> form.refresh(next, pairedRun.selection()));
+    if (!next.isSameAs(pairedRun.selection())) {
       setStatus(
           "Waiting for the next start: "
               + Labels.run(next)
@@ -154,12 +154,12 @@ public final class ModelInspector extends Inspector {
           new Color(0xFFF1CC));
     } else {
       setStatus(
-          Double.isNaN(trial.beta())
+          Double.isNaN(pairedRun.beta())
               ? "Press play to calibrate and run. An edit takes effect at the next start."
               : Labels.format(
                   "The run in view has these values, and beta %.4g. An edit takes effect at the"
                       + " next start.",
-                  trial.beta()),
+                  pairedRun.beta()),
           getBackground());
     }
   }

@@ -23,30 +23,30 @@ public final class Chain extends LivePicture {
   private static final int AXIS_HEIGHT = 42;
   private static final double LABELS_FROM_ROW = 13;
 
-  public Chain(ViewState viewing) {
-    super(viewing);
+  public Chain(ViewState viewState) {
+    super(viewState);
   }
 
   @Override
   void draw(Graphics2D g, Rectangle area) {
-    if (viewing.person() == ViewState.NOBODY) {
+    if (viewState.person() == ViewState.NOBODY) {
       Captions.title(g, area, "Click a person in the network", "");
       return;
     }
     Infection own =
-        Infection.upTo(viewing.trial().strategy(), viewing.day()).stream()
-            .filter(infection -> infection.person() == viewing.person())
+        Infection.upTo(viewState.pairedRun().strategy(), viewState.day()).stream()
+            .filter(infection -> infection.person() == viewState.person())
             .reduce((earlier, later) -> later)
             .orElse(null);
     if (own == null) {
       Captions.title(
           g,
           area,
-          viewing.nameOf(viewing.person()) + " has not been infected in this run",
-          viewing.dayText());
+          viewState.nameOf(viewState.person()) + " has not been infected in this run",
+          viewState.dayText());
       return;
     }
-    List<Infection> rows = own.family();
+    List<Infection> rows = own.kind();
     int descendants = rows.size() - 1;
     for (Infection earlier = own.source; earlier != null; earlier = earlier.source) {
       rows.add(0, earlier);
@@ -62,10 +62,10 @@ public final class Chain extends LivePicture {
     Captions.title(
         g,
         area,
-        "Chain of " + viewing.nameOf(own.person()),
+        "Chain of " + viewState.nameOf(own.person()),
         Labels.format(
             "%s  ·  %,d before them, %,d after",
-            viewing.dayText(), rows.size() - descendants - 1, descendants));
+            viewState.dayText(), rows.size() - descendants - 1, descendants));
     List<Captions.Entry> legend =
         new ArrayList<>(
             Captions.of(
@@ -102,7 +102,7 @@ public final class Chain extends LivePicture {
                   from,
                   y - bar / 2,
                   x.applyAsDouble(
-                          i + 1 < row.course.size() ? row.course.get(i + 1).day() : viewing.day())
+                          i + 1 < row.course.size() ? row.course.get(i + 1).day() : viewState.day())
                       - from,
                   bar));
         }
@@ -117,9 +117,9 @@ public final class Chain extends LivePicture {
         g.draw(new Line2D.Double(start, requireNonNull(ys.get(row.source)), start, y));
       }
       drawPerson(g, row.person(), start, y, Math.max(0.8, 0.55 * bar), Palette.ORANGE);
-      if (height >= LABELS_FROM_ROW || row.person() == viewing.person()) {
-        String id = viewing.layout().community().idOf(row.person());
-        g.setColor(row.person() == viewing.person() ? Palette.BLUE : Palette.MUTED);
+      if (height >= LABELS_FROM_ROW || row.person() == viewState.person()) {
+        String id = viewState.layout().community().idOf(row.person());
+        g.setColor(row.person() == viewState.person() ? Palette.BLUE : Palette.MUTED);
         g.drawString(id, plot.x - 14 - g.getFontMetrics().stringWidth(id), (int) y + 4);
       }
     }
@@ -129,7 +129,7 @@ public final class Chain extends LivePicture {
     Event last = infection.course.get(infection.course.size() - 1);
     return last.type() == EventType.RECOVERED || last.type() == EventType.DIED
         ? last.day()
-        : viewing.day();
+        : viewState.day();
   }
 
   private static void drawAxis(Graphics2D g, Rectangle plot, int lastDay, IntToDoubleFunction x) {

@@ -24,7 +24,7 @@ public final class Charts extends JTabbedPane {
   private final transient List<LiveChart> charts = new ArrayList<>();
   private final JPanel together = new JPanel(new GridLayout(2, 3));
 
-  public Charts(ViewState viewing) {
+  public Charts(ViewState viewState) {
     addTab("All", together);
     add("States", new LiveChart("People by state", "People, log scale", Charts::states));
     charts.get(0).useLogScale();
@@ -45,8 +45,8 @@ public final class Charts extends JTabbedPane {
         new LiveChart(
             "Re by day of infection",
             "Infections by a case, 7-day mean",
-            trial -> {
-              Reproduction re = new Reproduction(trial.strategy(), trial.lastDay());
+            pairedRun -> {
+              Reproduction re = new Reproduction(pairedRun.strategy(), pairedRun.lastDay());
               return List.of(
                   new LiveChart.Curve("Complete", Palette.BLUE, re::complete),
                   new LiveChart.Curve(
@@ -60,18 +60,18 @@ public final class Charts extends JTabbedPane {
         "Deaths",
         new LiveChart("Deaths", "So far", both((run, day) -> run.day(day).in(State.DEAD))));
     add("Coverage", new LiveChart("Coverage by dose", "% of people", Charts::coverage));
-    followWhileShowing(this, viewing, () -> charts.forEach(chart -> chart.update(viewing)));
+    followWhileShowing(this, viewState, () -> charts.forEach(chart -> chart.update(viewState)));
   }
 
   /** A hidden window costs a run nothing, and catches up when it is shown. */
-  static void followWhileShowing(JComponent component, ViewState viewing, Runnable update) {
+  static void followWhileShowing(JComponent component, ViewState viewState, Runnable update) {
     Runnable ifShowing =
         () -> {
           if (component.isShowing()) {
             update.run();
           }
         };
-    viewing.onChange(ifShowing);
+    viewState.onChange(ifShowing);
     component.addHierarchyListener(event -> ifShowing.run());
   }
 
@@ -82,7 +82,7 @@ public final class Charts extends JTabbedPane {
     addTab(tab, chart.generator());
   }
 
-  private static List<LiveChart.Curve> states(PairedRun trial) {
+  private static List<LiveChart.Curve> states(PairedRun pairedRun) {
     return IntStream.range(0, Colouring.STATES.size())
         .mapToObj(
             key -> {
@@ -95,7 +95,7 @@ public final class Charts extends JTabbedPane {
                   look.label(),
                   key == 0 ? Palette.MUTED : look.colour(),
                   day -> {
-                    int people = trial.strategy().day(day).in(states);
+                    int people = pairedRun.strategy().day(day).in(states);
                     return people == 0 ? Double.NaN : people;
                   });
             })
@@ -104,20 +104,20 @@ public final class Charts extends JTabbedPane {
 
   private static Function<PairedRun, List<LiveChart.Curve>> both(
       ToDoubleBiFunction<EventHistory, Integer> value) {
-    return trial ->
+    return pairedRun ->
         List.of(
             new LiveChart.Curve(
-                trial.selection().strategy(),
+                pairedRun.selection().strategy(),
                 Palette.BLUE,
-                day -> value.applyAsDouble(trial.strategy(), day)),
+                day -> value.applyAsDouble(pairedRun.strategy(), day)),
             new LiveChart.Curve(
-                trial.selection().study().comparator() + " (comparator)",
+                pairedRun.selection().study().comparator() + " (comparator)",
                 Palette.ORANGE,
-                day -> value.applyAsDouble(trial.comparator(), day)));
+                day -> value.applyAsDouble(pairedRun.comparator(), day)));
   }
 
-  private static List<LiveChart.Curve> coverage(PairedRun trial) {
-    EventHistory run = trial.strategy();
+  private static List<LiveChart.Curve> coverage(PairedRun pairedRun) {
+    EventHistory run = pairedRun.strategy();
     List<Dose> doses = run.settings().vaccination().doses();
     return IntStream.range(0, doses.size())
         .mapToObj(

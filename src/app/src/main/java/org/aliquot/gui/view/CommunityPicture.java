@@ -20,7 +20,7 @@ import org.aliquot.model.Community;
 /** The whole community, or the part of it that is in view, with a title and a legend. */
 final class CommunityPicture {
   /** What is drawn. Without {@code links}, only people are. */
-  record Scene(Snapshot now, Colouring colouring, boolean links, String title, String detail) {}
+  record Contents(Snapshot now, Colouring colouring, boolean links, String title, String detail) {}
 
   private static final int RECENT_DAYS = 3;
   private static final int MOST_LINES = 120;
@@ -80,26 +80,26 @@ final class CommunityPicture {
     return nearest;
   }
 
-  void paint(Graphics2D g, Scene scene, boolean asShapes) {
+  void paint(Graphics2D g, Contents contents, boolean asShapes) {
     Captions.smooth(g);
-    DotCanvas pen = asShapes ? DotCanvas.ofShapes(g) : pixels;
+    DotCanvas canvas = asShapes ? DotCanvas.ofShapes(g) : pixels;
     pixels.begin(g, view);
     List<Captions.Entry> lines = new ArrayList<>();
-    if (scene.links() && radius(0) >= CONTACTS_FROM_RADIUS) {
-      drawContacts(pen);
+    if (contents.links() && radius(0) >= CONTACTS_FROM_RADIUS) {
+      drawContacts(canvas);
       lines.add(new Captions.Entry("Contact", Palette.faded(Palette.MUTED, 0.5), true));
     }
-    if (scene.links()) {
-      lines.add(0, drawTransmissions(pen, scene.now(), Layer.COMMUNITY));
+    if (contents.links()) {
+      lines.add(0, drawTransmissions(canvas, contents.now(), Layer.COMMUNITY));
     }
-    List<Captions.Entry> legend = drawPeople(pen, scene.colouring());
-    if (scene.links()) {
-      lines.add(0, drawTransmissions(pen, scene.now(), Layer.HOUSEHOLD));
+    List<Captions.Entry> legend = drawPeople(canvas, contents.colouring());
+    if (contents.links()) {
+      lines.add(0, drawTransmissions(canvas, contents.now(), Layer.HOUSEHOLD));
     }
-    if (scene.links() && viewing.person() != ViewState.NOBODY) {
+    if (contents.links() && viewing.person() != ViewState.NOBODY) {
       int picked = viewing.person();
       for (int other : viewing.layout().community().contactsOf(picked, Layer.COMMUNITY)) {
-        pen.line(x(picked), y(picked), x(other), y(other), Palette.BLUE, 0.6, 0.3);
+        canvas.line(x(picked), y(picked), x(other), y(other), Palette.BLUE, 0.6, 0.3);
       }
     }
     if (!asShapes) {
@@ -109,12 +109,12 @@ final class CommunityPicture {
       drawSelected(g, viewing.person());
     }
     legend.addAll(lines);
-    Captions.title(g, view, scene.title(), scene.detail());
+    Captions.title(g, view, contents.title(), contents.detail());
     Captions.legend(g, view, legendLines, legend);
   }
 
   /** The large dots go on top. Gives the legend, with how many have each colour. */
-  private List<Captions.Entry> drawPeople(DotCanvas pen, Colouring colouring) {
+  private List<Captions.Entry> drawPeople(DotCanvas canvas, Colouring colouring) {
     Colouring.Key[] keys = colouring.keys().toArray(Colouring.Key[]::new);
     int[] counts = new int[keys.length];
     IntArrayList large = new IntArrayList();
@@ -124,11 +124,11 @@ final class CommunityPicture {
       if (keys[key].size() > 1) {
         large.add(person);
       } else {
-        drawPerson(pen, person, keys[key]);
+        drawPerson(canvas, person, keys[key]);
       }
     }
     large.forEach(
-        (int person) -> drawPerson(pen, person, keys[colouring.keyOf().applyAsInt(person)]));
+        (int person) -> drawPerson(canvas, person, keys[colouring.keyOf().applyAsInt(person)]));
     return IntStream.range(0, keys.length)
         .mapToObj(
             key ->
@@ -139,7 +139,7 @@ final class CommunityPicture {
         .collect(toCollection(ArrayList::new));
   }
 
-  private void drawPerson(DotCanvas pen, int person, Colouring.Key key) {
+  private void drawPerson(DotCanvas canvas, int person, Colouring.Key key) {
     double radius = radius(person);
     double x = x(person);
     double y = y(person);
@@ -148,12 +148,13 @@ final class CommunityPicture {
         && x - radius < view.x + view.width
         && y - radius < view.y + view.height) {
       // Emphasis helps a speck to be seen, and would only hide a neighbour once zoomed in.
-      pen.dot(x, y, Math.max(radius, Math.min(radius, 3 / key.size()) * key.size()), key.colour());
+      canvas.dot(
+          x, y, Math.max(radius, Math.min(radius, 3 / key.size()) * key.size()), key.colour());
     }
   }
 
   /** A community contact may be anywhere, so only the start of its link is drawn. */
-  private void drawContacts(DotCanvas pen) {
+  private void drawContacts(DotCanvas canvas) {
     Community community = viewing.layout().community();
     IntStream.range(0, community.size())
         .filter(this::isInView)
@@ -162,12 +163,12 @@ final class CommunityPicture {
               double x = x(person);
               double y = y(person);
               for (int other : community.contactsOf(person, Layer.HOUSEHOLD)) {
-                pen.line(x, y, (x + x(other)) / 2, (y + y(other)) / 2, Palette.MUTED, 0.7, 0.7);
+                canvas.line(x, y, (x + x(other)) / 2, (y + y(other)) / 2, Palette.MUTED, 0.7, 0.7);
               }
               for (int other : community.contactsOf(person, Layer.COMMUNITY)) {
                 double share =
                     Math.min(0.5, 4 * radius(person) / Math.hypot(x(other) - x, y(other) - y));
-                pen.line(
+                canvas.line(
                     x,
                     y,
                     x + share * (x(other) - x),
@@ -179,7 +180,7 @@ final class CommunityPicture {
             });
   }
 
-  private Captions.Entry drawTransmissions(DotCanvas pen, Snapshot now, Layer layer) {
+  private Captions.Entry drawTransmissions(DotCanvas canvas, Snapshot now, Layer layer) {
     List<Event> recent =
         now.infectionsOfLast(RECENT_DAYS)
             .filter(
@@ -198,14 +199,14 @@ final class CommunityPicture {
         int steps =
             1 + (int) Math.min(200, Math.hypot(x(event.source()) - x, y(event.source()) - y));
         for (int i = 0; i <= steps; i++) {
-          pen.dot(
+          canvas.dot(
               x + (x(event.source()) - x) * i / steps,
               y + (y(event.source()) - y) * i / steps,
               width * (1.5 - (double) i / steps),
               Palette.of(layer));
         }
       } else if (event.person() % oneIn == 0) {
-        pen.line(
+        canvas.line(
             x(event.source()),
             y(event.source()),
             x,

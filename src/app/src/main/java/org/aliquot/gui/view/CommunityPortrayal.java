@@ -22,14 +22,14 @@ final class CommunityPortrayal extends FieldPortrayal2D {
     }
   }
 
-  private final ViewState viewing;
+  private final ViewState viewState;
   private final CommunityPicture picture;
   private ColourBy colourBy = ColourBy.STATE;
   private boolean links = true;
 
-  CommunityPortrayal(ViewState viewing) {
-    this.viewing = viewing;
-    picture = new CommunityPicture(viewing, 2);
+  CommunityPortrayal(ViewState viewState) {
+    this.viewState = viewState;
+    picture = new CommunityPicture(viewState, 2);
   }
 
   void colourBy(ColourBy choice) {
@@ -46,7 +46,7 @@ final class CommunityPortrayal extends FieldPortrayal2D {
 
   @Override
   public void draw(@Nullable Object field, Graphics2D g, DrawInfo2D info) {
-    Snapshot now = viewing.strategy();
+    Snapshot now = viewState.strategy();
     Colouring colouring =
         switch (colourBy) {
           case STATE -> Colouring.byState(now);
@@ -57,8 +57,12 @@ final class CommunityPortrayal extends FieldPortrayal2D {
     picture.fit(info.draw, info.clip.getBounds());
     picture.paint(
         g,
-        new CommunityPicture.Scene(
-            now, colouring, links, viewing.dayText(), Labels.run(viewing.trial().selection())),
+        new CommunityPicture.Contents(
+            now,
+            colouring,
+            links,
+            viewState.dayText(),
+            Labels.run(viewState.pairedRun().selection())),
         info.precise || g instanceof PdfGraphics2D);
   }
 }

@@ -12,7 +12,7 @@ public final class DaySlider extends JPanel {
   private boolean following;
 
   /** {@code pause} is called before the user's day is shown. */
-  public DaySlider(ViewState viewing, Runnable pause) {
+  public DaySlider(ViewState viewState, Runnable pause) {
     super(new BorderLayout(8, 0));
     JSlider slider = new JSlider();
     slider.setName("day");
@@ -22,20 +22,20 @@ public final class DaySlider extends JPanel {
     Runnable follow =
         () -> {
           following = true;
-          slider.setMaximum(viewing.trial().strategy().settings().days());
-          slider.setValue(viewing.day());
-          label.setText("Day " + viewing.day() + " of " + slider.getMaximum());
+          slider.setMaximum(viewState.pairedRun().strategy().settings().days());
+          slider.setValue(viewState.day());
+          label.setText("Day " + viewState.day() + " of " + slider.getMaximum());
           following = false;
         };
     slider.addChangeListener(
         event -> {
           int wanted = slider.getValue();
-          if (!following && wanted != viewing.day()) {
+          if (!following && wanted != viewState.day()) {
             pause.run();
-            viewing.showDay(wanted);
+            viewState.showDay(wanted);
           }
         });
-    viewing.onChange(follow);
+    viewState.onChange(follow);
     follow.run();
     setBorder(BorderFactory.createEmptyBorder(3, 10, 3, 10));
     add(label, BorderLayout.WEST);

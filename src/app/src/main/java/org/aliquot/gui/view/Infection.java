@@ -57,15 +57,15 @@ final class Infection {
   }
 
   /** This and all that descend from it, each before those that it caused. */
-  List<Infection> family() {
-    List<Infection> family = new ArrayList<>();
+  List<Infection> kind() {
+    List<Infection> kind = new ArrayList<>();
     Deque<Infection> waiting = new ArrayDeque<>(List.of(this));
     while (!waiting.isEmpty()) {
       Infection next = waiting.pop();
-      family.add(next);
+      kind.add(next);
       // The latest goes first, so that no line to a later case crosses an earlier one's row.
       next.caused.forEach(waiting::push);
     }
-    return family;
+    return kind;
   }
 }

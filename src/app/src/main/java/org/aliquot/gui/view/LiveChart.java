@@ -106,22 +106,22 @@ final class LiveChart {
     return panel;
   }
 
-  void update(ViewState viewing) {
-    PairedRun trial = viewing.trial();
-    today.setValue(viewing.day());
-    if (trial.equals(drawn) && trial.lastDay() == drawnTo) {
+  void update(ViewState viewState) {
+    PairedRun pairedRun = viewState.pairedRun();
+    today.setValue(viewState.day());
+    if (pairedRun.equals(drawn) && pairedRun.lastDay() == drawnTo) {
       return;
     }
-    drawn = trial;
-    drawnTo = trial.lastDay();
-    List<Curve> current = curves.apply(trial);
+    drawn = pairedRun;
+    drawnTo = pairedRun.lastDay();
+    List<Curve> current = curves.apply(pairedRun);
     if (!List.copyOf(series.keySet()).equals(current.stream().map(Curve::name).toList())) {
       generator.removeAllSeries();
       series.clear();
       current.forEach(this::add);
       chart().getLegend().setVisible(current.size() > 1);
     }
-    generator.setXAxisRange(0, trial.strategy().settings().days());
+    generator.setXAxisRange(0, pairedRun.strategy().settings().days());
     for (Curve curve : current) {
       XYSeries points = requireNonNull(series.get(curve.name()));
       points.setNotify(false);

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class LivePicture extends JComponent {
   private record Spot(double x, double y, int person) {}
 
-  final transient ViewState viewing;
+  final transient ViewState viewState;
   private final transient List<Spot> spots = new ArrayList<>();
 
-  LivePicture(ViewState viewing) {
-    this.viewing = viewing;
-    viewing.onChange(this::repaint);
+  LivePicture(ViewState viewState) {
+    this.viewState = viewState;
+    viewState.onChange(this::repaint);
     setToolTipText("");
     addMouseListener(
         new MouseAdapter() {
@@ -33,7 +33,7 @@ public abstract class LivePicture extends JComponent {
           public void mouseClicked(MouseEvent event) {
             int person = personAt(event.getPoint());
             if (person != ViewState.NOBODY) {
-              viewing.select(person);
+              viewState.select(person);
             }
           }
         });
@@ -57,7 +57,7 @@ public abstract class LivePicture extends JComponent {
     spots.add(new Spot(x, y, person));
     g.setColor(colour);
     g.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
-    if (person == viewing.person()) {
+    if (person == viewState.person()) {
       g.setColor(Palette.BLUE);
       g.setStroke(new BasicStroke(2.5f));
       g.draw(new Ellipse2D.Double(x - radius - 4, y - radius - 4, 2 * radius + 8, 2 * radius + 8));
@@ -77,6 +77,6 @@ public abstract class LivePicture extends JComponent {
     int person = personAt(event.getPoint());
     return person == ViewState.NOBODY
         ? null
-        : viewing.nameOf(person) + ", aged " + viewing.layout().community().ageOf(person);
+        : viewState.nameOf(person) + ", aged " + viewState.layout().community().ageOf(person);
   }
 }

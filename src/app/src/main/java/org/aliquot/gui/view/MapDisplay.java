@@ -10,18 +10,18 @@ import sim.portrayal.Inspector;
 
 /** MASON's display of the regions. A click inspects one. */
 public final class MapDisplay extends ZoomDisplay {
-  private final transient ViewState viewing;
+  private final transient ViewState viewState;
   private final transient MapPortrayal portrayal;
   private final transient Consumer<Inspector> inspect;
 
-  public MapDisplay(GUIState ui, ViewState viewing, Consumer<Inspector> inspect) {
-    this(ui, viewing, new MapPortrayal(viewing), inspect);
+  public MapDisplay(GUIState ui, ViewState viewState, Consumer<Inspector> inspect) {
+    this(ui, viewState, new MapPortrayal(viewState), inspect);
   }
 
   private MapDisplay(
-      GUIState ui, ViewState viewing, MapPortrayal portrayal, Consumer<Inspector> inspect) {
-    super(ui, viewing, portrayal);
-    this.viewing = viewing;
+      GUIState ui, ViewState viewState, MapPortrayal portrayal, Consumer<Inspector> inspect) {
+    super(ui, viewState, portrayal);
+    this.viewState = viewState;
     this.portrayal = portrayal;
     this.inspect = inspect;
     JComboBox<RegionCounts.Count> shades = new JComboBox<>(RegionCounts.Count.values());
@@ -39,13 +39,13 @@ public final class MapDisplay extends ZoomDisplay {
   @Override
   void clicked(Point point) {
     int region = portrayal.select(point);
-    viewing
-        .trial()
+    viewState
+        .pairedRun()
         .strategy()
         .community()
-        .settlement()
+        .householdMap()
         .filter(map -> region >= 0)
-        .ifPresent(map -> inspect.accept(new RegionInspector(viewing, map.names().get(region))));
+        .ifPresent(map -> inspect.accept(new RegionInspector(viewState, map.names().get(region))));
     repaint();
   }
 }

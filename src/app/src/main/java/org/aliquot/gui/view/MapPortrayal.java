@@ -40,14 +40,14 @@ final class MapPortrayal extends FieldPortrayal2D {
 
   private record Drawn(HouseholdMap map, Outlines outlines, List<Point2D> homes) {}
 
-  private final ViewState viewing;
+  private final ViewState viewState;
   private RegionCounts.Count shadeBy = RegionCounts.Count.INCIDENCE;
   private @Nullable Drawn drawn;
   private AffineTransform fit = new AffineTransform();
   private int selected = -1;
 
-  MapPortrayal(ViewState viewing) {
-    this.viewing = viewing;
+  MapPortrayal(ViewState viewState) {
+    this.viewState = viewState;
   }
 
   void shadeBy(RegionCounts.Count choice) {
@@ -67,10 +67,10 @@ final class MapPortrayal extends FieldPortrayal2D {
 
   @Override
   public void draw(@Nullable Object field, Graphics2D g, DrawInfo2D info) {
-    Snapshot now = viewing.strategy();
+    Snapshot now = viewState.strategy();
     Rectangle window = info.clip.getBounds();
     Captions.smooth(g);
-    HouseholdMap map = now.run().community().settlement().orElse(null);
+    HouseholdMap map = now.run().community().householdMap().orElse(null);
     if (map == null) {
       drawn = null;
       Captions.title(
@@ -120,7 +120,7 @@ final class MapPortrayal extends FieldPortrayal2D {
               new Captions.Entry(
                   "Recent infection, stronger towards the case", Palette.INK, true)));
     }
-    Captions.title(g, window, viewing.dayText(), Labels.run(viewing.trial().selection()));
+    Captions.title(g, window, viewState.dayText(), Labels.run(viewState.pairedRun().selection()));
     Captions.legend(
         g,
         window,
@@ -150,7 +150,7 @@ final class MapPortrayal extends FieldPortrayal2D {
       Graphics2D g, Drawn map, Snapshot now, Rectangle window, double radius) {
     Community community = now.run().community();
     List<Point2D> places = map.homes().stream().map(home -> fit.transform(home, null)).toList();
-    DotCanvas pen = DotCanvas.ofShapes(g);
+    DotCanvas canvas = DotCanvas.ofShapes(g);
     List<Event> inView =
         RegionCounts.recentInfections(now)
             .filter(
@@ -163,7 +163,7 @@ final class MapPortrayal extends FieldPortrayal2D {
     for (Event event : inView) {
       Point2D from = places.get(community.householdOf(event.source()));
       Point2D to = places.get(community.householdOf(event.person()));
-      pen.line(from.getX(), from.getY(), to.getX(), to.getY(), Palette.INK, 0, opacity);
+      canvas.line(from.getX(), from.getY(), to.getX(), to.getY(), Palette.INK, 0, opacity);
     }
     BitSet infected = new BitSet();
     IntStream.range(0, community.size())
@@ -177,7 +177,7 @@ final class MapPortrayal extends FieldPortrayal2D {
     for (int household = 0; household < places.size(); household++) {
       Point2D place = places.get(household);
       if (window.contains(place)) {
-        pen.dot(
+        canvas.dot(
             place.getX(),
             place.getY(),
             infected.get(household) ? 1.4 * radius : radius,

@@ -26,13 +26,13 @@ import org.aliquot.look.Palette;
 
 /** The selected person, their contacts, and their contacts' contacts. */
 public final class Neighbourhood extends LivePicture {
-  public Neighbourhood(ViewState viewing) {
-    super(viewing);
+  public Neighbourhood(ViewState viewState) {
+    super(viewState);
   }
 
   @Override
   void draw(Graphics2D g, Rectangle area) {
-    int centre = viewing.person();
+    int centre = viewState.person();
     if (centre == ViewState.NOBODY) {
       Captions.title(g, area, "Click a person in the network", "");
       return;
@@ -43,7 +43,7 @@ public final class Neighbourhood extends LivePicture {
     for (int person : IntStream.concat(IntStream.of(centre), Arrays.stream(near)).toArray()) {
       for (Layer layer : Layer.values()) {
         g.setColor(Palette.faded(Palette.of(layer), layer == Layer.HOUSEHOLD ? 0.5 : 0.16));
-        for (int other : viewing.layout().community().contactsOf(person, layer)) {
+        for (int other : viewState.layout().community().contactsOf(person, layer)) {
           g.draw(
               new Line2D.Double(
                   requireNonNull(places.get(person)), requireNonNull(places.get(other))));
@@ -55,10 +55,10 @@ public final class Neighbourhood extends LivePicture {
             person == centre ? 13 : Arrays.stream(near).anyMatch(other -> other == person) ? 9 : 5;
     Set<Integer> inner =
         IntStream.concat(IntStream.of(centre), Arrays.stream(near)).boxed().collect(toSet());
-    viewing
-        .trial()
+    viewState
+        .pairedRun()
         .strategy()
-        .upTo(viewing.day())
+        .upTo(viewState.day())
         .forEach(
             event -> {
               if (event.layer() != null
@@ -75,7 +75,7 @@ public final class Neighbourhood extends LivePicture {
                 }
               }
             });
-    Snapshot now = viewing.strategy();
+    Snapshot now = viewState.strategy();
     places.forEach(
         (person, place) ->
             drawPerson(
@@ -88,10 +88,10 @@ public final class Neighbourhood extends LivePicture {
     Captions.title(
         g,
         area,
-        "Around " + viewing.nameOf(centre),
+        "Around " + viewState.nameOf(centre),
         Labels.format(
             "%s  ·  %,d contacts, and %,d at two steps",
-            viewing.dayText(), near.length, places.size() - near.length - 1));
+            viewState.dayText(), near.length, places.size() - near.length - 1));
     List<Captions.Entry> legend = new ArrayList<>(Captions.of(Colouring.STATES));
     legend.add(new Captions.Entry("Household link", Palette.GREEN, true));
     legend.add(
@@ -103,7 +103,7 @@ public final class Neighbourhood extends LivePicture {
   private IntStream contacts(int person) {
     return Stream.of(Layer.HOUSEHOLD, Layer.COMMUNITY)
         .flatMapToInt(
-            layer -> Arrays.stream(viewing.layout().community().contactsOf(person, layer)))
+            layer -> Arrays.stream(viewState.layout().community().contactsOf(person, layer)))
         .distinct();
   }
 

@@ -11,16 +11,16 @@ import sim.display.GUIState;
 /** MASON's display of the community. The wheel zooms, a drag pans, and a click picks a person. */
 public final class NetworkDisplay extends ZoomDisplay {
 
-  private final transient ViewState viewing;
+  private final transient ViewState viewState;
   private final transient CommunityPortrayal portrayal;
 
-  public NetworkDisplay(GUIState ui, ViewState viewing) {
-    this(ui, viewing, new CommunityPortrayal(viewing));
+  public NetworkDisplay(GUIState ui, ViewState viewState) {
+    this(ui, viewState, new CommunityPortrayal(viewState));
   }
 
-  private NetworkDisplay(GUIState ui, ViewState viewing, CommunityPortrayal portrayal) {
-    super(ui, viewing, portrayal);
-    this.viewing = viewing;
+  private NetworkDisplay(GUIState ui, ViewState viewState, CommunityPortrayal portrayal) {
+    super(ui, viewState, portrayal);
+    this.viewState = viewState;
     this.portrayal = portrayal;
     addControls();
   }
@@ -47,9 +47,9 @@ public final class NetworkDisplay extends ZoomDisplay {
     find.setToolTipText("A person's number or id, as in the logs; then press Enter");
     find.addActionListener(
         event -> {
-          OptionalInt found = viewing.layout().community().indexOf(find.getText().strip());
+          OptionalInt found = viewState.layout().community().indexOf(find.getText().strip());
           find.putClientProperty("JComponent.outline", found.isEmpty() ? "error" : null);
-          found.ifPresent(viewing::select);
+          found.ifPresent(viewState::select);
         });
     addControls(new JLabel("Colour by"), colours, links, new JLabel("  Find person"), find);
   }
@@ -63,6 +63,6 @@ public final class NetworkDisplay extends ZoomDisplay {
 
   @Override
   void clicked(Point point) {
-    viewing.select(portrayal.picture().personAt(point));
+    viewState.select(portrayal.picture().personAt(point));
   }
 }

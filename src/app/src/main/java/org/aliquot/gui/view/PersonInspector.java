@@ -23,18 +23,18 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** All about one person on the day in view. Other people are links. */
 public final class PersonInspector extends PageInspector {
-  private final transient ViewState viewing;
+  private final transient ViewState viewState;
   private final int person;
 
   /** {@code views} names the buttons that open other pictures of the selected person. */
-  public PersonInspector(ViewState viewing, Map<String, Runnable> views) {
-    super("person", viewing.nameOf(viewing.person()));
-    this.viewing = viewing;
-    person = viewing.person();
+  public PersonInspector(ViewState viewState, Map<String, Runnable> views) {
+    super("person", viewState.nameOf(viewState.person()));
+    this.viewState = viewState;
+    person = viewState.person();
     page.addHyperlinkListener(
         event -> {
           if (event.getEventType().equals(HyperlinkEvent.EventType.ACTIVATED)) {
-            viewing.select(Integer.parseInt(event.getDescription()));
+            viewState.select(Integer.parseInt(event.getDescription()));
           }
         });
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEFT));
@@ -43,8 +43,8 @@ public final class PersonInspector extends PageInspector {
           JButton button = new JButton(name);
           button.addActionListener(
               event -> {
-                if (viewing.person() != person) {
-                  viewing.select(person);
+                if (viewState.person() != person) {
+                  viewState.select(person);
                 }
                 open.run();
               });
@@ -57,11 +57,11 @@ public final class PersonInspector extends PageInspector {
   @Override
   String html() {
     // A detached inspector can outlive its community.
-    return person < viewing.layout().community().size() ? describe() : "";
+    return person < viewState.layout().community().size() ? describe() : "";
   }
 
   private String describe() {
-    Snapshot now = viewing.strategy();
+    Snapshot now = viewState.strategy();
     Community community = now.run().community();
     List<Event> events =
         now.run()
@@ -72,9 +72,9 @@ public final class PersonInspector extends PageInspector {
         kind -> events.stream().filter(event -> event.person() == person).filter(kind);
     Protection protection = now.protection(person);
     return "<h3>"
-        + escape(viewing.nameOf(person))
+        + escape(viewState.nameOf(person))
         + " &nbsp;·&nbsp; "
-        + viewing.dayText()
+        + viewState.dayText()
         + "</h3><table cellpadding=3>"
         + row("Age", Stream.of(community.ageOf(person) + " years"))
         + row("State", Stream.of(Labels.state(now.state(person))))
@@ -139,7 +139,7 @@ public final class PersonInspector extends PageInspector {
   }
 
   private String link(int other) {
-    return "<a href='" + other + "'>" + escape(viewing.layout().community().idOf(other)) + "</a>";
+    return "<a href='" + other + "'>" + escape(viewState.layout().community().idOf(other)) + "</a>";
   }
 
   private static String escape(String text) {

@@ -10,12 +10,12 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** One region on the day in view, under the strategy and under its comparator. */
 public final class RegionInspector extends PageInspector {
-  private final transient ViewState viewing;
+  private final transient ViewState viewState;
   private final String name;
 
-  RegionInspector(ViewState viewing, String name) {
+  RegionInspector(ViewState viewState, String name) {
     super("region", "Region " + name);
-    this.viewing = viewing;
+    this.viewState = viewState;
     this.name = name;
     updateInspector();
   }
@@ -23,11 +23,11 @@ public final class RegionInspector extends PageInspector {
   @Override
   String html() {
     // A detached inspector can outlive its map.
-    return viewing
-        .trial()
+    return viewState
+        .pairedRun()
         .strategy()
         .community()
-        .settlement()
+        .householdMap()
         .filter(map -> map.names().contains(name))
         .map(this::describe)
         .orElse("");
@@ -35,13 +35,13 @@ public final class RegionInspector extends PageInspector {
 
   private String describe(HouseholdMap map) {
     int region = map.names().indexOf(name);
-    RegionCounts own = new RegionCounts(viewing.strategy(), map);
-    RegionCounts other = new RegionCounts(viewing.comparator(), map);
-    RunChoice run = viewing.trial().selection();
+    RegionCounts own = new RegionCounts(viewState.strategy(), map);
+    RegionCounts other = new RegionCounts(viewState.comparator(), map);
+    RunChoice run = viewState.pairedRun().selection();
     return "<h3>"
         + StringEscapeUtils.escapeHtml4(name)
         + " &nbsp;·&nbsp; "
-        + viewing.dayText()
+        + viewState.dayText()
         + "</h3><p>Population "
         + Digits.few(map.regions().get(region).population(), 12)
         + ", simulated as "

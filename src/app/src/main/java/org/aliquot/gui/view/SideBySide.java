@@ -30,11 +30,11 @@ public final class SideBySide extends JPanel {
   private final JCheckBox byState = new JCheckBox("Colour by state");
   private final JLabel note = new JLabel();
 
-  public SideBySide(ViewState viewing) {
+  public SideBySide(ViewState viewState) {
     super(new BorderLayout());
     JPanel maps = new JPanel(new GridLayout(1, 2));
-    maps.add(new Side(viewing, true));
-    maps.add(new Side(viewing, false));
+    maps.add(new Side(viewState, true));
+    maps.add(new Side(viewState, false));
     byState.addActionListener(event -> repaint());
     note.putClientProperty("html.disable", true);
     JPanel top = new JPanel(new BorderLayout());
@@ -43,63 +43,64 @@ public final class SideBySide extends JPanel {
     top.add(byState, BorderLayout.EAST);
     JPanel charts = new JPanel(new GridLayout(1, 3));
     charts.setPreferredSize(new Dimension(0, 190));
-    charts.add(difference(viewing, Measure.COST, "Extra cost", Palette.VERMILION));
-    charts.add(difference(viewing, Measure.YLL_AVERTED, "Life years saved", Palette.GREEN));
-    charts.add(difference(viewing, Measure.NMB, "Net benefit", Palette.BLUE));
+    charts.add(difference(viewState, Measure.COST, "Extra cost", Palette.VERMILION));
+    charts.add(difference(viewState, Measure.YLL_AVERTED, "Life years saved", Palette.GREEN));
+    charts.add(difference(viewState, Measure.NMB, "Net benefit", Palette.BLUE));
     add(top, BorderLayout.NORTH);
     add(maps);
     add(charts, BorderLayout.SOUTH);
-    Charts.followWhileShowing(this, viewing, () -> note.setText(caveat(viewing.trial())));
+    Charts.followWhileShowing(this, viewState, () -> note.setText(caveat(viewState.pairedRun())));
   }
 
-  private static String caveat(PairedRun trial) {
-    Setup setup = trial.selection().setup();
+  private static String caveat(PairedRun pairedRun) {
+    Setup setup = pairedRun.selection().setup();
     return Labels.format(
         "This is one replicate (number %d), %s. The charts are scaled to %,.0f people%s.",
-        trial.selection().replicate(),
+        pairedRun.selection().replicate(),
         setup.settings().paired() ? "both runs on the same luck" : "and the runs are not paired",
-        setup.represents(trial.strategy().community().size()),
+        setup.represents(pairedRun.strategy().community().size()),
         setup.economics().estimator() == Economics.Estimator.EXPECTED
             ? ", and count each infection's expected harm"
             : "");
   }
 
-  private Component difference(ViewState viewing, Measure measure, String name, Color colour) {
+  private Component difference(ViewState viewState, Measure measure, String name, Color colour) {
     Function<PairedRun, Unit> unitOf =
-        trial ->
+        pairedRun ->
             Unit.fitting(
-                IntStream.rangeClosed(0, trial.lastDay())
-                    .mapToDouble(day -> trial.difference(measure, day)));
+                IntStream.rangeClosed(0, pairedRun.lastDay())
+                    .mapToDouble(day -> pairedRun.difference(measure, day)));
     LiveChart chart =
         new LiveChart(
             name,
             "",
-            trial -> {
-              double size = unitOf.apply(trial).size();
+            pairedRun -> {
+              double size = unitOf.apply(pairedRun).size();
               return List.of(
-                  new LiveChart.Curve(name, colour, day -> trial.difference(measure, day) / size));
+                  new LiveChart.Curve(
+                      name, colour, day -> pairedRun.difference(measure, day) / size));
             });
     Charts.followWhileShowing(
         this,
-        viewing,
+        viewState,
         () -> {
-          PairedRun trial = viewing.trial();
-          Unit unit = unitOf.apply(trial);
+          PairedRun pairedRun = viewState.pairedRun();
+          Unit unit = unitOf.apply(pairedRun);
           String units =
               unit.of(
                   measure == Measure.YLL_AVERTED
                       ? "years"
-                      : trial.selection().setup().economics().currency());
+                      : pairedRun.selection().setup().economics().currency());
           chart
               .chart()
               .setTitle(
                   name
                       + ": "
-                      + unit.format(trial.difference(measure, viewing.day()))
+                      + unit.format(pairedRun.difference(measure, viewState.day()))
                       + " "
                       + units);
           chart.generator().setYAxisLabel(units);
-          chart.update(viewing);
+          chart.update(viewState);
         });
     return chart.panel();
   }
@@ -108,27 +109,27 @@ public final class SideBySide extends JPanel {
     private final boolean isComparator;
     private final transient CommunityPicture picture;
 
-    Side(ViewState viewing, boolean isComparator) {
-      super(viewing);
+    Side(ViewState viewState, boolean isComparator) {
+      super(viewState);
       this.isComparator = isComparator;
-      picture = new CommunityPicture(viewing, 2);
+      picture = new CommunityPicture(viewState, 2);
     }
 
     @Override
     void draw(Graphics2D g, Rectangle area) {
-      Snapshot here = isComparator ? viewing.comparator() : viewing.strategy();
+      Snapshot here = isComparator ? viewState.comparator() : viewState.strategy();
       Colouring colouring =
           byState.isSelected()
               ? Colouring.byState(here)
               : isComparator
-                  ? Colouring.onlyIn(here, viewing.strategy(), "prevented so far", Palette.BLUE)
+                  ? Colouring.onlyIn(here, viewState.strategy(), "prevented so far", Palette.BLUE)
                   : Colouring.onlyIn(
-                      here, viewing.comparator(), "caused so far", Palette.VERMILION);
+                      here, viewState.comparator(), "caused so far", Palette.VERMILION);
       EventHistory.Day today = here.run().day(here.day());
       picture.fit(area, area);
       picture.paint(
           g,
-          new CommunityPicture.Scene(
+          new CommunityPicture.Contents(
               here,
               colouring,
               false,

@@ -10,7 +10,7 @@ public final class ViewState {
 
   private final List<Runnable> listeners = new ArrayList<>();
   private Runnable onPick = () -> {};
-  private PairedRun trial;
+  private PairedRun pairedRun;
   private Snapshot strategy;
   private Snapshot comparator;
   private Positions layout;
@@ -18,7 +18,7 @@ public final class ViewState {
   private int person = NOBODY;
 
   public ViewState(PairedRun first) {
-    trial = first;
+    pairedRun = first;
     strategy = new Snapshot(first.strategy());
     comparator = new Snapshot(first.comparator());
     layout = new Positions(first.strategy().community());
@@ -34,8 +34,8 @@ public final class ViewState {
 
   /** Shows the latest day of this run. */
   public void follow(PairedRun running) {
-    if (!running.equals(trial)) {
-      trial = running;
+    if (!running.equals(pairedRun)) {
+      pairedRun = running;
       strategy = new Snapshot(running.strategy());
       comparator = new Snapshot(running.comparator());
       if (!layout.community().equals(running.strategy().community())) {
@@ -47,7 +47,7 @@ public final class ViewState {
   }
 
   public void showDay(int wanted) {
-    day = Math.max(0, Math.min(wanted, trial.lastDay()));
+    day = Math.max(0, Math.min(wanted, pairedRun.lastDay()));
     listeners.forEach(Runnable::run);
   }
 
@@ -57,8 +57,8 @@ public final class ViewState {
     listeners.forEach(Runnable::run);
   }
 
-  public PairedRun trial() {
-    return trial;
+  public PairedRun pairedRun() {
+    return pairedRun;
   }
 
   public int day() {
@@ -74,7 +74,7 @@ public final class ViewState {
   }
 
   String dayText() {
-    return Labels.day(trial.strategy().settings(), day);
+    return Labels.day(pairedRun.strategy().settings(), day);
   }
 
   Snapshot strategy() {

@@ -22,7 +22,7 @@ public abstract class ZoomDisplay extends Display2D {
 
   private Point dragged = new Point();
 
-  ZoomDisplay(GUIState ui, ViewState viewing, FieldPortrayal2D picture) {
+  ZoomDisplay(GUIState ui, ViewState viewState, FieldPortrayal2D picture) {
     super(800, 560, ui);
     Rectangle2D.Double field =
         new Rectangle2D.Double(0, 0, insideDisplay.width, insideDisplay.height);
@@ -47,7 +47,7 @@ public abstract class ZoomDisplay extends Display2D {
             });
     insideDisplay.addMouseWheelListener(
         event -> zoom(Math.pow(1.4, -event.getPreciseWheelRotation()), event.getPoint()));
-    viewing.onChange(insideDisplay::repaint);
+    viewState.onChange(insideDisplay::repaint);
   }
 
   abstract void clicked(Point point);

@@ -1,4 +1,4 @@
-/** Pictures of a run. They read its chronicle, and never the engine. */
+/** Pictures of a run. They read its history, and never the engine. */
 @NullMarked
 package org.aliquot.gui.view;
 

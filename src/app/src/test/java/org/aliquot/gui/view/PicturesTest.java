@@ -42,7 +42,7 @@ class PicturesTest {
           day,
           state.people().stream().map(person -> person.state() + " " + person.doses()).toList());
     }
-    Snapshot snapshot = new Snapshot(state.trial().strategy());
+    Snapshot snapshot = new Snapshot(state.pairedRun().strategy());
     for (int day : List.of(90, 0, 20)) {
       Snapshot then = snapshot.at(day);
       assertThat(
@@ -60,11 +60,11 @@ class PicturesTest {
             "disease.immunity=[{\"fromDay\":0,\"infection\":1,\"symptoms\":1}]",
             "days=400");
     state.stepTo(60);
-    Snapshot snapshot = new Snapshot(state.trial().strategy());
+    Snapshot snapshot = new Snapshot(state.pairedRun().strategy());
     double[] unprotected = {0.5 * 0.05, 0.7 * 0.2, 0.9 * 0.5};
     assertThat(
             state
-                .trial()
+                .pairedRun()
                 .strategy()
                 .upTo(60)
                 .filter(event -> event.type() == EventType.EXPOSED)
@@ -83,8 +83,8 @@ class PicturesTest {
   void preventedLessCausedIsTheDifferenceInDeaths() {
     Dosing state = started();
     state.stepTo(90);
-    Snapshot with = new Snapshot(state.trial().strategy()).at(90);
-    Snapshot without = new Snapshot(state.trial().comparator()).at(90);
+    Snapshot with = new Snapshot(state.pairedRun().strategy()).at(90);
+    Snapshot without = new Snapshot(state.pairedRun().comparator()).at(90);
     ToLongFunction<Colouring> deaths =
         marks -> IntStream.range(0, 900).map(marks.keyOf()).filter(key -> key == 2).count();
     assertThat(
@@ -99,15 +99,15 @@ class PicturesTest {
   void chainsHoldEveryInfectionOnceAndReIsTheirMeanWithItsTailApart() {
     Dosing state = started();
     state.stepTo(90);
-    List<Infection> all = Infection.upTo(state.trial().strategy(), 90);
+    List<Infection> all = Infection.upTo(state.pairedRun().strategy(), 90);
     List<Infection> first = all.stream().filter(infection -> infection.source == null).toList();
-    assertThat(first.stream().flatMap(infection -> infection.family().stream()))
+    assertThat(first.stream().flatMap(infection -> infection.kind().stream()))
         .containsExactlyInAnyOrderElementsOf(all);
-    Reproduction re = new Reproduction(state.trial().strategy(), 90);
+    Reproduction re = new Reproduction(state.pairedRun().strategy(), 90);
     assertThat(re.complete(0))
         .isCloseTo(
             first.stream().mapToInt(infection -> infection.caused.size()).average().orElseThrow(),
             within(1e-12));
-    assertThat(new Reproduction(state.trial().strategy(), 5).complete(0)).isNaN();
+    assertThat(new Reproduction(state.pairedRun().strategy(), 5).complete(0)).isNaN();
   }
 }
