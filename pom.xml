@@ -11,6 +11,7 @@
   <description>When vaccine is scarce, is it worth giving more people a smaller dose?</description>
 
   <modules>
+    <module>src/tables</module>
     <module>src/study</module>
     <module>src/geo</module>
     <module>src/events</module>
@@ -37,6 +38,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.aliquot</groupId>
+        <artifactId>aliquot-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.aliquot</groupId>
         <artifactId>aliquot-study</artifactId>

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.util.List;
 import org.aliquot.batch.Planner;
-import org.aliquot.input.Limits;
 import org.aliquot.input.WholeFile;
 import org.aliquot.model.Community;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;
+import org.aliquot.study.Limits;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 

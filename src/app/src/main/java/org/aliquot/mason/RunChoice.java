@@ -2,7 +2,7 @@ package org.aliquot.mason;
 
 import java.nio.file.Path;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;

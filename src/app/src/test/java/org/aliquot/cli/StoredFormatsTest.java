@@ -95,8 +95,7 @@ class StoredFormatsTest {
   @Test
   void resultsChangeOnlyTogetherWithTheirNumber() {
     Ran.small(temp, "--replicates=2", "--set=transmission.re=1.5");
-    String baseline =
-        "results 2: 8e7e2d312b8f3f7734f9221691996c5cc592427626a50235e1fa1939211401e8";
+    String baseline = "results 2: 8e7e2d312b8f3f7734f9221691996c5cc592427626a50235e1fa1939211401e8";
     assertThat(
             "results "
                 + Recording.open(temp).manifest().results()

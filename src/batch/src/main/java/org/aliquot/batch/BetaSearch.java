@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Solves Re(beta) = target, where each value of Re is costly, and Re may level off or fall. */

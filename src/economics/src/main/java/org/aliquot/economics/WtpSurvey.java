@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Headings;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Table;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Headings;
 
 /** A household survey, from which the 2022 paper's willingness to pay by age is worked out. */
 public final class WtpSurvey {

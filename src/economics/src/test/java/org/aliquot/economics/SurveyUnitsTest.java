@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.InputFile;
+import org.aliquot.tables.DataFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

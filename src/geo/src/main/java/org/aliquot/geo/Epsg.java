@@ -3,8 +3,8 @@ package org.aliquot.geo;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.aliquot.input.Table;
 import org.aliquot.input.TextFile;
+import org.aliquot.tables.Table;
 
 /** The EPSG's register of coordinate systems, from the copy that comes with Proj4J. */
 final class Epsg {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Table;
 
 /**
  * A coordinate system as Proj4J takes it, which reads no well-known text itself.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Reading;
 import org.aliquot.study.RegionSource;
 import org.locationtech.jts.geom.Envelope;

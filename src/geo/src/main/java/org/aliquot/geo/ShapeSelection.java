@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Table;
 
 /** The shapes of a map that {@code where} picks, and the others. */
 record ShapeSelection(List<Feature> kept, List<Feature> others) {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.InputFile;
 import org.aliquot.study.RegionSource;
+import org.aliquot.tables.DataFile;
 import org.jspecify.annotations.Nullable;
 
 /** Maps of squares, for tests. */

@@ -11,7 +11,7 @@ import org.aliquot.events.Layer;
 import org.aliquot.events.Roster;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.geo.RegionMap;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Population;
 import org.aliquot.study.Reading;
 import org.hipparchus.random.MersenneTwister;

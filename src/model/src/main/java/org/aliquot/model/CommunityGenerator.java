@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.HouseholdMap;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Population;
 import org.aliquot.study.Reading;
 import org.aliquot.study.UnworkableSettingException;

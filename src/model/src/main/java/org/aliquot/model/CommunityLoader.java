@@ -21,13 +21,13 @@ import org.aliquot.country.GraphMl;
 import org.aliquot.country.NetworkListener;
 import org.aliquot.country.NetworkTables;
 import org.aliquot.events.Layer;
-import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Population;
 import org.aliquot.study.Reading;
+import org.aliquot.tables.cell.AgeLabels;
 import org.hipparchus.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.aliquot.model;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 import org.aliquot.study.ProtectionCurve;
 
 /**

@@ -1,7 +1,7 @@
 package org.aliquot.model;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 
 /** Puts people in a random order in which each one's place depends on their own luck alone. */
 final class RandomOrder {

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Suggestion;
-import org.aliquot.input.Table;
 import org.aliquot.model.KeyedRandom.Purpose;
 import org.aliquot.study.InitialState;
 import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
 import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.tables.Table;
 
 /** Chooses who has recovered before a run, and who is exposed on day 0. */
 final class Seeding {

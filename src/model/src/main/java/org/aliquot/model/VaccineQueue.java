@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aliquot.input.Limits;
 import org.aliquot.model.KeyedRandom.Purpose;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Programme;
 
 /** The people who accept a vaccine: tier by tier, and in random order within a tier. */

@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Numbers;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.AgeLabels;
+import org.aliquot.tables.cell.Numbers;
 
 /**
  * Finds the column of ages or household sizes, and tells it from the row numbers of R and pandas.

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 
 /**
  * How many people there are of each year of age. It regroups data from their own bands to a

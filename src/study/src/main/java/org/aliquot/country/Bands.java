@@ -7,8 +7,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Table;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.Table;
 
 /** Makes one ladder of a table's ages, whether they are written 0-4, 5-9 or 0-5, 5-10 or 0, 5. */
 public final class Bands {

@@ -12,14 +12,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Row;
-import org.aliquot.input.Subgroup;
-import org.aliquot.input.Table;
-import org.aliquot.input.Years;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Subgroup;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.Years;
+import org.aliquot.tables.cell.AgeLabels;
 
 /** The rows of a table that has ages down one column, by age, and by sex where it has that. */
 final class ByAge {

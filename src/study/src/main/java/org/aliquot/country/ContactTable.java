@@ -11,11 +11,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Numbers;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Numbers;
 
 /** An edge list, or a list of contacts with their times. */
 final class ContactTable {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
 
 /**
  * One column of death rates or of chances of dying, as a rate for each year of age.

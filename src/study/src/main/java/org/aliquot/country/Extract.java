@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Table;
 
 /**
  * What was taken from a file, before it is fitted to a study's ages or dates.

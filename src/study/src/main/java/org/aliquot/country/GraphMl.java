@@ -16,10 +16,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Table;
 import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.Table;
 
 /**
  * Reads GraphML. Nodes may have an age or age group and a household, and edges a layer and a

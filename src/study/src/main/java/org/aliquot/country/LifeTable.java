@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Headings;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Numbers;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
-import org.aliquot.input.WideToLong;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Headings;
+import org.aliquot.tables.cell.Numbers;
+import org.aliquot.tables.layout.WideToLong;
 
 /** Remaining life expectancy by age, as it is stated or from death rates. */
 public final class LifeTable {

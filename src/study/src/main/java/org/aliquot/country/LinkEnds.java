@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
-import org.aliquot.input.WideToLong;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.layout.WideToLong;
 
 /**
  * A list of numbers: down a column or along a row, with ages or household sizes as labels, or with

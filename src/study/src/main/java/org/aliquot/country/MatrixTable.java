@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Headings;
-import org.aliquot.input.Numbers;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.AgeLabels;
+import org.aliquot.tables.cell.Headings;
+import org.aliquot.tables.cell.Numbers;
 
 /** A square table of contacts by age, with labels or without, or a row for each pair of ages. */
 public final class MatrixTable {

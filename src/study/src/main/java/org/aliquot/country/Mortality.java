@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Limits;
+import org.aliquot.study.Limits;
 
 /** From death rates for each year of age to the years that people have left. */
 final class Mortality {

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.aliquot.input.AgeLabels;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.DataFile;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.AgeLabels;
 
 /** Tables of people and of their contacts. */
 public final class NetworkTables {

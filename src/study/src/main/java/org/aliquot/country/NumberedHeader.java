@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
 
 /**
  * pandas heads columns that have no names with 0, 1 and so on. That is also how many real networks

@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
 
 /** Doses or cases so far by day, without the bad rows among them, and from those a number a day. */
 final class RunningTotals {

@@ -17,12 +17,12 @@ import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.input.Dates;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
-import org.aliquot.input.WideToLong;
+import org.aliquot.study.Limits;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Dates;
+import org.aliquot.tables.layout.WideToLong;
 
 /**
  * A value by day: the points of a series as they are, or counts of doses or cases, daily or

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Headings;
-import org.aliquot.input.Numbers;
-import org.aliquot.input.Row;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.AgeLabels;
+import org.aliquot.tables.cell.Headings;
+import org.aliquot.tables.cell.Numbers;
 
 /** Tells a square matrix and its labels from the other columns beside it. */
 final class SquareColumns {

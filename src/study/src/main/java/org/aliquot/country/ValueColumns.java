@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.input.Headings;
-import org.aliquot.input.Numbers;
-import org.aliquot.input.Row;
-import org.aliquot.input.Subgroup;
-import org.aliquot.input.Table;
-import org.aliquot.input.Years;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Subgroup;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.Years;
+import org.aliquot.tables.cell.Headings;
+import org.aliquot.tables.cell.Numbers;
 
 /** Finds the figures that are meant, among columns for several measures, years, sexes or areas. */
 final class ValueColumns {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Table;
 
 /**
  * The weights of a file's links. A pair with a weight of 0 is no link, and all others count alike.

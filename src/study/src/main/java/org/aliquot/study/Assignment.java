@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Numbers;
 import org.aliquot.input.Suggestion;
+import org.aliquot.tables.cell.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

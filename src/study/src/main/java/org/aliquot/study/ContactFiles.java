@@ -15,8 +15,8 @@ import org.aliquot.country.Bands;
 import org.aliquot.country.Extract;
 import org.aliquot.country.MatrixTable;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.Digits;
+import org.aliquot.tables.DataFile;
 
 /** A contact matrix from one file or the sum of several, regrouped to the study's ages. */
 final class ContactFiles {

@@ -16,7 +16,6 @@ import static org.aliquot.study.Types.series;
 import static org.aliquot.study.Types.whole;
 
 import java.util.List;
-import org.aliquot.input.Limits;
 import org.aliquot.study.ProtectionCurve.Step;
 
 /** The keys under {@code disease}, {@code transmission} and {@code initial}. */

@@ -2,7 +2,6 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.util.List;
-import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

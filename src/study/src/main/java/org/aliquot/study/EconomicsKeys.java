@@ -11,7 +11,6 @@ import static org.aliquot.study.Types.perAge;
 import static org.aliquot.study.Types.record;
 
 import java.util.List;
-import org.aliquot.input.Limits;
 
 /** The keys under {@code economics}. */
 final class EconomicsKeys {

@@ -11,14 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.aliquot.input.AgeLabels;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Dates;
 import org.aliquot.input.InputFile;
-import org.aliquot.input.Limits;
-import org.aliquot.input.Numbers;
 import org.aliquot.input.Suggestion;
+import org.aliquot.tables.cell.AgeLabels;
+import org.aliquot.tables.cell.Dates;
+import org.aliquot.tables.cell.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a study with its path. Reads it as a type, or refuses it with its place. */

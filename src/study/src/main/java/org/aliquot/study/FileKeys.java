@@ -14,8 +14,8 @@ import static org.aliquot.study.Types.whole;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.TreeMap;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.Digits;
+import org.aliquot.tables.DataFile;
 
 /** The keys of {@code {"file": ...}}, by what the file is for. */
 final class FileKeys {

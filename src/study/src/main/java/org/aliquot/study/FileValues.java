@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.aliquot.country.AgeProfile;
 import org.aliquot.country.Extract;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Table;
 
 /**
  * Puts the numbers of each {@code {"file": ...}} in its place, fitted to the study's ages and

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Limits;
 
 /** Turns JSON text into {@link Node}s and back. */
 final class Json {

@@ -13,7 +13,6 @@ import org.aliquot.country.LifeTable;
 import org.aliquot.country.ListTable;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Lists from files, regrouped to the study's ages. */

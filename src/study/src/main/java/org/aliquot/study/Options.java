@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.aliquot.input.Api;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Numbers;
 import org.aliquot.input.Suggestion;
+import org.aliquot.tables.cell.Numbers;
 
 /** An extension's own settings. One that is missing or wrong is refused, with its file and line. */
 @Api

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Limits;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;

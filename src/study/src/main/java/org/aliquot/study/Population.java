@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.InputFile;
-import org.aliquot.input.Limits;
+import org.aliquot.tables.DataFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Limits;
 
 /** The keys under {@code population}. */
 final class PopulationKeys {

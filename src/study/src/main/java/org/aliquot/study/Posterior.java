@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.aliquot.input.Headings;
-import org.aliquot.input.Table;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Headings;
 
 /**
  * Takes samples from their files into the study, so that results can be priced without the files.

@@ -3,8 +3,8 @@ package org.aliquot.study;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.InputFile;
+import org.aliquot.tables.DataFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Limits;
 import org.aliquot.input.Suggestion;
 
 /**

@@ -3,7 +3,6 @@ package org.aliquot.study;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
-import org.aliquot.input.Limits;
 
 /**
  * Everything that the simulation reads. Day 1 is {@code start}; a run ends after day {@code days}.

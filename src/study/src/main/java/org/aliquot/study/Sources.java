@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.aliquot.country.Extract;
-import org.aliquot.input.DataFile;
 import org.aliquot.input.Pipes;
-import org.aliquot.input.Table;
+import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Table;
 
 /**
  * What a study has taken from its tables. It is kept with the results, which then need no file to

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.InputFile;
-import org.aliquot.input.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A validated study: its scenarios, each with the same strategies, and how often to run them. */

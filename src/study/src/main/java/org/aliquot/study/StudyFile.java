@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Limits;
 import org.aliquot.input.Pipes;
 import org.aliquot.input.TextFile;
 

@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aliquot.input.Limits;
 
 /** The keys at the top of a study, and the way to all the others. */
 public final class StudyKeys {

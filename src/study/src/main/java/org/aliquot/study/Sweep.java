@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.aliquot.input.Limits;
 
 /** The {@code sweep} block: a full factorial of axes, the last of which varies fastest. */
 record Sweep(List<Axis> axes) {

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.InputFile;
-import org.aliquot.input.Limits;
 import org.aliquot.study.ValueType.Form;
 
 /** The kinds of value that keys of any topic have. */

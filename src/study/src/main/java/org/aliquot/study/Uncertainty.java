@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.input.Limits;
 
 /**
  * The {@code uncertainty} block: which values are not known, and the variations that explore them.

@@ -11,8 +11,6 @@ import static org.aliquot.study.Types.object;
 import static org.aliquot.study.Types.oneOf;
 import static org.aliquot.study.Types.whole;
 
-import org.aliquot.input.Limits;
-
 /** The keys under {@code uncertainty}. A {@link Distribution} narrows their ranges by its kind. */
 final class UncertaintyKeys {
   private static final ValueType<Double> NUMBER = number(Range.SIGNED);

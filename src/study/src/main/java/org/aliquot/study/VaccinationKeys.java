@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.aliquot.input.Limits;
 
 /** The keys under {@code vaccination}: those of a {@link Programme} and of each {@link Dose}. */
 final class VaccinationKeys {

@@ -27,13 +27,13 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.Scrollable;
-import org.aliquot.input.Numbers;
 import org.aliquot.look.Palette;
 import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Key;
 import org.aliquot.study.Setup;
 import org.aliquot.study.StudyKeys;
 import org.aliquot.study.ValueType;
+import org.aliquot.tables.cell.Numbers;
 
 /** A column of settings and tables. */
 final class Form extends JPanel implements Scrollable {

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.input.Dates;
 import org.aliquot.mason.Edits;
 import org.aliquot.study.Setup;
+import org.aliquot.tables.cell.Dates;
 
 /** A part of a study as a table. A change to it is one new value at one path. */
 interface Grid {

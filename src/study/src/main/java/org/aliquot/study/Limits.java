@@ -1,0 +1,28 @@
+package org.aliquot.study;
+
+import org.aliquot.input.AgeRange;
+
+/** Sizes beyond which a study is refused, before anything is allocated for it. */
+public final class Limits {
+  public static final int PEOPLE = 20_000_000;
+  public static final int LINKS = 200_000_000;
+  public static final int DAYS = 3_650;
+  public static final int AGE = AgeRange.OLDEST;
+  public static final double BETA = 100;
+
+  public static final int HOUSEHOLD_SIZE = 1_000;
+  public static final int DAYS_AWAY = 36_500;
+  public static final int REPLICATES = 100_000;
+  public static final int SCENARIOS = 10_000;
+  public static final int STRATEGIES = 100;
+  public static final int DOSES = 20;
+  public static final int DRAWS = 10_000;
+  public static final int SAMPLES = 100_000;
+  public static final int UNCERTAIN_PARAMETERS = 50;
+  public static final int RUNS = 1_000_000;
+  public static final int STUDY_BYTES = 16 << 20;
+  public static final int NESTING = 50;
+  public static final int REGIONS = 20_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,72 @@
+package org.aliquot.tables.sheet;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.aliquot.input.TableLimits;
+
+/**
+ * The cells of one line of a file or sheet, trimmed, without blanks at the end.
+ *
+ * @param written how many cells it had with those blanks; on a sheet, as many as there can be
+ * @param mergedUp the columns in which it is part of a merged cell that begins on an earlier line
+ * @param mergedLeft those in which it is part of one that begins further left
+ */
+public record Line(
+    int number, List<String> cells, int written, Set<Integer> mergedUp, Set<Integer> mergedLeft) {
+  /** What R and pandas call a column that had no name. */
+  private static final Pattern UNNAMED =
+      Pattern.compile("\\.\\.\\.\\d+|Unnamed: \\d+(_level_\\d+)?");
+
+  public static Line of(int number, List<String> raw) {
+    List<String> cells = new ArrayList<>(raw.size());
+    raw.forEach(
+        cell ->
+            cells.add(
+                cell.replace('\u00A0', ' ')
+                    .replace('\u202F', ' ')
+                    .replace("\u200B", "")
+                    .replace("\uFEFF", "")
+                    .strip()));
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return new Line(number, cells, raw.size(), Set.of(), Set.of());
+  }
+
+  static Line onSheet(int number, List<String> raw) {
+    return new Line(number, of(number, raw).cells, TableLimits.COLUMNS, Set.of(), Set.of());
+  }
+
+  public static boolean isFilled(String cell) {
+    return !cell.isEmpty() && !UNNAMED.matcher(cell).matches();
+  }
+
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  public List<String> filled() {
+    return cells.stream().filter(Line::isFilled).toList();
+  }
+
+  public Line with(List<String> others) {
+    return new Line(number, others, written, mergedUp, mergedLeft);
+  }
+
+  /** The columns from {@code from} up to {@code to}, which is left out. */
+  public Line part(int from, int to) {
+    if (from == 0 && to >= cells.size()) {
+      return this;
+    }
+    return new Line(
+        number,
+        of(number, cells.subList(Math.min(from, cells.size()), Math.min(to, cells.size()))).cells,
+        written - from,
+        mergedUp.stream().map(column -> column - from).collect(toSet()),
+        mergedLeft.stream().map(column -> column - from).collect(toSet()));
+  }
+}
