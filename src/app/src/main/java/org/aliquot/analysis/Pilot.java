@@ -9,9 +9,9 @@ import org.aliquot.batch.TrialRuns;
 import org.aliquot.batch.Workers;
 import org.aliquot.economics.RunCautions;
 import org.aliquot.model.Community;
-import org.aliquot.study.Cautions;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Cautions;
 
 /** A few quick runs of a study, which show its cautions before it is run in full. */
 public final class Pilot {

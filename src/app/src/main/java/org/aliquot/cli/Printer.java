@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.aliquot.study.Cautions;
+import org.aliquot.study.caution.Cautions;
 import org.apache.commons.text.WordUtils;
 
 /** Paragraphs and tables for a terminal. */

@@ -1,7 +1,7 @@
 package org.aliquot.cli;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import org.aliquot.study.Schema;
+import org.aliquot.study.format.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 

@@ -7,9 +7,9 @@ import org.aliquot.economics.Threshold;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Cautions;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Cautions;
 
 /** What a search for a threshold found. */
 record ThresholdText(Printer printer, String path) {

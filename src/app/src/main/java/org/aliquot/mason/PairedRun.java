@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.aliquot.batch.CommunityCautions;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.RunCautions;
-import org.aliquot.study.Caution;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.StudyCautions;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.caution.StudyCautions;
 
 /** A strategy's run, and the comparator's beside it. Beta is NaN in a preview of day 0. */
 public record PairedRun(EventHistory strategy, EventHistory comparator, double beta) {

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.events.ResultFiles;
 import org.aliquot.input.Api;
-import org.aliquot.study.Schema;
+import org.aliquot.study.format.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.commons.support.ReflectionSupport;

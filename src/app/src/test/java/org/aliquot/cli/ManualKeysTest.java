@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.aliquot.study.Key;
-import org.aliquot.study.StudyKeys;
-import org.aliquot.study.ValueType;
+import org.aliquot.study.format.Key;
+import org.aliquot.study.format.ValueType;
+import org.aliquot.study.keys.StudyKeys;
 import org.junit.jupiter.api.Test;
 
 /** The manual's table of keys is made from their declarations. */

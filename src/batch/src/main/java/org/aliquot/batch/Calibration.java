@@ -3,9 +3,9 @@ package org.aliquot.batch;
 import java.util.Optional;
 import org.aliquot.events.Manifest;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Caution;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Transmissibility;
+import org.aliquot.study.caution.Caution;
 import org.jspecify.annotations.Nullable;
 
 /**

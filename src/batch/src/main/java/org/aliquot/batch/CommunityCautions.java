@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.aliquot.geo.Region;
 import org.aliquot.input.Digits;
 import org.aliquot.model.Community;
-import org.aliquot.study.Caution;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
-import org.aliquot.study.StudyCautions;
 import org.aliquot.study.Transmissibility;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.caution.StudyCautions;
 
 /** The cautions that show once a scenario has its people. */
 public final class CommunityCautions {

@@ -23,11 +23,11 @@ import org.aliquot.input.WholeFile;
 import org.aliquot.model.Community;
 import org.aliquot.model.ExtensionFinder;
 import org.aliquot.model.Run;
-import org.aliquot.study.Caution;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
-import org.aliquot.study.Variation;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.design.Variation;
 
 /**
  * Calibrates each scenario and variation, and gives runs that are the same in several one folder of

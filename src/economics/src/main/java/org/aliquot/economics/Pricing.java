@@ -14,11 +14,11 @@ import org.aliquot.events.Manifest;
 import org.aliquot.events.Recording;
 import org.aliquot.events.RunRecord;
 import org.aliquot.events.RunTotals;
-import org.aliquot.study.Caution;
-import org.aliquot.study.Cautions;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.caution.Cautions;
 
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {

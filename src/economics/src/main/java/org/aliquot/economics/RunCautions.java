@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.aliquot.events.RunRecord;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Caution;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Series;
+import org.aliquot.study.caution.Caution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.aliquot.study.Parameter;
-import org.aliquot.study.Variation;
+import org.aliquot.study.design.Parameter;
+import org.aliquot.study.design.Variation;
 
 /** What the uncertain parameters do to one scenario's answer. */
 public final class Sensitivity {

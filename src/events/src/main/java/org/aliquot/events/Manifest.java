@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
-import org.aliquot.study.Caution;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Caution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,7 +13,7 @@ import org.aliquot.geo.HouseholdMap;
 import org.aliquot.geo.RegionMap;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Population;
-import org.aliquot.study.Reading;
+import org.aliquot.study.data.Reading;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomDataGenerator;
 import org.jspecify.annotations.Nullable;

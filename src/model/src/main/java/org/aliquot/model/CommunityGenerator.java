@@ -12,8 +12,8 @@ import org.aliquot.events.Layer;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Population;
-import org.aliquot.study.Reading;
 import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.study.data.Reading;
 import org.hipparchus.random.RandomDataGenerator;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Reading;
+import org.aliquot.study.data.Reading;
 import org.hipparchus.random.RandomGenerator;
 
 /**

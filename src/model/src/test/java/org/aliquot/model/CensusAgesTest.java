@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aliquot.study.Study;
-import org.aliquot.study.Variation;
+import org.aliquot.study.design.Variation;
 import org.junit.jupiter.api.Test;
 
 class CensusAgesTest {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.HouseholdMap;
-import org.aliquot.study.Reading;
+import org.aliquot.study.data.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

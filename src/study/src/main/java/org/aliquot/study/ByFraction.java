@@ -10,7 +10,7 @@ import java.util.TreeMap;
 public record ByFraction(NavigableMap<Double, Double> known) implements Serializable {
   static final ByFraction ZERO = constant(0);
 
-  static ByFraction constant(double value) {
+  public static ByFraction constant(double value) {
     return new ByFraction(new TreeMap<>(Map.of(1.0, value)));
   }
 

@@ -2,12 +2,12 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.util.List;
-import org.aliquot.country.AgeProfile;
 import org.aliquot.input.AgeRange;
+import org.aliquot.study.data.ages.AgeProfile;
 
 /** The people of each age band of a census file, which may be finer than the study's groups. */
 public record CensusBands(List<AgeRange> bands, List<Double> counts) implements Serializable {
-  static final CensusBands NONE = new CensusBands(List.of(), List.of());
+  public static final CensusBands NONE = new CensusBands(List.of(), List.of());
 
   /** Whether it says more about the ages within this group than that they are in it. */
   public boolean divides(AgeRange group) {

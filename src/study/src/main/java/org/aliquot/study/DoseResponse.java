@@ -18,7 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 public record DoseResponse(double titre, boolean extrapolated, ProtectionCurve efficacy)
     implements Serializable {
   /** For a fraction below 1. */
-  static DoseResponse of(ByFraction titres, double fraction, ProtectionCurve full) {
+  public static DoseResponse of(ByFraction titres, double fraction, ProtectionCurve full) {
     NavigableMap<Double, Double> logs = new TreeMap<>(titres.known());
     logs.replaceAll((measuredAt, titre) -> StrictMath.log(titre));
     logs.put(1.0, 0.0);

@@ -4,11 +4,14 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.aliquot.study.json.Json;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.json.Origin;
 
 /** An extension that a study names, with its settings as a JSON object. */
 public record ExtensionSettings(String name, String json) implements Serializable {
   /** In order of their names, so that the order in a file changes no result. */
-  static List<ExtensionSettings> allOf(Map<String, Node.Mapping> settings) {
+  public static List<ExtensionSettings> allOf(Map<String, Node.Mapping> settings) {
     return settings.entrySet().stream()
         .sorted(Map.Entry.comparingByKey())
         .map(one -> new ExtensionSettings(one.getKey(), Json.write(one.getValue())))

@@ -8,6 +8,9 @@ import java.util.Set;
 import org.aliquot.input.Api;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
+import org.aliquot.study.format.Overlay;
+import org.aliquot.study.format.Range;
+import org.aliquot.study.json.Node;
 import org.aliquot.tables.cell.Numbers;
 
 /** An extension's own settings. One that is missing or wrong is refused, with its file and line. */

@@ -74,7 +74,7 @@ public record Programme(
   }
 
   /** Whether each dose of the history has the same name and place in this schedule. */
-  boolean continues(Programme history) {
+  public boolean continues(Programme history) {
     return IntStream.range(0, history.doses.size())
         .allMatch(i -> doses.get(i).name().equals(history.doses.get(i).name()));
   }

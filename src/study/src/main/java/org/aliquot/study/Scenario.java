@@ -10,6 +10,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
+import org.aliquot.study.data.Sources;
+import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Field;
+import org.aliquot.study.format.OverrideRules;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.keys.StudyKeys;
 
 /**
  * One combination of a sweep's values.
@@ -43,7 +49,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
     return new Scenario(number, labels, base, Collections.unmodifiableMap(setups));
   }
 
-  static Setup strategyIn(Node.Mapping tree, String name, Setup base) {
+  public static Setup strategyIn(Node.Mapping tree, String name, Setup base) {
     List<Assignment> overrides = overridesOf(name, tree);
     // Read first, so that a typo is called a typo and not a forbidden key.
     Setup setup = new Setup(Assignment.applyAll(overrides, tree), base);
@@ -51,7 +57,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
     return setup;
   }
 
-  static List<Assignment> overridesOf(String strategy, Node.Mapping tree) {
+  public static List<Assignment> overridesOf(String strategy, Node.Mapping tree) {
     Node all = requireNonNull(tree.get("strategies"));
     return Assignment.listedIn(
         new Field(
@@ -60,7 +66,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
   }
 
   /** This scenario with other values. */
-  Scenario changedTo(Node.Mapping tree) {
+  public Scenario changedTo(Node.Mapping tree) {
     return of(number, labels, tree, base.sources(), base.settings().population().census());
   }
 

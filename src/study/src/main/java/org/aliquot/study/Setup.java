@@ -5,6 +5,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
+import org.aliquot.study.data.FileValues;
+import org.aliquot.study.data.Reading;
+import org.aliquot.study.data.Sources;
+import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Field;
+import org.aliquot.study.format.Section;
+import org.aliquot.study.json.Json;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.keys.PopulationKeys;
+import org.aliquot.study.keys.StudyKeys;
 import org.jspecify.annotations.Nullable;
 
 /** A study's values with some overrides applied: a scenario's own, or one strategy's in it. */
@@ -55,11 +65,11 @@ public final class Setup {
   }
 
   /** This strategy with changes that may reach inside the numbers of its files. */
-  Setup with(List<Assignment> changes, Setup scenario) {
+  public Setup with(List<Assignment> changes, Setup scenario) {
     return new Setup(Assignment.applyAll(changes, withFileValues), scenario);
   }
 
-  Node.Mapping tree() {
+  public Node.Mapping tree() {
     return tree;
   }
 
@@ -68,7 +78,7 @@ public final class Setup {
   }
 
   /** With the numbers of each file in place of its name. */
-  Node.Mapping withFileValues() {
+  public Node.Mapping withFileValues() {
     return withFileValues;
   }
 

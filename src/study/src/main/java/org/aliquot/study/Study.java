@@ -12,6 +12,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.InputFile;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.caution.StudyCautions;
+import org.aliquot.study.data.Reading;
+import org.aliquot.study.data.Sources;
+import org.aliquot.study.design.Axis;
+import org.aliquot.study.design.Posterior;
+import org.aliquot.study.design.Sweep;
+import org.aliquot.study.design.Uncertainty;
+import org.aliquot.study.design.Variation;
+import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Field;
+import org.aliquot.study.format.Overlay;
+import org.aliquot.study.format.OverrideRules;
+import org.aliquot.study.format.Section;
+import org.aliquot.study.format.StudyFile;
+import org.aliquot.study.json.Json;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.json.NodeMaker;
+import org.aliquot.study.json.Origin;
+import org.aliquot.study.keys.StudyKeys;
 import org.jspecify.annotations.Nullable;
 
 /** A validated study: its scenarios, each with the same strategies, and how often to run them. */

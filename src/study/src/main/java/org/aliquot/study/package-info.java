@@ -1,6 +1,5 @@
-/**
- * Study files, read into immutable records. {@link org.aliquot.study.Study} is the way in.
- *
- * <p>Internal: types are public only for Aliquot's other modules.
- */
+/** A study as immutable records. {@link org.aliquot.study.Study} is the way in. */
+@NullMarked
 package org.aliquot.study;
+
+import org.jspecify.annotations.NullMarked;

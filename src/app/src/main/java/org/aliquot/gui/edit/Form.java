@@ -29,10 +29,10 @@ import javax.swing.JTextField;
 import javax.swing.Scrollable;
 import org.aliquot.look.Palette;
 import org.aliquot.mason.RunChoice;
-import org.aliquot.study.Key;
 import org.aliquot.study.Setup;
-import org.aliquot.study.StudyKeys;
-import org.aliquot.study.ValueType;
+import org.aliquot.study.format.Key;
+import org.aliquot.study.format.ValueType;
+import org.aliquot.study.keys.StudyKeys;
 import org.aliquot.tables.cell.Numbers;
 
 /** A column of settings and tables. */

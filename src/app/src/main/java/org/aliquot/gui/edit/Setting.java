@@ -2,7 +2,7 @@ package org.aliquot.gui.edit;
 
 import org.aliquot.mason.Edits;
 import org.aliquot.mason.RunChoice;
-import org.aliquot.study.Key;
+import org.aliquot.study.format.Key;
 
 /**
  * One value of a study, as a form shows it.

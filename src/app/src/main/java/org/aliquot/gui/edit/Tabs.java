@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.study.Dose;
 import org.aliquot.study.ExtensionSettings;
-import org.aliquot.study.Key;
 import org.aliquot.study.Population;
 import org.aliquot.study.Setup;
-import org.aliquot.study.StudyKeys;
+import org.aliquot.study.format.Key;
+import org.aliquot.study.keys.StudyKeys;
 
 /**
  * Arranges the tabs of the model inspector. A key that is declared as shown needs no line here: it

@@ -1,0 +1,30 @@
+package org.aliquot.study.caution;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Where the model did not do what the study asked, or the answer hangs on something that is easy to
+ * overlook.
+ *
+ * @param topic the same for like cautions in other scenarios
+ * @param text whole sentences, the last of which says what to do
+ */
+public record Caution(String topic, String text) {
+  private static final int MOST_LISTED = 5;
+
+  /** Such as "a, b and c", or the first few of many. */
+  public static String listed(Collection<String> all) {
+    List<String> parts = new ArrayList<>(all.stream().limit(MOST_LISTED).toList());
+    if (all.size() > MOST_LISTED) {
+      parts.add(all.size() - MOST_LISTED + " more");
+    }
+    String last = parts.remove(parts.size() - 1);
+    return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
+  }
+
+  public static String quoted(String name) {
+    return "\"" + name + "\"";
+  }
+}

@@ -1,0 +1,83 @@
+package org.aliquot.study.caution;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+
+/**
+ * The one list of a study's cautions, which the terminal, the tables, the report, the API and the
+ * windows all show. It begins with those that the study's text earns; its community and its runs
+ * add theirs.
+ */
+public final class Cautions {
+  private final Study study;
+
+  /** By topic, the text for each scenario's number. */
+  private final Map<String, SortedMap<Integer, String>> texts = new LinkedHashMap<>();
+
+  public Cautions(Study study) {
+    this.study = study;
+    study.scenarios().forEach(scenario -> add(scenario, StudyCautions.about(study, scenario)));
+  }
+
+  /** Of two on one topic in one scenario, the first stands. */
+  public void add(Scenario scenario, List<Caution> cautions) {
+    cautions.forEach(
+        caution ->
+            texts
+                .computeIfAbsent(caution.topic(), first -> new TreeMap<>())
+                .putIfAbsent(scenario.number(), caution.text()));
+  }
+
+  public List<String> of(Scenario scenario) {
+    return texts.values().stream()
+        .flatMap(topic -> Stream.ofNullable(topic.get(scenario.number())))
+        .toList();
+  }
+
+  /** Those of a scenario that do not hold for the whole study word for word. */
+  public List<String> particularTo(Scenario scenario) {
+    return texts.values().stream()
+        .filter(topic -> !isGeneral(topic))
+        .flatMap(topic -> Stream.ofNullable(topic.get(scenario.number())))
+        .toList();
+  }
+
+  /** One for each topic, however many scenarios have it. */
+  public List<String> all() {
+    return texts.values().stream().map(this::summary).toList();
+  }
+
+  private boolean isGeneral(SortedMap<Integer, String> topic) {
+    return topic.size() == study.scenarios().size() && Set.copyOf(topic.values()).size() == 1;
+  }
+
+  private String summary(SortedMap<Integer, String> topic) {
+    String text = requireNonNull(topic.get(topic.firstKey()));
+    if (isGeneral(topic)) {
+      return text;
+    }
+    List<String> others = topic.keySet().stream().skip(1).map(String::valueOf).toList();
+    String labels =
+        study.scenarios().get(topic.firstKey() - 1).labels().stream()
+            .map(Scenario.Label::toString)
+            .collect(joining(", "));
+    return "In scenario "
+        + topic.firstKey()
+        + " ("
+        + labels
+        + ")"
+        + (others.isEmpty() ? "" : ", and likewise in " + Caution.listed(others))
+        + ": "
+        + text;
+  }
+}

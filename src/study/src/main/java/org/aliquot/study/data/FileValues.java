@@ -1,0 +1,161 @@
+package org.aliquot.study.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aliquot.input.AgeRange;
+import org.aliquot.study.CensusBands;
+import org.aliquot.study.data.ages.AgeProfile;
+import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Context;
+import org.aliquot.study.format.Field;
+import org.aliquot.study.format.Section;
+import org.aliquot.study.format.ValueType;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.json.NodeMaker;
+import org.aliquot.study.keys.FileKeys;
+import org.aliquot.study.keys.StudyKeys;
+import org.aliquot.tables.Table;
+
+/**
+ * Puts the numbers of each {@code {"file": ...}} in its place, fitted to the study's ages and
+ * dates.
+ */
+public final class FileValues {
+  private static final List<String> PER_AGE =
+      StudyKeys.BY_PATH.entrySet().stream()
+          .filter(key -> key.getValue().type().form() == ValueType.Form.PER_AGE)
+          .map(Map.Entry::getKey)
+          .toList();
+
+  private static final List<String> CASES =
+      List.of(
+          "daily confirmed",
+          "new_cases",
+          "new cases",
+          "daily cases",
+          "cases",
+          "confirmed",
+          "total confirmed",
+          "total_cases");
+
+  private final Sources sources;
+  private final List<Reading> readings = new ArrayList<>();
+  private final CensusBands census;
+  private Node.Mapping tree;
+
+  public FileValues(Node.Mapping stated, Sources sources) {
+    this.sources = sources;
+    tree = stated;
+    ListFiles lists = new ListFiles(this);
+    SeriesFiles series = new SeriesFiles(this);
+    replace("population.ageGroups", lists::ageGroups);
+    replace("population.ageShares", lists::ageShares);
+    census = lists.census();
+    replace("population.householdSizes", lists::householdSizes);
+    replace("population.contacts", spec -> contacts(spec, lists.people()));
+    PER_AGE.forEach(path -> replace(path, lists::perAge));
+    replace("economics.lifeExpectancy", lists::lifeExpectancy);
+    replace("disease.immunity", lists::curve);
+    replace("initial.recovered.when", spec -> series.read(spec, false, CASES));
+    replace("vaccination.priority", lists::priority);
+    replace("vaccination.capacity", spec -> series.read(spec, true, List.of("total_vaccinations")));
+    List<Node> doses = Assignment.find(tree, "vaccination.doses.*").toList();
+    for (int i = 0; i < doses.size(); i++) {
+      String name = Assignment.nameOf(doses.get(i)).orElse("[" + (i + 1) + "]");
+      // As Our World in Data calls them.
+      String column =
+          i > 1 || Table.plain(name).contains("boost")
+              ? "total_boosters"
+              : i == 0 ? "people_vaccinated" : "people_fully_vaccinated";
+      replace("vaccination.doses." + name + ".efficacy", lists::curve);
+      replace(
+          "vaccination.doses." + name + ".supply",
+          spec -> series.read(spec, true, List.of(column)));
+    }
+  }
+
+  static boolean namesAFile(Node node) {
+    return node instanceof Node.Mapping mapping
+        && (mapping.get("file") != null || mapping.get("sum") != null);
+  }
+
+  public Node.Mapping tree() {
+    return tree;
+  }
+
+  public CensusBands census() {
+    return census;
+  }
+
+  public List<Reading> readings() {
+    return List.copyOf(readings);
+  }
+
+  private void replace(String path, Function<Field, Node> read) {
+    Assignment.find(tree, path)
+        .findFirst()
+        .filter(FileValues::namesAFile)
+        .ifPresent(
+            spec -> {
+              Node value = read.apply(new Field(path, spec, new Context(tree)));
+              tree = new Assignment(path, value).applyTo(tree);
+            });
+  }
+
+  Section top() {
+    return StudyKeys.top(tree);
+  }
+
+  Section population() {
+    return top().value("population", Section.class);
+  }
+
+  LocalDate start() {
+    return new Context(tree).start();
+  }
+
+  List<AgeRange> groups() {
+    return new Context(tree).groups();
+  }
+
+  Extract take(String kind, Field spec, ValueType<Section> keys, Function<Table, Extract> reader) {
+    return sources.take(kind + " " + start(), spec, FileKeys.read(spec, keys), reader);
+  }
+
+  void note(Field spec, Extract read, String note, String... cautions) {
+    readings.add(
+        new Reading(
+            spec.path(),
+            new Field("file", requireNonNull(spec.mapping().get("file")))
+                .text()
+                .replaceFirst(".*[/\\\\]", ""),
+            read.note() + note,
+            Stream.concat(read.cautions().stream(), Stream.of(cautions)).toList()));
+  }
+
+  private Node contacts(Field spec, AgeProfile people) {
+    ContactFiles matrix =
+        new ContactFiles(
+            spec,
+            population().find("includesHouseholds").map(Field::bool),
+            groups(),
+            people,
+            sources);
+    readings.addAll(matrix.readings());
+    tree =
+        new Assignment(
+                "population.includesHouseholds",
+                new Node.Scalar(
+                    Node.Kind.BOOLEAN,
+                    Boolean.toString(matrix.includesHouseholds()),
+                    spec.node().origin()))
+            .applyTo(tree);
+    return NodeMaker.readFor(spec).list(matrix.contacts(), NodeMaker.readFor(spec)::numbers);
+  }
+}

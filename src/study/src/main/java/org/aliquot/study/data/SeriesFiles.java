@@ -1,0 +1,121 @@
+package org.aliquot.study.data;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.aliquot.input.Digits;
+import org.aliquot.study.data.series.SeriesTable;
+import org.aliquot.study.format.Field;
+import org.aliquot.study.format.Range;
+import org.aliquot.study.format.Section;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.json.NodeMaker;
+import org.aliquot.study.keys.FileKeys;
+
+/** Series from files, fitted to the study's dates and population. */
+record SeriesFiles(FileValues study) {
+
+  Node read(Field spec, boolean isShare, List<String> usual) {
+    LocalDate start = study.start();
+    Section keys = FileKeys.SERIES.read(spec);
+    OptionalInt since =
+        keys.value("since") instanceof Integer day ? OptionalInt.of(day) : OptionalInt.empty();
+    if (isShare && keys.has("lag")) {
+      throw keys.get("lag").refuse("only case counts, in initial.recovered.when, have a lag");
+    }
+    int lag = keys.value("lag", Integer.class);
+    Extract read =
+        later(
+            study.take(
+                usual.get(0),
+                spec,
+                FileKeys.SERIES,
+                table -> SeriesTable.read(table, start, isShare, usual, since)),
+            lag);
+    boolean areCounts = read.values().get(0).size() > 1;
+    if (areCounts && keys.has("between")) {
+      throw keys.get("between").refuse("counts are always spread evenly between their dates");
+    }
+    double among = areCounts && isShare ? countedAmong(spec, read.values().get(0).get(1)) : 1;
+    int end = Integer.parseInt(read.labels().get(read.labels().size() - 1)) - 1;
+    boolean endsEarly = areCounts && end < (isShare ? study.top().value("days", Integer.class) : 0);
+    List<String> cautions = new ArrayList<>();
+    if (endsEarly) {
+      cautions.add(
+          "it ends on "
+              + start.plusDays(end - 1L - lag)
+              + ", so it counts as 0 from then to the "
+              + (isShare ? "end" : "start")
+              + " of the run");
+    }
+    double served =
+        IntStream.range(1, read.labels().size())
+            .mapToDouble(
+                i ->
+                    read.values().get(i - 1).get(0)
+                        / among
+                        * (Integer.parseInt(read.labels().get(i))
+                            - Integer.parseInt(read.labels().get(i - 1))))
+            .sum();
+    boolean isSupply = spec.path().endsWith(".supply");
+    if (isSupply && served > 1) {
+      cautions.add(
+          "it is enough for "
+              + Digits.few(served, 3)
+              + " times the population, so check its keys \"cumulative\" and \"population\"");
+    }
+    study.note(
+        spec,
+        read,
+        (among == 1 ? "" : "; among " + Digits.few(among, 12) + " people")
+            + (isSupply
+                ? "; enough for " + Digits.few(100 * served, 3) + "% of people over those dates"
+                : ""),
+        cautions.toArray(String[]::new));
+    NodeMaker nodes = NodeMaker.readFor(spec);
+    Node.Mapping series =
+        nodes
+            .object()
+            .with(
+                "points",
+                nodes.list(
+                    IntStream.range(0, read.labels().size()).boxed().toList(),
+                    i ->
+                        nodes.numbers(
+                            List.of(
+                                Double.valueOf(read.labels().get(i)),
+                                read.values().get(i).get(0) / among))));
+    return keys.find("between")
+        .map(between -> series.with("between", between.node()))
+        .orElse(series);
+  }
+
+  private static Extract later(Extract read, int days) {
+    return days == 0
+        ? read
+        : new Extract(
+            read.labels().stream()
+                .map(day -> Integer.toString(Integer.parseInt(day) + days))
+                .toList(),
+            read.values(),
+            read.note() + "; people are well " + Digits.count(days, "day", "days") + " later",
+            read.cautions());
+  }
+
+  private double countedAmong(Field spec, double saidByFile) {
+    return saidByFile > 0
+        ? saidByFile
+        : FileKeys.SERIES
+            .read(spec)
+            .find("population")
+            .or(() -> study.population().find("represents"))
+            .orElseThrow(
+                () ->
+                    spec.refuse(
+                        "it counts doses, so say among how many people, with its key \"population\""
+                            + " or with population.represents"))
+            .number(Range.PEOPLE);
+  }
+}

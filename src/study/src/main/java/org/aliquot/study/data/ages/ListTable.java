@@ -1,0 +1,197 @@
+package org.aliquot.study.data.ages;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.Digits;
+import org.aliquot.study.Limits;
+import org.aliquot.study.data.Extract;
+import org.aliquot.study.data.series.SeriesTable;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.layout.WideToLong;
+
+/**
+ * A list of numbers: down a column or along a row, with ages or household sizes as labels, or with
+ * none.
+ */
+public final class ListTable {
+  private static final double LARGEST = 1e15;
+  private static final String[] COUNTS = {
+    "population",
+    "poptotal",
+    "total",
+    "both sexes",
+    "all",
+    "persons",
+    "people",
+    "households",
+    "count",
+    "value",
+    "share",
+    "proportion",
+    "percent"
+  };
+
+  private ListTable() {}
+
+  /** People by age. Men and women are added up. */
+  public static Extract census(Table table, int year) {
+    Extract read = read(table, year, true, COUNTS);
+    boolean numbered =
+        table.names().isEmpty()
+            && read.labels().equals(IntStream.range(0, 18).mapToObj(Integer::toString).toList());
+    return numbered
+        ? withBands(read, Bands.published(18), ", numbered as Mistry et al.'s")
+        : banded(read, table);
+  }
+
+  /** A value by age, in the column with this key's name if there are several. */
+  public static Extract perAge(Table table, int year, String key) {
+    return banded(read(table, year, false, key, "value"), table);
+  }
+
+  /** Households of 1, 2, 3, ... members. A band is spread evenly, and "7+" is taken as 7. */
+  public static Extract householdSizes(Table table, int year) {
+    Extract read = read(table, year, true, COUNTS);
+    if (read.labels().isEmpty()) {
+      return read;
+    }
+    List<Double> counts = new ArrayList<>();
+    for (int i = 0; i < read.labels().size(); i++) {
+      AgeRange sizes = read.bands().get(i);
+      if (sizes.youngest() <= counts.size()) {
+        throw table.refuse(
+            "households of "
+                + sizes.label()
+                + " members "
+                + (sizes.youngest() == 0 ? "cannot be" : "overlap the sizes before them"));
+      }
+      int width = sizes.oldest() == Limits.AGE ? 1 : sizes.span();
+      counts.addAll(Collections.nCopies(sizes.youngest() - 1 - counts.size(), 0.0));
+      counts.addAll(Collections.nCopies(width, read.column().get(i) / width));
+    }
+    String last = read.labels().get(read.labels().size() - 1);
+    return Extract.ofColumn(
+        List.of(),
+        counts,
+        read.note() + (last.endsWith("+") ? "; " + last + " taken as " + counts.size() : ""));
+  }
+
+  private static Extract banded(Extract read, Table table) {
+    return read.labels().isEmpty() ? read : withBands(read, Bands.of(read.bands(), table), "");
+  }
+
+  private static Extract withBands(Extract read, List<AgeRange> bands, String remark) {
+    return new Extract(
+        Bands.labels(bands), read.values(), read.note() + "; " + Bands.describe(bands) + remark);
+  }
+
+  private static Extract read(Table asSaved, int year, boolean addsUp, String... usual) {
+    Table table = WideToLong.ages(asSaved);
+    ValueColumns.Parts parts =
+        addsUp ? ValueColumns.Parts.SEXES_AND_AREAS : ValueColumns.Parts.NONE;
+    int ages = AgeColumn.of(table);
+    if (ages >= 0) {
+      return byAge(new ByAge(table, ages, year, parts), addsUp, usual);
+    }
+    List<Row> rows = table.rows();
+    if (rows.size() == 1 && table.source().key("column").isEmpty()) {
+      return Extract.ofColumn(
+          List.of(),
+          IntStream.range(0, table.width())
+              .mapToObj(column -> valueOf(rows.get(0), column, addsUp))
+              .toList(),
+          "1 row without labels, taken in order");
+    }
+    int column =
+        new ValueColumns(table, rows, -1, year, ValueColumns.Parts.NONE)
+            .find("the values", usual)
+            .get(0);
+    return Extract.ofColumn(
+        List.of(),
+        rows.stream().map(row -> valueOf(row, column, addsUp)).toList(),
+        Digits.count(rows.size(), "row", "rows")
+            + " without labels, taken in order; "
+            + (addsUp ? table.nameOf(column) : table.nameWithUnit(column)));
+  }
+
+  /** What adds up becomes proportions, so its unit does not matter. */
+  private static double valueOf(Row row, int column, boolean addsUp) {
+    return addsUp ? row.number(column, LARGEST) : row.amount(column, LARGEST);
+  }
+
+  private static Extract byAge(ByAge byAge, boolean addsUp, String... usual) {
+    Table table = byAge.table;
+    List<Integer> columns = byAge.valueColumns("the values", usual);
+    List<List<Row>> parts = byAge.bySex();
+    if (parts.size() > 1 && !addsUp) {
+      throw parts.get(1).get(0).refuseAsRepeatOf(parts.get(0).get(0), byAge.ageColumn);
+    }
+    List<Double> values =
+        IntStream.range(0, parts.get(0).size())
+            .mapToObj(
+                i ->
+                    parts.stream()
+                        .flatMapToDouble(
+                            part ->
+                                columns.stream()
+                                    .mapToDouble(column -> valueOf(part.get(i), column, addsUp)))
+                        .sum())
+            .toList();
+    return Extract.ofColumn(
+        Bands.labels(byAge.labels(parts.get(0))),
+        values,
+        byAge.describe(
+            columns.stream()
+                .map(addsUp ? table::nameOf : table::nameWithUnit)
+                .collect(joining(" + "))));
+  }
+
+  /** Age groups or tiers of priority, in the file's order. A tier may have a day {@code from}. */
+  public static Extract ranges(Table table, LocalDate start) {
+    int ages = Math.max(0, AgeColumn.of(table));
+    int from = table.find("from");
+    List<Row> rows = table.rows();
+    return new Extract(
+        rows.stream().map(row -> row.ages(ages).label()).toList(),
+        rows.stream()
+            .map(
+                row ->
+                    from < 0 || row.cellOrBlank(from).isEmpty()
+                        ? List.<Double>of()
+                        : List.of((double) SeriesTable.day(row, from, start)))
+            .toList(),
+        Digits.count(rows.size(), "row", "rows") + "; " + table.nameOf(ages));
+  }
+
+  /**
+   * The steps of a protection curve, with a value for each of {@code keys}. The last two may repeat
+   * the one before.
+   */
+  public static Extract curve(Table table, List<String> keys) {
+    List<List<Double>> steps = new ArrayList<>();
+    for (Row row : table.rows()) {
+      List<Double> step = new ArrayList<>();
+      for (String key : keys) {
+        boolean repeats =
+            step.size() >= keys.size() - 2
+                && (table.findWithUnit(key) < 0
+                    || row.cellOrBlank(table.findWithUnit(key)).isEmpty());
+        step.add(repeats ? step.get(step.size() - 1) : row.amount(table.require(key)));
+      }
+      steps.add(step);
+    }
+    return new Extract(
+        List.of(),
+        steps,
+        Digits.count(steps.size(), "step", "steps")
+            + "; "
+            + keys.stream().filter(key -> table.findWithUnit(key) >= 0).collect(joining(", ")));
+  }
+}

@@ -1,0 +1,196 @@
+package org.aliquot.study.data.ages;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.aliquot.input.AgeRange;
+import org.aliquot.study.data.Extract;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.AgeLabels;
+import org.aliquot.tables.cell.Headings;
+import org.aliquot.tables.cell.Numbers;
+
+/** A square table of contacts by age, with labels or without, or a row for each pair of ages. */
+public final class MatrixTable {
+  private static final double MOST_CONTACTS = 1000;
+  private static final Set<Integer> PUBLISHED_SIZES = Set.of(16, 18, 85);
+  private static final Pattern OF_CONTACTS =
+      Pattern.compile(
+          "contacts?|mean|average|number|of|per|day|daily|person|value|rate|estimate|\\d+");
+
+  private MatrixTable() {}
+
+  public static boolean hasPublishedSize(Extract matrix) {
+    return PUBLISHED_SIZES.contains(matrix.values().size());
+  }
+
+  /**
+   * Its own, or else the study's if it has as many, or else those of Prem's or Mistry's of that
+   * size.
+   */
+  public static Optional<List<AgeRange>> bandsOf(Extract matrix, List<AgeRange> groups) {
+    if (!matrix.labels().isEmpty() || matrix.values().size() == groups.size()) {
+      return Optional.of(matrix.labels().isEmpty() ? groups : matrix.bands());
+    }
+    return hasPublishedSize(matrix)
+        ? Optional.of(Bands.published(matrix.values().size()))
+        : Optional.empty();
+  }
+
+  public static Extract read(Table table) {
+    List<Row> rows = table.block();
+    List<Integer> labelled =
+        IntStream.range(0, table.width())
+            .filter(
+                column ->
+                    rows.stream()
+                            .allMatch(row -> AgeLabels.parse(row.cellOrBlank(column)).isPresent())
+                        && rows.stream().map(row -> row.cell(column)).distinct().count()
+                            == Math.round(Math.sqrt(rows.size())))
+            .boxed()
+            .toList();
+    if (rows.size() > table.width() && labelled.size() >= 2) {
+      int first =
+          namesContacts(table, labelled.get(0)) && !namesContacts(table, labelled.get(1)) ? 1 : 0;
+      return fromPairs(table, rows, labelled.get(first), labelled.get(1 - first));
+    }
+    // Headings that are bare numbers look like a row of contacts.
+    if (table.names().isEmpty()
+        && rows.size() == table.width() + 1
+        && table.source().key("header").isEmpty()) {
+      return read(table.withHeader());
+    }
+    SquareColumns square = new SquareColumns(table, rows);
+    List<List<Double>> values =
+        rows.stream()
+            .map(
+                row ->
+                    square.figures().stream()
+                        .map(column -> row.amount(column, MOST_CONTACTS))
+                        .toList())
+            .toList();
+    List<AgeRange> down = square.down();
+    List<AgeRange> across = square.across();
+    String note = rows.size() + " rows and columns";
+    if (down.isEmpty() && across.isEmpty()) {
+      return new Extract(List.of(), values, note + " without labels");
+    }
+    return inOrder(
+        table, down.isEmpty() ? across : down, across.isEmpty() ? down : across, values, note);
+  }
+
+  /** Prem et al. call the participant the contactor. */
+  private static boolean namesContacts(Table table, int column) {
+    return Table.plain(table.nameOf(column)).matches(".*(contact(?!or)|cnt|alter).*|to|ageto");
+  }
+
+  private static Extract inOrder(
+      Table table,
+      List<AgeRange> down,
+      List<AgeRange> across,
+      List<List<Double>> values,
+      String note) {
+    List<Integer> starts = down.stream().map(AgeRange::youngest).toList();
+    List<Integer> columnStarts = across.stream().map(AgeRange::youngest).toList();
+    List<AgeRange> bands =
+        Bands.of(down.stream().sorted(Comparator.comparingInt(AgeRange::youngest)).toList(), table);
+    if (!columnStarts.containsAll(starts)) {
+      throw table.refuse("its rows and its columns have different ages");
+    }
+    return new Extract(
+        Bands.labels(bands),
+        bands.stream()
+            .map(
+                row ->
+                    bands.stream()
+                        .map(
+                            column ->
+                                values
+                                    .get(starts.indexOf(row.youngest()))
+                                    .get(columnStarts.indexOf(column.youngest())))
+                        .toList())
+            .toList(),
+        note);
+  }
+
+  /** The only other column of numbers, or the only one named for contacts, or else the last. */
+  private static int figuresOfPairs(Table table, List<Row> rows, int participant, int contact) {
+    List<Integer> numeric =
+        IntStream.range(0, table.width())
+            .filter(column -> column != participant && column != contact)
+            .filter(column -> !table.isUnnamed(column) || column > 0)
+            .filter(column -> !Table.plain(table.nameOf(column)).matches("year|time|id|index"))
+            .filter(column -> Numbers.isNumber(rows.get(0).cellOrBlank(column)))
+            .boxed()
+            .toList();
+    List<Integer> named =
+        numeric.stream()
+            .filter(
+                column ->
+                    Headings.words(table.nameOf(column)).stream()
+                        .allMatch(OF_CONTACTS.asMatchPredicate()))
+            .toList();
+    if (named.size() == 1) {
+      return named.get(0);
+    }
+    int last = numeric.isEmpty() ? table.width() - 1 : numeric.get(numeric.size() - 1);
+    if (numeric.size() > 1) {
+      table.caution(
+          "it has several columns of numbers, and the last, "
+              + table.nameOf(last)
+              + ", is taken for the contacts; say which has them with the key \"column\"");
+    }
+    return last;
+  }
+
+  private static Extract fromPairs(Table table, List<Row> rows, int participant, int contact) {
+    int value =
+        table
+            .source()
+            .key("column")
+            .map(table::require)
+            .orElseGet(() -> figuresOfPairs(table, rows, participant, contact));
+    Map<List<AgeRange>, Row> byPair = new HashMap<>();
+    for (Row row : rows) {
+      Row earlier = byPair.put(List.of(row.ages(participant), row.ages(contact)), row);
+      if (earlier != null) {
+        throw row.refuseAsRepeatOf(earlier, contact);
+      }
+    }
+    List<AgeRange> ages = rows.stream().map(row -> row.ages(participant)).distinct().toList();
+    return inOrder(
+        table,
+        ages,
+        ages,
+        ages.stream()
+            .map(
+                one ->
+                    ages.stream()
+                        .map(
+                            other ->
+                                Optional.ofNullable(byPair.get(List.of(one, other)))
+                                    .orElseThrow(
+                                        () ->
+                                            table.refuse(
+                                                "no row has the contacts of ages "
+                                                    + one.label()
+                                                    + " with "
+                                                    + other.label()))
+                                    .amount(value, MOST_CONTACTS))
+                        .toList())
+            .toList(),
+        rows.size()
+            + " pairs of ages, with "
+            + table.nameOf(participant)
+            + " as rows, "
+            + table.nameOf(contact)
+            + " as columns and "
+            + table.nameWithUnit(value));
+  }
+}

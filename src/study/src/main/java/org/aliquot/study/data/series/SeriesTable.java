@@ -1,0 +1,241 @@
+package org.aliquot.study.data.series;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.input.Digits;
+import org.aliquot.study.Limits;
+import org.aliquot.study.data.Extract;
+import org.aliquot.study.data.ages.ValueColumns;
+import org.aliquot.tables.Row;
+import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Dates;
+import org.aliquot.tables.layout.WideToLong;
+
+/**
+ * A value by day: the points of a series as they are, or counts of doses or cases, daily or
+ * cumulative.
+ */
+public final class SeriesTable {
+  private static final String[] POINTS = {"value", "share", "weight", "supply", "capacity"};
+  private static final Pattern CUMULATIVE =
+      Pattern.compile("total.*|cum.*|people(fully)?vaccinated.*");
+  private static final Pattern DAILY = Pattern.compile("new.*|.*(daily|perday|weekly|perweek).*");
+
+  /** Our World in Data's, which are cumulative however often they are corrected. */
+  private static final Pattern KNOWN_TOTALS =
+      Pattern.compile("(people(fully)?vaccinated|total(vaccinations|boosters|cases)|cum).*");
+
+  private static final Pattern COUNTS =
+      Pattern.compile(".*(cases|confirmed|vaccinat|doses|boosters).*");
+
+  private SeriesTable() {}
+
+  /**
+   * Labels are day numbers. A row has one number if it is a point's value as it stands. For counts
+   * it has two: so many a day, among so many people (0 where the file does not say).
+   */
+  public static Extract read(
+      Table asSaved, LocalDate start, boolean isShare, List<String> usual, OptionalInt since) {
+    Table table = WideToLong.dates(asSaved);
+    List<Row> rows = table.block();
+    int day = dayColumn(table, rows);
+    if (Table.plain(table.nameOf(day)).matches(".*(week|month|year|quarter).*|wk|mon")
+        && !Dates.isDate(rows.get(0).cell(day))) {
+      throw rows.get(0)
+          .refuse(
+              day,
+              "allowed: the date on which that period ends, or a column \"day\" of day numbers");
+    }
+    int column =
+        new ValueColumns(table, rows, day, start.getYear(), ValueColumns.Parts.NONE)
+            .find(
+                "the values",
+                Stream.concat(usual.stream(), Stream.of(POINTS)).toArray(String[]::new))
+            .get(0);
+    NavigableMap<Integer, Row> byDay = new TreeMap<>();
+    NavigableMap<Integer, Double> values = new TreeMap<>();
+    for (List<Row> part : provinces(table, rows)) {
+      Map<Integer, Row> own = new HashMap<>();
+      for (Row row : part) {
+        int number = day(row, day, start);
+        Row earlier = own.put(number, row);
+        if (earlier != null) {
+          throw row.refuseAsRepeatOf(earlier, day);
+        }
+        if (!row.cellOrBlank(column).isEmpty()) {
+          values.merge(number, row.amount(column), Double::sum);
+        }
+      }
+      byDay.putAll(own);
+    }
+    if (values.isEmpty()) {
+      throw table.refuse(table.nameOf(column) + " is blank in every row");
+    }
+    String name = Table.plain(table.nameOf(column));
+    String note =
+        Digits.count(byDay.size(), "row", "rows")
+            + (values.size() < byDay.size()
+                ? ", " + (byDay.size() - values.size()) + " of them blank"
+                : "")
+            + "; "
+            + table.nameOf(day)
+            + " and "
+            + table.nameWithUnit(column)
+            + "; "
+            + start.plusDays(values.firstKey() - 1L)
+            + " to "
+            + start.plusDays(values.lastKey() - 1L);
+    boolean cumulative =
+        table
+            .source()
+            .key("cumulative")
+            .map(Boolean::valueOf)
+            .orElseGet(() -> isCumulative(table, column, List.copyOf(values.values())));
+    double highest = Collections.max(values.values());
+    boolean perHead = name.matches(".*per(hundred|million)");
+    boolean large =
+        table.powerOf(column) >= 0
+            && highest > 1
+            && (COUNTS.matcher(name).matches()
+                || rows.get(0).isTurned()
+                || (isShare
+                    && values.values().stream().allMatch(value -> value == Math.rint(value))));
+    boolean amongStated = table.source().key("population").isPresent();
+    if (!cumulative && !large && !perHead && !amongStated) {
+      if (since.isPresent()) {
+        throw table.refuse(
+            "the key \"since\" is for counts, and these values are taken as they stand");
+      }
+      return Extract.ofColumn(
+          values.keySet().stream().map(String::valueOf).toList(),
+          List.copyOf(values.values()),
+          note + "; each value as it stands");
+    }
+    long gaps =
+        byDay.subMap(values.firstKey(), true, values.lastKey(), true).size() - (long) values.size();
+    // Where most rows are blank, the others are reports for the days between.
+    if (!cumulative && gaps > 0 && gaps < values.size()) {
+      table.caution(
+          table.nameOf(column)
+              + " is blank in "
+              + Digits.count(gaps, "row", "rows")
+              + ", and nothing is counted for those; fill them in, or use a column of running"
+              + " totals");
+    }
+    RunningTotals totals =
+        new RunningTotals(
+            table,
+            values,
+            cumulative,
+            number -> requireNonNull(byDay.get(number)),
+            number -> start.plusDays(number - 1L).toString());
+    boolean areShares =
+        table.powerOf(column) < 0
+            || ((cumulative ? totals.highest() : highest) <= 1 && !amongStated);
+    return totals.spread(since, areShares ? 1 : 0, note);
+  }
+
+  /** Johns Hopkins has a row for a country, or else one for each of its provinces to add up. */
+  private static List<List<Row>> provinces(Table table, List<Row> rows) {
+    int province = table.find("Province/State");
+    int country = table.find("Country/Region");
+    if (province < 0
+        || country < 0
+        || rows.stream().map(row -> row.cellOrBlank(country)).distinct().count() > 1) {
+      return List.of(rows);
+    }
+    Map<String, List<Row>> parts =
+        rows.stream().collect(groupingBy(row -> row.cellOrBlank(province), TreeMap::new, toList()));
+    List<Row> whole = parts.get("");
+    if (parts.size() > 1) {
+      table.choice(
+          whole == null
+              ? parts.size() + " provinces added up"
+              : "the country's own row, without those of its territories");
+    }
+    return whole == null ? List.copyOf(parts.values()) : List.of(whole);
+  }
+
+  /** By its heading, unless its numbers say otherwise. */
+  private static boolean isCumulative(Table table, int column, List<Double> values) {
+    String name = Table.plain(table.nameOf(column));
+    boolean daily = DAILY.matcher(name).matches();
+    boolean cumulative =
+        !daily
+            && Stream.concat(Stream.of(name), table.headingsOf(column).stream().map(Table::plain))
+                .filter(heading -> !heading.equals("total") || name.endsWith("total"))
+                .anyMatch(CUMULATIVE.asMatchPredicate());
+    IntToLongFunction steps =
+        sign ->
+            IntStream.range(1, values.size())
+                .filter(i -> Double.compare(values.get(i), values.get(i - 1)) * sign > 0)
+                .count();
+
+    boolean fallsOften =
+        !KNOWN_TOTALS.matcher(name).matches()
+            && steps.applyAsLong(-1) > 2
+            && 10 * steps.applyAsLong(-1) > values.size();
+    // With dates across the top, there may be no heading at all to go by.
+    boolean keepsRising =
+        steps.applyAsLong(1) >= (table.rows().get(0).isTurned() ? 2 : 5)
+            && 20 * steps.applyAsLong(-1) <= steps.applyAsLong(1);
+    if (cumulative
+        ? fallsOften
+        : keepsRising && !daily && !table.names().isEmpty() && !List.of(POINTS).contains(name)) {
+      throw table.refuse(
+          table.nameOf(column)
+              + (cumulative
+                  ? " is named as a running total, but often falls"
+                  : " keeps rising, as a running total does")
+              + "; say whether it is one with the key \"cumulative\": true or false");
+    }
+    return cumulative;
+  }
+
+  private static int dayColumn(Table table, List<Row> rows) {
+    int named = table.pick("date", "date_ymd", "date", "day", "date_reported");
+    return named >= 0
+        ? named
+        : IntStream.range(0, table.width())
+            .filter(column -> Dates.isDate(rows.get(0).cellOrBlank(column)))
+            .findFirst()
+            .orElseGet(
+                () -> {
+                  if (table.width() != 2) {
+                    throw table.refuseWithout("date", "the dates");
+                  }
+                  return 0;
+                });
+  }
+
+  public static int day(Row row, int column, LocalDate start) {
+    long day =
+        row.cell(column).matches("-?\\d{1,7}")
+            ? Long.parseLong(row.cell(column))
+            : ChronoUnit.DAYS.between(start, row.date(column)) + 1;
+    if (Math.abs(day) > Limits.DAYS_AWAY) {
+      throw row.refuse(
+          column,
+          "that is day "
+              + day
+              + ", more than 100 years from the start; if a spreadsheet made this number of a date,"
+              + " format it as one");
+    }
+    return (int) day;
+  }
+}

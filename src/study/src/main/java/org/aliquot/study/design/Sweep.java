@@ -1,0 +1,87 @@
+package org.aliquot.study.design;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aliquot.study.Limits;
+import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Field;
+import org.aliquot.study.format.Overlay;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.keys.StudyKeys;
+
+/** The {@code sweep} block: a full factorial of axes, the last of which varies fastest. */
+public record Sweep(List<Axis> axes) {
+  public static Sweep of(Node.Mapping study) {
+    Node block = study.get("sweep");
+    List<Axis> axes = new ArrayList<>();
+    if (block != null) {
+      Field field = new Field("sweep", block);
+      field.named().forEach((name, values) -> axes.add(Axis.read(name, values)));
+      double size = axes.stream().mapToDouble(a -> a.levels().size()).reduce(1, (a, b) -> a * b);
+      if (size > Limits.SCENARIOS) {
+        throw field.refuse(
+            String.format(
+                Locale.ROOT,
+                "that makes %,.0f scenarios; the limit is %,d",
+                size,
+                Limits.SCENARIOS));
+      }
+    }
+    return new Sweep(axes);
+  }
+
+  /** An axis with one value states it, and sweeps nothing. */
+  public boolean isOnlyLevel(Axis.Level level) {
+    return axes.stream()
+        .anyMatch(axis -> axis.name().equals(level.label().axis()) && axis.levels().size() == 1);
+  }
+
+  public List<List<Axis.Level>> combinations() {
+    List<List<Axis.Level>> combinations = List.of(List.of());
+    for (Axis axis : axes) {
+      combinations =
+          combinations.stream()
+              .flatMap(
+                  earlier ->
+                      axis.levels().stream()
+                          .map(level -> Stream.concat(earlier.stream(), Stream.of(level)).toList()))
+              .toList();
+    }
+    return combinations;
+  }
+
+  /**
+   * If an axis sweeps nothing but the path that is set, or its alternative, gives the study with
+   * that axis replaced by the set value, or values.
+   */
+  public static Optional<Node.Mapping> replacingAxis(Node.Mapping study, Assignment set) {
+    if (!(study.get("sweep") instanceof Node.Mapping block)) {
+      return Optional.empty();
+    }
+    Map<String, Node> entries = new LinkedHashMap<>();
+    boolean replaced = false;
+    for (Axis axis : of(study).axes()) {
+      List<Assignment> swept = axis.assignments().toList();
+      if (!swept.isEmpty()
+          && swept.stream().allMatch(one -> Overlay.isSameSetting(one.path(), set.path()))) {
+        boolean several = set.value() instanceof Node.Sequence && !StudyKeys.takesList(set.path());
+        entries.put(
+            set.path(),
+            several ? set.value() : new Node.Sequence(List.of(set.value()), set.value().origin()));
+        replaced = true;
+      } else {
+        entries.put(axis.name(), requireNonNull(block.get(axis.name())));
+      }
+    }
+    return replaced
+        ? Optional.of(study.with("sweep", new Node.Mapping(entries, block.origin())))
+        : Optional.empty();
+  }
+}

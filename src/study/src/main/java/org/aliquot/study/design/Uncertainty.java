@@ -1,0 +1,221 @@
+package org.aliquot.study.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Overlay;
+import org.aliquot.study.format.OverrideRules;
+import org.aliquot.study.format.Section;
+import org.aliquot.study.format.Types;
+import org.aliquot.study.json.Node;
+
+/**
+ * The {@code uncertainty} block: which values are not known, and the variations that explore them.
+ */
+public final class Uncertainty {
+  public static final String PARAMETERS = "uncertainty.parameters";
+
+  public static final int FEWEST_DRAWS = 2;
+
+  /** A one-way change is paired with the scenario's own runs, so few replicates will do. */
+  private static final int ONE_WAY_REPLICATES = 20;
+
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final List<double[]> columns;
+  private final int draws;
+  private final int replicates;
+  private final int oneWayReplicates;
+
+  public Uncertainty(Section section, long seed, int studyReplicates) {
+    Types.ANYTHING
+        .named()
+        .read(section.get("parameters"))
+        .forEach((path, stated) -> parameters.add(new Parameter(path, stated)));
+    if (parameters.size() > Limits.UNCERTAIN_PARAMETERS) {
+      throw section
+          .get("parameters")
+          .refuse("allowed: up to " + Limits.UNCERTAIN_PARAMETERS + " parameters");
+    }
+    int most = mostDraws(parameters);
+    draws =
+        section.has("draws")
+            ? Types.whole(FEWEST_DRAWS, most).read(section.get("draws"))
+            : Math.min(most, section.value("draws", Integer.class));
+    replicates = section.value("replicates", Integer.class);
+    oneWayReplicates = Math.min(studyReplicates, ONE_WAY_REPLICATES);
+    columns = parameters.stream().map(one -> one.draw(draws, seed)).toList();
+  }
+
+  private static int mostDraws(List<Parameter> parameters) {
+    List<Parameter> sampled = parameters.stream().filter(one -> one.samples() > 0).toList();
+    for (Parameter parameter : sampled) {
+      if (parameter.samples() != sampled.get(0).samples()) {
+        throw parameter.refuse(
+            "samples are drawn row by row, so it needs "
+                + sampled.get(0).samples()
+                + ", as "
+                + sampled.get(0).path()
+                + " has");
+      }
+    }
+    return sampled.isEmpty() ? Limits.DRAWS : Math.min(Limits.DRAWS, sampled.get(0).samples());
+  }
+
+  /** The study without the distribution of any value that is set, unless that is set too. */
+  @SuppressWarnings("ReferenceEquality")
+  public // An origin stands for one option of the command line.
+  static Node.Mapping fixing(Node.Mapping tree, List<Assignment> sets) {
+    if (!(tree.get("uncertainty") instanceof Node.Mapping block)
+        || !(block.get("parameters") instanceof Node.Mapping stated)) {
+      return tree;
+    }
+    List<String> fixed =
+        stated.entries().keySet().stream()
+            .filter(
+                path ->
+                    sets.stream()
+                        .flatMap(set -> set.leaves().stream())
+                        .anyMatch(set -> Overlay.isSameSetting(path, set.path())))
+            .filter(
+                path ->
+                    stated.get(path) instanceof Node.Mapping parameter
+                        && !(parameter.get("multiply") instanceof Node.Scalar flag
+                            && flag.text().equals("true"))
+                        && sets.stream()
+                            .noneMatch(set -> set.value().origin() == parameter.origin()))
+            .toList();
+    return tree.with("uncertainty", block.with("parameters", stated.without(fixed)));
+  }
+
+  /** Refuses a parameter that names nothing, that no run would use, or that would level a list. */
+  public void check(Scenario scenario) {
+    List<Assignment> medians =
+        parameters.stream().map(one -> one.at(one.quantile(0.5), "at its median")).toList();
+    medians.forEach(OverrideRules::checkDrawn);
+    medians.forEach(median -> OverrideRules.checkExtension(median, scenario.base().tree()));
+    for (Parameter parameter : parameters) {
+      if (!parameter.multiplies()
+          && Assignment.find(scenario.base().withFileValues(), parameter.path())
+              .anyMatch(Node.Sequence.class::isInstance)) {
+        throw parameter.refuse(
+            "the study has a list there, which one number would replace; add \"multiply\": true, or"
+                + " name one entry, as in "
+                + parameter.path()
+                + "[1]");
+      }
+    }
+    Scenario varied = drawn(scenario).with(medians);
+    medians.forEach(median -> OverrideRules.checkUsed(median, Stream.of(varied)));
+  }
+
+  /**
+   * Refuses a parameter whose draws would replace what an axis or {@code --set} put in the tree.
+   */
+  public void checkLeaves(Assignment earlier, Node.Mapping tree) {
+    for (Parameter parameter : parameters) {
+      if (!parameter.multiplies()
+          && !earlier.isWithin("uncertainty")
+          && !parameter.path().startsWith("strategies.")
+          && earlier.survivesIn(tree)
+          && !earlier.survivesIn(parameter.at(0, "").applyTo(tree))) {
+        throw earlier.refuse(
+            "every draw of "
+                + PARAMETERS
+                + "."
+                + parameter.path()
+                + " would replace this; remove one of them, or give that \"multiply\": true");
+      }
+    }
+  }
+
+  public boolean has(String path) {
+    return parameters.stream().anyMatch(one -> Overlay.isSameSetting(one.path(), path));
+  }
+
+  public List<Parameter> parameters() {
+    return Collections.unmodifiableList(parameters);
+  }
+
+  public int draws() {
+    return draws;
+  }
+
+  /** How many replicates the variations of one scenario have, if all need runs. */
+  public long mostReplicates() {
+    boolean onlyPrices = parameters.stream().allMatch(one -> one.path().startsWith("economics."));
+    return onlyPrices ? 0 : (long) draws * replicates + 2L * parameters.size() * oneWayReplicates;
+  }
+
+  /** The draws, and then each parameter at its low and at its high end. */
+  public List<Variation> variationsOf(Scenario scenario) {
+    DrawnScenario drawn = drawn(scenario);
+    List<Variation> variations = new ArrayList<>();
+    for (int draw = 0; draw < draws; draw++) {
+      int row = draw;
+      // Each draw has luck of its own, so that a regression on the draws averages it out.
+      variations.add(
+          variation(
+              drawn,
+              "draw " + (draw + 1),
+              parameters,
+              columns.stream().map(column -> column[row]).toList(),
+              1 + draw * replicates,
+              true));
+    }
+    for (Parameter one : parameters) {
+      variations.add(
+          variation(drawn, "low " + one.path(), List.of(one), List.of(one.low()), 1, false));
+      variations.add(
+          variation(drawn, "high " + one.path(), List.of(one), List.of(one.high()), 1, false));
+    }
+    return variations;
+  }
+
+  private Variation variation(
+      DrawnScenario drawn,
+      String name,
+      List<Parameter> changed,
+      List<Double> values,
+      int firstReplicate,
+      boolean isDraw) {
+    Scenario varied =
+        drawn.with(
+            IntStream.range(0, changed.size())
+                .mapToObj(i -> changed.get(i).at(values.get(i), name))
+                .toList());
+    return new Variation(
+        name,
+        isDraw,
+        values,
+        varied,
+        !varied.simulation().equals(drawn.stated().simulation()),
+        firstReplicate,
+        isDraw ? replicates : oneWayReplicates);
+  }
+
+  private DrawnScenario drawn(Scenario scenario) {
+    Map<Parameter, List<Double>> extremes = new LinkedHashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter one = parameters.get(i);
+      extremes.put(
+          one,
+          List.of(
+              Math.min(one.low(), Arrays.stream(columns.get(i)).min().orElseThrow()),
+              Math.max(one.high(), Arrays.stream(columns.get(i)).max().orElseThrow())));
+    }
+    return new DrawnScenario(scenario, extremes);
+  }
+
+  public Stream<Caution> cautionsAbout(Scenario scenario) {
+    return drawn(scenario).cautions();
+  }
+}

@@ -1,0 +1,40 @@
+package org.aliquot.study.format;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.aliquot.input.AgeRange;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.json.NodeMaker;
+import org.aliquot.study.json.Origin;
+import org.aliquot.study.keys.PopulationKeys;
+import org.aliquot.study.keys.StudyKeys;
+import org.jspecify.annotations.Nullable;
+
+/** What a value needs from elsewhere in its study. Each is read when it is first asked for. */
+public final class Context {
+  static final Context NONE = new Context(new NodeMaker(new Origin("", "")).object());
+
+  private final Node.Mapping study;
+  private @Nullable LocalDate start;
+  private @Nullable List<AgeRange> groups;
+
+  public Context(Node.Mapping study) {
+    this.study = study;
+  }
+
+  public LocalDate start() {
+    if (start == null) {
+      start = StudyKeys.top(study).get("start").date();
+    }
+    return start;
+  }
+
+  public List<AgeRange> groups() {
+    if (groups == null) {
+      groups =
+          PopulationKeys.AGE_GROUPS.read(
+              StudyKeys.top(study).value("population", Section.class).get("ageGroups"));
+    }
+    return groups;
+  }
+}

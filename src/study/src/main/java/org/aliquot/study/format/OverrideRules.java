@@ -1,0 +1,101 @@
+package org.aliquot.study.format;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.json.Node;
+
+/** Which overrides are allowed where. Each rule guards against a result that would mislead. */
+public final class OverrideRules {
+  private static final List<String> FILE_KEYS = List.of("format", "extends", "$schema");
+  private static final List<String> STUDY_KEYS =
+      List.of(
+          "format",
+          "extends",
+          "description",
+          "replicates",
+          "comparator",
+          "strategies",
+          "sweep",
+          "uncertainty");
+
+  /** Strategies share the community, the start, beta and the value of a life year. */
+  private static final List<String> STRATEGY_KEYS =
+      List.of(
+          "vaccination",
+          "disease",
+          "extensions",
+          "transmission.householdWeight",
+          "economics.vaccinePrice",
+          "economics.deliveryCost",
+          "economics.deliveryScalesWithFraction",
+          "economics.admissionCost");
+
+  private OverrideRules() {}
+
+  public static void checkSet(Assignment set) {
+    if (FILE_KEYS.stream().anyMatch(set::isWithin)) {
+      throw set.refuse("only a file can give this key");
+    }
+  }
+
+  public static void checkAxis(Assignment swept) {
+    if (STUDY_KEYS.stream().anyMatch(swept::isWithin)) {
+      throw swept.refuse("this key belongs to the whole study, so it cannot be swept");
+    }
+  }
+
+  public static void checkDrawn(Assignment drawn) {
+    if (!drawn.isWithin("strategies") && STUDY_KEYS.stream().anyMatch(drawn::isWithin)) {
+      throw drawn.refuse("this key belongs to the whole study, so it cannot be uncertain");
+    }
+  }
+
+  /**
+   * A setting of an extension that only some strategies attach would attach it to all the others,
+   * and never reach those.
+   */
+  public static void checkExtension(Assignment change, Node.Mapping study) {
+    String[] steps = change.path().split("\\.", -1);
+    if (steps.length < 3 || !steps[0].equals("extensions")) {
+      return;
+    }
+    String extension = steps[0] + "." + steps[1];
+    boolean inSome =
+        Assignment.find(study, "strategies")
+            .flatMap(all -> all.children().stream())
+            .filter(Node.Mapping.class::isInstance)
+            .flatMap(strategy -> new Assignment("", strategy).leaves().stream())
+            .anyMatch(leaf -> leaf.isWithin(extension) && !leaf.value().isNull());
+    if (inSome && Assignment.find(study, extension).allMatch(Node::isNull)) {
+      throw change.refuse(
+          "a strategy attaches this extension itself, so this would reach only the others; attach"
+              + " it under the study's \"extensions\", and give those others \""
+              + extension
+              + "\": null");
+    }
+  }
+
+  public static void checkStrategy(Assignment override) {
+    for (Assignment leaf : override.leaves()) {
+      if (STRATEGY_KEYS.stream().noneMatch(leaf::isWithin)) {
+        throw leaf.refuse(
+            "the strategies of a scenario share this value, so sweep it instead; a strategy may"
+                + " set: "
+                + String.join(", ", STRATEGY_KEYS));
+      }
+    }
+  }
+
+  /** Refuses a value that no run would use, because later overrides replace it everywhere. */
+  public static void checkUsed(Assignment assignment, Stream<Scenario> scenarios) {
+    if (STUDY_KEYS.stream().noneMatch(assignment::isWithin)
+        && scenarios
+            .flatMap(scenario -> scenario.strategies().values().stream())
+            .noneMatch(setup -> assignment.survivesIn(setup.tree()))) {
+      throw assignment.refuse(
+          "no run would use this, because a later --set, axis or strategy replaces it in all of"
+              + " them");
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.aliquot.study.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Pipes;
+import org.aliquot.input.TextFile;
+import org.aliquot.study.Limits;
+import org.aliquot.study.json.Json;
+import org.aliquot.study.json.Node;
+import org.aliquot.study.json.Origin;
+
+/** Reads a study file and the chain of files that it extends into one tree. */
+public final class StudyFile {
+  public static final int FORMAT = 1;
+
+  private StudyFile() {}
+
+  public static Node.Mapping read(Path file) {
+    return read(file, new ArrayList<>());
+  }
+
+  /** Reads JSON that stands for a whole study, unless its format is newer than ours. */
+  public static Node.Mapping parse(String json, IntFunction<Origin> originOfLine) {
+    Field top = new Field("", Json.parse(json, originOfLine));
+    Node.Mapping tree = top.mapping();
+    Node format = tree.get("format");
+    if (format != null) {
+      Field field = new Field("format", format);
+      if (field.whole(Range.from(1, Integer.MAX_VALUE)) > FORMAT) {
+        throw field.refuse(
+            "this version of Aliquot reads format " + FORMAT + ", so the file needs a newer one");
+      }
+    }
+    return tree;
+  }
+
+  private static Node.Mapping read(Path file, List<Path> chain) {
+    String folder =
+        file.getParent() == null || Pipes.isDescriptor(file) ? "" : file.getParent().toString();
+    Node.Mapping tree =
+        parse(
+            TextFile.read(file, Limits.STUDY_BYTES),
+            line -> new Origin(file + ", line " + line, folder));
+    Node parentName = tree.get("extends");
+    Node.Mapping own = tree.without(List.of("extends"));
+    if (parentName == null) {
+      return own;
+    }
+    chain.add(file);
+    Field field = new Field("extends", parentName);
+    Path parent = field.file().existing();
+    if (chain.stream().anyMatch(earlier -> isSameFile(earlier, parent))) {
+      String cycle = chain.stream().map(Path::toString).collect(joining(" -> "));
+      throw field.refuse("files may not extend each other in a cycle: " + cycle + " -> " + parent);
+    }
+    return (Node.Mapping) Overlay.merge(read(parent, chain), own, "");
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      throw BadInputException.unreadable(other, e);
+    }
+  }
+}

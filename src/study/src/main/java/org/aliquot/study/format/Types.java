@@ -1,0 +1,150 @@
+package org.aliquot.study.format;
+
+import static org.aliquot.study.format.Key.key;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.InputFile;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Series;
+import org.aliquot.study.format.ValueType.Form;
+import org.aliquot.study.keys.FileKeys;
+
+/** The kinds of value that keys of any topic have. */
+public final class Types {
+  public static final ValueType<Field> ANYTHING = single("anything", Schema.of(), field -> field);
+  public static final ValueType<String> TEXT =
+      single("text", Schema.of("type", "string"), Field::text);
+  public static final ValueType<String> TEXT_OR_NUMBER = TEXT.or(number(Range.SIGNED));
+  public static final ValueType<String> NAME = TEXT_OR_NUMBER.reading(Field::name);
+  public static final ValueType<InputFile> FILE = TEXT.reading(Field::file);
+  public static final ValueType<AgeRange> AGES = NAME.reading(Field::ages).called("ages");
+  public static final ValueType<Boolean> FLAG =
+      new ValueType<>(
+          Form.FLAG, "true or false", Schema.of("type", "boolean"), List.of(), Field::bool);
+  public static final ValueType<Double> AMOUNT = number(Range.AMOUNT);
+  public static final ValueType<Double> PROBABILITY = number(Range.SHARE);
+  public static final ValueType<Double> SHARE = fraction(Range.SHARE);
+  public static final ValueType<Integer> DAYS = whole(0, Limits.DAYS_AWAY);
+  public static final ValueType<Integer> DAYS_AGO = whole(1, Limits.DAYS_AWAY);
+  public static final ValueType<Integer> DAY = day(-Limits.DAYS_AWAY, Limits.DAYS_AWAY);
+  public static final ValueType<Field> TABLE_FILE = defined("table");
+  public static final ValueType<Field> LIST_FILE = defined("list");
+
+  private Types() {}
+
+  private static <T> ValueType<T> single(
+      String words, Map<String, Object> schema, Function<Field, T> reader) {
+    return new ValueType<>(Form.SINGLE, words, schema, List.of(), reader);
+  }
+
+  /** Stands for one of {@link FileKeys}, which the schema defines once. */
+  private static ValueType<Field> defined(String name) {
+    return single("file", Schema.of("$ref", "#/definitions/" + name), field -> field);
+  }
+
+  public static ValueType<Double> number(Range range) {
+    return single(range.briefly(), Schema.number("number", range), field -> field.number(range));
+  }
+
+  /** A number, or text such as "1/8". */
+  public static ValueType<Double> fraction(Range range) {
+    return number(range).or(TEXT).reading(field -> field.fraction(range)).called("share");
+  }
+
+  public static ValueType<Integer> whole(int min, int max) {
+    return wholeLong(min, max).map(Long::intValue);
+  }
+
+  public static ValueType<Long> wholeLong(long min, long max) {
+    Range range = Range.from((double) min, (double) max);
+    return new ValueType<>(
+        Form.WHOLE,
+        "whole, " + range.briefly(),
+        Schema.number("integer", range),
+        List.of(),
+        field -> field.whole(range));
+  }
+
+  public static ValueType<Integer> day(int first, int last) {
+    return whole(first, last).or(TEXT).reading(field -> field.day(first, last)).called("day");
+  }
+
+  public static ValueType<String> oneOf(String... choices) {
+    return single(
+        String.join(" or ", choices),
+        Schema.of("enum", List.of(choices)),
+        field -> field.oneOf(List.of(choices)));
+  }
+
+  /** The constant whose name, in lower case, is the text. */
+  public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+    return oneOf(
+            Stream.of(type.getEnumConstants())
+                .map(one -> one.name().toLowerCase(Locale.ROOT))
+                .toArray(String[]::new))
+        .map(name -> Enum.valueOf(type, name.toUpperCase(Locale.ROOT)));
+  }
+
+  /** One entry for each age group, one number for all, or a file. */
+  public static ValueType<List<Double>> perAge(Range range) {
+    ValueType<Double> one = number(range);
+    return new ValueType<>(
+        Form.PER_AGE,
+        "per age",
+        one.or(one.list()).or(LIST_FILE).schema(),
+        List.of(),
+        field -> field.perAge(range));
+  }
+
+  /** An object that may hold these keys and no others. */
+  public static ValueType<Section> object(Key... keys) {
+    return object(List.of(keys));
+  }
+
+  public static ValueType<Section> object(ValueType<?> extended, Key... more) {
+    return object(Stream.concat(extended.keys().stream(), Stream.of(more)).toList());
+  }
+
+  private static ValueType<Section> object(List<Key> keys) {
+    return new ValueType<>(
+        Form.OBJECT, "", Schema.object(keys), keys, field -> new Section(field, keys));
+  }
+
+  /** An object with a key for each component of a record. */
+  public static <R extends Record> ValueType<R> record(Class<R> type, Key... keys) {
+    return object(keys).map(section -> section.into(type));
+  }
+
+  public static ValueType<Series> series(Range range) {
+    ValueType<Series.Point> point =
+        NAME.listOf(
+            field -> {
+              List<Field> pair = field.list(2, 2);
+              return new Series.Point(DAY.read(pair.get(0)), pair.get(1).number(range));
+            });
+    return record(
+            Series.class,
+            key(
+                "points",
+                point.list(0, Integer.MAX_VALUE, Types::checkIsLater),
+                "Pairs of a day or date and a value. Zero before the first."),
+            key(
+                    "between",
+                    choice(Series.Between.class),
+                    "Whether a value holds until the next, or moves towards it.")
+                .byDefault("\"step\""))
+        .or(defined("series"))
+        .called("series");
+  }
+
+  private static void checkIsLater(List<Series.Point> earlier, Series.Point point, Field field) {
+    if (!earlier.isEmpty() && point.day() <= earlier.get(earlier.size() - 1).day()) {
+      throw field.refuse("each point must be on a later day than the one before it");
+    }
+  }
+}

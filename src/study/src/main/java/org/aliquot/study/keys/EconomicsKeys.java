@@ -1,0 +1,87 @@
+package org.aliquot.study.keys;
+
+import static org.aliquot.study.format.Key.key;
+import static org.aliquot.study.format.Types.AMOUNT;
+import static org.aliquot.study.format.Types.FLAG;
+import static org.aliquot.study.format.Types.NAME;
+import static org.aliquot.study.format.Types.PROBABILITY;
+import static org.aliquot.study.format.Types.choice;
+import static org.aliquot.study.format.Types.object;
+import static org.aliquot.study.format.Types.perAge;
+import static org.aliquot.study.format.Types.record;
+
+import java.util.List;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Limits;
+import org.aliquot.study.format.Range;
+import org.aliquot.study.format.Section;
+import org.aliquot.study.format.ValueType;
+
+/** The keys under {@code economics}. */
+final class EconomicsKeys {
+  static final ValueType<Economics> ECONOMICS =
+      object(
+              key("currency", NAME, "A label."),
+              key("vaccinePrice", AMOUNT, "Of a full dose. A fraction costs its share of this.")
+                  .shown("Vaccine", "¤ a full dose"),
+              key("deliveryCost", AMOUNT, "Of an injection: staff, syringes and transport.")
+                  .shown("Delivery", "¤ an injection"),
+              key(
+                      "deliveryScalesWithFraction",
+                      FLAG,
+                      "Whether delivery too is multiplied by the fraction.")
+                  .byDefault("false")
+                  .shown("Delivery divides too", ""),
+              key("admissionCost", perAge(Range.AMOUNT), "Of a hospital stay."),
+              key(
+                  "lifeExpectancy",
+                  AMOUNT
+                      .listOf(field -> field.perAge(Range.from(0, Limits.AGE)))
+                      .or(AMOUNT)
+                      .or(FileKeys.LIFE)
+                      .called("per age"),
+                  "In remaining years."),
+              key(
+                      "discountRate",
+                      PROBABILITY,
+                      "A year. Applied to years of life, and to costs after the first year.")
+                  .shown("Discount rate", "a year", 0, 0.1, 0.005),
+              key("willingnessToPay", perAge(Range.AMOUNT), "For a year of life."),
+              key(
+                      "estimator",
+                      choice(Economics.Estimator.class),
+                      "Each infection's chance of admission and death, or the events counted.")
+                  .byDefault("\"expected\"")
+                  .shown("Harm is", ""),
+              key("qalysLost", loss(Limits.AGE), "Quality-adjusted years lost to illness.")
+                  .byDefault("{}", "none"),
+              key("workDaysLost", loss(Limits.DAYS_AWAY), "Days of work lost to illness.")
+                  .byDefault("{}", "none"),
+              key(
+                      "dailyWage",
+                      perAge(Range.AMOUNT),
+                      "The value of a day's work. Needed with workDaysLost.")
+                  .byDefault("0", ""))
+          .map(EconomicsKeys::economics);
+
+  private EconomicsKeys() {}
+
+  private static ValueType<Economics.Loss> loss(int most) {
+    ValueType<List<Double>> lost = perAge(Range.from(0, most));
+    return record(
+        Economics.Loss.class,
+        key("symptomatic", lost, "For a case with symptoms.").byDefault("0"),
+        key("admission", lost, "In addition, for a hospital stay.").byDefault("0"));
+  }
+
+  private static Economics economics(Section section) {
+    if (section.has("dailyWage") && !section.has("workDaysLost")) {
+      throw section.get("dailyWage").refuse("it counts only with economics.workDaysLost");
+    }
+    Economics economics = section.into(Economics.class);
+    if (section.has("workDaysLost")) {
+      section.require("dailyWage");
+    }
+    return economics;
+  }
+}

@@ -1,0 +1,159 @@
+package org.aliquot.study.keys;
+
+import static org.aliquot.study.format.Key.key;
+import static org.aliquot.study.format.Types.ANYTHING;
+import static org.aliquot.study.format.Types.FLAG;
+import static org.aliquot.study.format.Types.NAME;
+import static org.aliquot.study.format.Types.TEXT;
+import static org.aliquot.study.format.Types.day;
+import static org.aliquot.study.format.Types.object;
+import static org.aliquot.study.format.Types.whole;
+import static org.aliquot.study.format.Types.wholeLong;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aliquot.study.ExtensionSettings;
+import org.aliquot.study.Limits;
+import org.aliquot.study.format.Context;
+import org.aliquot.study.format.Field;
+import org.aliquot.study.format.Key;
+import org.aliquot.study.format.Overlay;
+import org.aliquot.study.format.Section;
+import org.aliquot.study.format.StudyFile;
+import org.aliquot.study.format.ValueType;
+import org.aliquot.study.json.Node;
+
+/** The keys at the top of a study, and the way to all the others. */
+public final class StudyKeys {
+  private static final long LARGEST_SEED = 999_999_999_999_999L;
+  private static final ValueType<?> CHANGES = ANYTHING.named();
+
+  /** An extension's keys are not declared, so their names must tell. */
+  private static final Pattern WHOLE_BY_NAME =
+      Pattern.compile("days|\\w+Days|daysAgo|fromDay|from|households|infectors|seed");
+
+  public static final ValueType<Section> STUDY =
+      object(
+          key("$schema", TEXT, "Where an editor finds the schema.").optional("none"),
+          key("format", whole(1, StudyFile.FORMAT).called("whole"), "The version of this format.")
+              .byDefault("1"),
+          key("extends", TEXT, "A study file to start from.").optional("none"),
+          key("description", TEXT, "Heads the results.").byDefault("\"\"", "none"),
+          key(
+                  "seed",
+                  wholeLong(-LARGEST_SEED, LARGEST_SEED).called("whole"),
+                  "Decides the network, and with the replicate all luck.")
+              .byDefault("1")
+              .shown("Seed", ""),
+          key("replicates", whole(1, Limits.REPLICATES), "Runs of each strategy in each scenario.")
+              .byDefault("100"),
+          key("paired", FLAG, "Whether strategies share their luck.")
+              .byDefault("true")
+              .shown("Paired runs", ""),
+          key("comparator", NAME, "The strategy that the others are measured against.")
+              .optional("the only strategy"),
+          key("strategies", CHANGES.named(), "Names, each with paths and their values."),
+          key(
+                  "sweep",
+                  ANYTHING.list().or(CHANGES.named()).named(),
+                  "Axes: a path with a list of values, or a name with labelled changes.")
+              .optional("none"),
+          key("uncertainty", UncertaintyKeys.UNCERTAINTY, "Values that are not known.")
+              .optional("none")
+              .see("decisions.md#parameter-uncertainty"),
+          key(
+                  "start",
+                  TEXT.reading(Field::date).called("date"),
+                  "The date of day 1, such as 2021-01-16.")
+              .shown("Day 1", "year-month-day"),
+          key("days", day(1, Limits.DAYS), "The last day, as a number or a date.")
+              .shown("Length", "days"),
+          key("population", PopulationKeys.POPULATION, "Who lives here, and who meets whom."),
+          key("disease", DiseaseKeys.DISEASE, "The course of an infection."),
+          key("transmission", DiseaseKeys.TRANSMISSION, "How easily it spreads."),
+          key("initial", DiseaseKeys.INITIAL, "The state on day 0."),
+          key("vaccination", VaccinationKeys.VACCINATION, "Who is offered which doses.")
+              .optional("none"),
+          key(
+                  "extensions",
+                  ANYTHING.named().reading(Field::mapping).named().map(ExtensionSettings::allOf),
+                  "Your own additions to the model, by name, each with its settings.")
+              .byDefault("{}", "none")
+              .see("extending.md"),
+          key("economics", EconomicsKeys.ECONOMICS, "Prices and values."));
+
+  /** Each key that is in no list, by its path. */
+  public static final Map<String, Key> BY_PATH = byPath("", STUDY);
+
+  private static final Set<String> WHOLE_KEYS =
+      allIn(STUDY)
+          .filter(key -> key.type().form() == ValueType.Form.WHOLE)
+          .map(Key::name)
+          .collect(Collectors.toSet());
+
+  private StudyKeys() {}
+
+  private static Map<String, Key> byPath(String path, ValueType<?> type) {
+    Map<String, Key> keys = new LinkedHashMap<>();
+    for (Key key : type.form() == ValueType.Form.OBJECT ? type.keys() : List.<Key>of()) {
+      keys.put(Overlay.join(path, key.name()), key);
+      keys.putAll(byPath(Overlay.join(path, key.name()), key.type()));
+    }
+    return keys;
+  }
+
+  public static Section top(Node.Mapping study) {
+    return STUDY.read(new Field("", study, new Context(study)));
+  }
+
+  /** The key that a path ends in. The items of a list may go by any name, or by position. */
+  public static Optional<Key> at(String path) {
+    Iterator<String> steps = List.of(path.replace("[", ".[").split("\\.", -1)).iterator();
+    Optional<Key> key = STUDY.key(steps.next());
+    while (key.isPresent() && steps.hasNext()) {
+      ValueType<?> type = key.get().type();
+      if (type.form() != ValueType.Form.OBJECT) {
+        steps.next();
+      }
+      key = steps.hasNext() ? type.key(steps.next()) : Optional.empty();
+    }
+    return key;
+  }
+
+  /** The keys of a block, or of an item of a list. */
+  public static List<Key> inside(String path) {
+    return at(path)
+        .or(() -> at(path.substring(0, path.lastIndexOf('.'))))
+        .orElseThrow()
+        .type()
+        .keys();
+  }
+
+  /** Those inside this type, at any depth. */
+  public static Stream<Key> allIn(ValueType<?> type) {
+    return type.keys().stream().flatMap(key -> Stream.concat(Stream.of(key), allIn(key.type())));
+  }
+
+  public static boolean takesWholeNumbers(String path) {
+    String name = path.substring(path.lastIndexOf('.') + 1);
+    return path.contains("extensions.")
+        ? WHOLE_BY_NAME.matcher(name).matches()
+        : WHOLE_KEYS.contains(name);
+  }
+
+  /** Whether a list there is one value, and not several to sweep. */
+  public static boolean takesList(String path) {
+    return path.endsWith(".sum")
+        || at(path)
+            .map(key -> key.type().form())
+            .filter(form -> form == ValueType.Form.LIST || form == ValueType.Form.PER_AGE)
+            .isPresent();
+  }
+}
