@@ -7,7 +7,7 @@ import org.aliquot.economics.Findings;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
-import org.aliquot.events.Recording;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.input.Api;
 import org.aliquot.study.Scenario;
 

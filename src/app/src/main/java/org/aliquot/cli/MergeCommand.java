@@ -2,8 +2,8 @@ package org.aliquot.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.aliquot.events.Merge;
-import org.aliquot.events.OutputFolder;
+import org.aliquot.events.folder.Merge;
+import org.aliquot.events.folder.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

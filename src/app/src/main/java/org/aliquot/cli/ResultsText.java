@@ -18,7 +18,7 @@ import org.aliquot.economics.Results;
 import org.aliquot.economics.Sensitivity;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
-import org.aliquot.events.Manifest;
+import org.aliquot.events.folder.Manifest;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Study;
 

@@ -15,7 +15,7 @@ import org.aliquot.economics.Comparison;
 import org.aliquot.economics.Measure;
 import org.aliquot.economics.RunCautions;
 import org.aliquot.economics.Threshold;
-import org.aliquot.events.RunRecord;
+import org.aliquot.events.log.RunRecord;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.model.Community;

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.Findings;
 import org.aliquot.economics.Results;
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.log.RunTotals;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Economics;

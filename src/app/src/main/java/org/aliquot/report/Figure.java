@@ -9,7 +9,7 @@ import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.aliquot.events.ResultFiles;
+import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.WholeFile;
 import org.aliquot.look.Palette;
 import org.jfree.chart.JFreeChart;

@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.aliquot.events.ResultFiles;
+import org.aliquot.events.folder.ResultFiles;
 
 /** The report's figures. A page is laid out first, and its figures are then drawn all at once. */
 final class FigureList {

@@ -48,7 +48,7 @@ import org.aliquot.economics.Results;
 import org.aliquot.economics.Unit;
 import org.aliquot.economics.Verdict;
 import org.aliquot.events.Product;
-import org.aliquot.events.ResultFiles;
+import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.Digits;
 import org.aliquot.input.TextFile;
 import org.aliquot.input.WholeFile;

@@ -17,7 +17,7 @@ import org.aliquot.cli.Ran;
 import org.aliquot.cli.Tables;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.events.Recording;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.mason.Checkpoint;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.RecordedRuns;

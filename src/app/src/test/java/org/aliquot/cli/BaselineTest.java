@@ -20,7 +20,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.aliquot.events.ResultFiles;
+import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.Api;
 import org.aliquot.study.format.Schema;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,12 @@
 package org.aliquot.batch;
 
 import java.util.List;
-import org.aliquot.events.LogLevel;
-import org.aliquot.events.Logs;
-import org.aliquot.events.OutputFolder;
-import org.aliquot.events.Recording;
-import org.aliquot.events.RunName;
-import org.aliquot.events.Shard;
+import org.aliquot.events.folder.Logs;
+import org.aliquot.events.folder.OutputFolder;
+import org.aliquot.events.folder.Recording;
+import org.aliquot.events.folder.RunName;
+import org.aliquot.events.folder.Shard;
+import org.aliquot.events.log.LogLevel;
 import org.aliquot.study.Study;
 
 /** Simulates the runs of a study that an output folder does not have yet. */

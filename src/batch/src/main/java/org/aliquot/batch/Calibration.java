@@ -1,7 +1,7 @@
 package org.aliquot.batch;
 
 import java.util.Optional;
-import org.aliquot.events.Manifest;
+import org.aliquot.events.folder.Manifest;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Transmissibility;

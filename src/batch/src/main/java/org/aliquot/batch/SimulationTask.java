@@ -1,8 +1,8 @@
 package org.aliquot.batch;
 
 import java.io.Serializable;
-import org.aliquot.events.LogLevel;
-import org.aliquot.events.PackedLog;
+import org.aliquot.events.log.LogLevel;
+import org.aliquot.events.log.PackedLog;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.Community;
 import org.aliquot.model.Run;

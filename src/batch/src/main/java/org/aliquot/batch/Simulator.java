@@ -1,10 +1,10 @@
 package org.aliquot.batch;
 
 import java.util.function.BooleanSupplier;
-import org.aliquot.events.CsvWriter;
 import org.aliquot.events.EventSink;
-import org.aliquot.events.LogLevel;
-import org.aliquot.events.LogWriter;
+import org.aliquot.events.log.CsvWriter;
+import org.aliquot.events.log.LogLevel;
+import org.aliquot.events.log.LogWriter;
 import org.aliquot.model.Community;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.aliquot.events.LogLevel;
-import org.aliquot.events.RunRecord;
+import org.aliquot.events.log.LogLevel;
+import org.aliquot.events.log.RunRecord;
 import org.aliquot.model.Run;
 import org.aliquot.study.Scenario;
 

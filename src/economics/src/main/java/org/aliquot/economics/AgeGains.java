@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.log.RunTotals;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 

@@ -3,8 +3,8 @@ package org.aliquot.economics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aliquot.events.RunRecord;
-import org.aliquot.events.Timeline;
+import org.aliquot.events.log.RunRecord;
+import org.aliquot.events.log.Timeline;
 import org.aliquot.study.Settings;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.aliquot.events.Manifest;
+import org.aliquot.events.folder.Manifest;
 import org.aliquot.study.Scenario;
 
 /** All that is known of one scenario. Decisions rest on the draws where there are any. */

@@ -1,7 +1,7 @@
 package org.aliquot.economics;
 
 import org.aliquot.events.EventType;
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.log.RunTotals;
 
 /** One run's unscaled totals from day 1, and what they come to. */
 record PricedRun(

@@ -12,10 +12,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.events.RunRecord;
+import org.aliquot.events.log.RunRecord;
 import org.aliquot.geo.Feature;
-import org.aliquot.geo.GeoJson;
 import org.aliquot.geo.Region;
+import org.aliquot.geo.format.GeoJson;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 

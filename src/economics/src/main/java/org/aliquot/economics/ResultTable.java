@@ -2,8 +2,8 @@ package org.aliquot.economics;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.aliquot.events.CsvWriter;
-import org.aliquot.events.ResultFiles;
+import org.aliquot.events.folder.ResultFiles;
+import org.aliquot.events.log.CsvWriter;
 import org.aliquot.study.Scenario;
 
 /** A table of results, whose cells are text, numbers or the labels of a sweep. NaN is a blank. */

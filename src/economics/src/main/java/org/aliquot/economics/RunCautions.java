@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.aliquot.events.RunRecord;
+import org.aliquot.events.log.RunRecord;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Programme;

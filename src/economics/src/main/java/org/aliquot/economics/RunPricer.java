@@ -3,7 +3,7 @@ package org.aliquot.economics;
 import java.util.Map;
 import java.util.function.Function;
 import org.aliquot.events.EventType;
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.log.RunTotals;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Setup;

@@ -1,6 +1,6 @@
 package org.aliquot.economics;
 
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.log.RunTotals;
 import org.aliquot.study.Setup;
 
 /**

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Burden;
 import org.aliquot.events.EventType;
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.log.RunTotals;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;

@@ -20,7 +20,7 @@ public record Burden(long admissions, long deaths) implements Serializable {
     return new Burden(Math.round(admission * UNITS), Math.round(death * UNITS));
   }
 
-  static String format(long units) {
+  public static String format(long units) {
     long whole = units / ONE;
     if (units == whole * ONE) {
       return Long.toString(whole);
@@ -34,7 +34,7 @@ public record Burden(long admissions, long deaths) implements Serializable {
     return whole + "." + decimals.substring(1, end);
   }
 
-  static long parse(String people) {
+  public static long parse(String people) {
     return new BigDecimal(people).movePointRight(DECIMALS).longValueExact();
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
  * @param regions their names; none for a study without a map
  */
 public record Roster(IntFunction<String> ids, List<String> regions, IntUnaryOperator regionOf) {
-  String regionNameOf(int person) {
+  public String regionNameOf(int person) {
     return regions.isEmpty() ? "" : regions.get(regionOf.applyAsInt(person));
   }
 }

@@ -1,6 +1,5 @@
-/**
- * The output folder: its manifest and event logs, written and read.
- *
- * <p>Internal: types are public only for Aliquot's other modules.
- */
+/** What can happen in a run, and how it is heard. */
+@NullMarked
 package org.aliquot.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -14,7 +14,7 @@ public record Feature(Map<String, Object> attributes, Geometry shape) {
         .toList();
   }
 
-  String text(String attribute) {
+  public String text(String attribute) {
     Object value = attributes.getOrDefault(attribute, "");
     return value instanceof Number number
         ? Digits.all(number.doubleValue())

@@ -14,22 +14,23 @@ import org.aliquot.tables.DataFile;
 import org.jspecify.annotations.Nullable;
 
 /** Maps of squares, for tests. */
-final class SmallMaps {
+public final class SmallMaps {
   private SmallMaps() {}
 
   /** With single quotes for double ones. */
-  static String square(String properties, double x, double y, double side) {
+  public static String square(String properties, double x, double y, double side) {
     return "{'properties':{%s},'geometry':{'type':'Polygon','coordinates':[[[%2$s,%3$s],[%4$s,%3$s],[%4$s,%5$s],[%2$s,%5$s]]]}}"
         .formatted(properties, x, y, x + side, y + side);
   }
 
-  static Path geoJson(Path folder, String members, Stream<String> features) throws IOException {
+  public static Path geoJson(Path folder, String members, Stream<String> features)
+      throws IOException {
     return Files.writeString(
         folder.resolve("map.json"),
         features.collect(joining(",", "{" + members + "'features':[", "]}")).replace('\'', '"'));
   }
 
-  static RegionMap read(Path file) {
+  public static RegionMap read(Path file) {
     return read(file, null, Map.of());
   }
 
@@ -45,7 +46,7 @@ final class SmallMaps {
             where));
   }
 
-  static List<String> people(RegionMap regionMap) {
+  public static List<String> people(RegionMap regionMap) {
     return regionMap.regions().stream()
         .map(one -> one.name() + " " + (long) one.population())
         .toList();

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.events.RunTotals;
+import org.aliquot.events.log.RunTotals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

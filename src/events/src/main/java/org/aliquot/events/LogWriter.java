@@ -1,7 +1,0 @@
-package org.aliquot.events;
-
-/** Turns the events of one run into the rows of its log. */
-public interface LogWriter extends EventSink {
-  /** Writes what is still held back. Call it once, when the run has ended. */
-  void finish();
-}

@@ -1,0 +1,163 @@
+package org.aliquot.events.folder;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aliquot.events.Product;
+import org.aliquot.events.log.LogLevel;
+import org.aliquot.input.BadInputException;
+import org.aliquot.study.Study;
+import org.aliquot.study.caution.Caution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an output folder holds.
+ *
+ * @param version of the release that simulated it
+ * @param results the same for all releases that give the same logs
+ * @param study the resolved study, as JSON
+ * @param repriced the {@code --set} values that the tables were last priced with
+ * @param logsIn the folder that has the logs, relative to this one
+ */
+public record Manifest(
+    String version,
+    int results,
+    Shard shard,
+    LogLevel log,
+    String study,
+    List<Input> inputs,
+    List<Simulated> scenarios,
+    List<Varied> variations,
+    List<String> repriced,
+    String logsIn) {
+  static final String HERE = ".";
+
+  /** A data file that the study read. */
+  public record Input(String file, String sha256) {
+    public static Input of(Path file) {
+      try (DigestInputStream in =
+          new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        in.transferTo(OutputStream.nullOutputStream());
+        return new Input(
+            file.toAbsolutePath().toString(),
+            HexFormat.of().formatHex(in.getMessageDigest().digest()));
+      } catch (IOException e) {
+        throw BadInputException.unreadable(file, e);
+      } catch (NoSuchAlgorithmException e) {
+        throw new IllegalStateException("every JDK has SHA-256", e);
+      }
+    }
+  }
+
+  /**
+   * How one scenario was run.
+   *
+   * @param measuredRe null when there was no case to measure it on
+   * @param logs the folder of each strategy's logs
+   * @param boundaries the file with its regions; empty if it has none
+   * @param cautions those of its community and its calibration, which its logs do not show
+   */
+  public record Simulated(
+      int scenario,
+      Map<String, String> labels,
+      double beta,
+      @Nullable Double measuredRe,
+      int people,
+      Map<String, String> logs,
+      String boundaries,
+      List<Caution> cautions) {
+    public String logsOf(String strategy) {
+      return requireNonNull(logs.get(strategy));
+    }
+  }
+
+  /** How a draw or a one-way change was run. One that changes only prices is not listed. */
+  public record Varied(String name, int firstReplicate, int replicates, Simulated simulated) {}
+
+  /** The manifest of a study that this release is about to simulate. */
+  public static Manifest of(Study study, Shard shard, LogLevel log, List<Input> inputs) {
+    return new Manifest(
+        Product.version(),
+        Product.RESULTS,
+        shard,
+        log,
+        study.toJson(),
+        inputs,
+        List.of(),
+        List.of(),
+        List.of(),
+        HERE);
+  }
+
+  public Manifest with(List<Simulated> planned, List<Varied> varied) {
+    return new Manifest(
+        version, results, shard, log, study, inputs, planned, varied, repriced, logsIn);
+  }
+
+  Manifest priced(List<String> sets, String logsFolder) {
+    return new Manifest(
+        version, results, shard, log, study, inputs, scenarios, variations, sets, logsFolder);
+  }
+
+  Manifest whole() {
+    return new Manifest(
+        version, results, Shard.ALL, log, study, inputs, scenarios, variations, List.of(), HERE);
+  }
+
+  /** Whether the two agree in all but their descriptions and numbers of replicates. */
+  boolean isSameStudyAs(Manifest other) {
+    return digests().equals(other.digests()) && ManifestJson.sameStudy(study, other.study);
+  }
+
+  /** Whether each log of the same name has the same beta and community behind it. */
+  boolean hasSameRunsAs(Manifest other) {
+    Function<Manifest, List<?>> runs =
+        manifest ->
+            Stream.concat(
+                    manifest.scenarios.stream(),
+                    manifest.variations.stream().map(Varied::simulated))
+                .map(one -> List.of(one.beta(), one.people(), one.logs()))
+                .toList();
+    return runs.apply(this).equals(runs.apply(other));
+  }
+
+  /** What this one's logs are, if they cannot be mixed with the other's. */
+  Optional<String> differenceFrom(Manifest other) {
+    if (!ManifestJson.sameStudy(study, other.study)) {
+      return Optional.of("the results of a different study");
+    }
+    for (int i = 0; i < Math.min(inputs.size(), other.inputs.size()); i++) {
+      if (!inputs.get(i).sha256().equals(other.inputs.get(i).sha256())) {
+        return Optional.of("results from another version of " + other.inputs.get(i).file());
+      }
+    }
+    if (results != other.results && (isOutdated() || other.isOutdated())) {
+      return Optional.of("runs of another release of Aliquot, whose results differ");
+    }
+    return log == other.log
+        ? Optional.empty()
+        : Optional.of("logs of another kind (--log " + log + ")");
+  }
+
+  /** Whether its logs may hold results that have been corrected since. */
+  public boolean isOutdated() {
+    return results != Product.RESULTS
+        && Corrections.mayChange(Study.fromJson(study, ManifestJson.FILE), results);
+  }
+
+  private List<String> digests() {
+    return inputs.stream().map(Input::sha256).toList();
+  }
+}

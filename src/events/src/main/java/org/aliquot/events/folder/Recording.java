@@ -1,0 +1,161 @@
+package org.aliquot.events.folder;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Study;
+
+/**
+ * A finished simulation, opened for reading.
+ *
+ * @param logsFolder {@code folder} itself, unless that holds only tables priced from another's
+ *     logs, or results that these are to replace
+ */
+public record Recording(Path folder, Manifest manifest, Study study, Path logsFolder, Logs logs) {
+  private static final int MOST_LISTED = 5;
+
+  public static Recording open(Path folder) {
+    Manifest manifest = manifestOf(folder);
+    Path file = folder.resolve(ManifestJson.FILE);
+    Path logsFolder = folder;
+    if (!manifest.logsIn().equals(Manifest.HERE)) {
+      logsFolder = folder.resolve(manifest.logsIn());
+      Manifest simulated = manifestOf(logsFolder);
+      if (!simulated.isSameStudyAs(manifest) || !simulated.hasSameRunsAs(manifest)) {
+        throw new BadInputException(
+            file + ": its logs were in " + logsFolder + ", which now holds a different study");
+      }
+    }
+    Study study = Study.fromJson(manifest.study(), file.toString());
+    if (!describes(manifest, study)) {
+      throw new BadInputException(
+          file + ": the file is damaged: its scenarios are not its study's");
+    }
+    return new Recording(folder, manifest, study, logsFolder, new Logs(logsFolder));
+  }
+
+  /**
+   * How each scenario was run. Other prices may add or take away scenarios, so any study's will do.
+   */
+  public Function<Scenario, Manifest.Simulated> simulated() {
+    Map<List<Settings>, Manifest.Simulated> recorded = new HashMap<>();
+    study
+        .scenarios()
+        .forEach(
+            scenario ->
+                recorded.putIfAbsent(
+                    scenario.simulation(), manifest.scenarios().get(scenario.number() - 1)));
+    return scenario -> requireNonNull(recorded.get(scenario.simulation()));
+  }
+
+  /** How each variation of a recorded scenario was run, by name. */
+  public Function<String, Manifest.Varied> variationsOf(Manifest.Simulated scenario) {
+    Map<String, Manifest.Varied> recorded =
+        manifest.variations().stream()
+            .filter(one -> one.simulated().scenario() == scenario.scenario())
+            .collect(toMap(Manifest.Varied::name, one -> one, (one, twice) -> one));
+    return name ->
+        Optional.ofNullable(recorded.get(name))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        logsFolder + ": it has no runs for " + name + "; run the study again"));
+  }
+
+  /** The runs of this folder's shard. */
+  public List<RunName> runs() {
+    return RunName.allOf(manifest, study);
+  }
+
+  /** Refuses, saying what is missing, unless all the runs of this folder's shard are finished. */
+  void checkFinished() {
+    List<RunName> all = runs();
+    List<RunName> missing = all.stream().filter(run -> !logs.isListed(run.log())).toList();
+    if (!missing.isEmpty()) {
+      Map<String, List<RunName>> arms =
+          missing.stream()
+              .collect(groupingBy(RunName::arm, LinkedHashMap::new, Collectors.toList()));
+      throw new BadInputException(
+          String.format(
+                  Locale.ROOT,
+                  "%s: unfinished; give \"aliquot run\" the same command again, or fewer"
+                      + " --replicates. %,d of %,d runs are missing:",
+                  logsFolder,
+                  missing.size(),
+                  all.size())
+              + arms.entrySet().stream()
+                  .limit(MOST_LISTED)
+                  .map(
+                      arm ->
+                          "\n  "
+                              + arm.getKey()
+                              + ": "
+                              + arm.getValue().size()
+                              + ", from replicate "
+                              + arm.getValue().get(0).replicate())
+                  .collect(joining())
+              + (arms.size() > MOST_LISTED
+                  ? "\n  and those of " + (arms.size() - MOST_LISTED) + " more"
+                  : ""));
+    }
+  }
+
+  /** Refuses unless every run of the study is here. */
+  public void checkWhole() {
+    if (!manifest.shard().equals(Shard.ALL)) {
+      throw new BadInputException(
+          folder
+              + ": this is shard "
+              + manifest.shard()
+              + " of a study; join the shards with \"aliquot merge\"");
+    }
+    checkFinished();
+  }
+
+  private static Manifest manifestOf(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(
+          folder
+              + (Files.exists(folder)
+                  ? ": this is a file; give the folder that \"aliquot run\" wrote"
+                  : ": no such folder"));
+    }
+    return ManifestJson.read(folder)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    folder
+                        + ": not an output folder: it has no "
+                        + ManifestJson.FILE
+                        + " of Aliquot's"));
+  }
+
+  private static boolean describes(Manifest manifest, Study study) {
+    return manifest.scenarios().size() == study.scenarios().size()
+        && Stream.concat(
+                manifest.scenarios().stream(),
+                manifest.variations().stream().map(Manifest.Varied::simulated))
+            .allMatch(
+                one ->
+                    one.people() > 0
+                        && one.boundaries().matches("|events/regions-\\d+\\.geojson")
+                        && one.logs().keySet().equals(Set.copyOf(study.strategies())));
+  }
+}

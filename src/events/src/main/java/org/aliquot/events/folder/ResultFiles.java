@@ -1,0 +1,99 @@
+package org.aliquot.events.folder;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.aliquot.events.log.CsvWriter;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.WholeFile;
+
+/**
+ * The files of an output folder that are made from its logs. No stale one outlives a new pricing.
+ */
+public record ResultFiles(Path folder) {
+  public static final String REPORT = "report.html";
+  public static final String WORKBOOK = "results.xlsx";
+  public static final String MAP = "regions.geojson";
+  private static final String FIGURES = "figures";
+  private static final String FIGURE_LIST = "index.csv";
+  private static final Pattern LISTED = Pattern.compile("^([a-z0-9-]+),", Pattern.MULTILINE);
+
+  /** The tables, in the order of the workbook's sheets. */
+  public enum Sheet {
+    SUMMARY,
+    CAUTIONS,
+    FRONTIER,
+    CEAC,
+    BY_AGE,
+    REGIONS,
+    UNCERTAINTY,
+    VALUE_OF_INFORMATION,
+    TORNADO,
+    DRAWS,
+    RUNS;
+
+    public String title() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String file() {
+      return title() + ".csv";
+    }
+  }
+
+  public void writeTable(Sheet table, Consumer<CsvWriter> rows) {
+    WholeFile.write(folder.resolve(table.file()), file -> CsvWriter.write(file, rows));
+  }
+
+  /**
+   * Lists the figures by name with their titles, before they are written, so that they can be told
+   * from the user's.
+   */
+  public void listFigures(Map<String, String> titles) {
+    WholeFile.write(
+        figure(FIGURE_LIST),
+        file ->
+            CsvWriter.write(
+                file,
+                out -> {
+                  out.header(List.of("figure", "title"));
+                  titles.forEach((name, title) -> out.text(name).text(title).endRow());
+                }));
+  }
+
+  public Path figure(String file) {
+    return folder.resolve(FIGURES).resolve(file);
+  }
+
+  boolean areThere() {
+    return Files.exists(folder.resolve(Sheet.SUMMARY.file()));
+  }
+
+  void delete() {
+    Stream.concat(Stream.of(REPORT, WORKBOOK, MAP), Stream.of(Sheet.values()).map(Sheet::file))
+        .map(folder::resolve)
+        .forEach(WholeFile::delete);
+    Path list = figure(FIGURE_LIST);
+    if (Files.isRegularFile(list)) {
+      try {
+        LISTED
+            .matcher(Files.readString(list, StandardCharsets.ISO_8859_1))
+            .results()
+            .skip(1)
+            .flatMap(row -> Stream.of(row.group(1) + ".svg", row.group(1) + ".png"))
+            .forEach(file -> WholeFile.delete(figure(file)));
+      } catch (IOException e) {
+        throw BadInputException.unreadable(list, e);
+      }
+      WholeFile.delete(list);
+      WholeFile.delete(folder.resolve(FIGURES));
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.aliquot.events.log;
+
+import java.util.Map;
+import java.util.Objects;
+import org.aliquot.study.Settings;
+
+/**
+ * What is read from a log: the run's totals, and its course by day.
+ *
+ * @param regions by their names as the log spells them; see {@link InRegion#among}
+ */
+public record RunRecord(RunTotals totals, Timeline timeline, Map<String, InRegion> regions) {
+  /**
+   * What happened in one region. All of its doses, the history's too, are under day 0 of {@code
+   * doses}.
+   */
+  public record InRegion(RunTotals totals, Timeline doses) {
+    static InRegion empty(Settings settings) {
+      return new InRegion(
+          new RunTotals(settings.population().ageGroups().size()),
+          new Timeline(0, settings.vaccination().doses().size()));
+    }
+
+    public static InRegion among(Map<String, InRegion> regions, String name, Settings settings) {
+      return Objects.requireNonNullElseGet(
+          regions.get(CsvWriter.escaped(name)), () -> empty(settings));
+    }
+  }
+}

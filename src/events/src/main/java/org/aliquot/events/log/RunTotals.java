@@ -1,0 +1,110 @@
+package org.aliquot.events.log;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.aliquot.events.Burden;
+import org.aliquot.events.EventType;
+
+/** What one run came to by age group, unscaled. Counts are from day 1. */
+public final class RunTotals {
+  public static final int YEAR_DAYS = 365;
+
+  private final long[][] counts;
+  private final long[] expectedAdmissions;
+  private final long[] expectedDeaths;
+  private final SortedMap<Double, Long> dosesByFraction = new TreeMap<>();
+
+  private final SortedMap<Integer, RunTotals> laterYears = new TreeMap<>();
+  private double spent;
+
+  public RunTotals(int ageGroups) {
+    counts = new long[EventType.values().length][ageGroups];
+    expectedAdmissions = new long[ageGroups];
+    expectedDeaths = new long[ageGroups];
+  }
+
+  /** Adds {@code count} events of one kind, with the burden expected of them all. */
+  public void add(
+      int day, EventType type, int ageGroup, long count, Burden expected, double fraction) {
+    if (day > YEAR_DAYS) {
+      yearOf(day).add(1, type, ageGroup, count, expected, fraction);
+    }
+    // The first cases are exposed on day 0, but fall ill inside the run.
+    expectedAdmissions[ageGroup] =
+        Math.addExact(expectedAdmissions[ageGroup], expected.admissions());
+    expectedDeaths[ageGroup] = Math.addExact(expectedDeaths[ageGroup], expected.deaths());
+    if (day >= 1) {
+      counts[type.ordinal()][ageGroup] += count;
+      if (type == EventType.VACCINATED) {
+        dosesByFraction.merge(fraction, count, Long::sum);
+      }
+    }
+  }
+
+  public void spend(int day, double amount) {
+    if (day > YEAR_DAYS) {
+      yearOf(day).spend(1, amount);
+    }
+    spent += amount;
+  }
+
+  private RunTotals yearOf(int day) {
+    return laterYears.computeIfAbsent(
+        yearsBefore(day), first -> new RunTotals(expectedDeaths.length));
+  }
+
+  /** Whole years from day 1. */
+  static int yearsBefore(int day) {
+    return Math.max(0, day - 1) / YEAR_DAYS;
+  }
+
+  /**
+   * The part of these totals that falls in each year after the first, by whole years from day 1.
+   */
+  public SortedMap<Integer, RunTotals> laterYears() {
+    return Collections.unmodifiableSortedMap(laterYears);
+  }
+
+  /** What extensions recorded as their costs. */
+  public double spent() {
+    return spent;
+  }
+
+  public long count(EventType type) {
+    return Arrays.stream(counts[type.ordinal()]).sum();
+  }
+
+  public long count(EventType type, int ageGroup) {
+    return counts[type.ordinal()][ageGroup];
+  }
+
+  public double expectedAdmissions() {
+    return people(expectedAdmissions);
+  }
+
+  public double expectedAdmissions(int ageGroup) {
+    return expectedAdmissions[ageGroup] / Burden.UNITS;
+  }
+
+  public double expectedDeaths() {
+    return people(expectedDeaths);
+  }
+
+  public double expectedDeaths(int ageGroup) {
+    return expectedDeaths[ageGroup] / Burden.UNITS;
+  }
+
+  /** Adds up some amount, which depends on its fraction, for each dose. */
+  public double overDoses(DoubleUnaryOperator amount) {
+    return dosesByFraction.entrySet().stream()
+        .mapToDouble(e -> amount.applyAsDouble(e.getKey()) * e.getValue())
+        .sum();
+  }
+
+  private static double people(long[] units) {
+    return Arrays.stream(units).asDoubleStream().sum() / Burden.UNITS;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes GeoJSON and shapefiles. */
+@NullMarked
+package org.aliquot.geo.format;
+
+import org.jspecify.annotations.NullMarked;
