@@ -23,7 +23,7 @@ import org.aliquot.geo.format.Shapefile;
 import org.aliquot.geo.format.ShapefileExport;
 import org.aliquot.input.Digits;
 import org.aliquot.input.WholeFile;
-import org.aliquot.model.Community;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Population;
 import org.locationtech.jts.geom.Coordinate;
 

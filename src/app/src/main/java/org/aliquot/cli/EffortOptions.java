@@ -1,6 +1,6 @@
 package org.aliquot.cli;
 
-import org.aliquot.batch.Workers;
+import org.aliquot.batch.workers.Workers;
 import org.aliquot.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

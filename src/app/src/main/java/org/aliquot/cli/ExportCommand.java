@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
+import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.input.BadInputException;
-import org.aliquot.model.Community;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Setup;
 import org.aliquot.study.data.Reading;
 import picocli.CommandLine.Command;

@@ -3,7 +3,7 @@ package org.aliquot.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.aliquot.batch.Batch;
-import org.aliquot.batch.Workers;
+import org.aliquot.batch.workers.Workers;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;

@@ -21,8 +21,8 @@ import org.aliquot.events.log.LogWriter;
 import org.aliquot.events.log.PackedLog;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.events.log.RunTotals;
-import org.aliquot.model.Community;
 import org.aliquot.model.State;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Settings;
 
 /** All that happened in a run, day by day. A day that is over may be read from any thread. */

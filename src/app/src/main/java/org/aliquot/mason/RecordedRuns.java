@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.aliquot.batch.Calibration;
 import org.aliquot.batch.Planner;
+import org.aliquot.batch.calibration.Calibration;
 import org.aliquot.events.folder.Logs;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.Recording;

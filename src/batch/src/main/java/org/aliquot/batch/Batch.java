@@ -1,6 +1,8 @@
 package org.aliquot.batch;
 
 import java.util.List;
+import org.aliquot.batch.workers.SimulationTask;
+import org.aliquot.batch.workers.Workers;
 import org.aliquot.events.folder.Logs;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;

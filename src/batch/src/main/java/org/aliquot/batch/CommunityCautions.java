@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.geo.Region;
 import org.aliquot.input.Digits;
-import org.aliquot.model.Community;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.aliquot.batch.workers.SimulationTask;
+import org.aliquot.batch.workers.Workers;
 import org.aliquot.events.log.LogLevel;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.model.Run;

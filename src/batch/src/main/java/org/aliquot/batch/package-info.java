@@ -1,4 +1,4 @@
-/** Calibration, and planning and running a sweep. */
+/** Plans and runs a study. {@link org.aliquot.batch.Batch} is the way in. */
 @NullMarked
 package org.aliquot.batch;
 

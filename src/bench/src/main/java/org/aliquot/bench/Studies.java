@@ -2,9 +2,9 @@ package org.aliquot.bench;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.aliquot.batch.LocalWorkers;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
+import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.mason.RunChoice;
 import org.aliquot.study.Study;
 

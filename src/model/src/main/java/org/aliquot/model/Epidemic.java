@@ -12,6 +12,16 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.aliquot.events.EventSink;
 import org.aliquot.events.Layer;
+import org.aliquot.model.community.Community;
+import org.aliquot.model.community.ContactNetwork;
+import org.aliquot.model.disease.NaturalHistory;
+import org.aliquot.model.disease.Protections;
+import org.aliquot.model.disease.Seeding;
+import org.aliquot.model.disease.Transmission;
+import org.aliquot.model.engine.Agenda;
+import org.aliquot.model.engine.KeyedRandom;
+import org.aliquot.model.engine.Preloader;
+import org.aliquot.model.vaccination.Rollout;
 import org.aliquot.study.Settings;
 import org.aliquot.study.UnworkableSettingException;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +188,7 @@ public class Epidemic extends SimState {
     return network;
   }
 
-  void relink(Person person, int[] links) {
+  public void relink(Person person, int[] links) {
     // An extension makes its own changes again when a run is replayed.
     if (extensions == null || !extensions.isActing()) {
       linkChanges.add(
@@ -204,11 +214,11 @@ public class Epidemic extends SimState {
     return rollout;
   }
 
-  Settings settings() {
+  public Settings settings() {
     return run.settings();
   }
 
-  KeyedRandom luck() {
+  public KeyedRandom luck() {
     return luck;
   }
 
@@ -216,11 +226,11 @@ public class Epidemic extends SimState {
     return agenda;
   }
 
-  Preloader preloader() {
+  public Preloader preloader() {
     return preloader;
   }
 
-  Protections protections() {
+  public Protections protections() {
     return protections;
   }
 
@@ -228,7 +238,7 @@ public class Epidemic extends SimState {
     return naturalHistory;
   }
 
-  Transmission transmission() {
+  public Transmission transmission() {
     return transmission;
   }
 

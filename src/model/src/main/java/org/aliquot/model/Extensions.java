@@ -8,6 +8,7 @@ import java.util.List;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
 import org.aliquot.input.BadInputException;
+import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.study.ExtensionSettings;
 
 /** Steps the extensions of one run. It stands before the run's log, to tell them what happened. */

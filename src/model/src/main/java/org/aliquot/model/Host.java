@@ -6,6 +6,8 @@ import java.util.List;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
 import org.aliquot.input.Api;
+import org.aliquot.model.community.Link;
+import org.aliquot.model.engine.KeyedRandom;
 import sim.field.network.Network;
 
 /** What an {@link Extension} can see of its run, and do to it. */

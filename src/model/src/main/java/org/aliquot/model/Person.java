@@ -4,6 +4,10 @@ import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
 import org.aliquot.input.Api;
+import org.aliquot.model.disease.Course;
+import org.aliquot.model.disease.Exposure;
+import org.aliquot.model.disease.NaturalHistory;
+import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.study.Protection;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -27,7 +31,7 @@ public final class Person implements Steppable {
   private Course course = Course.NONE;
   private int wellSince;
 
-  Person(int index, int age, int ageGroup) {
+  public Person(int index, int age, int ageGroup) {
     this.index = index;
     this.age = (byte) age;
     this.ageGroup = (byte) ageGroup;
@@ -52,7 +56,7 @@ public final class Person implements Steppable {
   }
 
   /** Settles the course of this infection from today's protection, and starts the latent period. */
-  void infect(int source, @Nullable Layer layer, Epidemic epidemic) {
+  public void infect(int source, @Nullable Layer layer, Epidemic epidemic) {
     int today = epidemic.today();
     Protection protection = epidemic.protections().of(this, today);
     episode++;
@@ -93,7 +97,7 @@ public final class Person implements Steppable {
   }
 
   /** Gives them an infection that was over before the run. */
-  void haveRecovered(int firstDayWell, Epidemic epidemic) {
+  public void haveRecovered(int firstDayWell, Epidemic epidemic) {
     state = State.RECOVERED;
     wellSince = firstDayWell;
     epidemic.transmission().recovered(this);
@@ -105,24 +109,24 @@ public final class Person implements Steppable {
   }
 
   /** Gives them the next dose of the schedule. */
-  void vaccinate(int day, double fraction, Epidemic epidemic) {
+  public void vaccinate(int day, double fraction, Epidemic epidemic) {
     int dose = doses++;
     epidemic.protections().recordDose(index, dose, day);
     epidemic.log().vaccinated(day, index, age, ageGroup, dose, fraction);
   }
 
-  KeyedRandom ofEpisode(KeyedRandom luck) {
+  public KeyedRandom ofEpisode(KeyedRandom luck) {
     return luck.and((long) episode << 32 | index);
   }
 
   /** Of their present or last infection. */
-  Course course() {
+  public Course course() {
     return course;
   }
 
   /** The first day on which they were well after their last infection. */
   @Api.Internal
-  int wellSince() {
+  public int wellSince() {
     return wellSince;
   }
 

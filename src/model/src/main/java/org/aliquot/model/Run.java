@@ -1,6 +1,7 @@
 package org.aliquot.model;
 
 import java.io.Serializable;
+import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.study.Settings;
 
 /**
@@ -17,7 +18,7 @@ public record Run(Settings settings, double beta, int replicate, String stream)
     return new Run(settings, beta, replicate, settings.paired() ? "" : "strategy " + strategy);
   }
 
-  KeyedRandom luck() {
+  public KeyedRandom luck() {
     return KeyedRandom.of(settings.seed(), replicate, stream);
   }
 }

@@ -42,11 +42,11 @@ public enum State {
     return requireNonNull(arrival);
   }
 
-  boolean isInfectious() {
+  public boolean isInfectious() {
     return this == PRESYMPTOMATIC || this == ASYMPTOMATIC || this == SYMPTOMATIC;
   }
 
-  boolean canBeVaccinated() {
+  public boolean canBeVaccinated() {
     return this != SYMPTOMATIC && this != ADMITTED && this != DEAD;
   }
 }

@@ -5,17 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
 import org.aliquot.study.Transmissibility;
 
 /** The small study with some changes, ready to run. */
-record Fixture(Settings settings, Community community, double beta) {
-  static Fixture of(String... sets) {
+public record Fixture(Settings settings, Community community, double beta) {
+  public static Fixture of(String... sets) {
     return of("full", List.of(sets));
   }
 
-  static Fixture of(String strategy, List<String> sets) {
+  public static Fixture of(String strategy, List<String> sets) {
     Settings settings =
         Study.load(Path.of("src/testdata/small.json"), sets)
             .scenarios()
@@ -36,7 +37,7 @@ record Fixture(Settings settings, Community community, double beta) {
     return new Run(settings, beta, replicate, "");
   }
 
-  List<Event> events(int replicate) {
+  public List<Event> events(int replicate) {
     List<Event> events = new ArrayList<>();
     epidemic(replicate, events::add).runUntil(() -> false);
     return events;

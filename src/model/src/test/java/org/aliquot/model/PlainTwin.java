@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Disease;
 import org.aliquot.study.Dose;
 import org.aliquot.study.InitialState;

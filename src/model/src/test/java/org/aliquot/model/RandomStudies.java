@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** Changes to the small study, drawn from a seed. */
-final class RandomStudies {
+public final class RandomStudies {
   private RandomStudies() {}
 
   /** With no doses before day 1 unless {@code history}. */
@@ -63,7 +63,7 @@ final class RandomStudies {
         .toList();
   }
 
-  static Fixture fixture(long seed, boolean history, String... more) {
+  public static Fixture fixture(long seed, boolean history, String... more) {
     return Fixture.of(
         "full", Stream.concat(sets(seed, history).stream(), Stream.of(more)).toList());
   }

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
+import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.study.Settings;
 import org.junit.jupiter.api.Test;
 

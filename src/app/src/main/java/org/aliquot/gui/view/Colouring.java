@@ -6,8 +6,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.look.Palette;
-import org.aliquot.model.Community;
 import org.aliquot.model.State;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Population;
 
 /** What colour each person has, and what the colours mean. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
 import org.aliquot.look.Palette;
-import org.aliquot.model.Community;
+import org.aliquot.model.community.Community;
 
 /** The whole community, or the part of it that is in view, with a title and a legend. */
 final class CommunityPicture {

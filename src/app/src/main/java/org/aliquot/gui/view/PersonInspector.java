@@ -17,7 +17,7 @@ import javax.swing.event.HyperlinkEvent;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
-import org.aliquot.model.Community;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Protection;
 import org.apache.commons.text.StringEscapeUtils;
 

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.aliquot.model.Community;
+import org.aliquot.model.community.Community;
 
 /** Where people stand: each household is a cluster, at a place that means nothing. */
 final class Positions {

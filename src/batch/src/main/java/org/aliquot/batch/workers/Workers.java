@@ -1,0 +1,17 @@
+package org.aliquot.batch.workers;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.ObjIntConsumer;
+import org.aliquot.model.community.Community;
+
+/** Whatever performs tasks. */
+public interface Workers {
+  /**
+   * Performs all the tasks, and hands each result with its task's index to {@code done}, in any
+   * order and on any thread. If a task fails, so does this, once the tasks in hand have ended.
+   *
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  <R> void perform(Community community, List<? extends Task<R>> tasks, ObjIntConsumer<R> done);
+}

@@ -1,0 +1,231 @@
+package org.aliquot.model.community;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.events.Layer;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Population;
+import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.study.data.Reading;
+import org.hipparchus.random.RandomDataGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Draws households, ages and contacts. */
+final class CommunityGenerator {
+  private static final int ADULT = 18;
+  private static final double NOTICEABLE = 0.02;
+  private static final int MOST_FAILED_DRAWS = 100_000;
+
+  private final Population population;
+  private final Population.Generated recipe;
+  private final RandomDataGenerator random;
+  private final int[] sizes;
+  private final int[] ages;
+  private final int[] households;
+  private final List<IntArrayList> members = new ArrayList<>();
+  private final LinkList links = new LinkList();
+
+  /** How many pairs of two age groups share a household, the lower group first. */
+  private final long[][] housemates;
+
+  private @Nullable LocalMixing neighbours;
+
+  CommunityGenerator(
+      Population population, Population.Generated recipe, RandomDataGenerator random) {
+    this.population = population;
+    this.recipe = recipe;
+    this.random = random;
+    int[] counts = Apportionment.apportion(recipe.households(), recipe.householdSizes());
+    sizes =
+        IntStream.range(0, counts.length)
+            .flatMap(i -> IntStream.range(0, counts[i]).map(household -> i + 1))
+            .toArray();
+    ages = new int[Arrays.stream(sizes).sum()];
+    households = new int[ages.length];
+    population.ageGroups().forEach(group -> members.add(new IntArrayList()));
+    housemates = new long[members.size()][members.size()];
+  }
+
+  Community generate(long seed) {
+    fillHouseholds();
+    checkLimit();
+    linkHouseholds();
+    HouseholdMap householdMap = Community.settle(population, households, seed);
+    if (householdMap != null && recipe.localContacts() != null) {
+      neighbours = new LocalMixing(householdMap, recipe.localContacts(), members, random);
+    }
+    for (int one = 0; one < members.size(); one++) {
+      for (int other = one; other < members.size(); other++) {
+        linkGroups(one, other);
+      }
+    }
+    return new Community(
+        population,
+        ages,
+        true,
+        households,
+        links.byPerson(ages.length),
+        List.of(),
+        householdMap,
+        Stream.concat(
+                recipe.includesHouseholds() ? Stream.of(takenOut()) : Stream.empty(),
+                neighbours == null ? Stream.empty() : Stream.of(neighbours.reading()))
+            .toList());
+  }
+
+  private Reading takenOut() {
+    double atHome = 0;
+    double outside = 0;
+    double beyond = 0;
+    for (int one = 0; one < members.size(); one++) {
+      for (int other = one; other < members.size(); other++) {
+        atHome += 2.0 * (double) housemates[one][other] / ages.length;
+        outside += 2 * meanLinks(one, other) / ages.length;
+        beyond +=
+            2
+                * Math.max(0, (double) housemates[one][other] - statedLinks(one, other))
+                / ages.length;
+      }
+    }
+    return new Reading(
+        "population.includesHouseholds",
+        "the contact matrix",
+        String.format(
+            Locale.ROOT,
+            "mean contacts %.2f in the model's households, and %.2f left outside them",
+            atHome,
+            outside),
+        beyond < NOTICEABLE * (atHome + outside)
+            ? List.of()
+            : List.of(
+                String.format(
+                    Locale.ROOT,
+                    "between some ages the households alone have more contacts than it, so people"
+                        + " have %.2f more than it says",
+                    beyond)));
+  }
+
+  private void fillHouseholds() {
+    IntArrayList heads = new IntArrayList();
+    IntArrayList others = new IntArrayList();
+    for (int age : Apportionment.drawAges(ages.length, population, random)) {
+      (age >= ADULT && heads.size() < sizes.length ? heads : others).add(age);
+    }
+    if (heads.size() < sizes.length) {
+      throw new UnworkableSettingException(
+          "population.ageShares",
+          String.format(
+              Locale.ROOT,
+              "each of %,d households needs an adult, but only %,d people are %d or older",
+              sizes.length,
+              heads.size(),
+              ADULT));
+    }
+    // Taking the heads left the children at the front.
+    int[] rest = Apportionment.shuffled(others, random);
+    int person = 0;
+    int placed = 0;
+    for (int household = 0; household < sizes.length; household++) {
+      for (int member = 0; member < sizes[household]; member++, person++) {
+        ages[person] = member == 0 ? heads.getInt(household) : rest[placed++];
+        households[person] = household;
+        members.get(population.groupOf(ages[person])).add(person);
+      }
+    }
+  }
+
+  private void checkLimit() {
+    double atHome = Arrays.stream(sizes).mapToDouble(size -> size * (size - 1) / 2.0).sum();
+    double outside = 0;
+    for (int one = 0; one < members.size(); one++) {
+      for (int other = one; other < members.size(); other++) {
+        outside += meanLinks(one, other);
+      }
+    }
+    if (atHome + outside > Limits.LINKS) {
+      throw new UnworkableSettingException(
+          "population.households",
+          String.format(
+              Locale.ROOT,
+              "that makes about %,.0f links; the limit is %,d",
+              atHome + outside,
+              Limits.LINKS));
+    }
+  }
+
+  private void linkHouseholds() {
+    for (int person = 0; person < ages.length; person++) {
+      for (int other = person - 1; other >= 0 && households[other] == households[person]; other--) {
+        links.add(person, other, Layer.HOUSEHOLD);
+        int group = population.groupOf(ages[person]);
+        int otherGroup = population.groupOf(ages[other]);
+        housemates[Math.min(group, otherGroup)][Math.max(group, otherGroup)]++;
+      }
+    }
+  }
+
+  private double meanLinks(int one, int other) {
+    return Math.max(
+        0,
+        statedLinks(one, other)
+            - (recipe.includesHouseholds() ? (double) housemates[one][other] : 0));
+  }
+
+  private double statedLinks(int one, int other) {
+    if (members.get(one).isEmpty() || members.get(other).isEmpty()) {
+      return 0;
+    }
+    double reported = members.get(one).size() * recipe.contacts().get(one).get(other);
+    double reportedBack = members.get(other).size() * recipe.contacts().get(other).get(one);
+    return one == other ? reported / 2 : (reported + reportedBack) / 2;
+  }
+
+  private void linkGroups(int oneGroup, int otherGroup) {
+    IntArrayList ones = members.get(oneGroup);
+    IntArrayList others = members.get(otherGroup);
+    long pairs =
+        oneGroup == otherGroup
+            ? ones.size() * (ones.size() - 1L) / 2
+            : (long) ones.size() * others.size();
+    long free = pairs - housemates[oneGroup][otherGroup];
+    double mean = meanLinks(oneGroup, otherGroup);
+    if (mean > free) {
+      throw new UnworkableSettingException(
+          "population.households",
+          String.format(
+              Locale.ROOT,
+              "too few for population.contacts: ages %s and %s should have %,.1f links, but make"
+                  + " only %,d pairs",
+              population.ageGroups().get(oneGroup).label(),
+              population.ageGroups().get(otherGroup).label(),
+              mean,
+              free));
+    }
+    long wanted = mean == 0 ? 0 : Math.min(free, random.nextPoisson(mean));
+    LongOpenHashSet linked = new LongOpenHashSet((int) wanted);
+    for (int failed = 0; linked.size() < wanted; failed++) {
+      int one = ones.getInt(random.nextInt(ones.size()));
+      int other =
+          neighbours == null
+              ? others.getInt(random.nextInt(others.size()))
+              : neighbours.of(one, otherGroup);
+      if (other >= 0
+          && households[one] != households[other]
+          && linked.add((long) Math.min(one, other) << 32 | Math.max(one, other))) {
+        links.add(one, other, Layer.COMMUNITY);
+        failed = 0;
+      } else if (neighbours != null && failed > MOST_FAILED_DRAWS) {
+        throw new UnworkableSettingException(
+            "population.localContacts",
+            "the regions have too few people for that; simulate more households");
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.aliquot.model.community;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.input.Digits;
+import org.aliquot.study.data.Reading;
+import org.hipparchus.random.RandomGenerator;
+
+/**
+ * Chooses the far end of a community link, so that the wanted share of links lies within a region.
+ */
+final class LocalMixing {
+  private final HouseholdMap householdMap;
+  private final RandomGenerator random;
+  private final List<IntArrayList> everyone;
+  private final List<Map<Integer, IntArrayList>> byRegion = new ArrayList<>();
+
+  /** The share of links that is bound to the region if positive, or kept out of it if negative. */
+  private final double bound;
+
+  /** {@code members} are the people of each age group. */
+  LocalMixing(
+      HouseholdMap householdMap,
+      double wanted,
+      List<IntArrayList> members,
+      RandomGenerator random) {
+    this.householdMap = householdMap;
+    this.random = random;
+    everyone = members;
+    for (IntArrayList group : members) {
+      Map<Integer, IntArrayList> own = new HashMap<>();
+      group.forEach(
+          person ->
+              own.computeIfAbsent(householdMap.regionOf(person), first -> new IntArrayList())
+                  .add(person));
+      byRegion.add(own);
+    }
+    double people = members.stream().mapToInt(IntArrayList::size).sum();
+    // The other links fall anywhere, and so some of them in the region too. That keeps people's
+    // contacts the same in large regions and small.
+    double byChance =
+        IntStream.range(0, householdMap.regions().size())
+            .mapToDouble(region -> Math.pow(householdMap.peopleIn(region) / people, 2))
+            .sum();
+    bound =
+        byChance == 1
+            ? 0
+            : wanted >= byChance ? (wanted - byChance) / (1 - byChance) : wanted / byChance - 1;
+  }
+
+  Reading reading() {
+    int[] people =
+        IntStream.range(0, householdMap.regions().size()).map(householdMap::peopleIn).toArray();
+    return new Reading(
+        "population.localContacts",
+        "the map",
+        "from "
+            + Digits.few(Arrays.stream(people).min().orElseThrow(), 9)
+            + " to "
+            + Digits.count(
+                Arrays.stream(people).max().orElseThrow(), "simulated person", "simulated people")
+            + " in a region",
+        HouseholdMap.cautionAbout(Arrays.stream(people)).stream().toList());
+  }
+
+  /** Someone of this age group, or -1 if the draw cannot be met and should be made again. */
+  int of(int person, int group) {
+    int region = householdMap.regionOf(person);
+    double draw = random.nextDouble();
+    IntArrayList choices =
+        draw < bound
+            ? byRegion.get(group).getOrDefault(region, IntArrayList.of())
+            : everyone.get(group);
+    int chosen = choices.isEmpty() ? -1 : choices.getInt(random.nextInt(choices.size()));
+    for (int tries = 0; draw < -bound && householdMap.regionOf(chosen) == region; tries++) {
+      if (tries == 1000) {
+        return -1;
+      }
+      chosen = choices.getInt(random.nextInt(choices.size()));
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,119 @@
+package org.aliquot.model.disease;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.aliquot.events.Event;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.input.Suggestion;
+import org.aliquot.model.Epidemic;
+import org.aliquot.model.Person;
+import org.aliquot.model.community.Community;
+import org.aliquot.model.engine.KeyedRandom;
+import org.aliquot.model.engine.KeyedRandom.Purpose;
+import org.aliquot.model.engine.RandomOrder;
+import org.aliquot.study.InitialState;
+import org.aliquot.study.Series;
+import org.aliquot.study.Settings;
+import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.tables.Table;
+
+/** Chooses who has recovered before a run, and who is exposed on day 0. */
+public final class Seeding {
+  private Seeding() {}
+
+  public static void recover(InitialState.Recovered recovered, Person[] people, Epidemic epidemic) {
+    boolean everyone = recovered.among() == InitialState.Among.EVERYONE;
+    RandomOrder randomOrder = new RandomOrder(epidemic.luck().of(Purpose.RECOVERED), people.length);
+    for (Person person : people) {
+      if (everyone || person.doses() == 0) {
+        randomOrder.enter(person);
+      }
+    }
+    int wanted = (int) Math.round(recovered.share() * people.length);
+    checkEnough("initial.recovered.share", wanted, randomOrder, "are unvaccinated");
+    KeyedRandom luck = epidemic.luck().of(Purpose.RECOVERY_DAY);
+    DoubleToIntFunction firstDayWell =
+        recovered.when() == null
+            ? uniform -> 1 - recovered.daysAgo()
+            : weightedDay(recovered.when());
+    IntArrayList winners = IntArrayList.wrap(randomOrder.winners(wanted));
+    for (int i = 0; i < wanted; i++) {
+      Person person = epidemic.preloader().at(winners, i);
+      person.haveRecovered(firstDayWell.applyAsInt(luck.and(person.index()).uniform()), epidemic);
+    }
+  }
+
+  private static DoubleToIntFunction weightedDay(Series weights) {
+    int[] days =
+        IntStream.range(weights.firstPastDay(), 1).filter(day -> weights.on(day) > 0).toArray();
+    double[] cumulative = new double[days.length];
+    for (int i = 0; i < days.length; i++) {
+      cumulative[i] = weights.on(days[i]) + (i == 0 ? 0 : cumulative[i - 1]);
+    }
+    return uniform -> {
+      int found = Arrays.binarySearch(cumulative, uniform * cumulative[days.length - 1]);
+      return days[found < 0 ? -found - 1 : found];
+    };
+  }
+
+  public static void expose(Person[] people, Community community, Epidemic epidemic) {
+    Settings settings = epidemic.settings();
+    RandomOrder randomOrder =
+        new RandomOrder(epidemic.luck().of(Purpose.FIRST_CASES), people.length);
+    String region = settings.initial().region();
+    IntPredicate livesThere = region == null ? person -> true : residentsOf(region, community);
+    for (Person person : people) {
+      if (epidemic.protections().susceptibility(person, 0) > 0 && livesThere.test(person.index())) {
+        randomOrder.enter(person);
+      }
+    }
+    int wanted = settings.initial().cases(people.length);
+    checkEnough(
+        "initial.exposed",
+        wanted,
+        randomOrder,
+        region == null ? "can be infected" : "in " + region + " can be infected");
+    for (int index : randomOrder.winners(wanted)) {
+      people[index].infect(Event.NONE, null, epidemic);
+    }
+  }
+
+  private static IntPredicate residentsOf(String name, Community community) {
+    HouseholdMap map =
+        community
+            .householdMap()
+            .orElseThrow(
+                () ->
+                    new UnworkableSettingException(
+                        "initial.region", "it needs population.regions"));
+    int region =
+        map.names().contains(name)
+            ? map.names().indexOf(name)
+            : map.names().stream().map(Table::plain).toList().indexOf(Table.plain(name));
+    if (region < 0) {
+      throw new UnworkableSettingException(
+          "initial.region",
+          "there is no such region; nearest: "
+              + String.join(", ", Suggestion.nearest(name, map.names())));
+    }
+    return person -> map.regionOf(person) == region;
+  }
+
+  private static void checkEnough(
+      String key, int wanted, RandomOrder randomOrder, String condition) {
+    if (wanted > randomOrder.entrants()) {
+      throw new UnworkableSettingException(
+          key,
+          String.format(
+              Locale.ROOT,
+              "that is %,d people, but only %,d %s",
+              wanted,
+              randomOrder.entrants(),
+              condition));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.aliquot.model.engine;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.Serializable;
+
+/**
+ * Randomness by key. A draw depends on what is being decided and for whom, never on the draws
+ * before it, so two strategies of one replicate share their luck.
+ */
+public record KeyedRandom(long key) implements Serializable {
+  /** Results depend on this order: add to the end. */
+  public enum Purpose {
+    QUEUE,
+    RECOVERED,
+    RECOVERY_DAY,
+    FIRST_CASES,
+    OUTCOME,
+    LATENT_STAY,
+    PRESYMPTOMATIC_STAY,
+    ILL_STAY,
+    HOSPITAL_STAY,
+    EXPOSURE,
+    EXTENSION
+  }
+
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  public static KeyedRandom of(long seed, int replicate, String stream) {
+    return new KeyedRandom(0).and(seed).and(replicate).and(stream);
+  }
+
+  public KeyedRandom and(String name) {
+    KeyedRandom luck = this;
+    for (int i = 0; i < name.length(); i++) {
+      luck = luck.and(name.charAt(i));
+    }
+    return luck;
+  }
+
+  public KeyedRandom of(Purpose purpose) {
+    return and(-2L - purpose.ordinal());
+  }
+
+  /** Luck of its own for each value of {@code part}. */
+  public KeyedRandom and(long part) {
+    return new KeyedRandom(HashCommon.murmurHash3(key + (part + 1) * GOLDEN_RATIO));
+  }
+
+  /** From 0 up to, but not including, 1. */
+  public double uniform() {
+    return (key >>> 11) * 0x1p-53;
+  }
+
+  /** With mean 1, from the same draw as {@link #uniform}. */
+  public double exponential() {
+    // Its last bit may differ between processors. Draws are only ever rounded or compared, so that
+    // changes about one decision in 10^15.
+    return -Math.log(1 - uniform());
+  }
+}
