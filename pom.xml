@@ -18,6 +18,8 @@
     <module>src/model</module>
     <module>src/batch</module>
     <module>src/economics</module>
+    <module>src/analysis</module>
+    <module>src/report</module>
     <module>src/app</module>
     <module>src/plugin</module>
     <module>src/spark/cluster</module>
@@ -71,6 +73,16 @@
       <dependency>
         <groupId>org.aliquot</groupId>
         <artifactId>aliquot-geo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aliquot</groupId>
+        <artifactId>aliquot-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aliquot</groupId>
+        <artifactId>aliquot-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

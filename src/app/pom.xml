@@ -10,16 +10,16 @@
   </parent>
 
   <artifactId>aliquot-app</artifactId>
-  <description>The public API, the command line, the windows and the report</description>
+  <description>The public API, the command line and the windows</description>
 
   <dependencies>
     <dependency>
       <groupId>org.aliquot</groupId>
-      <artifactId>aliquot-batch</artifactId>
+      <artifactId>aliquot-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.aliquot</groupId>
-      <artifactId>aliquot-economics</artifactId>
+      <artifactId>aliquot-report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -30,24 +30,12 @@
       <artifactId>progressbar</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.j2html</groupId>
-      <artifactId>j2html</artifactId>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

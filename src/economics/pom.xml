@@ -10,28 +10,20 @@
   </parent>
 
   <artifactId>aliquot-economics</artifactId>
-  <description>Event logs in, tables of net benefit out</description>
+  <description>Event logs in, net benefit and decisions out</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.aliquot</groupId>
-      <artifactId>aliquot-study</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.aliquot</groupId>
       <artifactId>aliquot-events</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-stat</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.aliquot</groupId>
       <artifactId>aliquot-geo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -2,11 +2,11 @@ package org.aliquot.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Findings;
-import org.aliquot.economics.Measure;
 import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.folder.Recording;
 import org.aliquot.input.Api;
 import org.aliquot.study.Scenario;

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.aliquot.economics.Pricing;
-import org.aliquot.economics.ResultTables;
 import org.aliquot.economics.Results;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
 import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.BadInputException;
 import org.aliquot.report.Report;
+import org.aliquot.report.tables.ResultTables;
 import org.aliquot.study.Study;
 import picocli.CommandLine.Option;
 

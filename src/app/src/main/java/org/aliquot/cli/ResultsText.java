@@ -9,17 +9,17 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.aliquot.economics.Comparison;
-import org.aliquot.economics.DrawText;
-import org.aliquot.economics.Estimate;
 import org.aliquot.economics.Findings;
-import org.aliquot.economics.Measure;
 import org.aliquot.economics.Results;
-import org.aliquot.economics.Sensitivity;
-import org.aliquot.economics.Unit;
-import org.aliquot.economics.Verdict;
+import org.aliquot.economics.decision.Sensitivity;
+import org.aliquot.economics.decision.Verdict;
+import org.aliquot.economics.pricing.Comparison;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.input.Digits;
+import org.aliquot.report.text.DrawText;
+import org.aliquot.report.text.Unit;
 import org.aliquot.study.Study;
 
 /** The tables and the verdict that end a run. */

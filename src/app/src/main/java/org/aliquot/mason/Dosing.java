@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.aliquot.batch.Planner;
-import org.aliquot.economics.Measure;
+import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.EventType;
 import org.aliquot.input.Api;
 import org.aliquot.input.BadInputException;

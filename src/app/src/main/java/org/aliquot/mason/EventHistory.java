@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.economics.Valuation;
+import org.aliquot.economics.pricing.Valuation;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
 import org.aliquot.events.EventType;

@@ -37,7 +37,7 @@ import org.aliquot.gui.edit.ModelInspector;
 import org.aliquot.gui.view.MapDisplay;
 import org.aliquot.gui.view.NetworkDisplay;
 import org.aliquot.input.Digits;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 import org.aliquot.study.Study;
 import sim.display.GUIState;
 

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aliquot.cli.Ran;
 import org.aliquot.cli.Tables;
-import org.aliquot.economics.Measure;
+import org.aliquot.economics.pricing.Measure;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;

@@ -6,6 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.aliquot.economics.decision.CostHealthPlane;
+import org.aliquot.economics.decision.Sensitivity;
+import org.aliquot.economics.decision.Verdict;
+import org.aliquot.economics.pricing.AgeGains;
+import org.aliquot.economics.pricing.Comparison;
+import org.aliquot.economics.pricing.Curves;
+import org.aliquot.economics.pricing.Measure;
+import org.aliquot.economics.pricing.RegionResults;
+import org.aliquot.economics.pricing.Sample;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.study.Scenario;
 

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.aliquot.economics.pricing.Curves;
+import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;

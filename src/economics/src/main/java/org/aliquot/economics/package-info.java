@@ -1,4 +1,7 @@
-/** Event logs in, tables of net benefit out. Nothing here simulates. */
+/**
+ * Event logs in, findings out. {@link org.aliquot.economics.Pricing} is the way in. Nothing here
+ * simulates.
+ */
 @NullMarked
 package org.aliquot.economics;
 

@@ -13,9 +13,9 @@ import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
-import org.aliquot.look.Palette;
 import org.aliquot.mason.Edits;
 import org.aliquot.mason.RunChoice;
+import org.aliquot.report.look.Palette;
 import org.aliquot.study.Setup;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 
 /** The title above a picture and the legend below it. */
 final class Captions {

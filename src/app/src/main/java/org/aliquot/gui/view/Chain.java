@@ -15,8 +15,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.look.Palette;
 import org.aliquot.model.State;
+import org.aliquot.report.look.Palette;
 
 /** The ancestors and descendants of the selected person's latest infection, on a time axis. */
 public final class Chain extends LivePicture {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.look.Palette;
 import org.aliquot.model.State;
 import org.aliquot.model.community.Community;
+import org.aliquot.report.look.Palette;
 import org.aliquot.study.Population;
 
 /** What colour each person has, and what the colours mean. */

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
-import org.aliquot.look.Palette;
 import org.aliquot.model.community.Community;
+import org.aliquot.report.look.Palette;
 
 /** The whole community, or the part of it that is in view, with a title and a legend. */
 final class CommunityPicture {

@@ -5,7 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 
 /** Draws dots and lines: into pixels for speed, or as shapes for a PDF. */
 interface DotCanvas {

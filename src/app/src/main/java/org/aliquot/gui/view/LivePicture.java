@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import javax.swing.JComponent;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 import org.jspecify.annotations.Nullable;
 
 /** A picture that follows what is being viewed, and in which a click picks a person. */

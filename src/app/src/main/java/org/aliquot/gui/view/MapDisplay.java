@@ -4,7 +4,7 @@ import java.awt.Point;
 import java.util.function.Consumer;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 import sim.display.GUIState;
 import sim.portrayal.Inspector;
 

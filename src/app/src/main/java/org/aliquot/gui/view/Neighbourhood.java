@@ -22,7 +22,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 
 /** The selected person, their contacts, and their contacts' contacts. */
 public final class Neighbourhood extends LivePicture {

@@ -6,7 +6,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 
 /** Draws smooth dots and lines straight into an image. Java 2D is too slow for so many. */
 final class PixelCanvas implements DotCanvas {

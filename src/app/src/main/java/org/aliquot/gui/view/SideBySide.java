@@ -16,12 +16,12 @@ import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.aliquot.economics.Measure;
-import org.aliquot.economics.Unit;
+import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.EventType;
-import org.aliquot.look.Palette;
 import org.aliquot.mason.EventHistory;
 import org.aliquot.mason.PairedRun;
+import org.aliquot.report.look.Palette;
+import org.aliquot.report.text.Unit;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Setup;
 

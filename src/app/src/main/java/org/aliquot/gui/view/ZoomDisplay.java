@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JViewport;
-import org.aliquot.look.Palette;
+import org.aliquot.report.look.Palette;
 import sim.display.Display2D;
 import sim.display.GUIState;
 import sim.portrayal.FieldPortrayal2D;

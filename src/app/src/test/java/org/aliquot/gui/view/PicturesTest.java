@@ -15,9 +15,9 @@ import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.cli.Ran;
 import org.aliquot.events.Burden;
 import org.aliquot.events.EventType;
-import org.aliquot.look.Palette;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.RunChoice;
+import org.aliquot.report.look.Palette;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 

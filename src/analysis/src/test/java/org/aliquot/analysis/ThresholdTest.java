@@ -1,0 +1,89 @@
+package org.aliquot.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.aliquot.economics.pricing.Sample;
+import org.junit.jupiter.api.Test;
+
+class ThresholdTest {
+  private static DoubleFunction<Sample> exact(DoubleUnaryOperator... benefits) {
+    List<String> names = List.of("a", "b", "c").subList(0, benefits.length);
+    return value ->
+        new Sample(
+            names,
+            name ->
+                DoubleStream.generate(() -> benefits[names.indexOf(name)].applyAsDouble(value))
+                    .limit(2)
+                    .toArray());
+  }
+
+  @Test
+  void findsAStrategyThatIsBestOnlyBetweenTwoFirstTries() {
+    List<Threshold.Change> changes =
+        new Threshold(exact(x -> 0.43 - x, x -> 0, x -> x - 0.47), 0, 1, false).changes();
+    assertThat(changes)
+        .extracting(Threshold.Change::below, Threshold.Change::above)
+        .containsExactly(tuple("a", "b"), tuple("b", "c"));
+    assertThat(
+            changes.stream()
+                .flatMapToDouble(one -> DoubleStream.of(one.low(), one.at(), one.high()))
+                .toArray())
+        .containsExactly(new double[] {0.43, 0.43, 0.43, 0.47, 0.47, 0.47}, within(1e-7));
+  }
+
+  @Test
+  void followsABend() {
+    assertThat(new Threshold(exact(x -> 2, x -> Math.exp(3 * x)), 0, 10, false).changes())
+        .singleElement()
+        .satisfies(change -> assertThat(change.at()).isCloseTo(Math.log(2) / 3, within(0.002)));
+  }
+
+  @Test
+  void triesOnlyWholeNumbersWhereItMust() {
+    Threshold threshold = new Threshold(exact(x -> 90, x -> x * x), 0, 21, true);
+    assertThat(threshold.tried().keySet())
+        .contains(9.0, 10.0)
+        .allMatch(value -> value == Math.rint(value));
+    assertThat(threshold.changes())
+        .singleElement()
+        .satisfies(change -> assertThat(change.at()).isBetween(9.0, 10.0));
+  }
+
+  @Test
+  void findsNothingWhereNothingChanges() {
+    assertThat(new Threshold(exact(x -> 0, x -> 1 + x), 0, 1, false).changes()).isEmpty();
+  }
+
+  @Test
+  void theIntervalHoldsTheTruthNineteenTimesInTwenty() {
+    Random random = new Random(1);
+    int held = 0;
+    for (int pairedRun = 0; pairedRun < 600; pairedRun++) {
+      double[] luck = DoubleStream.generate(() -> 0.2 * random.nextGaussian()).limit(10).toArray();
+      Threshold.Change change =
+          new Threshold(
+                  x ->
+                      new Sample(
+                          List.of("a", "b"),
+                          name ->
+                              Arrays.stream(luck)
+                                  .map(noise -> name.equals("a") ? 0 : x * x - 1 + noise)
+                                  .toArray()),
+                  0,
+                  3,
+                  false)
+              .changes()
+              .get(0);
+      held += change.low() <= 1 && 1 <= change.high() ? 1 : 0;
+    }
+    assertThat(held / 600.0).isBetween(0.925, 0.975);
+  }
+}

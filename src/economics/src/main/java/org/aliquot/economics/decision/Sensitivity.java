@@ -1,0 +1,204 @@
+package org.aliquot.economics.decision;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aliquot.economics.pricing.Comparison;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Measure;
+import org.aliquot.economics.pricing.Sample;
+import org.aliquot.study.design.Parameter;
+import org.aliquot.study.design.Variation;
+
+/** What the uncertain parameters do to one scenario's answer. */
+public final class Sensitivity {
+  public static final List<Measure> MEASURES =
+      List.of(Measure.NMB, Measure.COST, Measure.QALYS_GAINED);
+
+  private static final double NOTICEABLE_SHARE = 0.05;
+
+  /** A variation with its price. One that needs no runs has all of its scenario's. */
+  public record Priced(Variation variation, Map<Measure, Sample> samples) {
+    public static Priced of(Variation variation, Comparison comparison) {
+      return new Priced(
+          variation, MEASURES.stream().collect(toMap(measure -> measure, comparison::sample)));
+    }
+
+    Sample sample(Measure measure) {
+      return requireNonNull(samples.get(measure));
+    }
+  }
+
+  /** What one parameter does. {@code evppi} is what it would be worth to know it. */
+  public record Influence(Parameter parameter, double evppi, TornadoEnd low, TornadoEnd high) {}
+
+  private final Map<Measure, Sample> means = new EnumMap<>(Measure.class);
+  private final double shareWithoutRuns;
+  private final List<double[]> values;
+  private final Sample benefit;
+  private final CostHealthPlane plane;
+  private final Verdict verdict;
+  private final Estimate evpi;
+  private final double leastShareOfWins;
+  private final List<Influence> influences = new ArrayList<>();
+  private final Comparison scenario;
+  private final Sample stated;
+
+  /** {@code variations} are in the order of {@link Study#variationsOf}. */
+  public Sensitivity(List<Parameter> parameters, Comparison scenario, List<Priced> variations) {
+    this.scenario = scenario;
+    stated = scenario.sample(Measure.NMB);
+    List<Priced> draws = variations.stream().filter(one -> one.variation().isDraw()).toList();
+    shareWithoutRuns =
+        (double) draws.stream().filter(draw -> !draw.variation().needsRuns()).count()
+            / draws.size();
+    for (Measure measure : MEASURES) {
+      means.put(
+          measure,
+          new Sample(
+              stated.strategies(),
+              strategy ->
+                  draws.stream()
+                      .mapToDouble(draw -> draw.sample(measure).mean(strategy))
+                      .toArray()));
+    }
+    values =
+        IntStream.range(0, parameters.size())
+            .mapToObj(
+                i -> draws.stream().mapToDouble(draw -> draw.variation().values().get(i)).toArray())
+            .toList();
+    benefit = denoised(Measure.NMB, draws);
+    plane =
+        new CostHealthPlane(denoised(Measure.COST, draws), denoised(Measure.QALYS_GAINED, draws));
+    Verdict raw = Verdict.of(raw(Measure.NMB));
+    verdict =
+        new Verdict(
+            raw.best(),
+            raw.rival(),
+            raw.lead().withSharedError(sharedError(stated.lead(raw.best(), raw.rival()))));
+    RunNoise noise =
+        new RunNoise(
+            benefit,
+            draws.stream().map(draw -> draw.sample(Measure.NMB)).toList(),
+            draws.stream().map(draw -> draw.variation().needsRuns()).toList());
+    evpi = noise.evpi(values);
+    leastShareOfWins = noise.leastShareOfWins(verdict.best());
+    for (int i = 0; i < parameters.size(); i++) {
+      influences.add(
+          new Influence(
+              parameters.get(i),
+              Math.min(evpi.mean(), evppi(benefit, values.get(i))),
+              end(variations.get(draws.size() + 2 * i)),
+              end(variations.get(draws.size() + 2 * i + 1))));
+    }
+  }
+
+  /** Draws that change only prices all have the error of the scenario's own runs. */
+  private double sharedError(Estimate ofStated) {
+    return shareWithoutRuns == 0 ? 0 : ofStated.se() * shareWithoutRuns;
+  }
+
+  /** By the regression method of Strong, Oakley and Brennan (2014). */
+  static double evppi(Sample benefit, double[] parameter) {
+    Regression given = Regression.of(benefit.matrix(), List.of(parameter));
+    return given.terms() == 1 ? 0 : Sample.of(benefit.strategies(), given.fitted()).regret().mean();
+  }
+
+  private TornadoEnd end(Priced changed) {
+    return new TornadoEnd(
+        changed.variation().values().get(0),
+        stated,
+        changed.sample(Measure.NMB),
+        !changed.variation().needsRuns());
+  }
+
+  /** The mean of each draw's runs. */
+  public Sample raw(Measure measure) {
+    return requireNonNull(means.get(measure));
+  }
+
+  private Sample denoised(Measure measure, List<Priced> draws) {
+    return Denoising.of(
+        raw(measure),
+        draws.stream()
+            .filter(draw -> draw.variation().needsRuns())
+            .map(draw -> draw.sample(measure))
+            .toList(),
+        values);
+  }
+
+  public List<Double> valuesIn(int draw) {
+    return values.stream().map(parameter -> parameter[draw]).toList();
+  }
+
+  /** In each draw, without the simulation's noise. */
+  public Sample benefit() {
+    return benefit;
+  }
+
+  /**
+   * Over the draws. Its spread is without the simulation's noise, and its standard error with it.
+   */
+  public Estimate estimate(Measure measure, String strategy) {
+    Estimate clean =
+        (measure == Measure.NMB ? benefit : measure == Measure.COST ? plane.cost() : plane.effect())
+            .estimate(strategy);
+    double se =
+        raw(measure)
+            .estimate(strategy)
+            .withSharedError(sharedError(scenario.estimate(measure, strategy)))
+            .se();
+    return clean.withError(se);
+  }
+
+  public CostHealthPlane plane() {
+    return plane;
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** The share of the draws in which the {@link #verdict}'s best is best. */
+  public double shareOfWins() {
+    return requireNonNull(benefit.shareOfWins().get(verdict.best()));
+  }
+
+  /** The least that {@link #shareOfWins} could be, given the noise of the runs. */
+  public double leastShareOfWins() {
+    return leastShareOfWins;
+  }
+
+  /** Whether the noise of the runs leaves {@link #shareOfWins} fit to be quoted. */
+  public boolean isShareSure() {
+    double doubt = shareOfWins() - leastShareOfWins;
+    return shareOfWins() < 1 ? doubt <= NOTICEABLE_SHARE : doubt == 0 && !isEvpiLostInNoise();
+  }
+
+  /** What it would be worth to know every parameter before choosing. */
+  public Estimate evpi() {
+    return evpi;
+  }
+
+  /** The top of the EVPI's 95% confidence interval. */
+  public double highestEvpi() {
+    return evpi.mean() + 1.96 * evpi.se();
+  }
+
+  /** Whether the EVPI is below its own standard error, or is 0 where the best is not clear. */
+  public boolean isEvpiLostInNoise() {
+    return evpi.mean() == 0
+        ? evpi.se() != 0 || !(verdict.isClear() || verdict.isTie())
+        : evpi.mean() < evpi.se();
+  }
+
+  public List<Influence> influences() {
+    return Collections.unmodifiableList(influences);
+  }
+}

@@ -1,0 +1,28 @@
+package org.aliquot.economics.decision;
+
+import java.util.List;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Sample;
+
+/**
+ * The strategy with the highest mean net benefit, and how far it is ahead of the next.
+ *
+ * @param rival the same as {@code best} when there is only one strategy
+ */
+public record Verdict(String best, String rival, Estimate lead) {
+  public static Verdict of(Sample benefits) {
+    List<String> ranked = benefits.ranked();
+    String rival = ranked.get(Math.min(1, ranked.size() - 1));
+    return new Verdict(ranked.get(0), rival, benefits.lead(ranked.get(0), rival));
+  }
+
+  /** Whether the lead's 95% confidence interval is clear of zero. */
+  public boolean isClear() {
+    return lead.mean() > lead.margin();
+  }
+
+  /** Whether the two are the same in every run. */
+  public boolean isTie() {
+    return lead.mean() == 0 && !(lead.sd() > 0);
+  }
+}

@@ -1,0 +1,90 @@
+package org.aliquot.economics.pricing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.aliquot.economics.decision.CostHealthPlane;
+import org.aliquot.economics.decision.Verdict;
+import org.aliquot.events.log.RunTotals;
+import org.aliquot.study.Scenario;
+
+/** The strategies of one scenario, measured against each other replicate by replicate. */
+public final class Comparison {
+  private final Scenario scenario;
+  private final String comparator;
+  private final Map<String, List<PricedRun>> runs = new LinkedHashMap<>();
+  private final Map<Measure, Sample> samples = new ConcurrentHashMap<>();
+
+  /** {@code logs} gives a strategy's runs, in the order of their replicates. */
+  public Comparison(
+      Scenario scenario, String comparator, int people, Function<String, List<RunTotals>> logs) {
+    this.scenario = scenario;
+    this.comparator = comparator;
+    scenario
+        .strategies()
+        .forEach(
+            (strategy, setup) -> {
+              RunPricer pricer = new RunPricer(setup, people);
+              runs.put(
+                  strategy,
+                  logs.apply(strategy).stream().map(run -> PricedRun.of(run, pricer)).toList());
+            });
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Against the comparator. */
+  public Sample sample(Measure measure) {
+    List<PricedRun> others = runs(comparator);
+    return samples.computeIfAbsent(
+        measure,
+        first ->
+            new Sample(
+                List.copyOf(runs.keySet()),
+                strategy ->
+                    IntStream.range(0, others.size())
+                        .mapToDouble(
+                            i ->
+                                measure.of(
+                                    runs(strategy).get(i).valuation(), others.get(i).valuation()))
+                        .toArray()));
+  }
+
+  public Estimate estimate(Measure measure, String strategy) {
+    return sample(measure).estimate(strategy);
+  }
+
+  public CostHealthPlane plane() {
+    return new CostHealthPlane(sample(Measure.COST), sample(Measure.QALYS_GAINED));
+  }
+
+  public Verdict verdict() {
+    return Verdict.of(sample(Measure.NMB));
+  }
+
+  public double pBest(String strategy) {
+    return requireNonNull(sample(Measure.NMB).shareOfWins().get(strategy));
+  }
+
+  /** The strategies with the highest {@code p_best}, which is the papers' rule; mostly one. */
+  public List<String> mostWins() {
+    Map<String, Double> wins = sample(Measure.NMB).shareOfWins();
+    double highest = Collections.max(wins.values());
+    // Thirds of a win need not add up to the same last digit.
+    return sample(Measure.NMB).ranked().stream()
+        .filter(strategy -> requireNonNull(wins.get(strategy)) > highest - 1e-12)
+        .toList();
+  }
+
+  public List<PricedRun> runs(String strategy) {
+    return requireNonNull(runs.get(strategy));
+  }
+}

@@ -1,0 +1,71 @@
+package org.aliquot.economics.pricing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.aliquot.input.BadInputException;
+import org.aliquot.input.Suggestion;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Study;
+
+/** How a strategy differs from the comparator in one replicate. */
+public enum Measure {
+  NMB,
+  COST,
+  YLL_AVERTED,
+  DEATHS_AVERTED,
+  ADMISSIONS_AVERTED,
+  /** The years of life, and the quality-adjusted ones that illness would have taken. */
+  QALYS_GAINED,
+  WORK_DAYS_SAVED;
+
+  /** Without those that the study puts no value on. */
+  public static List<Measure> of(Study study) {
+    return Stream.of(values())
+        .filter(
+            measure ->
+                study.scenarios().stream()
+                    .anyMatch(scenario -> measure.appliesTo(scenario.base().economics())))
+        .toList();
+  }
+
+  public static Measure named(String label) {
+    return Stream.of(values())
+        .filter(measure -> measure.label().equals(label))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no measure \""
+                        + label
+                        + "\"; "
+                        + Suggestion.among(
+                            label, Stream.of(values()).map(Measure::label).toList())));
+  }
+
+  private boolean appliesTo(Economics economics) {
+    return switch (this) {
+      case QALYS_GAINED -> economics.qalysLost().counts();
+      case WORK_DAYS_SAVED -> economics.workDaysLost().counts();
+      default -> true;
+    };
+  }
+
+  public double of(Valuation strategy, Valuation comparator) {
+    return switch (this) {
+      case NMB -> comparator.healthValue() - strategy.healthValue() - COST.of(strategy, comparator);
+      case COST -> strategy.cost() - comparator.cost();
+      case YLL_AVERTED -> comparator.yearsOfLifeLost() - strategy.yearsOfLifeLost();
+      case DEATHS_AVERTED -> comparator.deaths() - strategy.deaths();
+      case ADMISSIONS_AVERTED -> comparator.admissions() - strategy.admissions();
+      case QALYS_GAINED ->
+          YLL_AVERTED.of(strategy, comparator)
+              + (comparator.qalysToIllness() - strategy.qalysToIllness());
+      case WORK_DAYS_SAVED -> comparator.workDays() - strategy.workDays();
+    };
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,100 @@
+package org.aliquot.economics.pricing;
+
+import java.util.Map;
+import java.util.function.Function;
+import org.aliquot.events.EventType;
+import org.aliquot.events.log.RunTotals;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Setup;
+
+/** Puts one strategy's prices on what happened in a run. */
+public final class RunPricer {
+  private final Economics prices;
+  private final Programme programme;
+  private final double scale;
+  private final double[] yearsPerDeath;
+
+  RunPricer(Setup setup, int people) {
+    prices = setup.economics();
+    programme = setup.settings().vaccination();
+    scale = setup.represents(people) / people;
+    yearsPerDeath =
+        prices.lifeExpectancy().stream()
+            .mapToDouble(years -> discountedYears(years, setup.economics().discountRate()))
+            .toArray();
+  }
+
+  Valuation value(RunTotals run) {
+    return presentValue(run, this::undiscounted);
+  }
+
+  /** Money and health are discounted to day 1, by whole years. */
+  private Valuation presentValue(RunTotals run, Function<RunTotals, Valuation> undiscounted) {
+    Valuation total = undiscounted.apply(run);
+    for (Map.Entry<Integer, RunTotals> year : run.laterYears().entrySet()) {
+      double lost = 1 - StrictMath.pow(1 + prices.discountRate(), -year.getKey());
+      total = total.plus(undiscounted.apply(year.getValue()).withoutCounts().times(-lost));
+    }
+    return total.times(scale);
+  }
+
+  private Valuation undiscounted(RunTotals run) {
+    double deliveries =
+        prices.deliveryScalesWithFraction()
+            ? run.overDoses(fraction -> fraction)
+            : (double) run.count(EventType.VACCINATED);
+    Valuation total =
+        new Valuation(
+            prices.vaccinePrice() * vaccineUsed(run)
+                + prices.deliveryCost() * deliveries
+                + run.spent(),
+            0,
+            0,
+            0,
+            0,
+            0,
+            0);
+    for (int group = 0; group < yearsPerDeath.length; group++) {
+      total = total.plus(illness(run, group));
+    }
+    return total;
+  }
+
+  /** What the disease did to one age group, without the cost of doses. */
+  Valuation value(RunTotals run, int group) {
+    return presentValue(run, part -> illness(part, group));
+  }
+
+  /** In full doses, with what was wasted. */
+  double vaccineUsed(RunTotals run) {
+    return run.overDoses(programme::vaccineFor);
+  }
+
+  private Valuation illness(RunTotals run, int group) {
+    boolean counted = prices.estimator() == Economics.Estimator.COUNTED;
+    double died = counted ? (double) run.count(EventType.DIED, group) : run.expectedDeaths(group);
+    double admitted =
+        counted ? (double) run.count(EventType.ADMITTED, group) : run.expectedAdmissions(group);
+    double cases = (double) run.count(EventType.SYMPTOMATIC, group);
+    double years = died * yearsPerDeath[group];
+    double qalys = prices.qalysLost().of(group, cases, admitted);
+    double workDays = prices.workDaysLost().of(group, cases, admitted);
+    return new Valuation(
+        admitted * prices.admissionCost().get(group) + workDays * prices.dailyWage().get(group),
+        years,
+        qalys,
+        (years + qalys) * prices.willingnessToPay().get(group),
+        died,
+        admitted,
+        workDays);
+  }
+
+  /** The present value of this many years, of which the first is not discounted. */
+  public static double discountedYears(double years, double rate) {
+    // This is (1 − (1+r)^−L) ÷ (1 − 1/(1+r)), in a form that keeps its digits at a tiny rate.
+    return rate == 0
+        ? years
+        : -StrictMath.expm1(-years * StrictMath.log1p(rate)) * (1 + rate) / rate;
+  }
+}

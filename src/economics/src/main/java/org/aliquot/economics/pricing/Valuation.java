@@ -1,0 +1,50 @@
+package org.aliquot.economics.pricing;
+
+import org.aliquot.events.log.RunTotals;
+import org.aliquot.study.Setup;
+
+/**
+ * What a run cost in money and in health, scaled to the people that it represents.
+ *
+ * @param healthValue the willingness to pay for the years that were lost to death and to illness
+ */
+public record Valuation(
+    double cost,
+    double yearsOfLifeLost,
+    double qalysToIllness,
+    double healthValue,
+    double deaths,
+    double admissions,
+    double workDays) {
+  /** Values a run in a community of this many people. */
+  public static Valuation of(RunTotals run, Setup setup, int people) {
+    return new RunPricer(setup, people).value(run);
+  }
+
+  Valuation plus(Valuation other) {
+    return new Valuation(
+        cost + other.cost,
+        yearsOfLifeLost + other.yearsOfLifeLost,
+        qalysToIllness + other.qalysToIllness,
+        healthValue + other.healthValue,
+        deaths + other.deaths,
+        admissions + other.admissions,
+        workDays + other.workDays);
+  }
+
+  /** Deaths, admissions and work days are counted, and never discounted. */
+  Valuation withoutCounts() {
+    return new Valuation(cost, yearsOfLifeLost, qalysToIllness, healthValue, 0, 0, 0);
+  }
+
+  Valuation times(double scale) {
+    return new Valuation(
+        cost * scale,
+        yearsOfLifeLost * scale,
+        qalysToIllness * scale,
+        healthValue * scale,
+        deaths * scale,
+        admissions * scale,
+        workDays * scale);
+  }
+}

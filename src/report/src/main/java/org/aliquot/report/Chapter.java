@@ -1,0 +1,124 @@
+package org.aliquot.report;
+
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
+
+import j2html.tags.DomContent;
+import j2html.tags.specialized.DivTag;
+import j2html.tags.specialized.SectionTag;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.economics.decision.Sensitivity;
+import org.aliquot.economics.pricing.RegionResults;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.report.figures.BenefitFigures;
+import org.aliquot.report.figures.CourseFigures;
+import org.aliquot.report.figures.DecisionFigures;
+import org.aliquot.report.figures.Figure;
+import org.aliquot.report.figures.MapFigures;
+import org.aliquot.report.figures.StrategyStyles;
+
+/** The part of the report that looks at one scenario closely. */
+record Chapter(
+    ScenarioView view, List<String> cautions, StrategyStyles styles, FigureList figureList) {
+  static String idOf(ScenarioView view) {
+    return "scenario-" + view.scenario().number();
+  }
+
+  static DomContent caution(String sentence) {
+    return p(strong("Caution: "), text(sentence)).withClass("caution");
+  }
+
+  DomContent html() {
+    ScenarioTables tables = new ScenarioTables(view);
+    BenefitFigures benefit = new BenefitFigures(view, styles);
+    CourseFigures course = new CourseFigures(view, styles);
+    boolean compares = view.study().strategies().size() > 1;
+    SectionTag chapter =
+        section(h2(view.scenario().labels().isEmpty() ? "Results" : view.scenario().title()))
+            .withId(idOf(view))
+            .withClass("chapter");
+    if (compares) {
+      chapter.with(p(Conclusions.verdict(view)).withClass("verdict"));
+    }
+    chapter.with(each(cautions, Chapter::caution), tables.stated());
+    if (compares) {
+      DecisionFigures decision = new DecisionFigures(view, styles);
+      chapter.with(
+          figureList.show(
+              () ->
+                  List.of(
+                      benefit.replicates(),
+                      benefit.costAgainstYears(),
+                      benefit.byWillingnessToPay())));
+      view.findings()
+          .sensitivity()
+          .ifPresent(sensitivity -> chapter.with(uncertainty(sensitivity, tables, decision)));
+      chapter.with(
+          h3("Value for money"),
+          p(
+              "Here willingness to pay is one value for all ages. Net benefit uses the study's"
+                  + " value for each age, so the two can favour different strategies."),
+          tables.frontier(),
+          figureList.show(() -> List.of(decision.frontier(), decision.acceptability())));
+    }
+    view.findings()
+        .byRegion()
+        .ifPresent(
+            regions ->
+                chapter.with(
+                    h3("By region"),
+                    p(
+                        "Means over the replicates, at the stated values. Each map has its own"
+                            + " scale, and a region with nobody simulated is grey. regions.csv has"
+                            + " every strategy."),
+                    each(
+                        HouseholdMap.cautionAbout(
+                                regions.places().stream().mapToInt(RegionResults.Place::people))
+                            .stream()
+                            .toList(),
+                        doubt -> p(doubt + ".").withClass("note")),
+                    figureList.show(() -> new MapFigures(view, styles, regions).all())));
+    return chapter.with(
+        h3("The epidemic and the rollout"),
+        figureList.show(
+            () -> {
+              List<Figure> figures = new ArrayList<>(List.of(course.epidemic()));
+              if (compares) {
+                figures.add(benefit.byAge());
+              }
+              if (!course.doseNames().isEmpty()) {
+                figures.add(course.coverage());
+              }
+              if (!course.alike().isEmpty()) {
+                figures.add(course.efficacy());
+              }
+              return figures;
+            }));
+  }
+
+  private DomContent uncertainty(
+      Sensitivity sensitivity, ScenarioTables tables, DecisionFigures decision) {
+    DivTag part =
+        div(
+            h3("What would change the answer"),
+            p(Conclusions.information(view, sensitivity)),
+            tables.overDraws(sensitivity));
+    return sensitivity.influences().isEmpty()
+        ? part
+        : part.with(
+            tables.parameters(sensitivity),
+            figureList.show(
+                () ->
+                    sensitivity.evpi().mean() == 0
+                        ? List.of(decision.tornado(sensitivity))
+                        : List.of(
+                            decision.tornado(sensitivity), decision.information(sensitivity))));
+  }
+}

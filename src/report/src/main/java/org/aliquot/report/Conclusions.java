@@ -1,0 +1,222 @@
+package org.aliquot.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.aliquot.economics.Findings;
+import org.aliquot.economics.decision.Sensitivity;
+import org.aliquot.economics.decision.Verdict;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.input.Digits;
+import org.aliquot.report.text.DrawText;
+import org.aliquot.report.text.Unit;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Setup;
+import org.aliquot.study.Study;
+
+/** The report's conclusions as sentences. */
+public final class Conclusions {
+  private static final int MOST_NAMED = 4;
+
+  private Conclusions() {}
+
+  public static String quoted(String strategy) {
+    return "“" + strategy + "”";
+  }
+
+  public static String marked(String label, Setup strategy) {
+    Programme programme = strategy.settings().vaccination();
+    return programme.active()
+            && programme.doses().stream()
+                .anyMatch(dose -> dose.response() != null && dose.response().extrapolated())
+        ? label + " (extrapolated)"
+        : label;
+  }
+
+  /** The answer of the whole study, with its size. */
+  static String recommendation(List<ScenarioView> scenes) {
+    Study study = scenes.get(0).study();
+    if (study.strategies().size() == 1) {
+      return "The study has one strategy, "
+          + quoted(study.comparator())
+          + ", so there is nothing to choose between.";
+    }
+    Map<String, List<ScenarioView>> byBest =
+        scenes.stream()
+            .collect(
+                groupingBy(
+                    view -> view.findings().verdict().best(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    if (byBest.size() > 1) {
+      return "The best strategy depends on the scenario: "
+          + byBest.entrySet().stream()
+              .sorted(Comparator.comparingInt(one -> -one.getValue().size()))
+              .limit(MOST_NAMED)
+              .map(
+                  one ->
+                      quoted(one.getKey())
+                          + " in "
+                          + one.getValue().size()
+                          + " of "
+                          + scenes.size()
+                          + ", "
+                          + size(one.getValue()))
+              .collect(joining("; "))
+          + (byBest.size() > MOST_NAMED ? "; and others in the rest." : ".");
+    }
+    Verdict first = scenes.get(0).findings().verdict();
+    String where =
+        scenes.size() == 1
+            ? ""
+            : scenes.size() == 2 ? " in both scenarios" : " in all " + scenes.size() + " scenarios";
+    if (scenes.stream().noneMatch(view -> view.findings().verdict().isClear())) {
+      return quoted(first.best())
+          + " comes first"
+          + where
+          + ", "
+          + size(scenes)
+          + ", but the runs cannot separate it from the next best.";
+    }
+    return "Choose "
+        + quoted(first.best())
+        + ": it has the highest "
+        + (study.uncertainty().isPresent() ? "expected " : "")
+        + "net benefit"
+        + where
+        + ", "
+        + size(scenes)
+        + ".";
+  }
+
+  /** Of scenarios with the same best strategy. */
+  private static String size(List<ScenarioView> scenes) {
+    String comparator = scenes.get(0).study().comparator();
+    boolean keeps = scenes.get(0).findings().verdict().best().equals(comparator);
+    ToDoubleFunction<ScenarioView> gain =
+        view ->
+            keeps
+                ? view.findings().verdict().lead().mean()
+                : view.findings().benefit().mean(view.findings().verdict().best());
+    ScenarioView least = Collections.min(scenes, Comparator.comparingDouble(gain));
+    ScenarioView most = Collections.max(scenes, Comparator.comparingDouble(gain));
+    Unit unit = Unit.fitting(DoubleStream.of(gain.applyAsDouble(most)));
+    boolean alike =
+        least.currency().equals(most.currency()) && gain.applyAsDouble(least) >= unit.size() / 10;
+    return (alike || least.equals(most)
+            ? Stream.of(least, most)
+                    .map(view -> Digits.few(gain.applyAsDouble(view) / unit.size(), 3))
+                    .distinct()
+                    .collect(joining(" to "))
+                + " "
+                + unit.of(most.currency())
+            : least.amount(gain.applyAsDouble(least))
+                + " to "
+                + most.amount(gain.applyAsDouble(most)))
+        + (keeps ? " ahead of the next best" : " more than " + quoted(comparator));
+  }
+
+  /** How sure that answer is. */
+  static String confidence(List<ScenarioView> scenes) {
+    long unclear = scenes.stream().filter(view -> !view.findings().verdict().isClear()).count();
+    String runs =
+        unclear == 0
+            ? "The runs separate the best strategy from the next"
+                + (scenes.size() == 1 ? "." : " in every scenario.")
+            : "The runs cannot separate the best strategy from the next"
+                + (scenes.size() == 1
+                    ? "."
+                    : " in " + unclear + " of the " + scenes.size() + " scenarios.");
+    if (scenes.get(0).study().uncertainty().isEmpty()) {
+      return runs
+          + " That holds only if the study's values are right: parameter uncertainty was not"
+          + " assessed.";
+    }
+    return runs
+        + " "
+        + DrawText.shareOfWins(
+            scenes.stream().map(view -> view.findings().sensitivity().orElseThrow()).toList());
+  }
+
+  static String verdict(ScenarioView view) {
+    Findings findings = view.findings();
+    Verdict verdict = findings.verdict();
+    String pair =
+        quoted(verdict.best()) + (verdict.isTie() ? " and " : " leads ") + quoted(verdict.rival());
+    if (verdict.isTie()) {
+      return pair
+          + " share the highest net benefit: they are the same in every run, so the runs cannot"
+          + " separate them.";
+    }
+    Estimate lead = verdict.lead();
+    String text =
+        pair
+            + " by "
+            + view.amount(lead.mean())
+            + (findings.sensitivity().isPresent() ? " over the draws" : "")
+            + (Double.isNaN(lead.se()) ? "." : " (standard error " + error(lead) + ").")
+            + (verdict.isClear()
+                ? ""
+                : " These runs cannot separate the two: the study needs more "
+                    + findings.over()
+                    + ".");
+    return text
+        + findings
+            .bestAtStatedValues()
+            .map(other -> " At the study's stated values " + quoted(other) + " would be best.")
+            .orElse("")
+        + findings
+            .bestByThePapersRule()
+            .map(
+                other ->
+                    " The papers choose the strategy that wins most replicates, which is "
+                        + quoted(other)
+                        + ".")
+            .orElse("");
+  }
+
+  /** In the unit of its mean. */
+  private static String error(Estimate estimate) {
+    Unit unit = Unit.fitting(DoubleStream.of(estimate.mean()));
+    return (Digits.few(estimate.se() / unit.size(), 2) + " " + unit.name()).strip();
+  }
+
+  static String information(ScenarioView view, Sensitivity sensitivity) {
+    if (sensitivity.isEvpiLostInNoise()) {
+      return "The runs are too noisy to say what knowing these values better would be worth"
+          + (sensitivity.highestEvpi() > 0
+              ? ": it may be up to " + view.amount(sensitivity.highestEvpi())
+              : "")
+          + ". The study needs more replicates or draws.";
+    }
+    if (sensitivity.evpi().mean() == 0) {
+      return "The same strategy is best in every draw, so knowing these values better would not"
+          + " change the choice: the EVPI is 0.";
+    }
+    return "Knowing every uncertain value before choosing would be worth "
+        + view.amount(sensitivity.evpi().mean())
+        + (Double.isNaN(sensitivity.evpi().se())
+            ? " (the EVPI)."
+            : " (the EVPI; standard error " + error(sensitivity.evpi()) + ").")
+        + sensitivity.influences().stream()
+            .filter(one -> one.evppi() > 0)
+            .max(Comparator.comparingDouble(Sensitivity.Influence::evppi))
+            .map(
+                one ->
+                    " The one most worth finding out is "
+                        + one.parameter().path()
+                        + ", at "
+                        + view.amount(one.evppi())
+                        + ".")
+            .orElse("");
+  }
+}

@@ -1,0 +1,72 @@
+package org.aliquot.report;
+
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.figcaption;
+import static j2html.TagCreator.figure;
+import static j2html.TagCreator.rawHtml;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import j2html.rendering.HtmlBuilder;
+import j2html.tags.DomContent;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.aliquot.events.folder.ResultFiles;
+import org.aliquot.report.figures.Figure;
+
+/** The report's figures. A page is laid out first, and its figures are then drawn all at once. */
+final class FigureList {
+  private final List<Figure> figures = new ArrayList<>();
+  private final Map<String, String> drawn = new ConcurrentHashMap<>();
+  private final boolean canDraw;
+
+  FigureList(boolean canDraw) {
+    this.canDraw = canDraw;
+  }
+
+  /** Figures side by side, as far as there is room. */
+  DomContent show(Supplier<List<Figure>> row) {
+    if (!canDraw) {
+      return each();
+    }
+    List<Figure> shown = row.get();
+    figures.addAll(shown);
+    return div(each(
+            shown,
+            one ->
+                figure(svgOf(one), one.caption().isEmpty() ? each() : figcaption(one.caption()))
+                    .withStyle(
+                        String.format(
+                            Locale.ROOT,
+                            "width:%.1f%%",
+                            Math.min(100, 100.0 * one.width() / Figure.FULL)))))
+        .withClass("figures");
+  }
+
+  private DomContent svgOf(Figure figure) {
+    return new DomContent() {
+      @Override
+      public <T extends Appendable> T render(HtmlBuilder<T> builder, Object model)
+          throws IOException {
+        return rawHtml(requireNonNull(drawn.get(figure.name()))).render(builder, model);
+      }
+    };
+  }
+
+  void draw(ResultFiles files) {
+    if (!figures.isEmpty()) {
+      files.listFigures(
+          figures.stream()
+              .collect(
+                  toMap(Figure::name, Figure::title, (one, twice) -> one, LinkedHashMap::new)));
+      figures.parallelStream().forEach(figure -> drawn.put(figure.name(), figure.save(files)));
+    }
+  }
+}

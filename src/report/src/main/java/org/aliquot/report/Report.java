@@ -1,0 +1,308 @@
+package org.aliquot.report;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.dd;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.dl;
+import static j2html.TagCreator.document;
+import static j2html.TagCreator.dt;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.main;
+import static j2html.TagCreator.mark;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.title;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import j2html.TagCreator;
+import j2html.tags.DomContent;
+import j2html.tags.specialized.HtmlTag;
+import j2html.tags.specialized.SectionTag;
+import java.awt.AWTError;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.economics.Results;
+import org.aliquot.economics.decision.Verdict;
+import org.aliquot.economics.pricing.Measure;
+import org.aliquot.events.Product;
+import org.aliquot.events.folder.ResultFiles;
+import org.aliquot.input.Digits;
+import org.aliquot.input.TextFile;
+import org.aliquot.input.WholeFile;
+import org.aliquot.report.figures.Figure;
+import org.aliquot.report.figures.HeatMaps;
+import org.aliquot.report.figures.StrategyStyles;
+import org.aliquot.report.text.Unit;
+import org.aliquot.study.Study;
+
+/** Writes {@code report.html} and its figures. */
+public final class Report {
+  /** Of a larger sweep, only this many scenarios get a chapter unless more are asked for. */
+  private static final int MOST_CHAPTERS = 6;
+
+  private final Results results;
+  private final Study study;
+  private final List<String> repriced;
+  private final List<ScenarioView> scenes;
+  private final List<ScenarioView> detailed;
+  private final StrategyStyles styles;
+  private final boolean canDraw = canDraw();
+  private final FigureList figureList = new FigureList(canDraw);
+
+  /**
+   * {@code chapters} are the numbers of the scenarios to look at closely; with none, it chooses.
+   */
+  public Report(Results results, List<String> repriced, List<Integer> chapters) {
+    this.results = results;
+    this.repriced = repriced;
+    study = results.study();
+    scenes =
+        results.findings().stream()
+            .map(findings -> ScenarioView.of(findings, results.study()))
+            .toList();
+    detailed =
+        chapters.isEmpty()
+            ? telling(scenes)
+            : chapters.stream().distinct().map(number -> scenes.get(number - 1)).toList();
+    styles = new StrategyStyles(results);
+  }
+
+  private static boolean canDraw() {
+    try {
+      Figure.checkFonts();
+      return true;
+    } catch (LinkageError | InternalError | AWTError | RuntimeException noFonts) {
+      return false;
+    }
+  }
+
+  /** False where Java has no fonts: the report then has its text and tables alone. */
+  public boolean hasFigures() {
+    return canDraw;
+  }
+
+  /** One for each strategy that is best somewhere, the closest call, and the sweep's two ends. */
+  private static List<ScenarioView> telling(List<ScenarioView> scenes) {
+    if (scenes.size() <= MOST_CHAPTERS) {
+      return scenes;
+    }
+    Set<String> winners = new HashSet<>();
+    List<ScenarioView> chosen =
+        new ArrayList<>(
+            scenes.stream().filter(view -> winners.add(view.findings().verdict().best())).toList());
+    chosen.add(
+        Collections.min(
+            scenes,
+            Comparator.comparingDouble(
+                view ->
+                    view.findings().verdict().lead().mean()
+                        / view.findings().verdict().lead().se())));
+    chosen.add(scenes.get(scenes.size() - 1));
+    return chosen.stream()
+        .map(view -> view.scenario().number())
+        .distinct()
+        .limit(MOST_CHAPTERS)
+        .sorted()
+        .map(number -> scenes.get(number - 1))
+        .toList();
+  }
+
+  public void writeTo(ResultFiles files) {
+    String heading = study.description().isEmpty() ? "Which dose?" : study.description();
+    HtmlTag page =
+        html(
+                head(
+                    meta().withCharset("utf-8"),
+                    meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                    title(heading),
+                    link().withRel("icon").withHref("data:,"),
+                    style(rawHtml(TextFile.resource(Report.class, "report.css")))),
+                body(
+                    main(
+                        h1(heading),
+                        answer(),
+                        overview(),
+                        each(
+                            detailed,
+                            view ->
+                                new Chapter(
+                                        view,
+                                        results.cautions().particularTo(view.scenario()),
+                                        styles,
+                                        figureList)
+                                    .html()),
+                        footer())))
+            .withLang("en");
+    figureList.draw(files);
+    WholeFile.write(
+        files.folder().resolve(ResultFiles.REPORT),
+        out -> out.write(document(page).getBytes(UTF_8)));
+  }
+
+  private DomContent answer() {
+    return section(
+        div(
+                p(Conclusions.recommendation(scenes)).withClass("recommendation"),
+                study.strategies().size() == 1 ? each() : p(Conclusions.confidence(scenes)))
+            .withClass("answer"),
+        each(results.cautions().all(), Chapter::caution),
+        h2("What this rests on"),
+        definitions(Assumptions.of(results)),
+        h2("Three kinds of uncertainty"),
+        definitions(uncertainties()));
+  }
+
+  private Map<String, String> uncertainties() {
+    Map<String, String> kinds = new LinkedHashMap<>();
+    kinds.put(
+        "Spread between replicates",
+        "chance in one small community, scaled up. These are the papers' intervals. More runs do"
+            + " not narrow it.");
+    kinds.put(
+        "Standard error of the mean",
+        "how well the runs pin the answer down. Two strategies are separated when the 95%"
+            + " confidence interval of their difference excludes zero.");
+    kinds.put(
+        "Parameter uncertainty",
+        study.uncertainty().isPresent()
+            ? "what is not known about the study's values. It comes from the draws alone, and is"
+                + " only as good as their distributions."
+            : "not assessed, since the study has no uncertainty block. It is in neither of the"
+                + " other two, and is often the largest.");
+    return kinds;
+  }
+
+  private static DomContent definitions(Map<String, String> terms) {
+    return dl(each(terms.entrySet(), term -> each(dt(term.getKey()), dd(term.getValue()))));
+  }
+
+  private DomContent overview() {
+    SectionTag overview = section();
+    if (!canDraw) {
+      overview.with(
+          p("This report has no figures, because Java found no fonts on the machine that made it.")
+              .withClass("caution"));
+    }
+    if (study.strategies().size() == 1) {
+      return overview;
+    }
+    overview.with(
+        h2(scenes.size() == 1 ? "At a glance" : "All scenarios"),
+        p(
+            "Net benefit is the value of the years of life that a strategy saves, less its extra"
+                + " cost. YLL are years of life lost."));
+    if (!styles.isWhole()) {
+      overview.with(
+          p(
+              "The figures show the comparator and the "
+                  + styles.others().size()
+                  + " strategies that rank highest. The tables have them all."));
+    }
+    if (canDraw && styles.isLettered()) {
+      overview.with(
+          p("In the figures, "
+                  + styles.names().stream()
+                      .map(name -> styles.heading(name) + " is " + Conclusions.quoted(name))
+                      .collect(joining("; "))
+                  + ".")
+              .withClass("note"));
+    }
+    HeatMaps maps = new HeatMaps(scenes, styles);
+    return overview.with(
+        figureList.show(
+            () ->
+                Stream.of(
+                        maps.of(Measure.NMB, "Net benefit"),
+                        maps.of(Measure.ADMISSIONS_AVERTED, "Admissions averted"),
+                        maps.of(Measure.DEATHS_AVERTED, "Deaths averted"))
+                    .flatMap(List::stream)
+                    .toList()),
+        canDraw ? p(maps.explanation()).withClass("note") : each(),
+        scenes.size() == 1 ? each() : verdicts());
+  }
+
+  private DomContent verdicts() {
+    Unit money =
+        Unit.typicalOf(
+            scenes.stream().flatMapToDouble(view -> ScenarioView.means(view.findings().benefit())));
+    Set<Integer> linked = detailed.stream().map(view -> view.scenario().number()).collect(toSet());
+    HtmlTable<ScenarioView> table =
+        new HtmlTable<>(scenes)
+            .content(
+                "No.",
+                view -> {
+                  String number = Integer.toString(view.scenario().number());
+                  return linked.contains(view.scenario().number())
+                      ? a(number).withHref("#" + Chapter.idOf(view))
+                      : text(number);
+                });
+    IntStream.range(0, study.axes().size())
+        .forEach(
+            axis ->
+                table.words(
+                    study.axes().get(axis), view -> view.scenario().labels().get(axis).text()));
+    Function<ScenarioView, Verdict> verdict = view -> view.findings().verdict();
+    return table
+        .content(
+            "Best",
+            view ->
+                strong(
+                    Conclusions.marked(
+                        verdict.apply(view).best(),
+                        view.scenario().strategy(verdict.apply(view).best()))))
+        .numbers(
+            money.after("Net benefit"),
+            view -> money.format(view.findings().benefit().mean(verdict.apply(view).best())))
+        .words("Next best", verdict.andThen(Verdict::rival))
+        .numbers("Lead", view -> money.format(verdict.apply(view).lead().mean()))
+        .numbers("Its standard error", view -> money.format(verdict.apply(view).lead().se()))
+        .content(
+            "Runs separate them", view -> verdict.apply(view).isClear() ? text("yes") : mark("no"))
+        .withCaption(
+            "Means over the "
+                + scenes.get(0).findings().over()
+                + ", in "
+                + money.of(
+                    scenes.stream().map(ScenarioView::currency).distinct().collect(joining(" or ")))
+                + "."
+                + (detailed.size() == scenes.size()
+                    ? ""
+                    : " A linked scenario has a chapter below. For others: aliquot economics FOLDER"
+                        + " --detail 2,3"));
+  }
+
+  private DomContent footer() {
+    return TagCreator.footer(
+        p(
+            "Made by Aliquot "
+                + Product.version()
+                + " from "
+                + Digits.count(study.runs(), "run", "runs")
+                + " at the stated values"
+                + (repriced.isEmpty() ? "" : ", priced again with " + String.join(", ", repriced))
+                + ". Beside this page, results.xlsx and the CSV files have every number, figures/"
+                + " has each figure, and manifest.json has the whole study."));
+  }
+}

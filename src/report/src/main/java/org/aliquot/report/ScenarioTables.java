@@ -1,0 +1,141 @@
+package org.aliquot.report;
+
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.wbr;
+import static java.util.Objects.requireNonNull;
+
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.aliquot.economics.Percent;
+import org.aliquot.economics.decision.Sensitivity;
+import org.aliquot.economics.decision.TornadoEnd;
+import org.aliquot.economics.pricing.Comparison;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Measure;
+import org.aliquot.economics.pricing.Sample;
+import org.aliquot.input.Digits;
+import org.aliquot.report.text.Unit;
+import org.apache.commons.lang3.StringUtils;
+
+/** The tables of one scenario. */
+record ScenarioTables(ScenarioView view) {
+  private HtmlTable<String> byStrategy(String best) {
+    return new HtmlTable<>(view.study().strategies())
+        .words("Strategy", name -> Conclusions.marked(name, view.scenario().strategy(name)))
+        .stressing(best::equals);
+  }
+
+  private String range(Estimate estimate) {
+    return estimate.count() < 2
+        ? "-"
+        : view.money().format(estimate.q025()) + " to " + view.money().format(estimate.q975());
+  }
+
+  DomContent stated() {
+    Comparison comparison = view.findings().comparison();
+    Function<String, Estimate> benefit = name -> comparison.estimate(Measure.NMB, name);
+    HtmlTable<String> table =
+        byStrategy(comparison.verdict().best())
+            .numbers("Net benefit", name -> view.money().format(benefit.apply(name).mean()))
+            .numbers("Standard error", name -> view.money().format(benefit.apply(name).se()))
+            .numbers("Spread between replicates (95%)", benefit.andThen(this::range))
+            .numbers("Best in replicates", name -> Percent.of(comparison.pBest(name)))
+            .numbers(
+                "Extra cost",
+                name -> view.money().format(comparison.estimate(Measure.COST, name).mean()));
+    for (Measure measure : Measure.of(view.study())) {
+      if (measure != Measure.NMB && measure != Measure.COST) {
+        Sample sample = comparison.sample(measure);
+        Unit unit = Unit.fitting(ScenarioView.means(sample));
+        table.numbers(unit.after(heading(measure)), name -> unit.format(sample.mean(name)));
+      }
+    }
+    return table.withCaption(
+        "At the study's stated values, against "
+            + Conclusions.quoted(view.study().comparator())
+            + ". Means of "
+            + Digits.count(view.study().replicates(), "replicate", "replicates")
+            + "; money in "
+            + view.moneyUnit()
+            + ".");
+  }
+
+  private static String heading(Measure measure) {
+    return StringUtils.capitalize(measure.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .replace("Yll", "YLL")
+        .replace("Qalys", "QALYs");
+  }
+
+  DomContent frontier() {
+    return new HtmlTable<>(view.findings().plane().frontier())
+        .words("Strategy", place -> place.option().strategy())
+        .numbers(
+            "Extra cost, " + view.moneyUnit(), place -> view.money().format(place.option().cost()))
+        .numbers(
+            view.effectName() + ", " + view.years().of("years"),
+            place -> view.years().format(place.option().effect()))
+        .numbers(
+            "ICER, " + view.currency() + " a year",
+            place -> Double.isNaN(place.icer()) ? "-" : Digits.few(place.icer(), 3))
+        .words(
+            "Standing",
+            place ->
+                switch (place.status()) {
+                  case FRONTIER ->
+                      place.versus().isEmpty()
+                          ? "the cheapest on the frontier"
+                          : "on the frontier, after " + Conclusions.quoted(place.versus());
+                  case DOMINATED -> "dominated by " + Conclusions.quoted(place.versus());
+                  case EXTENDEDLY_DOMINATED -> "extendedly dominated";
+                })
+        .withCaption(
+            "In order of cost. The ICER is the cost of each further year. A dominated strategy does"
+                + " no more than another, for no less; an extendedly dominated one is beaten by a"
+                + " mix of two others.");
+  }
+
+  DomContent overDraws(Sensitivity sensitivity) {
+    Function<String, Estimate> benefit = name -> sensitivity.estimate(Measure.NMB, name);
+    Map<String, Double> wins = sensitivity.benefit().shareOfWins();
+    return byStrategy(sensitivity.verdict().best())
+        .numbers("Expected net benefit", name -> view.money().format(benefit.apply(name).mean()))
+        .numbers("Standard error", name -> view.money().format(benefit.apply(name).se()))
+        .numbers("Parameter uncertainty (95%)", benefit.andThen(this::range))
+        .numbers(
+            "Best in draws",
+            name ->
+                sensitivity.isShareSure() ? Percent.of(requireNonNull(wins.get(name))) : "unsure")
+        .withCaption(
+            "Over "
+                + Digits.count(sensitivity.benefit().size(), "draw", "draws")
+                + " of the uncertain values, without the simulation's noise. Money in "
+                + view.moneyUnit()
+                + ".");
+  }
+
+  DomContent parameters(Sensitivity sensitivity) {
+    Unit unit = Unit.fitting(DoubleStream.of(sensitivity.evpi().mean()));
+    Function<TornadoEnd, String> end =
+        one -> Digits.few(one.value(), 3) + ": " + Conclusions.quoted(one.best());
+    return new HtmlTable<>(sensitivity.influences())
+        .content(
+            "Uncertain value",
+            one ->
+                each(
+                    List.of(one.parameter().path().split("(?<=\\.)", -1)),
+                    step -> each(text(step), wbr())))
+        .words("Distribution", one -> one.parameter().description())
+        .words("Source", one -> one.parameter().source())
+        .words("Best at its low end", one -> end.apply(one.low()))
+        .words("Best at its high end", one -> end.apply(one.high()))
+        .numbers("EVPPI, " + unit.of(view.currency()), one -> unit.format(one.evppi()))
+        .withCaption(
+            "The ends are the 2.5th and 97.5th percentiles, with all else as stated. EVPPI is what"
+                + " knowing that value alone would be worth.");
+  }
+}

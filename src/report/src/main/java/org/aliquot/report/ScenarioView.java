@@ -1,0 +1,73 @@
+package org.aliquot.report;
+
+import java.util.stream.DoubleStream;
+import org.aliquot.economics.Findings;
+import org.aliquot.economics.decision.CostHealthPlane;
+import org.aliquot.economics.pricing.Sample;
+import org.aliquot.input.Digits;
+import org.aliquot.report.figures.Figure;
+import org.aliquot.report.figures.Plots;
+import org.aliquot.report.text.Unit;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Study;
+import org.jfree.chart.plot.XYPlot;
+
+/** One scenario as the report shows it: its findings, its units and its figures' names. */
+public record ScenarioView(Findings findings, Study study, Unit money, Unit years) {
+  static ScenarioView of(Findings findings, Study study) {
+    CostHealthPlane plane = findings.plane();
+    return new ScenarioView(
+        findings,
+        study,
+        Unit.fitting(DoubleStream.concat(means(findings.benefit()), means(plane.cost()))),
+        Unit.fitting(means(plane.effect())));
+  }
+
+  public static DoubleStream means(Sample sample) {
+    return sample.strategies().stream().mapToDouble(sample::mean);
+  }
+
+  public Scenario scenario() {
+    return findings.scenario();
+  }
+
+  public Settings settings() {
+    return scenario().base().settings();
+  }
+
+  public String currency() {
+    return scenario().base().economics().currency();
+  }
+
+  /** Such as "billion USD". */
+  public String moneyUnit() {
+    return money.of(currency());
+  }
+
+  /** Such as "21.6 billion USD", in whichever unit suits the amount. */
+  String amount(double value) {
+    Unit unit = Unit.fitting(DoubleStream.of(value));
+    return Digits.few(value / unit.size(), 3) + " " + unit.of(currency());
+  }
+
+  /** Short enough for an upright axis. */
+  public String costLabel() {
+    return "Extra cost, " + money.of(Plots.shortened(currency(), 110));
+  }
+
+  public String effectName() {
+    return scenario().base().economics().qalysLost().counts() ? "QALYs gained" : "YLL averted";
+  }
+
+  public Figure figure(
+      String name, String title, String caption, int width, int height, XYPlot plot) {
+    return new Figure(
+        "scenario-" + scenario().number() + "-" + name,
+        study.scenarios().size() == 1 ? title : title + " (scenario " + scenario().number() + ")",
+        caption,
+        width,
+        height,
+        plot);
+  }
+}

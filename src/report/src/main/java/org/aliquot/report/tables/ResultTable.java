@@ -1,0 +1,33 @@
+package org.aliquot.report.tables;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.aliquot.events.folder.ResultFiles;
+import org.aliquot.events.log.CsvWriter;
+import org.aliquot.study.Scenario;
+
+/** A table of results, whose cells are text, numbers or the labels of a sweep. NaN is a blank. */
+record ResultTable(ResultFiles.Sheet sheet, List<String> header, Consumer<Consumer<List<?>>> rows) {
+  void writeTo(CsvWriter out) {
+    out.texts(header).endRow();
+    rows.accept(
+        row -> {
+          row.forEach(cell -> write(cell, out));
+          out.endRow();
+        });
+  }
+
+  private static void write(Object cell, CsvWriter out) {
+    if (cell instanceof Number number) {
+      out.number(number.doubleValue());
+    } else if (cell instanceof Scenario.Label label && label.isNumber()) {
+      out.numeral(label.text());
+    } else {
+      out.text(textOf(cell));
+    }
+  }
+
+  static String textOf(Object cell) {
+    return cell instanceof Scenario.Label label ? label.text() : cell.toString();
+  }
+}

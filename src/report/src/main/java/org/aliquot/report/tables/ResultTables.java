@@ -1,0 +1,338 @@
+package org.aliquot.report.tables;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.economics.Findings;
+import org.aliquot.economics.Results;
+import org.aliquot.economics.decision.CostHealthPlane;
+import org.aliquot.economics.decision.Frontier;
+import org.aliquot.economics.decision.Sensitivity;
+import org.aliquot.economics.decision.TornadoEnd;
+import org.aliquot.economics.pricing.AgeGains;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Measure;
+import org.aliquot.economics.pricing.PricedRun;
+import org.aliquot.economics.pricing.RegionResults;
+import org.aliquot.economics.pricing.Sample;
+import org.aliquot.events.folder.Logs;
+import org.aliquot.events.folder.ResultFiles;
+import org.aliquot.events.folder.ResultFiles.Sheet;
+import org.aliquot.geo.Feature;
+import org.aliquot.geo.format.GeoJson;
+import org.aliquot.input.AgeRange;
+import org.aliquot.input.WholeFile;
+import org.aliquot.study.Study;
+
+/** Lays the findings out as tables. Each row begins with its scenario and the sweep's values. */
+public final class ResultTables {
+  private static final double BLANK = Double.NaN;
+  private static final String ESTIMATE = "measure mean se sd median q025 q975";
+
+  private interface Rows {
+    void add(Object... cells);
+  }
+
+  private final Results results;
+  private final Study study;
+  private final List<Measure> measures;
+  private final boolean hasExtensions;
+
+  ResultTables(Results results) {
+    this.results = results;
+    study = results.study();
+    measures = Measure.of(study);
+    hasExtensions = study.setups().anyMatch(setup -> !setup.settings().extensions().isEmpty());
+  }
+
+  List<ResultTable> all() {
+    List<ResultTable> tables =
+        new ArrayList<>(
+            List.of(
+                table(Sheet.SUMMARY, words("strategy " + ESTIMATE), this::summary),
+                table(
+                    Sheet.CAUTIONS,
+                    words("caution"),
+                    (findings, rows) ->
+                        results.cautions().of(findings.scenario()).forEach(rows::add)),
+                table(
+                    Sheet.FRONTIER,
+                    words("strategy cost effect status icer versus over"),
+                    ResultTables::frontier),
+                table(
+                    Sheet.CEAC,
+                    words("strategy willingness_to_pay p_best on_frontier over"),
+                    ResultTables::acceptability),
+                table(Sheet.BY_AGE, words("strategy age_group " + ESTIMATE), this::byAge)));
+    if (results.findings().stream().anyMatch(findings -> findings.byRegion().isPresent())) {
+      tables.add(
+          table(
+              Sheet.REGIONS,
+              words(
+                  "strategy region population people "
+                      + Stream.of(RegionResults.Column.values())
+                          .map(RegionResults.Column::label)
+                          .collect(joining(" "))),
+              this::byRegion));
+    }
+    study
+        .uncertainty()
+        .ifPresent(
+            block -> {
+              List<String> drawn = words("strategy draw nmb cost effect nmb_denoised");
+              block.parameters().forEach(parameter -> drawn.add(parameter.path()));
+              tables.addAll(
+                  List.of(
+                      table(Sheet.UNCERTAINTY, words("strategy " + ESTIMATE), this::overDraws),
+                      table(
+                          Sheet.VALUE_OF_INFORMATION,
+                          words("measure parameter value se"),
+                          ResultTables::information),
+                      table(
+                          Sheet.TORNADO,
+                          words("strategy parameter end value nmb se change change_se"),
+                          this::tornado),
+                      table(Sheet.DRAWS, drawn, this::draws)));
+            });
+    tables.add(
+        table(
+            Sheet.RUNS,
+            words(
+                "strategy replicate infections symptomatic admissions deaths expected_admissions"
+                    + " expected_deaths doses vaccine_used beta log"
+                    + (hasExtensions ? " extension_cost" : "")),
+            this::runs));
+    return tables;
+  }
+
+  private static List<String> words(String text) {
+    return new ArrayList<>(List.of(text.split(" ", -1)));
+  }
+
+  private ResultTable table(Sheet sheet, List<String> columns, BiConsumer<Findings, Rows> fill) {
+    List<String> header = words("scenario");
+    study
+        .axes()
+        .forEach(
+            axis ->
+                header.add(
+                    columns.contains(axis) || axis.equals("scenario") ? "sweep." + axis : axis));
+    header.addAll(columns);
+    return new ResultTable(
+        sheet,
+        header,
+        out ->
+            results
+                .findings()
+                .forEach(
+                    findings ->
+                        fill.accept(
+                            findings,
+                            cells -> {
+                              List<Object> row =
+                                  new ArrayList<>(List.of(findings.scenario().number()));
+                              row.addAll(findings.scenario().labels());
+                              for (Object cell : cells) {
+                                row.addAll(
+                                    cell instanceof List<?> several ? several : List.of(cell));
+                              }
+                              out.accept(row);
+                            })));
+  }
+
+  private static List<?> cells(String measure, Estimate estimate) {
+    return List.of(
+        measure,
+        estimate.mean(),
+        estimate.se(),
+        estimate.sd(),
+        estimate.median(),
+        estimate.q025(),
+        estimate.q975());
+  }
+
+  private static List<?> pBest(Map<String, Double> wins, String strategy) {
+    return List.of("p_best", requireNonNull(wins.get(strategy)), BLANK, BLANK, BLANK, BLANK, BLANK);
+  }
+
+  private void summary(Findings findings, Rows rows) {
+    Map<String, Double> wins = findings.comparison().sample(Measure.NMB).shareOfWins();
+    for (String strategy : study.strategies()) {
+      measures.forEach(
+          measure ->
+              rows.add(
+                  strategy,
+                  cells(measure.label(), findings.comparison().estimate(measure, strategy))));
+      rows.add(strategy, pBest(wins, strategy));
+    }
+  }
+
+  private static void frontier(Findings findings, Rows rows) {
+    for (Frontier.Place place : findings.plane().frontier()) {
+      Frontier.Option option = place.option();
+      rows.add(
+          option.strategy(),
+          option.cost(),
+          option.effect(),
+          place.status().label(),
+          place.icer(),
+          place.versus(),
+          findings.over());
+    }
+  }
+
+  private static void acceptability(Findings findings, Rows rows) {
+    for (CostHealthPlane.Acceptability point : findings.acceptability()) {
+      point
+          .shareOfWins()
+          .forEach(
+              (strategy, share) ->
+                  rows.add(
+                      strategy,
+                      point.willingnessToPay(),
+                      share,
+                      strategy.equals(point.best()) ? 1 : 0,
+                      findings.over()));
+    }
+  }
+
+  private void byAge(Findings findings, Rows rows) {
+    List<AgeRange> groups = findings.scenario().base().settings().population().ageGroups();
+    for (String strategy : study.strategies()) {
+      for (int group = 0; group < groups.size(); group++) {
+        for (Measure measure : AgeGains.MEASURES) {
+          rows.add(
+              strategy,
+              groups.get(group).label(),
+              cells(measure.label(), findings.byAge().of(strategy, group, measure)));
+        }
+      }
+    }
+  }
+
+  private void byRegion(Findings findings, Rows rows) {
+    findings
+        .byRegion()
+        .ifPresent(
+            regions ->
+                study
+                    .strategies()
+                    .forEach(
+                        strategy ->
+                            IntStream.range(0, regions.places().size())
+                                .forEach(
+                                    i -> {
+                                      RegionResults.Place place = regions.places().get(i);
+                                      rows.add(
+                                          strategy,
+                                          place.region().name(),
+                                          place.region().population(),
+                                          place.people(),
+                                          Stream.of(RegionResults.Column.values())
+                                              .map(column -> regions.values(strategy, column)[i])
+                                              .toList());
+                                    })));
+  }
+
+  private void overDraws(Findings findings, Rows rows) {
+    Map<String, Double> wins = findings.benefit().shareOfWins();
+    for (String strategy : study.strategies()) {
+      for (Measure measure : Sensitivity.MEASURES) {
+        rows.add(
+            strategy,
+            cells(
+                measure == Measure.QALYS_GAINED ? "effect" : measure.label(),
+                findings.sensitivity().orElseThrow().estimate(measure, strategy)));
+      }
+      rows.add(strategy, pBest(wins, strategy));
+    }
+  }
+
+  private static void information(Findings findings, Rows rows) {
+    Sensitivity sensitivity = findings.sensitivity().orElseThrow();
+    rows.add("evpi", "", sensitivity.evpi().mean(), sensitivity.evpi().se());
+    sensitivity
+        .influences()
+        .forEach(one -> rows.add("evppi", one.parameter().path(), one.evppi(), BLANK));
+  }
+
+  private void tornado(Findings findings, Rows rows) {
+    for (Sensitivity.Influence one : findings.sensitivity().orElseThrow().influences()) {
+      for (String strategy : study.strategies()) {
+        BiConsumer<String, TornadoEnd> add =
+            (name, end) ->
+                rows.add(
+                    strategy,
+                    one.parameter().path(),
+                    name,
+                    end.value(),
+                    end.benefit(strategy),
+                    end.standardError(strategy),
+                    end.change(strategy).mean(),
+                    end.change(strategy).se());
+        add.accept("low", one.low());
+        add.accept("high", one.high());
+      }
+    }
+  }
+
+  private void draws(Findings findings, Rows rows) {
+    Sensitivity sensitivity = findings.sensitivity().orElseThrow();
+    List<Sample> samples =
+        Stream.concat(
+                Sensitivity.MEASURES.stream().map(sensitivity::raw),
+                Stream.of(sensitivity.benefit()))
+            .toList();
+    for (String strategy : study.strategies()) {
+      IntStream.range(0, sensitivity.benefit().size())
+          .forEach(
+              draw ->
+                  rows.add(
+                      strategy,
+                      draw + 1,
+                      samples.stream().map(sample -> sample.values(strategy)[draw]).toList(),
+                      sensitivity.valuesIn(draw)));
+    }
+  }
+
+  private void runs(Findings findings, Rows rows) {
+    for (String strategy : study.strategies()) {
+      int replicate = 0;
+      for (PricedRun run : findings.comparison().runs(strategy)) {
+        replicate++;
+        rows.add(
+            strategy,
+            replicate,
+            run.infections(),
+            run.symptomatic(),
+            run.admissions(),
+            run.deaths(),
+            run.expectedAdmissions(),
+            run.expectedDeaths(),
+            run.doses(),
+            run.vaccineUsed(),
+            findings.simulated().beta(),
+            Logs.nameOf(findings.simulated().logsOf(strategy), replicate),
+            hasExtensions ? List.of(run.extensionCost()) : List.of());
+      }
+    }
+  }
+
+  /** Writes each table as CSV, all of them as a workbook, and the regions as a map. */
+  public static void write(Results results, ResultFiles files) {
+    List<ResultTable> tables = new ResultTables(results).all();
+    tables.forEach(table -> files.writeTable(table.sheet(), table::writeTo));
+    List<Feature> regions = RegionResults.asFeatures(results.findings());
+    if (!regions.isEmpty()) {
+      WholeFile.write(files.folder().resolve(ResultFiles.MAP), out -> GeoJson.write(regions, out));
+    }
+    WholeFile.write(
+        files.folder().resolve(ResultFiles.WORKBOOK), out -> Spreadsheet.write(tables, out));
+  }
+}
