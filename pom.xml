@@ -20,6 +20,7 @@
     <module>src/economics</module>
     <module>src/analysis</module>
     <module>src/report</module>
+    <module>src/gui</module>
     <module>src/app</module>
     <module>src/plugin</module>
     <module>src/spark/cluster</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>org.aliquot</groupId>
         <artifactId>aliquot-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aliquot</groupId>
+        <artifactId>aliquot-gui</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

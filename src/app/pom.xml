@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>aliquot-app</artifactId>
-  <description>The public API, the command line and the windows</description>
+  <description>The commands, the Java API and the jar that has everything</description>
 
   <dependencies>
     <dependency>
@@ -22,20 +22,16 @@
       <artifactId>aliquot-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.aliquot</groupId>
+      <artifactId>aliquot-gui</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.librepdf</groupId>
-      <artifactId>openpdf</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf</artifactId>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -55,22 +51,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../..</directory>
-        <targetPath>org/aliquot/mason/bundled</targetPath>
-        <includes>
-          <include>models/india-*.json</include>
-          <include>params/primary*.json</include>
-          <include>params/booster*.json</include>
-          <include>examples/country/*</include>
-          <include>study.schema.json</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -1,4 +1,4 @@
-/** The command line. */
+/** The command line. {@link org.aliquot.cli.Aliquot} lists the commands. */
 @NullMarked
 package org.aliquot.cli;
 

@@ -38,7 +38,7 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.aliquot.events.log.CsvWriter;
 import org.aliquot.events.log.LogLevel;
-import org.aliquot.gui.view.NetworkDisplay;
+import org.aliquot.gui.network.NetworkDisplay;
 import org.aliquot.gui.view.ViewState;
 import org.aliquot.gui.view.ZoomDisplay;
 import org.aliquot.study.Study;

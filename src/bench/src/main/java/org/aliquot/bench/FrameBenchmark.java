@@ -12,7 +12,7 @@ import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
 import org.aliquot.events.EventType;
 import org.aliquot.gui.DosingWithUI;
-import org.aliquot.gui.view.NetworkDisplay;
+import org.aliquot.gui.network.NetworkDisplay;
 import org.aliquot.gui.view.ViewState;
 import org.aliquot.mason.EventHistory;
 import org.aliquot.mason.PairedRun;

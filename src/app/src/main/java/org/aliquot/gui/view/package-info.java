@@ -1,5 +1,0 @@
-/** Pictures of a run. They read its history, and never the engine. */
-@NullMarked
-package org.aliquot.gui.view;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.aliquot.gui.map;
+
+import java.awt.Point;
+import java.util.function.Consumer;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import org.aliquot.gui.view.ViewState;
+import org.aliquot.gui.view.ZoomDisplay;
+import org.aliquot.report.look.Palette;
+import sim.display.GUIState;
+import sim.portrayal.Inspector;
+
+/** MASON's display of the regions. A click inspects one. */
+public final class MapDisplay extends ZoomDisplay {
+  private final transient ViewState viewState;
+  private final transient MapPortrayal portrayal;
+  private final transient Consumer<Inspector> inspect;
+
+  public MapDisplay(GUIState ui, ViewState viewState, Consumer<Inspector> inspect) {
+    this(ui, viewState, new MapPortrayal(viewState), inspect);
+  }
+
+  private MapDisplay(
+      GUIState ui, ViewState viewState, MapPortrayal portrayal, Consumer<Inspector> inspect) {
+    super(ui, viewState, portrayal);
+    this.viewState = viewState;
+    this.portrayal = portrayal;
+    this.inspect = inspect;
+    JComboBox<RegionCounts.Count> shades = new JComboBox<>(RegionCounts.Count.values());
+    shades.setName("shade by");
+    shades.addActionListener(
+        event -> {
+          portrayal.shadeBy(shades.getItemAt(shades.getSelectedIndex()));
+          repaint();
+        });
+    JLabel hint = new JLabel("Zoom in for households");
+    hint.setForeground(Palette.MUTED);
+    addControls(hint, new JLabel("  Shade by"), shades);
+  }
+
+  @Override
+  protected void clicked(Point point) {
+    int region = portrayal.select(point);
+    viewState
+        .pairedRun()
+        .strategy()
+        .community()
+        .householdMap()
+        .filter(map -> region >= 0)
+        .ifPresent(map -> inspect.accept(new RegionInspector(viewState, map.names().get(region))));
+    repaint();
+  }
+}

@@ -1,0 +1,193 @@
+package org.aliquot.gui.map;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.events.Event;
+import org.aliquot.events.Layer;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.gui.network.DotCanvas;
+import org.aliquot.gui.view.Captions;
+import org.aliquot.gui.view.Labels;
+import org.aliquot.gui.view.Snapshot;
+import org.aliquot.gui.view.ViewState;
+import org.aliquot.model.State;
+import org.aliquot.model.community.Community;
+import org.aliquot.report.look.Outlines;
+import org.aliquot.report.look.Palette;
+import org.aliquot.report.look.Shades;
+import org.jspecify.annotations.Nullable;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.FieldPortrayal2D;
+
+/**
+ * Draws the regions, shaded by a rate, and from close by their households and recent infections.
+ */
+final class MapPortrayal extends FieldPortrayal2D {
+  private static final int DETAIL = 6_000;
+
+  /** From this zoom on, households are drawn. */
+  private static final double CLOSE = 1.9;
+
+  private record Drawn(HouseholdMap map, Outlines outlines, List<Point2D> homes) {}
+
+  private final ViewState viewState;
+  private RegionCounts.Count shadeBy = RegionCounts.Count.INCIDENCE;
+  private @Nullable Drawn drawn;
+  private AffineTransform fit = new AffineTransform();
+  private int selected = -1;
+
+  MapPortrayal(ViewState viewState) {
+    this.viewState = viewState;
+  }
+
+  void shadeBy(RegionCounts.Count choice) {
+    shadeBy = choice;
+  }
+
+  /** Marks the region at a point of the last picture, and gives it; -1 for none. */
+  int select(Point point) {
+    List<Shape> shapes = drawn == null ? List.of() : drawn.outlines().shapes();
+    selected =
+        IntStream.range(0, shapes.size())
+            .filter(region -> fit.createTransformedShape(shapes.get(region)).contains(point))
+            .findFirst()
+            .orElse(-1);
+    return selected;
+  }
+
+  @Override
+  public void draw(@Nullable Object field, Graphics2D g, DrawInfo2D info) {
+    Snapshot now = viewState.strategy();
+    Rectangle window = info.clip.getBounds();
+    Captions.smooth(g);
+    HouseholdMap map = now.run().community().householdMap().orElse(null);
+    if (map == null) {
+      drawn = null;
+      Captions.title(
+          g,
+          window,
+          "This study has no map.",
+          "Give it population.regions to place its households on one.");
+      return;
+    }
+    if (drawn == null || !drawn.map().equals(map)) {
+      Outlines outlines = new Outlines(map.regions(), DETAIL);
+      drawn = new Drawn(map, outlines, map.homes().stream().map(outlines::place).toList());
+      selected = -1;
+    }
+    double zoom = info.draw.width / window.getWidth();
+    double top = zoom * Captions.TITLE_HEIGHT;
+    fit =
+        drawn
+            .outlines()
+            .fitTo(
+                new Rectangle2D.Double(
+                    info.draw.x,
+                    info.draw.y + top,
+                    info.draw.width,
+                    info.draw.height - top - zoom * Captions.height(3)));
+    double[] rates = new RegionCounts(now, map).rates(shadeBy);
+    Shades shades =
+        Shades.of(DoubleStream.concat(Arrays.stream(rates), DoubleStream.of(0, 1)).toArray());
+    // From close by the shades are paler, so that households stand out.
+    IntFunction<Color> shade = step -> Palette.faded(shades.colourOf(step), zoom < CLOSE ? 1 : 0.3);
+    drawRegions(
+        g, drawn, region -> Palette.faded(shades.colour(rates[region]), zoom < CLOSE ? 1 : 0.3));
+    List<Captions.Entry> keys =
+        new ArrayList<>(
+            IntStream.range(0, shades.count())
+                .mapToObj(step -> new Captions.Entry(shades.label(step), shade.apply(step), false))
+                .toList());
+    if (Arrays.stream(rates).anyMatch(Double::isNaN)) {
+      keys.add(new Captions.Entry("Nobody simulated", Palette.FAINT, false));
+    }
+    if (zoom >= CLOSE) {
+      drawHouseholds(g, drawn, now, window, Math.min(4, 0.9 + zoom / 5));
+      keys.addAll(
+          List.of(
+              new Captions.Entry("Household", Palette.MUTED, false),
+              new Captions.Entry("With someone infected now", Palette.VERMILION, false),
+              new Captions.Entry(
+                  "Recent infection, stronger towards the case", Palette.INK, true)));
+    }
+    Captions.title(g, window, viewState.dayText(), Labels.run(viewState.pairedRun().selection()));
+    Captions.legend(
+        g,
+        window,
+        2,
+        Stream.concat(
+                Stream.of(new Captions.Entry(shadeBy + ":", Palette.PAPER, false)), keys.stream())
+            .toList());
+  }
+
+  private void drawRegions(Graphics2D g, Drawn map, IntFunction<Color> colour) {
+    g.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    List<Shape> shapes = map.outlines().shapes().stream().map(fit::createTransformedShape).toList();
+    for (int region = 0; region < shapes.size(); region++) {
+      g.setColor(colour.apply(region));
+      g.fill(shapes.get(region));
+      g.setColor(Palette.PAPER);
+      g.draw(shapes.get(region));
+    }
+    if (selected >= 0) {
+      g.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+      g.setColor(Palette.VERMILION);
+      g.draw(shapes.get(selected));
+    }
+  }
+
+  private void drawHouseholds(
+      Graphics2D g, Drawn map, Snapshot now, Rectangle window, double radius) {
+    Community community = now.run().community();
+    List<Point2D> places = map.homes().stream().map(home -> fit.transform(home, null)).toList();
+    DotCanvas canvas = DotCanvas.ofShapes(g);
+    List<Event> inView =
+        RegionCounts.recentInfections(now)
+            .filter(
+                event ->
+                    event.layer() == Layer.COMMUNITY
+                        && window.contains(places.get(community.householdOf(event.person()))))
+            .toList();
+    // Many lines are fainter, or they would hide the map.
+    double opacity = Math.max(0.08, Math.min(0.7, 60.0 / Math.max(1, inView.size())));
+    for (Event event : inView) {
+      Point2D from = places.get(community.householdOf(event.source()));
+      Point2D to = places.get(community.householdOf(event.person()));
+      canvas.line(from.getX(), from.getY(), to.getX(), to.getY(), Palette.INK, 0, opacity);
+    }
+    BitSet infected = new BitSet();
+    IntStream.range(0, community.size())
+        .filter(
+            person ->
+                now.state(person) != State.SUSCEPTIBLE
+                    && now.state(person) != State.RECOVERED
+                    && now.state(person) != State.DEAD)
+        .map(community::householdOf)
+        .forEach(infected::set);
+    for (int household = 0; household < places.size(); household++) {
+      Point2D place = places.get(household);
+      if (window.contains(place)) {
+        canvas.dot(
+            place.getX(),
+            place.getY(),
+            infected.get(household) ? 1.4 * radius : radius,
+            infected.get(household) ? Palette.VERMILION : Palette.MUTED);
+      }
+    }
+  }
+}

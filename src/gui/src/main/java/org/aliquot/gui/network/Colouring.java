@@ -1,0 +1,111 @@
+package org.aliquot.gui.network;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.gui.view.Snapshot;
+import org.aliquot.model.State;
+import org.aliquot.model.community.Community;
+import org.aliquot.report.look.Palette;
+import org.aliquot.study.Population;
+
+/** What colour each person has, and what the colours mean. */
+public record Colouring(List<Key> keys, IntUnaryOperator keyOf) {
+  /** A rare and grave thing has a {@code size} above 1. */
+  public record Key(String label, Color colour, double size) {
+    Key(String label, Color colour) {
+      this(label, colour, 1);
+    }
+  }
+
+  public static final List<Key> STATES =
+      List.of(
+          new Key("Never infected", Palette.FAINT),
+          new Key("Exposed", Palette.ORANGE, 1.6),
+          new Key("Infectious, no symptoms", Palette.PINK, 1.6),
+          new Key("Symptomatic", Palette.VERMILION, 1.6),
+          new Key("In hospital", Palette.BLUE, 2.2),
+          new Key("Recovered", Palette.SKY),
+          new Key("Dead", Color.BLACK, 2.2));
+
+  private static final int MOST_AGE_KEYS = 8;
+
+  public static int keyOf(State state) {
+    return state.ordinal() > State.PRESYMPTOMATIC.ordinal() ? state.ordinal() - 1 : state.ordinal();
+  }
+
+  static Color colourOf(State state) {
+    return STATES.get(keyOf(state)).colour();
+  }
+
+  static Colouring byState(Snapshot now) {
+    return new Colouring(STATES, person -> keyOf(now.state(person)));
+  }
+
+  static Colouring byAge(Snapshot now) {
+    Population population = now.run().settings().population();
+    Community community = now.run().community();
+    if (population.ageGroups().size() <= MOST_AGE_KEYS) {
+      return new Colouring(
+          ramp(population.ageGroups().stream().map(group -> "Age " + group.label()).toList()),
+          person -> population.groupOf(community.ageOf(person)));
+    }
+    return new Colouring(
+        ramp(
+            IntStream.range(0, MOST_AGE_KEYS)
+                .mapToObj(
+                    ten ->
+                        "Age " + 10 * ten + (ten == MOST_AGE_KEYS - 1 ? "+" : "-" + (10 * ten + 9)))
+                .toList()),
+        person -> Math.min(MOST_AGE_KEYS - 1, community.ageOf(person) / 10));
+  }
+
+  static Colouring byDoses(Snapshot now) {
+    return new Colouring(
+        rampFrom(
+            "No dose",
+            now.run().settings().vaccination().doses().stream()
+                .map(dose -> "Last dose: " + dose.name())
+                .toList()),
+        now::doses);
+  }
+
+  static Colouring byProtection(Snapshot now) {
+    return new Colouring(
+        rampFrom(
+            "No protection against infection", List.of("up to 25%", "to 50%", "to 75%", "to 100%")),
+        person ->
+            now.state(person) == State.DEAD
+                ? 0
+                : (int) Math.ceil(4 * now.protection(person).infection()));
+  }
+
+  /** Marks what happened to a person in one run, or more often there, and not in the other. */
+  static Colouring onlyIn(Snapshot here, Snapshot other, String verb, Color colour) {
+    return new Colouring(
+        List.of(
+            new Key("Others", Palette.FAINT),
+            new Key("Infection " + verb, colour, 1.6),
+            new Key("Death " + verb, Color.BLACK, 4)),
+        person ->
+            here.state(person) == State.DEAD && other.state(person) != State.DEAD
+                ? 2
+                : here.infections(person) > other.infections(person) ? 1 : 0);
+  }
+
+  private static List<Key> ramp(List<String> labels) {
+    return IntStream.range(0, labels.size())
+        .mapToObj(i -> new Key(labels.get(i), Palette.ramp(i, labels.size())))
+        .toList();
+  }
+
+  private static List<Key> rampFrom(String none, List<String> labels) {
+    return Stream.concat(Stream.of(new Key(none, Palette.FAINT)), ramp(labels).stream()).toList();
+  }
+
+  Color colour(int person) {
+    return keys.get(keyOf.applyAsInt(person)).colour();
+  }
+}

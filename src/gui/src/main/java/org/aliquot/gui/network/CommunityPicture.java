@@ -1,0 +1,237 @@
+package org.aliquot.gui.network;
+
+import static java.util.stream.Collectors.toCollection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aliquot.events.Event;
+import org.aliquot.events.Layer;
+import org.aliquot.gui.view.Captions;
+import org.aliquot.gui.view.Labels;
+import org.aliquot.gui.view.Snapshot;
+import org.aliquot.gui.view.ViewState;
+import org.aliquot.model.community.Community;
+import org.aliquot.report.look.Palette;
+
+/** The whole community, or the part of it that is in view, with a title and a legend. */
+final class CommunityPicture {
+  /** What is drawn. Without {@code links}, only people are. */
+  record Contents(Snapshot now, Colouring colouring, boolean links, String title, String detail) {}
+
+  private static final int RECENT_DAYS = 3;
+  private static final int MOST_LINES = 120;
+  private static final double CONTACTS_FROM_RADIUS = 3.6;
+
+  private final ViewState viewing;
+  private final int legendLines;
+  private final PixelCanvas pixels = new PixelCanvas();
+  private Rectangle view = new Rectangle();
+  private double left;
+  private double top;
+  private double scale = 1;
+
+  CommunityPicture(ViewState viewing, int legendLines) {
+    this.viewing = viewing;
+    this.legendLines = legendLines;
+  }
+
+  /** Fits the community into {@code whole}, of which {@code visible} shows. */
+  void fit(Rectangle2D whole, Rectangle visible) {
+    view = visible;
+    double height = whole.getHeight() - Captions.TITLE_HEIGHT - Captions.height(legendLines);
+    scale = Math.max(1, Math.min(height, (whole.getWidth() - 12) / Positions.WIDTH));
+    left = whole.getCenterX() - scale * Positions.WIDTH / 2;
+    top = whole.getY() + Captions.TITLE_HEIGHT + (height - scale) / 2;
+  }
+
+  double x(int person) {
+    return left + scale * viewing.layout().x(person);
+  }
+
+  double y(int person) {
+    return top + scale * viewing.layout().y(person);
+  }
+
+  private double radius(int person) {
+    // Dots grow more slowly than the zoom, which uncovers the links between them.
+    double full = scale * viewing.layout().radius(person);
+    return Math.min(full, 1.2 + 0.5 * full);
+  }
+
+  private boolean isInView(int person) {
+    return view.contains(x(person), y(person));
+  }
+
+  /** The nearest person to a click, if any is near. */
+  int personAt(Point2D point) {
+    int nearest = ViewState.NOBODY;
+    double least = Double.MAX_VALUE;
+    for (int person = 0; person < viewing.layout().community().size(); person++) {
+      double distance = point.distance(x(person), y(person));
+      if (distance < least && distance < radius(person) + 5) {
+        least = distance;
+        nearest = person;
+      }
+    }
+    return nearest;
+  }
+
+  void paint(Graphics2D g, Contents contents, boolean asShapes) {
+    Captions.smooth(g);
+    DotCanvas canvas = asShapes ? DotCanvas.ofShapes(g) : pixels;
+    pixels.begin(g, view);
+    List<Captions.Entry> lines = new ArrayList<>();
+    if (contents.links() && radius(0) >= CONTACTS_FROM_RADIUS) {
+      drawContacts(canvas);
+      lines.add(new Captions.Entry("Contact", Palette.faded(Palette.MUTED, 0.5), true));
+    }
+    if (contents.links()) {
+      lines.add(0, drawTransmissions(canvas, contents.now(), Layer.COMMUNITY));
+    }
+    List<Captions.Entry> legend = drawPeople(canvas, contents.colouring());
+    if (contents.links()) {
+      lines.add(0, drawTransmissions(canvas, contents.now(), Layer.HOUSEHOLD));
+    }
+    if (contents.links() && viewing.person() != ViewState.NOBODY) {
+      int picked = viewing.person();
+      for (int other : viewing.layout().community().contactsOf(picked, Layer.COMMUNITY)) {
+        canvas.line(x(picked), y(picked), x(other), y(other), Palette.BLUE, 0.6, 0.3);
+      }
+    }
+    if (!asShapes) {
+      pixels.end(g);
+    }
+    if (viewing.person() != ViewState.NOBODY) {
+      drawSelected(g, viewing.person());
+    }
+    legend.addAll(lines);
+    Captions.title(g, view, contents.title(), contents.detail());
+    Captions.legend(g, view, legendLines, legend);
+  }
+
+  /** The large dots go on top. Gives the legend, with how many have each colour. */
+  private List<Captions.Entry> drawPeople(DotCanvas canvas, Colouring colouring) {
+    Colouring.Key[] keys = colouring.keys().toArray(Colouring.Key[]::new);
+    int[] counts = new int[keys.length];
+    IntArrayList large = new IntArrayList();
+    for (int person = 0; person < viewing.layout().community().size(); person++) {
+      int key = colouring.keyOf().applyAsInt(person);
+      counts[key]++;
+      if (keys[key].size() > 1) {
+        large.add(person);
+      } else {
+        drawPerson(canvas, person, keys[key]);
+      }
+    }
+    large.forEach(
+        (int person) -> drawPerson(canvas, person, keys[colouring.keyOf().applyAsInt(person)]));
+    return IntStream.range(0, keys.length)
+        .mapToObj(
+            key ->
+                new Captions.Entry(
+                    Labels.format("%s (%,d)", keys[key].label(), counts[key]),
+                    keys[key].colour(),
+                    false))
+        .collect(toCollection(ArrayList::new));
+  }
+
+  private void drawPerson(DotCanvas canvas, int person, Colouring.Key key) {
+    double radius = radius(person);
+    double x = x(person);
+    double y = y(person);
+    if (x + radius > view.x
+        && y + radius > view.y
+        && x - radius < view.x + view.width
+        && y - radius < view.y + view.height) {
+      // Emphasis helps a speck to be seen, and would only hide a neighbour once zoomed in.
+      canvas.dot(
+          x, y, Math.max(radius, Math.min(radius, 3 / key.size()) * key.size()), key.colour());
+    }
+  }
+
+  /** A community contact may be anywhere, so only the start of its link is drawn. */
+  private void drawContacts(DotCanvas canvas) {
+    Community community = viewing.layout().community();
+    IntStream.range(0, community.size())
+        .filter(this::isInView)
+        .forEach(
+            person -> {
+              double x = x(person);
+              double y = y(person);
+              for (int other : community.contactsOf(person, Layer.HOUSEHOLD)) {
+                canvas.line(x, y, (x + x(other)) / 2, (y + y(other)) / 2, Palette.MUTED, 0.7, 0.7);
+              }
+              for (int other : community.contactsOf(person, Layer.COMMUNITY)) {
+                double share =
+                    Math.min(0.5, 4 * radius(person) / Math.hypot(x(other) - x, y(other) - y));
+                canvas.line(
+                    x,
+                    y,
+                    x + share * (x(other) - x),
+                    y + share * (y(other) - y),
+                    Palette.MUTED,
+                    0.4,
+                    0.03);
+              }
+            });
+  }
+
+  private Captions.Entry drawTransmissions(DotCanvas canvas, Snapshot now, Layer layer) {
+    List<Event> recent =
+        now.infectionsOfLast(RECENT_DAYS)
+            .filter(
+                event ->
+                    event.layer() == layer
+                        && (isInView(event.person()) || isInView(event.source())))
+            .toList();
+    boolean atHome = layer == Layer.HOUSEHOLD;
+    int oneIn = atHome ? 1 : 1 + recent.size() / MOST_LINES;
+    for (Event event : recent) {
+      double opacity = 1 - (double) (now.day() - event.day()) / RECENT_DAYS;
+      double x = x(event.person());
+      double y = y(event.person());
+      if (atHome) {
+        double width = Math.max(0.5, Math.min(1.6, radius(event.person()) / 3));
+        int steps =
+            1 + (int) Math.min(200, Math.hypot(x(event.source()) - x, y(event.source()) - y));
+        for (int i = 0; i <= steps; i++) {
+          canvas.dot(
+              x + (x(event.source()) - x) * i / steps,
+              y + (y(event.source()) - y) * i / steps,
+              width * (1.5 - (double) i / steps),
+              Palette.of(layer));
+        }
+      } else if (event.person() % oneIn == 0) {
+        canvas.line(
+            x(event.source()),
+            y(event.source()),
+            x,
+            y,
+            Palette.of(layer),
+            0.03 * opacity,
+            0.55 * opacity);
+      }
+    }
+    return new Captions.Entry(
+        atHome
+            ? "Infected in the last " + RECENT_DAYS + " days: at home"
+            : "in the community" + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : ""),
+        Palette.of(layer),
+        true);
+  }
+
+  private void drawSelected(Graphics2D g, int person) {
+    g.setColor(Palette.BLUE);
+    double ring = radius(person) + 5;
+    g.setStroke(new BasicStroke(2.5f));
+    g.draw(new Ellipse2D.Double(x(person) - ring, y(person) - ring, 2 * ring, 2 * ring));
+  }
+}

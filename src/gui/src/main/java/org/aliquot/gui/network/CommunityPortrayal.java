@@ -1,0 +1,71 @@
+package org.aliquot.gui.network;
+
+import com.lowagie.text.pdf.PdfGraphics2D;
+import java.awt.Graphics2D;
+import java.util.Locale;
+import org.aliquot.gui.view.Labels;
+import org.aliquot.gui.view.Snapshot;
+import org.aliquot.gui.view.ViewState;
+import org.jspecify.annotations.Nullable;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.FieldPortrayal2D;
+
+/** Draws all people at once. MASON's stock portrayals take seconds for a frame of this size. */
+final class CommunityPortrayal extends FieldPortrayal2D {
+  /** What people are coloured by. */
+  enum ColourBy {
+    STATE,
+    AGE,
+    DOSES,
+    PROTECTION;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final ViewState viewState;
+  private final CommunityPicture picture;
+  private ColourBy colourBy = ColourBy.STATE;
+  private boolean links = true;
+
+  CommunityPortrayal(ViewState viewState) {
+    this.viewState = viewState;
+    picture = new CommunityPicture(viewState, 2);
+  }
+
+  void colourBy(ColourBy choice) {
+    colourBy = choice;
+  }
+
+  void showLinks(boolean shown) {
+    links = shown;
+  }
+
+  CommunityPicture picture() {
+    return picture;
+  }
+
+  @Override
+  public void draw(@Nullable Object field, Graphics2D g, DrawInfo2D info) {
+    Snapshot now = viewState.strategy();
+    Colouring colouring =
+        switch (colourBy) {
+          case STATE -> Colouring.byState(now);
+          case AGE -> Colouring.byAge(now);
+          case DOSES -> Colouring.byDoses(now);
+          case PROTECTION -> Colouring.byProtection(now);
+        };
+    picture.fit(info.draw, info.clip.getBounds());
+    picture.paint(
+        g,
+        new CommunityPicture.Contents(
+            now,
+            colouring,
+            links,
+            viewState.dayText(),
+            Labels.run(viewState.pairedRun().selection())),
+        info.precise || g instanceof PdfGraphics2D);
+  }
+}

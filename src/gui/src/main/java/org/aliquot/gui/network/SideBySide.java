@@ -1,0 +1,157 @@
+package org.aliquot.gui.network;
+
+import com.lowagie.text.pdf.PdfGraphics2D;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.GridLayout;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.aliquot.economics.pricing.Measure;
+import org.aliquot.events.EventType;
+import org.aliquot.gui.charts.Charts;
+import org.aliquot.gui.charts.LiveChart;
+import org.aliquot.gui.view.Labels;
+import org.aliquot.gui.view.LivePicture;
+import org.aliquot.gui.view.Snapshot;
+import org.aliquot.gui.view.ViewState;
+import org.aliquot.mason.EventHistory;
+import org.aliquot.mason.PairedRun;
+import org.aliquot.report.look.Palette;
+import org.aliquot.report.text.Unit;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Setup;
+
+/** The comparator and the strategy on the same luck, and the running difference between them. */
+public final class SideBySide extends JPanel {
+  private final JCheckBox byState = new JCheckBox("Colour by state");
+  private final JLabel note = new JLabel();
+
+  public SideBySide(ViewState viewState) {
+    super(new BorderLayout());
+    JPanel maps = new JPanel(new GridLayout(1, 2));
+    maps.add(new Side(viewState, true));
+    maps.add(new Side(viewState, false));
+    byState.addActionListener(event -> repaint());
+    note.putClientProperty("html.disable", true);
+    JPanel top = new JPanel(new BorderLayout());
+    top.setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
+    top.add(note);
+    top.add(byState, BorderLayout.EAST);
+    JPanel charts = new JPanel(new GridLayout(1, 3));
+    charts.setPreferredSize(new Dimension(0, 190));
+    charts.add(difference(viewState, Measure.COST, "Extra cost", Palette.VERMILION));
+    charts.add(difference(viewState, Measure.YLL_AVERTED, "Life years saved", Palette.GREEN));
+    charts.add(difference(viewState, Measure.NMB, "Net benefit", Palette.BLUE));
+    add(top, BorderLayout.NORTH);
+    add(maps);
+    add(charts, BorderLayout.SOUTH);
+    Charts.followWhileShowing(this, viewState, () -> note.setText(caveat(viewState.pairedRun())));
+  }
+
+  private static String caveat(PairedRun pairedRun) {
+    Setup setup = pairedRun.selection().setup();
+    return Labels.format(
+        "This is one replicate (number %d), %s. The charts are scaled to %,.0f people%s.",
+        pairedRun.selection().replicate(),
+        setup.settings().paired() ? "both runs on the same luck" : "and the runs are not paired",
+        setup.represents(pairedRun.strategy().community().size()),
+        setup.economics().estimator() == Economics.Estimator.EXPECTED
+            ? ", and count each infection's expected harm"
+            : "");
+  }
+
+  private Component difference(ViewState viewState, Measure measure, String name, Color colour) {
+    Function<PairedRun, Unit> unitOf =
+        pairedRun ->
+            Unit.fitting(
+                IntStream.rangeClosed(0, pairedRun.lastDay())
+                    .mapToDouble(day -> pairedRun.difference(measure, day)));
+    LiveChart chart =
+        new LiveChart(
+            name,
+            "",
+            pairedRun -> {
+              double size = unitOf.apply(pairedRun).size();
+              return List.of(
+                  new LiveChart.Curve(
+                      name, colour, day -> pairedRun.difference(measure, day) / size));
+            });
+    Charts.followWhileShowing(
+        this,
+        viewState,
+        () -> {
+          PairedRun pairedRun = viewState.pairedRun();
+          Unit unit = unitOf.apply(pairedRun);
+          String units =
+              unit.of(
+                  measure == Measure.YLL_AVERTED
+                      ? "years"
+                      : pairedRun.selection().setup().economics().currency());
+          chart
+              .chart()
+              .setTitle(
+                  name
+                      + ": "
+                      + unit.format(pairedRun.difference(measure, viewState.day()))
+                      + " "
+                      + units);
+          chart.generator().setYAxisLabel(units);
+          chart.update(viewState);
+        });
+    return chart.panel();
+  }
+
+  private final class Side extends LivePicture {
+    private final boolean isComparator;
+    private final transient CommunityPicture picture;
+
+    Side(ViewState viewState, boolean isComparator) {
+      super(viewState);
+      this.isComparator = isComparator;
+      picture = new CommunityPicture(viewState, 2);
+    }
+
+    @Override
+    protected void draw(Graphics2D g, Rectangle area) {
+      Snapshot here = isComparator ? viewState.comparator() : viewState.strategy();
+      Colouring colouring =
+          byState.isSelected()
+              ? Colouring.byState(here)
+              : isComparator
+                  ? Colouring.onlyIn(here, viewState.strategy(), "prevented so far", Palette.BLUE)
+                  : Colouring.onlyIn(
+                      here, viewState.comparator(), "caused so far", Palette.VERMILION);
+      EventHistory.Day today = here.run().day(here.day());
+      picture.fit(area, area);
+      picture.paint(
+          g,
+          new CommunityPicture.Contents(
+              here,
+              colouring,
+              false,
+              (isComparator ? "Comparator: " : "Strategy: ") + here.run().selection().strategy(),
+              Labels.format(
+                  "day %d  ·  %,d infections  ·  %,d deaths  ·  %,d doses",
+                  here.day(),
+                  today.soFar(EventType.EXPOSED),
+                  today.soFar(EventType.DIED),
+                  today.soFar(EventType.VACCINATED))),
+          g instanceof PdfGraphics2D);
+    }
+
+    @Override
+    protected int personAt(Point point) {
+      return picture.personAt(point);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.aliquot.gui.view;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.aliquot.gui.network.Colouring;
+import org.aliquot.report.look.Palette;
+
+/** The title above a picture and the legend below it. */
+public final class Captions {
+  public static final int TITLE_HEIGHT = 30;
+  static final int LINE_HEIGHT = 19;
+  private static final int MARGIN = 10;
+
+  /** One entry of a legend, with a dot or a line. */
+  public record Entry(String label, Color colour, boolean isLine) {}
+
+  private Captions() {}
+
+  public static void smooth(Graphics2D g) {
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+  }
+
+  public static void title(Graphics2D g, Rectangle area, String title, String detail) {
+    g.setColor(Palette.PAPER);
+    g.fillRect(area.x, area.y, area.width, TITLE_HEIGHT);
+    g.setFont(Palette.TITLE);
+    g.setColor(Palette.INK);
+    g.drawString(title, area.x + MARGIN, area.y + 20);
+    int after = g.getFontMetrics().stringWidth(title) + 14;
+    g.setFont(Palette.TEXT);
+    g.setColor(Palette.MUTED);
+    g.drawString(detail, area.x + MARGIN + after, area.y + 20);
+  }
+
+  public static List<Entry> of(List<Colouring.Key> keys) {
+    return keys.stream().map(key -> new Entry(key.label(), key.colour(), false)).toList();
+  }
+
+  /** Fills lines from the left, and takes more than {@code lines} where it must. */
+  public static void legend(Graphics2D g, Rectangle area, int lines, List<Entry> entries) {
+    g.setFont(Palette.TEXT);
+    List<Point> places = new ArrayList<>();
+    Point next = new Point(MARGIN, 0);
+    for (Entry entry : entries) {
+      int width = g.getFontMetrics().stringWidth(entry.label()) + (entry.isLine() ? 23 : 15);
+      if (next.x > MARGIN && next.x + width > area.width - MARGIN) {
+        next = new Point(MARGIN, next.y + LINE_HEIGHT);
+      }
+      places.add(next);
+      next = new Point(next.x + width + 16, next.y);
+    }
+    int top = area.y + area.height - Math.max(height(lines), next.y + height(1));
+    g.setColor(Palette.PAPER);
+    g.fillRect(area.x, top, area.width, area.y + area.height - top);
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      int x = area.x + places.get(i).x;
+      int y = top + places.get(i).y + 13;
+      g.setColor(entry.colour());
+      g.fill(
+          entry.isLine() ? new Rectangle(x, y - 1, 18, 2) : new Ellipse2D.Double(x, y - 5, 10, 10));
+      g.setColor(Palette.INK);
+      g.drawString(entry.label(), x + (entry.isLine() ? 23 : 15), y + 4);
+    }
+  }
+
+  public static int height(int lines) {
+    return lines * LINE_HEIGHT + 8;
+  }
+}

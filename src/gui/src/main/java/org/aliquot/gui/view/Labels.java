@@ -1,0 +1,54 @@
+package org.aliquot.gui.view;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.aliquot.input.Digits;
+import org.aliquot.mason.RunChoice;
+import org.aliquot.model.State;
+import org.aliquot.study.Settings;
+
+/** How the windows name things. */
+public final class Labels {
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
+  private Labels() {}
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  public static String day(Settings settings, int day) {
+    return "Day " + day + " (" + DATE.format(settings.start().plusDays(day - 1L)) + ")";
+  }
+
+  public static String run(RunChoice run) {
+    return Stream.concat(
+            Stream.of("strategy " + run.strategy()),
+            Stream.concat(
+                run.scenario().labels().stream().map(Object::toString),
+                Stream.of("replicate " + run.replicate())))
+        .collect(joining("  ·  "));
+  }
+
+  public static String state(State state) {
+    return switch (state) {
+      case SUSCEPTIBLE -> "Never infected";
+      case EXPOSED -> "Exposed";
+      case PRESYMPTOMATIC -> "Presymptomatic";
+      case ASYMPTOMATIC -> "Asymptomatic";
+      case SYMPTOMATIC -> "Symptomatic";
+      case ADMITTED -> "In hospital";
+      case RECOVERED -> "Recovered";
+      case DEAD -> "Dead";
+    };
+  }
+
+  public static String fraction(double fraction) {
+    return fraction == 1 ? "full" : Digits.fraction(fraction);
+  }
+}

@@ -1,0 +1,103 @@
+package org.aliquot.gui.view;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.events.Event;
+import org.aliquot.events.EventType;
+import org.aliquot.mason.EventHistory;
+import org.aliquot.model.State;
+import org.aliquot.study.Protection;
+import org.aliquot.study.Settings;
+
+/** Everyone's condition at the end of one day of a run. */
+public final class Snapshot {
+  private final EventHistory run;
+  private final State[] states;
+  private final int[] infections;
+  private final int[] doses;
+  private final int[][] doseDays;
+  private final int[] wellSince;
+  private int day;
+
+  public Snapshot(EventHistory run) {
+    this.run = run;
+    int people = run.community().size();
+    states = new State[people];
+    infections = new int[people];
+    doses = new int[people];
+    doseDays = new int[run.settings().vaccination().doses().size()][people];
+    wellSince = new int[people];
+    rewind();
+  }
+
+  private void rewind() {
+    Arrays.fill(states, State.SUSCEPTIBLE);
+    Arrays.fill(infections, 0);
+    Arrays.fill(doses, 0);
+    day = -1;
+  }
+
+  public Snapshot at(int wanted) {
+    if (wanted < day) {
+      rewind();
+    }
+    while (day < wanted) {
+      run.day(++day).events().forEach(this::apply);
+    }
+    return this;
+  }
+
+  private void apply(Event event) {
+    int person = event.person();
+    State next = State.after(event.type());
+    if (next == null) {
+      doseDays[doses[person]++][person] = event.day();
+    } else {
+      states[person] = next;
+      infections[person] += next == State.EXPOSED ? 1 : 0;
+      wellSince[person] = event.day() + 1;
+    }
+  }
+
+  public EventHistory run() {
+    return run;
+  }
+
+  public int day() {
+    return day;
+  }
+
+  /** Those of today and the days before it, {@code days} in all. */
+  public Stream<Event> infectionsOfLast(int days) {
+    return IntStream.rangeClosed(Math.max(0, day - days + 1), day)
+        .boxed()
+        .flatMap(one -> run.day(one).events().stream())
+        .filter(event -> event.type() == EventType.EXPOSED);
+  }
+
+  public State state(int person) {
+    return states[person];
+  }
+
+  public int infections(int person) {
+    return infections[person];
+  }
+
+  public int doses(int person) {
+    return doses[person];
+  }
+
+  /** Someone who got well today is shown with the immunity that they wake up to. */
+  public Protection protection(int person) {
+    Settings settings = run.settings();
+    Protection best =
+        states[person] == State.RECOVERED
+            ? settings.disease().immunity().after(Math.max(0, day - wellSince[person]))
+            : Protection.NONE;
+    for (int dose = 0; dose < doses[person]; dose++) {
+      best = best.max(settings.protection(dose, doseDays[dose][person], day));
+    }
+    return best;
+  }
+}

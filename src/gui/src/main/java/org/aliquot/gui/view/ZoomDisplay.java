@@ -1,0 +1,95 @@
+package org.aliquot.gui.view;
+
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Point;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JViewport;
+import org.aliquot.report.look.Palette;
+import sim.display.Display2D;
+import sim.display.GUIState;
+import sim.portrayal.FieldPortrayal2D;
+
+/** A display of MASON's with one picture that fills it. The wheel zooms, and a drag pans. */
+public abstract class ZoomDisplay extends Display2D {
+  private static final double MOST_ZOOM = 64;
+
+  private Point dragged = new Point();
+
+  protected ZoomDisplay(GUIState ui, ViewState viewState, FieldPortrayal2D picture) {
+    super(800, 560, ui);
+    Rectangle2D.Double field =
+        new Rectangle2D.Double(0, 0, insideDisplay.width, insideDisplay.height);
+    attach(picture, "Picture", field);
+    setBackdrop(Palette.PAPER);
+    // Movies need a library that is no longer to be had; the rest do nothing for one layer.
+    Stream.of(movieButton, layersbutton, refreshbutton, optionButton)
+        .forEach(button -> button.setVisible(false));
+    // The title and the legend stay put, so scrolling cannot reuse pixels.
+    display.getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
+    display
+        .getViewport()
+        .addComponentListener(
+            new ComponentAdapter() {
+              @Override
+              public void componentResized(ComponentEvent event) {
+                insideDisplay.width = display.getViewport().getWidth();
+                insideDisplay.height = display.getViewport().getHeight();
+                field.setRect(0, 0, insideDisplay.width, insideDisplay.height);
+                insideDisplay.revalidate();
+              }
+            });
+    insideDisplay.addMouseWheelListener(
+        event -> zoom(Math.pow(1.4, -event.getPreciseWheelRotation()), event.getPoint()));
+    viewState.onChange(insideDisplay::repaint);
+  }
+
+  protected abstract void clicked(Point point);
+
+  public final void addControls(JComponent... parts) {
+    JPanel controls = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 2));
+    Stream.of(parts).forEach(controls::add);
+    scaleField.setMaximumSize(new Dimension(190, 28));
+    scaleField.setPreferredSize(scaleField.getMaximumSize());
+    header.add(controls);
+  }
+
+  /** Keeps what is at {@code point} where it is on the screen. */
+  public void zoom(double factor, Point point) {
+    Point corner = display.getViewport().getViewPosition();
+    double before = getScale();
+    setScale(Math.max(1, Math.min(MOST_ZOOM, Math.rint(100 * before * factor) / 100)));
+    display.validate();
+    double growth = getScale() / before - 1;
+    scrollTo(corner.x + (int) (point.x * growth), corner.y + (int) (point.y * growth));
+  }
+
+  private void scrollTo(int x, int y) {
+    JViewport port = display.getViewport();
+    Dimension whole = insideDisplay.getPreferredSize();
+    port.setViewPosition(
+        new Point(
+            Math.max(0, Math.min(x, whole.width - port.getWidth())),
+            Math.max(0, Math.min(y, whole.height - port.getHeight()))));
+  }
+
+  @Override
+  public boolean handleMouseEvent(MouseEvent event) {
+    switch (event.getID()) {
+      case MouseEvent.MOUSE_PRESSED -> dragged = event.getPoint();
+      case MouseEvent.MOUSE_DRAGGED -> {
+        Point corner = display.getViewport().getViewPosition();
+        scrollTo(corner.x + dragged.x - event.getX(), corner.y + dragged.y - event.getY());
+      }
+      case MouseEvent.MOUSE_CLICKED -> clicked(event.getPoint());
+      default -> {}
+    }
+    return event.getID() == MouseEvent.MOUSE_CLICKED;
+  }
+}
