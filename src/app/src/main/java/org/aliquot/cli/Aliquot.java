@@ -7,6 +7,18 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.cli.commands.CheckCommand;
+import org.aliquot.cli.commands.EconomicsCommand;
+import org.aliquot.cli.commands.ExportCommand;
+import org.aliquot.cli.commands.GuiCommand;
+import org.aliquot.cli.commands.InitCommand;
+import org.aliquot.cli.commands.MergeCommand;
+import org.aliquot.cli.commands.RunCommand;
+import org.aliquot.cli.commands.SchemaCommand;
+import org.aliquot.cli.commands.ThresholdCommand;
+import org.aliquot.cli.commands.TraceCommand;
+import org.aliquot.cli.commands.WtpCommand;
+import org.aliquot.cli.terminal.Terminal;
 import org.aliquot.events.Product;
 import org.aliquot.input.Faults;
 import org.aliquot.model.ExtensionException;
@@ -105,11 +117,11 @@ public final class Aliquot {
     }
   }
 
-  Terminal terminal() {
+  public Terminal terminal() {
     return terminal;
   }
 
-  Workers workers(int threads) {
+  public Workers workers(int threads) {
     return workers.apply(threads);
   }
 

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aliquot.cli.terminal.Terminal;
 
 /** A command that has been run in this process. */
 public record Ran(int code, String out, String err) {

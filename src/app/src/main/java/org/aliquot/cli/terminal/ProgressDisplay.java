@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.terminal;
 
 import java.util.Locale;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -10,7 +10,7 @@ import org.aliquot.batch.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** A bar with the time left on a terminal, and a plain line for each tenth elsewhere. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+public final class ProgressDisplay implements Progress, AutoCloseable {
   private static final int WIDTH = 79;
   private static final int LINES = 10;
 
@@ -20,7 +20,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private long steps;
   private long done;
 
-  ProgressDisplay(Terminal terminal) {
+  public ProgressDisplay(Terminal terminal) {
     this.terminal = terminal;
   }
 

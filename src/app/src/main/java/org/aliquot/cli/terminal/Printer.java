@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -8,21 +8,21 @@ import org.aliquot.study.caution.Cautions;
 import org.apache.commons.text.WordUtils;
 
 /** Paragraphs and tables for a terminal. */
-record Printer(PrintWriter out) {
+public record Printer(PrintWriter out) {
   private static final int WIDTH = 88;
 
   /** After an empty line. */
-  void paragraph(String text) {
+  public void paragraph(String text) {
     out.println();
     lines(text);
   }
 
-  void lines(String text) {
+  public void lines(String text) {
     out.println(WordUtils.wrap(text, WIDTH));
   }
 
   /** After an empty line, with the first column to the left and the others to the right. */
-  void table(List<List<String>> rows) {
+  public void table(List<List<String>> rows) {
     int[] widths =
         IntStream.range(0, rows.get(0).size())
             .map(
@@ -39,7 +39,7 @@ record Printer(PrintWriter out) {
     }
   }
 
-  void cautions(Cautions cautions) {
+  public void cautions(Cautions cautions) {
     cautions.all().forEach(caution -> paragraph("Caution: " + caution));
   }
 }

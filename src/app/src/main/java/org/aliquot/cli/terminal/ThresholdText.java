@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +12,8 @@ import org.aliquot.study.Study;
 import org.aliquot.study.caution.Cautions;
 
 /** What a search for a threshold found. */
-record ThresholdText(Printer printer, String path) {
-  void print(Scenario scenario, Threshold threshold) {
+public record ThresholdText(Printer printer, String path) {
+  public void print(Scenario scenario, Threshold threshold) {
     List<Scenario.Label> others =
         scenario.labels().stream().filter(label -> !label.axis().equals(path)).toList();
     printer.paragraph(
@@ -74,7 +74,7 @@ record ThresholdText(Printer printer, String path) {
         + " above.";
   }
 
-  void printNotes(Study study, Cautions cautions) {
+  public void printNotes(Study study, Cautions cautions) {
     printer.paragraph(
         "The best has the highest mean net benefit in "
             + Digits.count(study.replicates(), "replicate", "replicates")

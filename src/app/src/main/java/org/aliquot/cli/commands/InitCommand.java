@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.aliquot.cli.Aliquot;
+import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.WholeFile;
@@ -18,7 +20,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "init",
     description = "Writes the bundled models, studies and example country. Overwrites nothing.")
-final class InitCommand implements Runnable {
+public final class InitCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
 
   @Parameters(paramLabel = "DIR", description = "Where they go, such as a dot for this folder.")

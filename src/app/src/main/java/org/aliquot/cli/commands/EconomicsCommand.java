@@ -1,8 +1,9 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.aliquot.cli.Aliquot;
 import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
 import org.aliquot.events.folder.OutputFolder;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "economics",
     description = "Prices the recorded logs of an output folder again. Simulates nothing.")
-final class EconomicsCommand implements Runnable {
+public final class EconomicsCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
 
   @Parameters(paramLabel = "DIR", description = "A folder that \"aliquot run\" wrote.")

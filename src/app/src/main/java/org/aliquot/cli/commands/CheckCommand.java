@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +14,8 @@ import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.cli.Aliquot;
+import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
@@ -30,7 +32,7 @@ import picocli.CommandLine.ParentCommand;
     description =
         "Validates a study and tries it out. Prints its scenarios, strategies, number of runs and"
             + " cautions.")
-final class CheckCommand implements Runnable {
+public final class CheckCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;
 

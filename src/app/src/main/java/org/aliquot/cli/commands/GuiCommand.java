@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "gui", description = "Opens MASON's console and a display of the community.")
-final class GuiCommand implements Runnable {
+public final class GuiCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "STUDY",

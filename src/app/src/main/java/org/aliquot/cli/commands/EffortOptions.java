@@ -1,6 +1,7 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.cli.Aliquot;
 import org.aliquot.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
@@ -12,6 +12,9 @@ import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.batch.TrialRuns;
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.cli.Aliquot;
+import org.aliquot.cli.terminal.Printer;
+import org.aliquot.cli.terminal.ThresholdText;
 import org.aliquot.economics.RunCautions;
 import org.aliquot.economics.pricing.Comparison;
 import org.aliquot.economics.pricing.Measure;
@@ -34,7 +37,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "threshold",
     description = "Finds the value at which the best strategy changes. Writes no files.")
-final class ThresholdCommand implements Runnable {
+public final class ThresholdCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;
   @Mixin private EffortOptions effort;

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.terminal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -23,17 +23,17 @@ import org.aliquot.report.text.Unit;
 import org.aliquot.study.Study;
 
 /** The tables and the verdict that end a run. */
-final class ResultsText {
+public final class ResultsText {
   /** A larger sweep gets a line for each scenario. */
   private static final int MOST_TABLES = 12;
 
   private final Printer printer;
 
-  ResultsText(PrintWriter out) {
+  public ResultsText(PrintWriter out) {
     printer = new Printer(out);
   }
 
-  void print(Results results) {
+  public void print(Results results) {
     Study study = results.study();
     if (!study.description().isEmpty()) {
       printer.lines(study.description());

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

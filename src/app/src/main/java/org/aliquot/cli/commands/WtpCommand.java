@@ -1,10 +1,12 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aliquot.analysis.WtpSurvey;
+import org.aliquot.cli.Aliquot;
+import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
@@ -21,7 +23,7 @@ import picocli.CommandLine.ParentCommand;
     name = "wtp",
     description =
         "Works out willingness to pay by age from a household survey, as Du et al. (2022) did.")
-final class WtpCommand implements Runnable {
+public final class WtpCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
 
   @Parameters(paramLabel = "SURVEY.csv", description = "A row for each member of a household.")

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,13 +13,13 @@ import java.io.PrintWriter;
  * @param data standard output as bytes, where a failure to write is not swallowed
  * @param isInteractive whether {@code err} is a screen, on which a line can be drawn again
  */
-record Terminal(OutputStream data, PrintWriter out, PrintWriter err, boolean isInteractive) {
-  static Terminal of(OutputStream out, OutputStream err, boolean isInteractive) {
+public record Terminal(OutputStream data, PrintWriter out, PrintWriter err, boolean isInteractive) {
+  public static Terminal of(OutputStream out, OutputStream err, boolean isInteractive) {
     return new Terminal(
         out, new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8), isInteractive);
   }
 
-  static Terminal ofProcess() {
+  public static Terminal ofProcess() {
     // Java cannot tell whether standard error is a terminal, so the launcher says.
     String told = System.getProperty("aliquot.terminal");
     return of(

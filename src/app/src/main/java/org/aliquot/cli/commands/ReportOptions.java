@@ -1,8 +1,10 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.aliquot.cli.terminal.ResultsText;
+import org.aliquot.cli.terminal.Terminal;
 import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
 import org.aliquot.events.folder.OutputFolder;

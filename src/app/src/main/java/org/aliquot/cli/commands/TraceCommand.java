@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,6 +7,7 @@ import java.util.List;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.batch.workers.LocalWorkers;
+import org.aliquot.cli.Aliquot;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
 import org.aliquot.events.EventType;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(name = "trace", description = "Writes every event of one run as CSV on standard output.")
-final class TraceCommand implements Runnable {
+public final class TraceCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions study;
 

@@ -1,9 +1,12 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.aliquot.batch.Batch;
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.cli.Aliquot;
+import org.aliquot.cli.terminal.Printer;
+import org.aliquot.cli.terminal.ProgressDisplay;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
@@ -22,7 +25,7 @@ import picocli.CommandLine.ParentCommand;
     description =
         "Calibrates, simulates and prices a study, and says which strategy is best. If it is"
             + " stopped, the same command goes on from there.")
-final class RunCommand implements Runnable {
+public final class RunCommand implements Runnable {
 
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;

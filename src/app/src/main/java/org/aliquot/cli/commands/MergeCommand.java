@@ -1,7 +1,8 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.aliquot.cli.Aliquot;
 import org.aliquot.events.folder.Merge;
 import org.aliquot.events.folder.OutputFolder;
 import picocli.CommandLine.Command;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "merge",
     description = "Joins the folders that \"run --shard\" wrote, and prices them.")
-final class MergeCommand implements Runnable {
+public final class MergeCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
 
   @Parameters(

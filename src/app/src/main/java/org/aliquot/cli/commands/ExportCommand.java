@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.cli.commands;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.batch.workers.LocalWorkers;
+import org.aliquot.cli.Aliquot;
+import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Setup;
@@ -19,7 +21,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "export",
     description = "Writes a study's community as CSV and GraphML, and its map as shapefiles.")
-final class ExportCommand implements Runnable {
+public final class ExportCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions study;
 
