@@ -63,13 +63,11 @@ public final class CommunityCautions {
             tier ->
                 new Caution(
                     "empty tier " + tier,
-                    "The tier of ages "
-                        + tier
-                        + " is empty: nobody in the simulated community falls in it, and the oldest"
-                        + " is "
-                        + (ages.length() - 1)
-                        + ". Check its ages, give population.ageShares a census with finer bands,"
-                        + " or simulate more people."));
+                    String.format(
+                        "The tier of ages %s is empty: nobody in the simulated community falls in"
+                            + " it, and the oldest is %s. Check its ages, give population.ageShares"
+                            + " a census with finer bands, or simulate more people.",
+                        tier, ages.length() - 1)));
   }
 
   private static Stream<Caution> guessedTiers(Scenario scenario, Community community) {
@@ -94,14 +92,12 @@ public final class CommunityCautions {
                         tier ->
                             new Caution(
                                 "guessed tier " + tier.label(),
-                                "The tier of ages "
-                                    + tier.label()
-                                    + " cuts the open age group "
-                                    + band.label()
-                                    + ", whose people are spread evenly over "
-                                    + band.span()
-                                    + " years, so its size is a guess. Give population.ageShares a"
-                                    + " census with finer bands.")));
+                                String.format(
+                                    "The tier of ages %s cuts the open age group %s, whose people"
+                                        + " are spread evenly over %s years, so its size is a"
+                                        + " guess. Give population.ageShares a census with finer"
+                                        + " bands.",
+                                    tier.label(), band.label(), band.span()))));
   }
 
   private static Stream<Caution> representsOthers(Setup setup, Community community) {
@@ -121,16 +117,14 @@ public final class CommunityCautions {
             total ->
                 new Caution(
                     "represents " + total.getKey(),
-                    "Results are scaled to "
-                        + Digits.few(represents, 12)
-                        + " people, but the "
-                        + total.getKey()
-                        + " has "
-                        + Digits.few(Math.rint(total.getValue()), 12)
-                        + ". If population.represents comes from another country's study, set it;"
-                        + " if the "
-                        + total.getKey()
-                        + " is in thousands, say so in its heading."));
+                    String.format(
+                        "Results are scaled to %s people, but the %s has %s. If"
+                            + " population.represents comes from another country's study, set it;"
+                            + " if the %s is in thousands, say so in its heading.",
+                        Digits.few(represents, 12),
+                        total.getKey(),
+                        Digits.few(Math.rint(total.getValue()), 12),
+                        total.getKey())));
   }
 
   /** Shares, per cent, a standard population and thousands say nothing against it. */

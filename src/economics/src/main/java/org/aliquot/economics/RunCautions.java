@@ -278,15 +278,12 @@ public final class RunCautions {
       found.add(
           new Caution(
               "late doses",
-              "The epidemic is all but over by day "
-                  + over
-                  + ", yet many doses are given more than "
-                  + LONG_AFTER_DAYS
-                  + " days after that: "
-                  + Caution.listed(late)
-                  + ". They are paid for and avert next to nothing, so the net benefits hang on"
-                  + " where the run stops. If the programme would stop sooner, end its supply then,"
-                  + " or lower days."));
+              String.format(
+                  "The epidemic is all but over by day %s, yet many doses are given more than %s"
+                      + " days after that: %s. They are paid for and avert next to nothing, so the"
+                      + " net benefits hang on where the run stops. If the programme would stop"
+                      + " sooner, end its supply then, or lower days.",
+                  over, LONG_AFTER_DAYS, Caution.listed(late))));
     }
   }
 }

@@ -108,14 +108,9 @@ final class Headcounts {
     String digits = shape.attributes().get(attribute) instanceof String ? withoutMarks(text) : text;
     if (!digits.matches("\\d{1,12}(\\.\\d+)?")) {
       throw new BadInputException(
-          file
-              + ": "
-              + attribute
-              + " of "
-              + region
-              + " is \""
-              + text
-              + "\"; allowed: a number of people");
+          String.format(
+              "%s: %s of %s is \"%s\"; allowed: a number of people",
+              file, attribute, region, text));
     }
     return OptionalDouble.of(scaled(Double.parseDouble(digits), power));
   }

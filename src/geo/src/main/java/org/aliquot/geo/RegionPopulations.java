@@ -115,12 +115,10 @@ final class RegionPopulations {
                     file
                         + ": "
                         + (stated == null
-                            ? "say where each region's "
-                                + key
-                                + " is with population.regions."
-                                + key
-                                + "; its attributes: "
-                                + String.join(", ", attributes)
+                            ? String.format(
+                                "say where each region's %s is with population.regions.%s; its"
+                                    + " attributes: %s",
+                                key, key, String.join(", ", attributes))
                             : "there is no attribute \""
                                 + stated
                                 + "\"; "

@@ -64,11 +64,9 @@ record ShapeSelection(List<Feature> kept, List<Feature> others) {
         attributes.stream().filter(one -> Table.plain(one).equals(Table.plain(typed))).toList();
     if (!alike.contains(typed) && alike.size() != 1) {
       throw new BadInputException(
-          file
-              + ": there is no attribute \""
-              + typed
-              + "\" for population.regions.where; "
-              + Suggestion.among(typed, attributes));
+          String.format(
+              "%s: there is no attribute \"%s\" for population.regions.where; %s",
+              file, typed, Suggestion.among(typed, attributes)));
     }
     return alike.contains(typed) ? typed : alike.get(0);
   }

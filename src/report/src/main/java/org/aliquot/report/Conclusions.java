@@ -80,12 +80,9 @@ public final class Conclusions {
             ? ""
             : scenes.size() == 2 ? " in both scenarios" : " in all " + scenes.size() + " scenarios";
     if (scenes.stream().noneMatch(view -> view.findings().verdict().isClear())) {
-      return quoted(first.best())
-          + " comes first"
-          + where
-          + ", "
-          + size(scenes)
-          + ", but the runs cannot separate it from the next best.";
+      return String.format(
+          "%s comes first%s, %s, but the runs cannot separate it from the next best.",
+          quoted(first.best()), where, size(scenes));
     }
     return "Choose "
         + quoted(first.best())
@@ -212,11 +209,9 @@ public final class Conclusions {
             .max(Comparator.comparingDouble(Sensitivity.Influence::evppi))
             .map(
                 one ->
-                    " The one most worth finding out is "
-                        + one.parameter().path()
-                        + ", at "
-                        + view.amount(one.evppi())
-                        + ".")
+                    String.format(
+                        " The one most worth finding out is %s, at %s.",
+                        one.parameter().path(), view.amount(one.evppi())))
             .orElse("");
   }
 }

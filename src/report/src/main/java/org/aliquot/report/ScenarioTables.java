@@ -56,13 +56,11 @@ record ScenarioTables(ScenarioView view) {
       }
     }
     return table.withCaption(
-        "At the study's stated values, against "
-            + Conclusions.quoted(view.study().comparator())
-            + ". Means of "
-            + Digits.count(view.study().replicates(), "replicate", "replicates")
-            + "; money in "
-            + view.moneyUnit()
-            + ".");
+        String.format(
+            "At the study's stated values, against %s. Means of %s; money in %s.",
+            Conclusions.quoted(view.study().comparator()),
+            Digits.count(view.study().replicates(), "replicate", "replicates"),
+            view.moneyUnit()));
   }
 
   private static String heading(Measure measure) {
@@ -111,11 +109,9 @@ record ScenarioTables(ScenarioView view) {
             name ->
                 sensitivity.isShareSure() ? Percent.of(requireNonNull(wins.get(name))) : "unsure")
         .withCaption(
-            "Over "
-                + Digits.count(sensitivity.benefit().size(), "draw", "draws")
-                + " of the uncertain values, without the simulation's noise. Money in "
-                + view.moneyUnit()
-                + ".");
+            String.format(
+                "Over %s of the uncertain values, without the simulation's noise. Money in %s.",
+                Digits.count(sensitivity.benefit().size(), "draw", "draws"), view.moneyUnit()));
   }
 
   DomContent parameters(Sensitivity sensitivity) {

@@ -166,11 +166,9 @@ public final class Row {
                         || line.cell(other).matches("(19|20)\\d\\d")))
         .mapToObj(
             other ->
-                "; choose rows with a key such as \"where\": {\""
-                    + table.nameOf(other)
-                    + "\": \""
-                    + earlier.line.cell(other)
-                    + "\"}")
+                String.format(
+                    "; choose rows with a key such as \"where\": {\"%s\": \"%s\"}",
+                    table.nameOf(other), earlier.line.cell(other)))
         .findFirst();
   }
 

@@ -241,12 +241,9 @@ public final class Table {
 
   public BadInputException refuseWithout(String key, String what) {
     return refuse(
-        "it is not plain which column has "
-            + what
-            + "; name it with the key \""
-            + key
-            + "\"; "
-            + describeColumns());
+        String.format(
+            "it is not plain which column has %s; name it with the key \"%s\"; %s",
+            what, key, describeColumns()));
   }
 
   private String describeColumns() {

@@ -61,23 +61,17 @@ public final class TraceCommand implements Runnable {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "--person is "
-                        + id
-                        + "; nobody has that id. The first is "
-                        + community.idOf(0)
-                        + " and the last "
-                        + community.idOf(community.size() - 1)));
+                    String.format(
+                        "--person is %s; nobody has that id. The first is %s and the last %s",
+                        id, community.idOf(0), community.idOf(community.size() - 1))));
   }
 
   private static String describe(Event exposure, Community community) {
     return exposure.layer() == null
         ? "as a first case"
-        : "by person "
-            + community.idOf(exposure.source())
-            + " on day "
-            + exposure.day()
-            + " in the "
-            + exposure.layer().label();
+        : String.format(
+            "by person %s on day %s in the %s",
+            community.idOf(exposure.source()), exposure.day(), exposure.layer().label());
   }
 
   @Override

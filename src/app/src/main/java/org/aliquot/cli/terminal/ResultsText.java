@@ -39,11 +39,9 @@ public final class ResultsText {
       printer.lines(study.description());
     }
     String means =
-        "Means of "
-            + Digits.count(study.replicates(), "replicate", "replicates")
-            + ", against \""
-            + study.comparator()
-            + "\". ";
+        String.format(
+            "Means of %s, against \"%s\". ",
+            Digits.count(study.replicates(), "replicate", "replicates"), study.comparator());
     if (results.findings().size() > MOST_TABLES) {
       printLines(results);
       printer.paragraph(
@@ -146,11 +144,9 @@ public final class ResultsText {
   private static String verdict(Findings findings, Unit money, String currency) {
     Verdict verdict = findings.verdict();
     if (verdict.isTie()) {
-      return "Optimal: a tie between "
-          + verdict.best()
-          + " and "
-          + verdict.rival()
-          + ", which are the same in every run.";
+      return String.format(
+          "Optimal: a tie between %s and %s, which are the same in every run.",
+          verdict.best(), verdict.rival());
     }
     Estimate lead = verdict.lead();
     boolean drawn = findings.sensitivity().isPresent();
@@ -158,11 +154,9 @@ public final class ResultsText {
         + verdict.best()
         + ", with the highest mean net benefit"
         + (drawn
-            ? " over the draws ("
-                + money.format(findings.benefit().mean(verdict.best()))
-                + " "
-                + currency
-                + ")"
+            ? String.format(
+                " over the draws (%s %s)",
+                money.format(findings.benefit().mean(verdict.best())), currency)
             : "")
         + ". It leads "
         + verdict.rival()

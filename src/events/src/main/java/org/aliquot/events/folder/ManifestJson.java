@@ -93,11 +93,9 @@ final class ManifestJson {
       }
       if (top.path("format").asInt() != FORMAT) {
         throw new BadInputException(
-            file
-                + ": format is "
-                + top.get("format")
-                + "; this release of Aliquot reads format "
-                + FORMAT);
+            String.format(
+                "%s: format is %s; this release of Aliquot reads format %s",
+                file, top.get("format"), FORMAT));
       }
       top.putIfAbsent("variations", JSON.createArrayNode());
       Stream.concat(

@@ -79,11 +79,9 @@ public final class Merge {
         shard.manifest().differenceFrom(first.manifest()).or(() -> differenceInRuns(shard, first));
     if (difference.isPresent()) {
       throw new BadInputException(
-          shard.folder()
-              + ": it does not belong with "
-              + first.folder()
-              + ", since it holds "
-              + difference.get());
+          String.format(
+              "%s: it does not belong with %s, since it holds %s",
+              shard.folder(), first.folder(), difference.get()));
     }
   }
 

@@ -67,12 +67,9 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
               : dbf.rows().stream().filter(row -> !row.deleted()).toList();
       if (rows.size() != geometries.size()) {
         throw new BadInputException(
-            file
-                + ": it has "
-                + geometries.size()
-                + " shapes, and its .dbf "
-                + dbf.rows().size()
-                + " rows");
+            String.format(
+                "%s: it has %s shapes, and its .dbf %s rows",
+                file, geometries.size(), dbf.rows().size()));
       }
       return new Shapefile(
           IntStream.range(0, rows.size())

@@ -70,12 +70,11 @@ final class ContactFiles {
                 .orElseThrow(
                     () ->
                         part.refuse(
-                            "its "
-                                + read.values().size()
-                                + " rows have no age labels, and are neither the study's "
-                                + groups.size()
-                                + " groups nor the 16, 18 or 85 bands of Prem's or Mistry's"
-                                + " matrices")),
+                            String.format(
+                                "its %s rows have no age labels, and are neither the study's %s"
+                                    + " groups nor the 16, 18 or 85 bands of Prem's or Mistry's"
+                                    + " matrices",
+                                read.values().size(), groups.size()))),
             groups);
     String name = String.valueOf(Path.of(file.file().toString()).getFileName());
     String clues =

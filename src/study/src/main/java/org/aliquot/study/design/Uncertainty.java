@@ -60,11 +60,9 @@ public final class Uncertainty {
     for (Parameter parameter : sampled) {
       if (parameter.samples() != sampled.get(0).samples()) {
         throw parameter.refuse(
-            "samples are drawn row by row, so it needs "
-                + sampled.get(0).samples()
-                + ", as "
-                + sampled.get(0).path()
-                + " has");
+            String.format(
+                "samples are drawn row by row, so it needs %s, as %s has",
+                sampled.get(0).samples(), sampled.get(0).path()));
       }
     }
     return sampled.isEmpty() ? Limits.DRAWS : Math.min(Limits.DRAWS, sampled.get(0).samples());

@@ -27,12 +27,9 @@ public final class Headings {
           new Spelling("[\\[(]" + N + " ?, ?(?:\\d{1,3}|inf)[\\])]", "$0"),
           new Spelling(N + YEARS + "(?:" + GAP + "(?:-|to|a)" + GAP + "|[ _.]+)" + N, "$1-$2"),
           new Spelling(
-              N
-                  + YEARS
-                  + GAP
-                  + "(?:\\+|(?:and|or|&|y|et|e)?"
-                  + GAP
-                  + "(?:plus|pl|p|over|above|older|more|up|mas|mais|inf)(?![a-z])|[_.]$)",
+              String.format(
+                  "%s%s%s(?:\\+|(?:and|or|&|y|et|e)?%s(?:plus|pl|p|over|above|older|more|up|mas|mais|inf)(?![a-z])|[_.]$)",
+                  N, YEARS, GAP, GAP),
               "$1+"),
           new Spelling("(?:>=?|≥|(?<![a-z])(?:over|above|ge))" + GAP + N, "$1+"),
           new Spelling("(?:<|(?<![a-z])(?:under|below|less.than|lt|u))" + GAP + N, "<$1"),

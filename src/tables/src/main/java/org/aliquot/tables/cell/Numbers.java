@@ -33,15 +33,10 @@ public final class Numbers {
   /** Thousands come in threes, or in India's twos before the last three. */
   private static Pattern form(String decimal, String thousands) {
     return Pattern.compile(
-        "(?<sign>[-+]?)(?<whole>\\d*|[1-9]\\d{0,2}(?:"
-            + thousands
-            + "\\d{3})+|[1-9]\\d?(?:"
-            + thousands
-            + "\\d{2})+"
-            + thousands
-            + "\\d{3})(?:"
-            + decimal
-            + "(?<part>\\d*))?(?<power>[eE][-+]?\\d{1,3})?(?<percent> ?%)?");
+        String.format(
+            "(?<sign>[-+]?)(?<whole>\\d*|[1-9]\\d{0,2}(?:%s\\d{3})+|[1-9]\\d?(?:%s\\d{2})+%s\\d{3})(?:%s(?<part>\\d*))?(?<power>[eE][-+]?\\d{1,3})?(?<percent>"
+                + " ?%%)?",
+            thousands, thousands, thousands, decimal));
   }
 
   public static boolean isNumber(String cell) {

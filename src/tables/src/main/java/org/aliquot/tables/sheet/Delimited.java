@@ -124,11 +124,9 @@ final class Delimited {
         cells.add(parser.getText());
         if (cells.size() > TableLimits.COLUMNS) {
           throw new BadInputException(
-              file
-                  + ", line "
-                  + number
-                  + ": the limit is "
-                  + Digits.count(TableLimits.COLUMNS, "column", "columns"));
+              String.format(
+                  "%s, line %s: the limit is %s",
+                  file, number, Digits.count(TableLimits.COLUMNS, "column", "columns")));
         }
       }
       return Optional.of(Line.of(number, cells));

@@ -148,11 +148,9 @@ public final class Xlsx {
           .orElseThrow(
               () ->
                   new BadInputException(
-                      file
-                          + ": there is no sheet \""
-                          + wanted.get()
-                          + "\"; "
-                          + Suggestion.among(wanted.get(), names)));
+                      String.format(
+                          "%s: there is no sheet \"%s\"; %s",
+                          file, wanted.get(), Suggestion.among(wanted.get(), names))));
     }
     List<Sheet> tables = new ArrayList<>();
     for (Sheet sheet : sheets) {

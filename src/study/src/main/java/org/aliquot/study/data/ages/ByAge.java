@@ -165,14 +165,10 @@ final class ByAge {
             .toList();
     if (!older.isEmpty()) {
       table.caution(
-          "the rows that are read end at "
-              + last.label()
-              + ", and line "
-              + older.get(0).line()
-              + ", for "
-              + older.get(0).cell(ageColumn)
-              + ", is left out as of another year, sex or block; if that is a slip, correct the"
-              + " file");
+          String.format(
+              "the rows that are read end at %s, and line %s, for %s, is left out as of another"
+                  + " year, sex or block; if that is a slip, correct the file",
+              last.label(), older.get(0).line(), older.get(0).cell(ageColumn)));
     }
   }
 

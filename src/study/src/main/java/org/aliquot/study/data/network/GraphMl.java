@@ -80,12 +80,9 @@ public final class GraphMl {
       if (event == XMLStreamConstants.START_ELEMENT) {
         if (++depth > Limits.NESTING) {
           throw new BadInputException(
-              file
-                  + ", line "
-                  + xml.getLocation().getLineNumber()
-                  + ": nested more than "
-                  + Limits.NESTING
-                  + " deep");
+              String.format(
+                  "%s, line %s: nested more than %s deep",
+                  file, xml.getLocation().getLineNumber(), Limits.NESTING));
         }
         key = "";
         switch (xml.getLocalName()) {

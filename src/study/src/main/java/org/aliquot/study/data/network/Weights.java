@@ -79,11 +79,9 @@ final class Weights {
     List<String> cautions = new ArrayList<>();
     if (zeros > 0 && !doubt.isEmpty()) {
       cautions.add(
-          name
-              + " was taken as a weight, so "
-              + Digits.count(zeros, "pair with 0 there is", "pairs with 0 there are")
-              + " not linked; "
-              + doubt);
+          String.format(
+              "%s was taken as a weight, so %s not linked; %s",
+              name, Digits.count(zeros, "pair with 0 there is", "pairs with 0 there are"), doubt));
     }
     if (differ) {
       cautions.add(

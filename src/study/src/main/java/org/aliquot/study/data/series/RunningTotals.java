@@ -198,14 +198,10 @@ final class RunningTotals {
     for (int row = 1; row <= last; row++) {
       if (at(row) < at(row - 1) * (row == 1 || row == last ? 0.99 : 0.5)) {
         table.caution(
-            "the total falls from "
-                + Digits.few(at(row - 1), 12)
-                + " to "
-                + Digits.few(at(row), 12)
-                + " on "
-                + placeOf(totals.get(row))
-                + ", which is taken as a correction of all before it; if either is a slip, correct"
-                + " the file");
+            String.format(
+                "the total falls from %s to %s on %s, which is taken as a correction of all before"
+                    + " it; if either is a slip, correct the file",
+                Digits.few(at(row - 1), 12), Digits.few(at(row), 12), placeOf(totals.get(row))));
         return;
       }
     }
