@@ -77,11 +77,9 @@ public final class Pricing {
     Function<Scenario, Manifest.Simulated> simulated = recording.simulated();
     Map<String, Integer> lastUse = new HashMap<>();
     for (Scenario scenario : study.scenarios()) {
-      simulated
-          .apply(scenario)
-          .logs()
-          .values()
-          .forEach(folder -> lastUse.put(folder, scenario.number()));
+      for (String folder : simulated.apply(scenario).logs().values()) {
+        lastUse.put(folder, scenario.number());
+      }
     }
     List<Findings> findings = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {

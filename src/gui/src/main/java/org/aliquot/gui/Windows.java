@@ -138,15 +138,13 @@ final class Windows {
   void arrange(JFrame console) {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     console.setBounds(screen.x, screen.y, CONSOLE_WIDTH, screen.height);
-    frames
-        .values()
-        .forEach(
-            frame ->
-                frame.setBounds(
-                    screen.x + CONSOLE_WIDTH,
-                    screen.y,
-                    Math.max(500, screen.width - CONSOLE_WIDTH),
-                    screen.height));
+    for (JFrame frame : frames.values()) {
+      frame.setBounds(
+          screen.x + CONSOLE_WIDTH,
+          screen.y,
+          Math.max(500, screen.width - CONSOLE_WIDTH),
+          screen.height);
+    }
     // Two communities need the whole width; the Console's buttons are below it.
     frame("Side by Side")
         .setBounds(

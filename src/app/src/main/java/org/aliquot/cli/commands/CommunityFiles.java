@@ -52,15 +52,12 @@ record CommunityFiles(Community community, Population population) {
                   out.text("id").texts(List.copyOf(attributes(0).keySet())).endRow();
                   for (int person = 0; person < community.size(); person++) {
                     out.text(community.idOf(person));
-                    attributes(person)
-                        .values()
-                        .forEach(
-                            value -> {
-                              var unused =
-                                  value instanceof Number number
-                                      ? out.number(number.doubleValue())
-                                      : out.text(value.toString());
-                            });
+                    for (Object value : attributes(person).values()) {
+                      var unused =
+                          value instanceof Number number
+                              ? out.number(number.doubleValue())
+                              : out.text(value.toString());
+                    }
                     out.endRow();
                   }
                 }));

@@ -53,12 +53,9 @@ public final class RegionResults {
       int people,
       Function<String, List<Map<String, RunRecord.InRegion>>> logs) {
     this.places = places;
-    scenario
-        .strategies()
-        .keySet()
-        .forEach(
-            strategy ->
-                byStrategy.put(strategy, new double[Column.values().length][places.size()]));
+    for (String strategy : scenario.strategies().keySet()) {
+      byStrategy.put(strategy, new double[Column.values().length][places.size()]);
+    }
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
       Function<String, List<RunRecord.InRegion>> there =

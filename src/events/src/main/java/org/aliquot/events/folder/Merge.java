@@ -41,10 +41,12 @@ public final class Merge {
     shards.forEach(shard -> copy(shard, (name, log) -> {}));
     Recording merged = folder.begin(whole, first.study(), force);
     Logs logs = merged.logs();
-    shards.stream()
-        .collect(toMap(shard -> shard.manifest().shard(), shard -> shard, (one, twice) -> one))
-        .values()
-        .forEach(shard -> copy(shard, logs::write));
+    for (Recording shard :
+        shards.stream()
+            .collect(toMap(shard -> shard.manifest().shard(), shard -> shard, (one, twice) -> one))
+            .values()) {
+      copy(shard, logs::write);
+    }
     whole.scenarios().stream()
         .map(Manifest.Simulated::boundaries)
         .filter(name -> !name.isEmpty())

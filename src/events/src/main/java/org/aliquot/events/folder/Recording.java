@@ -56,12 +56,9 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
    */
   public Function<Scenario, Manifest.Simulated> simulated() {
     Map<List<Settings>, Manifest.Simulated> recorded = new HashMap<>();
-    study
-        .scenarios()
-        .forEach(
-            scenario ->
-                recorded.putIfAbsent(
-                    scenario.simulation(), manifest.scenarios().get(scenario.number() - 1)));
+    for (Scenario scenario : study.scenarios()) {
+      recorded.putIfAbsent(scenario.simulation(), manifest.scenarios().get(scenario.number() - 1));
+    }
     return scenario -> requireNonNull(recorded.get(scenario.simulation()));
   }
 

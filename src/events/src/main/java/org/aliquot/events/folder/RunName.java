@@ -17,11 +17,9 @@ public record RunName(String arm, int replicate, String folder) {
   public static List<RunName> allOf(Manifest manifest, Study study) {
     Map<String, String> arms = new LinkedHashMap<>();
     for (Manifest.Simulated scenario : manifest.scenarios()) {
-      study
-          .strategies()
-          .forEach(
-              strategy ->
-                  arms.putIfAbsent(scenario.logsOf(strategy), armOf(scenario, "", strategy)));
+      for (String strategy : study.strategies()) {
+        arms.putIfAbsent(scenario.logsOf(strategy), armOf(scenario, "", strategy));
+      }
     }
     List<RunName> runs = new ArrayList<>();
     int position = 0;

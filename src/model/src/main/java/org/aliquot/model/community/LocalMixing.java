@@ -35,10 +35,9 @@ final class LocalMixing {
     everyone = members;
     for (IntArrayList group : members) {
       Map<Integer, IntArrayList> own = new HashMap<>();
-      group.forEach(
-          person ->
-              own.computeIfAbsent(householdMap.regionOf(person), first -> new IntArrayList())
-                  .add(person));
+      for (int person : group) {
+        own.computeIfAbsent(householdMap.regionOf(person), first -> new IntArrayList()).add(person);
+      }
       byRegion.add(own);
     }
     double people = members.stream().mapToInt(IntArrayList::size).sum();

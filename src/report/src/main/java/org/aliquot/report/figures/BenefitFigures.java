@@ -101,28 +101,24 @@ public record BenefitFigures(ScenarioView view, StrategyStyles styles) {
         Plots.plot(
             Plots.axis("YLL averted, " + view.years().of("years"), extent(years, view.years())),
             Plots.axis(view.costLabel(), extent(cost, view.money())));
-    styles
-        .names()
-        .forEach(
-            name ->
-                Plots.dots(
-                    plot,
-                    dots(years, name, view.years()),
-                    dots(cost, name, view.money()),
-                    styles.mark(name, 2),
-                    Palette.faded(styles.colour(name), 0.5),
-                    null));
-    styles
-        .names()
-        .forEach(
-            name ->
-                Plots.dot(
-                    plot,
-                    years.mean(name) / view.years().size(),
-                    cost.mean(name) / view.money().size(),
-                    styles.mark(name, 5),
-                    styles.colour(name),
-                    Palette.INK));
+    for (String name : styles.names()) {
+      Plots.dots(
+          plot,
+          dots(years, name, view.years()),
+          dots(cost, name, view.money()),
+          styles.mark(name, 2),
+          Palette.faded(styles.colour(name), 0.5),
+          null);
+    }
+    for (String name : styles.names()) {
+      Plots.dot(
+          plot,
+          years.mean(name) / view.years().size(),
+          cost.mean(name) / view.money().size(),
+          styles.mark(name, 5),
+          styles.colour(name),
+          Palette.INK);
+    }
     return view.figure(
         "cost-and-years",
         "Cost against years of life lost averted",

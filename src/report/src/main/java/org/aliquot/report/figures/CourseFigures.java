@@ -114,24 +114,22 @@ public record CourseFigures(ScenarioView view, StrategyStyles styles) {
       XYPlot panel =
           Plots.plot(
               dayAxis("Dose " + Conclusions.quoted(Plots.shortened(name, 100)) + ", by day"), null);
-      styles
-          .names()
-          .forEach(
-              strategy ->
-                  dose(strategy, name)
-                      .ifPresent(
-                          dose ->
-                              Plots.line(
-                                  panel,
-                                  days(),
-                                  MathArrays.scale(
-                                      100,
-                                      view.findings()
-                                          .curvesOf(strategy)
-                                          .coverage()
-                                          .get(programme(strategy).doses().indexOf(dose))),
-                                  styles.colour(strategy),
-                                  Plots.LINE)));
+      for (String strategy : styles.names()) {
+        dose(strategy, name)
+            .ifPresent(
+                dose ->
+                    Plots.line(
+                        panel,
+                        days(),
+                        MathArrays.scale(
+                            100,
+                            view.findings()
+                                .curvesOf(strategy)
+                                .coverage()
+                                .get(programme(strategy).doses().indexOf(dose))),
+                        styles.colour(strategy),
+                        Plots.LINE));
+      }
       panels.add(panel);
     }
     return view.figure(
@@ -173,20 +171,20 @@ public record CourseFigures(ScenarioView view, StrategyStyles styles) {
     for (String name : doseNames()) {
       XYPlot panel =
           Plots.plot(dayAxis("Days since " + Conclusions.quoted(Plots.shortened(name, 100))), null);
-      groups.forEach(
-          group ->
-              dose(group.get(0), name)
-                  .map(this::protection)
-                  .ifPresent(
-                      curve ->
-                          RISKS.forEach(
-                              risk ->
-                                  Plots.line(
-                                      panel,
-                                      days(),
-                                      curve.stream().mapToDouble(risk::percent).toArray(),
-                                      styles.colour(group.get(0)),
-                                      risk.stroke()))));
+      for (List<String> group : groups) {
+        dose(group.get(0), name)
+            .map(this::protection)
+            .ifPresent(
+                curve ->
+                    RISKS.forEach(
+                        risk ->
+                            Plots.line(
+                                panel,
+                                days(),
+                                curve.stream().mapToDouble(risk::percent).toArray(),
+                                styles.colour(group.get(0)),
+                                risk.stroke())));
+      }
       panels.add(panel);
     }
     Stream<LegendItem> keys =

@@ -117,12 +117,9 @@ public final class ResultTables {
 
   private ResultTable table(Sheet sheet, List<String> columns, BiConsumer<Findings, Rows> fill) {
     List<String> header = words("scenario");
-    study
-        .axes()
-        .forEach(
-            axis ->
-                header.add(
-                    columns.contains(axis) || axis.equals("scenario") ? "sweep." + axis : axis));
+    for (String axis : study.axes()) {
+      header.add(columns.contains(axis) || axis.equals("scenario") ? "sweep." + axis : axis);
+    }
     header.addAll(columns);
     return new ResultTable(
         sheet,
@@ -164,11 +161,10 @@ public final class ResultTables {
   private void summary(Findings findings, Rows rows) {
     Map<String, Double> wins = findings.comparison().sample(Measure.NMB).shareOfWins();
     for (String strategy : study.strategies()) {
-      measures.forEach(
-          measure ->
-              rows.add(
-                  strategy,
-                  cells(measure.label(), findings.comparison().estimate(measure, strategy))));
+      for (Measure measure : measures) {
+        rows.add(
+            strategy, cells(measure.label(), findings.comparison().estimate(measure, strategy)));
+      }
       rows.add(strategy, pBest(wins, strategy));
     }
   }

@@ -31,11 +31,11 @@ public final class Cautions {
 
   /** Of two on one topic in one scenario, the first stands. */
   public void add(Scenario scenario, List<Caution> cautions) {
-    cautions.forEach(
-        caution ->
-            texts
-                .computeIfAbsent(caution.topic(), first -> new TreeMap<>())
-                .putIfAbsent(scenario.number(), caution.text()));
+    for (Caution caution : cautions) {
+      texts
+          .computeIfAbsent(caution.topic(), first -> new TreeMap<>())
+          .putIfAbsent(scenario.number(), caution.text());
+    }
   }
 
   public List<String> of(Scenario scenario) {

@@ -23,14 +23,14 @@ public record Line(
 
   public static Line of(int number, List<String> raw) {
     List<String> cells = new ArrayList<>(raw.size());
-    raw.forEach(
-        cell ->
-            cells.add(
-                cell.replace('\u00A0', ' ')
-                    .replace('\u202F', ' ')
-                    .replace("\u200B", "")
-                    .replace("\uFEFF", "")
-                    .strip()));
+    for (String cell : raw) {
+      cells.add(
+          cell.replace('\u00A0', ' ')
+              .replace('\u202F', ' ')
+              .replace("\u200B", "")
+              .replace("\uFEFF", "")
+              .strip());
+    }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

@@ -143,16 +143,15 @@ public final class GraphMl {
 
   public void people(NetworkListener listener) {
     UnaryOperator<String> id = ids();
-    nodes.forEach(
-        node -> {
-          String years = node.value("age", nodeDefaults);
-          String age = years.isEmpty() ? node.value("agegroup", nodeDefaults) : years;
-          listener.person(
-              id.apply(node.one),
-              age,
-              node.value("household", nodeDefaults),
-              refusal(node, Map.of("id", node.one, "age", age)));
-        });
+    for (GraphMl.Element node : nodes) {
+      String years = node.value("age", nodeDefaults);
+      String age = years.isEmpty() ? node.value("agegroup", nodeDefaults) : years;
+      listener.person(
+          id.apply(node.one),
+          age,
+          node.value("household", nodeDefaults),
+          refusal(node, Map.of("id", node.one, "age", age)));
+    }
   }
 
   public NetworkTables.Read contacts(NetworkListener listener) {
