@@ -1,12 +1,10 @@
 package org.aliquot.analysis;
 
-import static java.util.stream.Collectors.toMap;
 
 import java.util.stream.IntStream;
 import org.aliquot.batch.CommunityCautions;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.TrialRuns;
-import org.aliquot.batch.workers.Workers;
 import org.aliquot.economics.RunCautions;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Scenario;
@@ -22,13 +20,13 @@ public final class Pilot {
   private static final int PEOPLE_WANTED = 90_000;
 
   private final Study study;
-  private final Workers workers;
+
   private final Planner planner;
   private final Cautions cautions;
 
-  public Pilot(Study study, Workers workers, Planner planner) {
+  public Pilot(Study study, Planner planner) {
     this.study = study;
-    this.workers = workers;
+
     this.planner = planner;
     cautions = new Cautions(study);
   }
@@ -40,20 +38,10 @@ public final class Pilot {
     Community community = planner.community(scenario.base());
     cautions.add(scenario, CommunityCautions.about(scenario, community));
     if (isRun(scenario)) {
-      TrialRuns trialRuns =
-          new TrialRuns(
-              workers,
-              planner,
-              Math.min(
-                  Math.min(study.replicates(), MOST_REPLICATES),
-                  1 + PEOPLE_WANTED / community.size()));
+      int wanted = Math.min(MOST_REPLICATES, 1 + PEOPLE_WANTED / community.size());
+      TrialRuns runs = new TrialRuns(planner, Math.min(study.replicates(), wanted));
       cautions.add(
-          scenario,
-          RunCautions.ofRuns(
-              scenario,
-              community.size(),
-              study.strategies().stream()
-                  .collect(toMap(name -> name, name -> trialRuns.runs(scenario, name, beta)))));
+          scenario, RunCautions.ofRuns(scenario, community.size(), runs.of(scenario, any -> beta)));
     }
   }
 

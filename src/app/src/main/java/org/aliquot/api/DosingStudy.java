@@ -37,7 +37,7 @@ import org.locationtech.jts.io.WKTWriter;
 @Api
 public final class DosingStudy {
   private final Study study;
-  private final Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
+  private final Planner planner = Planner.local();
 
   private DosingStudy(Study study) {
     this.study = study;
@@ -63,7 +63,7 @@ public final class DosingStudy {
 
   /** Those that {@code aliquot check} prints, from a few quick runs. */
   public List<String> cautions() {
-    Pilot pilot = new Pilot(study, LocalWorkers.onAllCores(), planner);
+    Pilot pilot = new Pilot(study, planner);
     Planner.byCommunity(study).forEach(pilot::check);
     return pilot.cautions().all();
   }

@@ -121,6 +121,14 @@ public final class Aliquot {
     return terminal;
   }
 
+  public PrintWriter out() {
+    return terminal.out();
+  }
+
+  public PrintWriter err() {
+    return terminal.err();
+  }
+
   public Workers workers(int threads) {
     return workers.apply(threads);
   }

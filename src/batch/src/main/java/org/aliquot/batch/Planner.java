@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.aliquot.batch.calibration.Calibration;
 import org.aliquot.batch.calibration.Calibrator;
+import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.batch.workers.Workers;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;
@@ -51,6 +52,15 @@ public final class Planner {
     this.progress = progress;
   }
 
+  /** On all of this machine's cores, and in silence. */
+  public static Planner local() {
+    return new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
   public synchronized Community community(Setup setup) {
     Place place = Place.of(setup);
     if (last == null || !last.place().equals(place)) {
@@ -77,16 +87,11 @@ public final class Planner {
   /** As {@link #calibrate(Scenario)}, with a search that begins at what a like scenario came to. */
   synchronized Calibration calibrate(Scenario scenario, Calibration near) {
     Setup base = scenario.base();
+    Settings settings = base.settings().forCalibration();
+    Map<Double, Double> curve =
+        curves.computeIfAbsent(settings.withoutTarget(), first -> new HashMap<>());
     return calibrations.computeIfAbsent(
-        base.settings().forCalibration(),
-        settings ->
-            base.explaining(
-                () ->
-                    calibrator(base)
-                        .calibrateNear(
-                            near,
-                            curves.computeIfAbsent(
-                                settings.withoutTarget(), first -> new HashMap<>()))));
+        settings, first -> base.explaining(() -> calibrator(base).calibrateNear(near, curve)));
   }
 
   /** One run of a scenario. A beta that the study gives is taken without measuring its Re. */
@@ -102,13 +107,12 @@ public final class Planner {
 
   /** Refuses what only shows once there are people: a share of them that is not there, say. */
   public synchronized void checkStart(Scenario scenario) {
-    scenario.strategies().values().stream()
-        .filter(setup -> !startable.contains(setup.settings()))
-        .forEach(
-            setup -> {
-              checkStart(setup, 1);
-              startable.add(setup.settings());
-            });
+    for (Setup setup : scenario.strategies().values()) {
+      if (!startable.contains(setup.settings())) {
+        checkStart(setup, 1);
+        startable.add(setup.settings());
+      }
+    }
   }
 
   /** As {@link #checkStart(Scenario)}, for one run. */

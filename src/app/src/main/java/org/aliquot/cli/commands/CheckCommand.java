@@ -11,9 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.aliquot.analysis.Pilot;
 import org.aliquot.batch.Planner;
-import org.aliquot.batch.Progress;
-import org.aliquot.batch.workers.LocalWorkers;
-import org.aliquot.batch.workers.Workers;
 import org.aliquot.cli.Aliquot;
 import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.Digits;
@@ -39,9 +36,8 @@ public final class CheckCommand implements Runnable {
   @Override
   public void run() {
     Study study = options.load();
-    Workers workers = LocalWorkers.onAllCores();
-    Planner planner = new Planner(workers, Progress.SILENT);
-    Pilot pilot = new Pilot(study, workers, planner);
+    Planner planner = Planner.local();
+    Pilot pilot = new Pilot(study, planner);
     SortedMap<Integer, String> lines = new TreeMap<>();
     long toSimulate = 0;
     Set<Reading> readings = new LinkedHashSet<>();
@@ -66,7 +62,7 @@ public final class CheckCommand implements Runnable {
               planner.community(scenario.base()).size(),
               scenario.base().settings().days()));
     }
-    PrintWriter out = aliquot.terminal().out();
+    PrintWriter out = aliquot.out();
     out.println(options.file + " is valid.");
     if (!study.description().isEmpty()) {
       out.println(study.description());

@@ -65,7 +65,6 @@ public final class EconomicsCommand implements Runnable {
         recording, prices, force, report.writer(results, prices, aliquot.terminal()));
     report.summarise(results, folder, aliquot.terminal());
     aliquot
-        .terminal()
         .out()
         .println(
             prices.isEmpty()

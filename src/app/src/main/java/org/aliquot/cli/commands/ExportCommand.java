@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.aliquot.batch.Planner;
-import org.aliquot.batch.Progress;
-import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.cli.Aliquot;
 import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.BadInputException;
@@ -40,7 +38,7 @@ public final class ExportCommand implements Runnable {
   @Override
   public void run() {
     Setup setup = study.load().scenario(scenario, "--scenario").base();
-    Community community = new Planner(LocalWorkers.onAllCores(), Progress.SILENT).community(setup);
+    Community community = Planner.local().community(setup);
     CommunityFiles files = new CommunityFiles(community, setup.settings().population());
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new BadInputException(out + ": this is a file; --out needs a folder");
@@ -57,8 +55,8 @@ public final class ExportCommand implements Runnable {
     files.writeTo(out);
     community.readings().stream()
         .flatMap(Reading::warnings)
-        .forEach(warning -> aliquot.terminal().err().println("Caution: " + warning));
-    new Printer(aliquot.terminal().out())
+        .forEach(warning -> aliquot.err().println("Caution: " + warning));
+    new Printer(aliquot.out())
         .lines(
             "In "
                 + out

@@ -48,7 +48,7 @@ public final class InitCommand implements Runnable {
             WholeFile.write(folder.resolve(name), out -> out.write(text.getBytes(UTF_8)));
           }
         });
-    Printer printer = new Printer(aliquot.terminal().out());
+    Printer printer = new Printer(aliquot.out());
     printer.lines(
         "Wrote "
             + Digits.count(bundled.size() - kept.size(), "file", "files")

@@ -79,7 +79,7 @@ public final class RunCommand implements Runnable {
 
   private void concludeShard(Recording recording, OutputFolder folder) {
     folder.publish(recording, files -> {});
-    PrintWriter terminal = aliquot.terminal().out();
+    PrintWriter terminal = aliquot.out();
     terminal.printf(
         "Shard %s is in %s. Join all the shards with \"aliquot merge\".%n",
         recording.manifest().shard(), folder.path());

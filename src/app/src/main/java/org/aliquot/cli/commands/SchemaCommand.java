@@ -12,9 +12,6 @@ public final class SchemaCommand implements Runnable {
 
   @Override
   public void run() {
-    aliquot
-        .terminal()
-        .out()
-        .println(new JsonMapper().valueToTree(Schema.ofStudies()).toPrettyString());
+    aliquot.out().println(new JsonMapper().valueToTree(Schema.ofStudies()).toPrettyString());
   }
 }

@@ -5,8 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.aliquot.batch.Planner;
-import org.aliquot.batch.Progress;
-import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.cli.Aliquot;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventSink;
@@ -77,7 +75,7 @@ public final class TraceCommand implements Runnable {
   @Override
   public void run() {
     Scenario chosen = study.load().scenario(scenario, "--scenario");
-    Planner planner = new Planner(LocalWorkers.onAllCores(), Progress.SILENT);
+    Planner planner = Planner.local();
     Run run =
         planner.run(
             chosen,
@@ -109,7 +107,6 @@ public final class TraceCommand implements Runnable {
           });
       if (person != null) {
         aliquot
-            .terminal()
             .err()
             .println(
                 "Person "

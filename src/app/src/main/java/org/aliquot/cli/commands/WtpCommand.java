@@ -121,7 +121,7 @@ public final class WtpCommand implements Runnable {
               : Digits.all(Digits.rounded(scale * group.consumption(), 7)));
       rows.add(List.of(label, Integer.toString(group.people()), values.get(values.size() - 1)));
     }
-    Printer printer = new Printer(aliquot.terminal().out());
+    Printer printer = new Printer(aliquot.out());
     printer.lines(
         Digits.count(survey.people(), "person", "people")
             + " in "
