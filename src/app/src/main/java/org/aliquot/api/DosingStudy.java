@@ -19,9 +19,12 @@ import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
 import org.aliquot.events.folder.Shard;
 import org.aliquot.events.log.LogLevel;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.geo.Region;
 import org.aliquot.input.Api;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.Epidemic;
+import org.aliquot.model.Run;
 import org.aliquot.model.community.Community;
 import org.aliquot.report.Report;
 import org.aliquot.report.tables.ResultTables;
@@ -94,14 +97,12 @@ public final class DosingStudy {
    */
   public void simulate(int scenario, String strategy, int replicate, Consumer<Event> listener) {
     Scenario chosen = study.scenario(scenario, "scenario");
-    Epidemic epidemic =
-        new Epidemic(
-            community(scenario),
-            planner.run(
-                chosen,
-                strategy,
-                BadInputException.checkCount("replicate", replicate, Limits.REPLICATES)),
-            listener::accept);
+    Run run =
+        planner.run(
+            chosen,
+            strategy,
+            BadInputException.checkCount("replicate", replicate, Limits.REPLICATES));
+    Epidemic epidemic = new Epidemic(community(scenario), run, listener::accept);
     chosen.strategy(strategy).explaining(() -> epidemic.runUntil(() -> false));
   }
 
@@ -116,26 +117,22 @@ public final class DosingStudy {
    */
   public Map<String, String> regionsAsWkt(int scenario) {
     Map<String, String> shapes = new LinkedHashMap<>();
-    community(scenario)
-        .householdMap()
-        .ifPresent(
-            map ->
-                map.regions()
-                    .forEach(region -> shapes.put(region.name(), region.shape().toText())));
+    for (Region region :
+        community(scenario).householdMap().map(HouseholdMap::regions).orElse(List.of())) {
+      shapes.put(region.name(), region.shape().toText());
+    }
     return Collections.unmodifiableMap(shapes);
   }
 
   /** The point where each person lives as WKT, by their index. Empty without a map. */
   public List<String> homesAsWkt(int scenario) {
     Community community = community(scenario);
-    return community.householdMap().stream()
-        .flatMap(
-            map ->
-                IntStream.range(0, community.size())
-                    .mapToObj(
-                        person ->
-                            WKTWriter.toPoint(map.homes().get(community.householdOf(person)))))
-        .toList();
+    HouseholdMap map = community.householdMap().orElse(null);
+    return map == null
+        ? List.of()
+        : IntStream.range(0, community.size())
+            .mapToObj(person -> WKTWriter.toPoint(map.homes().get(community.householdOf(person))))
+            .toList();
   }
 
   private Community community(int scenario) {

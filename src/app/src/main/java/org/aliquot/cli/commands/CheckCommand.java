@@ -14,6 +14,7 @@ import org.aliquot.batch.Planner;
 import org.aliquot.cli.Aliquot;
 import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.Digits;
+import org.aliquot.model.community.Community;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 import org.aliquot.study.data.Reading;
@@ -46,7 +47,8 @@ public final class CheckCommand implements Runnable {
       pilot.check(scenario);
       readings.addAll(scenario.base().readings());
       scenario.strategies().values().forEach(setup -> readings.addAll(setup.readings()));
-      ofCommunities.addAll(planner.community(scenario.base()).readings());
+      Community community = planner.community(scenario.base());
+      ofCommunities.addAll(community.readings());
       toSimulate +=
           study.variationsOf(scenario).stream()
                   .filter(Variation::needsRuns)
@@ -59,7 +61,7 @@ public final class CheckCommand implements Runnable {
               Locale.ROOT,
               "%s (%,d people, %,d days)",
               scenario.title(),
-              planner.community(scenario.base()).size(),
+              community.size(),
               scenario.base().settings().days()));
     }
     PrintWriter out = aliquot.out();
@@ -68,12 +70,10 @@ public final class CheckCommand implements Runnable {
       out.println(study.description());
     }
     Printer printer = new Printer(out);
-    Stream.concat(readings.stream(), ofCommunities.stream())
-        .forEach(
-            reading -> {
-              printer.paragraph(reading.path() + ", from " + reading.file());
-              Stream.of(reading.note().split("; ", -1)).forEach(part -> out.println("  " + part));
-            });
+    for (Reading reading : Stream.concat(readings.stream(), ofCommunities.stream()).toList()) {
+      printer.paragraph(reading.path() + ", from " + reading.file());
+      out.println("  " + reading.note().replace("; ", System.lineSeparator() + "  "));
+    }
     out.println();
     lines.values().forEach(out::println);
     out.println();
@@ -100,25 +100,19 @@ public final class CheckCommand implements Runnable {
 
   private static void print(Uncertainty uncertainty, long runs, PrintWriter out) {
     out.println();
-    out.println(
-        "Uncertainty: "
-            + Digits.count(uncertainty.draws(), "draw", "draws")
-            + ", which need "
-            + (runs == 0
-                ? "no more runs"
-                : "up to " + Digits.count(runs, "more run", "more runs")));
+    String needed =
+        runs == 0 ? "no more runs" : "up to " + Digits.count(runs, "more run", "more runs");
+    out.printf(
+        "Uncertainty: %s, which need %s%n",
+        Digits.count(uncertainty.draws(), "draw", "draws"), needed);
     for (Parameter one : uncertainty.parameters()) {
-      out.println(
-          "  "
-              + one.path()
-              + ": "
-              + one.description()
-              + " ("
-              + one.source()
-              + "); ends "
-              + Digits.few(one.low(), 3)
-              + " and "
-              + Digits.few(one.high(), 3));
+      out.printf(
+          "  %s: %s (%s); ends %s and %s%n",
+          one.path(),
+          one.description(),
+          one.source(),
+          Digits.few(one.low(), 3),
+          Digits.few(one.high(), 3));
     }
   }
 }

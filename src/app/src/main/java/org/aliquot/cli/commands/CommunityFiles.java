@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
@@ -19,6 +19,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.aliquot.events.Layer;
 import org.aliquot.events.log.CsvWriter;
+import org.aliquot.geo.HouseholdMap;
+import org.aliquot.geo.RegionMap;
 import org.aliquot.geo.format.Shapefile;
 import org.aliquot.geo.format.ShapefileExport;
 import org.aliquot.input.Digits;
@@ -43,39 +45,8 @@ record CommunityFiles(Community community, Population population) {
   }
 
   void writeTo(Path folder) {
-    WholeFile.write(
-        folder.resolve("people.csv"),
-        file ->
-            CsvWriter.write(
-                file,
-                out -> {
-                  out.text("id").texts(List.copyOf(attributes(0).keySet())).endRow();
-                  for (int person = 0; person < community.size(); person++) {
-                    out.text(community.idOf(person));
-                    for (Object value : attributes(person).values()) {
-                      var unused =
-                          value instanceof Number number
-                              ? out.number(number.doubleValue())
-                              : out.text(value.toString());
-                    }
-                    out.endRow();
-                  }
-                }));
-    WholeFile.write(
-        folder.resolve("contacts.csv"),
-        file ->
-            CsvWriter.write(
-                file,
-                out -> {
-                  out.texts(List.of("source", "target", "layer")).endRow();
-                  links()
-                      .forEach(
-                          link ->
-                              out.text(link.source)
-                                  .text(link.target)
-                                  .text(link.layer.label())
-                                  .endRow());
-                }));
+    CsvWriter.write(folder.resolve("people.csv"), this::writePeople);
+    CsvWriter.write(folder.resolve("contacts.csv"), this::writeContacts);
     WholeFile.write(
         folder.resolve("community.graphml"),
         file -> {
@@ -87,15 +58,30 @@ record CommunityFiles(Community community, Population population) {
             throw new IOException(e.getMessage(), e);
           }
         });
-    community
-        .householdMap()
-        .ifPresent(
-            map -> {
-              new ShapefileExport(map.regionFeatures(), map.regionMap().projection())
-                  .write(folder.resolve("regions"));
-              new ShapefileExport(map.householdFeatures(), map.regionMap().projection())
-                  .write(folder.resolve("households"));
-            });
+    community.householdMap().ifPresent(map -> writeMap(map, folder));
+  }
+
+  private void writePeople(CsvWriter out) {
+    out.text("id").header(List.copyOf(attributes(0).keySet()));
+    for (int person = 0; person < community.size(); person++) {
+      out.text(community.idOf(person));
+      attributes(person).values().forEach(out::value);
+      out.endRow();
+    }
+  }
+
+  private void writeContacts(CsvWriter out) {
+    out.header(List.of("source", "target", "layer"));
+    links()
+        .forEach(link -> out.text(link.source).text(link.target).text(link.layer.label()).endRow());
+  }
+
+  private static void writeMap(HouseholdMap map, Path folder) {
+    RegionMap regions = map.regionMap();
+    new ShapefileExport(map.regionFeatures(), regions.projection())
+        .write(folder.resolve("regions"));
+    new ShapefileExport(map.householdFeatures(), regions.projection())
+        .write(folder.resolve("households"));
   }
 
   private Map<String, Object> attributes(int person) {
@@ -118,21 +104,17 @@ record CommunityFiles(Community community, Population population) {
   }
 
   private Stream<Link> links() {
-    return IntStream.range(0, community.size())
-        .boxed()
-        .flatMap(
-            person ->
-                Stream.of(Layer.values())
-                    .flatMap(
-                        layer ->
-                            Arrays.stream(community.contactsOf(person, layer))
-                                .filter(other -> other > person)
-                                .mapToObj(
-                                    other ->
-                                        new Link(
-                                            community.idOf(person),
-                                            community.idOf(other),
-                                            layer))));
+    return IntStream.range(0, community.size()).boxed().mapMulti(this::linksFrom);
+  }
+
+  private void linksFrom(int person, Consumer<Link> links) {
+    for (Layer layer : Layer.values()) {
+      for (int other : community.contactsOf(person, layer)) {
+        if (other > person) {
+          links.accept(new Link(community.idOf(person), community.idOf(other), layer));
+        }
+      }
+    }
   }
 
   private void writeGraph(XMLStreamWriter xml) throws XMLStreamException {
@@ -140,23 +122,12 @@ record CommunityFiles(Community community, Population population) {
     open(xml, "graphml");
     xml.writeDefaultNamespace(NAMESPACE);
     for (Map.Entry<String, Object> one : attributes(0).entrySet()) {
-      open(
-          xml,
-          "key",
-          "id",
-          one.getKey(),
-          "for",
-          "node",
-          "attr.name",
-          one.getKey(),
-          "attr.type",
-          one.getValue() instanceof Integer
-              ? "int"
-              : one.getValue() instanceof Double ? "double" : "string");
-      xml.writeEndElement();
+      Object value = one.getValue();
+      String type =
+          value instanceof Integer ? "int" : value instanceof Double ? "double" : "string";
+      declare(xml, one.getKey(), "node", type);
     }
-    open(xml, "key", "id", "layer", "for", "edge", "attr.name", "layer", "attr.type", "string");
-    xml.writeEndElement();
+    declare(xml, "layer", "edge", "string");
     open(xml, "graph", "edgedefault", "undirected");
     for (int person = 0; person < community.size(); person++) {
       open(xml, "node", "id", community.idOf(person));
@@ -169,6 +140,12 @@ record CommunityFiles(Community community, Population population) {
     }
     xml.writeEndDocument();
     xml.flush();
+  }
+
+  private static void declare(XMLStreamWriter xml, String name, String owner, String type)
+      throws XMLStreamException {
+    open(xml, "key", "id", name, "for", owner, "attr.name", name, "attr.type", type);
+    xml.writeEndElement();
   }
 
   private static void open(XMLStreamWriter xml, String tag, String... attributes)

@@ -43,26 +43,21 @@ public final class ExportCommand implements Runnable {
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new BadInputException(out + ": this is a file; --out needs a folder");
     }
-    files.names().stream()
-        .map(out::resolve)
-        .filter(file -> !force && Files.exists(file))
-        .findFirst()
-        .ifPresent(
-            file -> {
-              throw new BadInputException(
-                  file + ": it is there already; choose another --out, or replace it with --force");
-            });
+    for (String name : files.names()) {
+      if (!force && Files.exists(out.resolve(name))) {
+        throw new BadInputException(
+            out.resolve(name)
+                + ": it is there already; choose another --out, or replace it with --force");
+      }
+    }
     files.writeTo(out);
     community.readings().stream()
         .flatMap(Reading::warnings)
         .forEach(warning -> aliquot.err().println("Caution: " + warning));
-    new Printer(aliquot.out())
-        .lines(
-            "In "
-                + out
-                + ": "
-                + files.names().stream()
-                    .filter(name -> Files.exists(out.resolve(name)))
-                    .collect(joining(", ")));
+    String written =
+        files.names().stream()
+            .filter(name -> Files.exists(out.resolve(name)))
+            .collect(joining(", "));
+    new Printer(aliquot.out()).lines("In " + out + ": " + written);
   }
 }

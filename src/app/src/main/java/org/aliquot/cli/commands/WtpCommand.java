@@ -76,6 +76,11 @@ public final class WtpCommand implements Runnable {
   @Option(names = "--sheet", paramLabel = "NAME", description = "Of a workbook with several.")
   private @Nullable String sheet;
 
+  private static AgeRange agesOf(String label) {
+    String refusal = "--ages has " + label + "; allowed: groups such as 18-49 or 65+";
+    return AgeRange.parse(label).orElseThrow(() -> new BadInputException(refusal));
+  }
+
   private DataFile source() {
     if (decimal != null && !decimal.matches("[.,]")) {
       throw new BadInputException("--decimal is " + decimal + "; allowed: . or ,");
@@ -91,27 +96,15 @@ public final class WtpCommand implements Runnable {
       throw new BadInputException("--scale is " + scale + "; allowed: a number above 0");
     }
     BadInputException.checkCount("--adult-from", adultFrom, Limits.AGE);
+    Optional<String> weights = weight.equals("none") ? Optional.empty() : Optional.of(weight);
     WtpSurvey survey =
-        new WtpSurvey(
-            source(),
-            new WtpSurvey.Columns(
-                household,
-                age,
-                consumption,
-                weight.equals("none") ? Optional.empty() : Optional.of(weight)));
+        new WtpSurvey(source(), new WtpSurvey.Columns(household, age, consumption, weights));
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("Age group", "People", "Willingness to pay")));
     List<String> values = new ArrayList<>();
     List<String> empty = new ArrayList<>();
     for (String label : ages) {
-      WtpSurvey.Group group =
-          survey.group(
-              AgeRange.parse(label)
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              "--ages has " + label + "; allowed: groups such as 18-49 or 65+")),
-              adultFrom);
+      WtpSurvey.Group group = survey.group(agesOf(label), adultFrom);
       if (Double.isNaN(group.consumption())) {
         empty.add(label);
       }

@@ -51,18 +51,14 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
   /** The library's own line shows a total time, which is easily taken for the time left. */
   private static String render(ProgressState state, int width) {
     long seconds = state.getElapsedAfterStart().toSeconds();
+    double left =
+        state.getElapsedAfterStart().toMillis() / 1e3 * (1 / state.getNormalizedProgress() - 1);
     String time =
         state.getCurrent() == 0
             ? clock(seconds) + " so far"
             : state.getCurrent() == state.getMax()
                 ? "took " + clock(seconds)
-                : clock(
-                        (long)
-                            Math.ceil(
-                                state.getElapsedAfterStart().toMillis()
-                                    / 1e3
-                                    * (1 / state.getNormalizedProgress() - 1)))
-                    + " left";
+                : clock((long) Math.ceil(left)) + " left";
     int filled = (int) (30 * state.getNormalizedProgress());
     String line =
         String.format(

@@ -49,7 +49,7 @@ public record ResultFiles(Path folder) {
   }
 
   public void writeTable(Sheet table, Consumer<CsvWriter> rows) {
-    WholeFile.write(folder.resolve(table.file()), file -> CsvWriter.write(file, rows));
+    CsvWriter.write(folder.resolve(table.file()), rows);
   }
 
   /**
@@ -57,15 +57,12 @@ public record ResultFiles(Path folder) {
    * from the user's.
    */
   public void listFigures(Map<String, String> titles) {
-    WholeFile.write(
+    CsvWriter.write(
         figure(FIGURE_LIST),
-        file ->
-            CsvWriter.write(
-                file,
-                out -> {
-                  out.header(List.of("figure", "title"));
-                  titles.forEach((name, title) -> out.text(name).text(title).endRow());
-                }));
+        out -> {
+          out.header(List.of("figure", "title"));
+          titles.forEach((name, title) -> out.text(name).text(title).endRow());
+        });
   }
 
   public Path figure(String file) {

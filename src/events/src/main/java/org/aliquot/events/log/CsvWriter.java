@@ -10,9 +10,11 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.aliquot.input.Digits;
+import org.aliquot.input.WholeFile;
 
 /** Writes a table cell by cell, as the same bytes in any locale and on any JDK. */
 public final class CsvWriter {
@@ -41,6 +43,16 @@ public final class CsvWriter {
       throw e.getCause();
     }
     text.flush();
+  }
+
+  /** As a file that is never seen half written. */
+  public static void write(Path file, Consumer<CsvWriter> rows) {
+    WholeFile.write(file, out -> write(out, rows));
+  }
+
+  /** A number, or else text. */
+  public CsvWriter value(Object value) {
+    return value instanceof Number number ? number(number.doubleValue()) : text(value.toString());
   }
 
   public void header(List<String> names) {

@@ -18,12 +18,10 @@ record ResultTable(ResultFiles.Sheet sheet, List<String> header, Consumer<Consum
   }
 
   private static void write(Object cell, CsvWriter out) {
-    if (cell instanceof Number number) {
-      out.number(number.doubleValue());
-    } else if (cell instanceof Scenario.Label label && label.isNumber()) {
+    if (cell instanceof Scenario.Label label && label.isNumber()) {
       out.numeral(label.text());
     } else {
-      out.text(textOf(cell));
+      out.value(cell instanceof Number ? cell : textOf(cell));
     }
   }
 
