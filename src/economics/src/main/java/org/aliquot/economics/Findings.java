@@ -52,6 +52,10 @@ public record Findings(
     return sensitivity.map(Sensitivity::benefit).orElseGet(() -> comparison.sample(Measure.NMB));
   }
 
+  public double benefitOfBest() {
+    return benefit().mean(verdict().best());
+  }
+
   public CostHealthPlane plane() {
     return sensitivity.map(Sensitivity::plane).orElseGet(comparison::plane);
   }

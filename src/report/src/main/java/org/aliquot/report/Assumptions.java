@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -22,13 +21,17 @@ import org.aliquot.events.log.RunTotals;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Economics;
+import org.aliquot.study.ExtensionSettings;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Series;
 import org.aliquot.study.Setup;
+import org.aliquot.study.design.Uncertainty;
 
 /** What a study's answer rests on, by topic, in words. */
 final class Assumptions {
   private static final int MOST_VERSIONS = 3;
+
+  private final Map<String, String> topics = new LinkedHashMap<>();
 
   private Assumptions() {}
 
@@ -42,93 +45,63 @@ final class Assumptions {
             .toList();
     List<Dose> doses = active.stream().flatMap(programme -> programme.doses().stream()).toList();
     List<Economics> prices = all.stream().map(Setup::economics).distinct().toList();
-    Map<String, String> topics = new LinkedHashMap<>();
-    BiConsumer<String, Stream<String>> add =
-        (topic, versions) -> {
-          List<String> distinct = versions.distinct().toList();
-          if (!distinct.isEmpty()) {
-            topics.put(
-                topic,
-                distinct.stream().limit(MOST_VERSIONS).collect(joining("; or "))
-                    + (distinct.size() > MOST_VERSIONS
-                        ? "; and "
-                            + Digits.count(
-                                distinct.size() - MOST_VERSIONS, "other version", "other versions")
-                        : "")
-                    + ".");
-          }
-        };
-    add.accept(
-        "A fraction", doses.stream().filter(dose -> dose.fraction() < 1).map(Assumptions::loss));
-    add.accept(
-        "Protection",
-        doses.isEmpty()
-            ? Stream.empty()
-            : Stream.of(
-                "begins "
-                    + doses.stream()
-                        .map(Dose::name)
-                        .distinct()
-                        .map(
-                            name ->
-                                span(
-                                        doses.stream()
-                                            .filter(dose -> dose.name().equals(name))
-                                            .mapToDouble(Dose::onsetDays))
-                                    + " days after dose "
-                                    + Conclusions.quoted(name))
-                        .collect(joining(", "))));
-    add.accept("Delivery", active.stream().map(Assumptions::delivery));
-    add.accept(
-        "Extensions",
-        all.stream()
-            .flatMap(setup -> setup.settings().extensions().stream())
-            .map(
-                one ->
-                    Conclusions.quoted(one.name())
-                        + " with "
-                        + one.json()
-                            .replace("\"", "")
-                            .replace(":", " ")
-                            .replace(",", ", ")
-                            .replaceAll("^\\{}$", "no settings")
-                            .replaceAll("^\\{|}$", "")));
-    add.accept("Epidemic", Stream.of(epidemic(results)));
+    List<ExtensionSettings> extensions =
+        all.stream().flatMap(setup -> setup.settings().extensions().stream()).toList();
     boolean isLong = all.stream().anyMatch(setup -> setup.settings().days() > RunTotals.YEAR_DAYS);
-    add.accept("Prices", prices.stream().map(Assumptions::prices));
-    add.accept(
-        "A year of life",
-        prices.stream()
-            .map(
-                one ->
-                    byAge(one.willingnessToPay(), one)
-                        + ", discounted at "
-                        + Digits.few(100 * one.discountRate(), 3)
-                        + "% a year"
-                        + (isLong ? ", as are costs after the first year" : "")));
-    add.accept(
-        "Counted",
-        prices.stream()
-            .map(
-                one ->
-                    counted(one)
-                        + (topics.containsKey("Extensions")
-                            ? ", and the costs that extensions record"
-                            : "")
-                        + "; nothing else"));
-    results
-        .study()
-        .uncertainty()
-        .ifPresent(
-            block ->
-                add.accept(
-                    "Uncertain",
-                    Stream.of(
-                        Digits.count(block.parameters().size(), "value", "values")
-                            + " in "
-                            + Digits.count(block.draws(), "draw", "draws")
-                            + ", in place of the stated ones; all others are taken as known")));
-    return topics;
+    String later = isLong ? ", as are costs after the first year" : "";
+    String recorded = extensions.isEmpty() ? "" : ", and the costs that extensions record";
+
+    Assumptions said = new Assumptions();
+    said.add(
+        "A fraction", doses.stream().filter(dose -> dose.fraction() < 1).map(Assumptions::loss));
+    said.add("Protection", doses.isEmpty() ? Stream.empty() : Stream.of(onsets(doses)));
+    said.add("Delivery", active.stream().map(Assumptions::delivery));
+    said.add("Extensions", extensions.stream().map(Assumptions::extension));
+    said.add("Epidemic", Stream.of(epidemic(results)));
+    said.add("Prices", prices.stream().map(Assumptions::prices));
+    said.add("A year of life", prices.stream().map(one -> yearOfLife(one) + later));
+    said.add("Counted", prices.stream().map(one -> counted(one) + recorded + "; nothing else"));
+    said.add("Uncertain", results.study().uncertainty().stream().map(Assumptions::uncertain));
+    return said.topics;
+  }
+
+  private void add(String topic, Stream<String> versions) {
+    List<String> distinct = versions.distinct().toList();
+    int more = distinct.size() - MOST_VERSIONS;
+    String rest = more > 0 ? "; and " + Digits.count(more, "other version", "other versions") : "";
+    if (!distinct.isEmpty()) {
+      topics.put(
+          topic, distinct.stream().limit(MOST_VERSIONS).collect(joining("; or ")) + rest + ".");
+    }
+  }
+
+  private static String onsets(List<Dose> doses) {
+    List<String> onsets = new ArrayList<>();
+    for (String name : doses.stream().map(Dose::name).distinct().toList()) {
+      DoubleStream days =
+          doses.stream().filter(dose -> dose.name().equals(name)).mapToDouble(Dose::onsetDays);
+      onsets.add(span(days) + " days after dose " + Conclusions.quoted(name));
+    }
+    return "begins " + String.join(", ", onsets);
+  }
+
+  private static String extension(ExtensionSettings one) {
+    String settings = one.json().replace("\"", "").replace(":", " ").replace(",", ", ");
+    return Conclusions.quoted(one.name())
+        + " with "
+        + (settings.equals("{}") ? "no settings" : settings.replaceAll("^\\{|}$", ""));
+  }
+
+  private static String yearOfLife(Economics prices) {
+    String rate = Digits.few(100 * prices.discountRate(), 3);
+    return byAge(prices.willingnessToPay(), prices) + ", discounted at " + rate + "% a year";
+  }
+
+  private static String uncertain(Uncertainty block) {
+    return String.format(
+        "%s in %s, in place of the stated ones; all others are taken as known",
+        Digits.count(block.parameters().size(), "value", "values"),
+        Digits.count(block.draws(), "draw", "draws"));
   }
 
   private static String loss(Dose dose) {

@@ -38,7 +38,7 @@ record Chapter(
   DomContent html() {
     ScenarioTables tables = new ScenarioTables(view);
     BenefitFigures benefit = new BenefitFigures(view, styles);
-    CourseFigures course = new CourseFigures(view, styles);
+
     boolean compares = view.study().strategies().size() > 1;
     SectionTag chapter =
         section(h2(view.scenario().labels().isEmpty() ? "Results" : view.scenario().title()))
@@ -68,39 +68,35 @@ record Chapter(
           tables.frontier(),
           figureList.show(() -> List.of(decision.frontier(), decision.acceptability())));
     }
-    view.findings()
-        .byRegion()
-        .ifPresent(
-            regions ->
-                chapter.with(
-                    h3("By region"),
-                    p(
-                        "Means over the replicates, at the stated values. Each map has its own"
-                            + " scale, and a region with nobody simulated is grey. regions.csv has"
-                            + " every strategy."),
-                    each(
-                        HouseholdMap.cautionAbout(
-                                regions.places().stream().mapToInt(RegionResults.Place::people))
-                            .stream()
-                            .toList(),
-                        doubt -> p(doubt + ".").withClass("note")),
-                    figureList.show(() -> new MapFigures(view, styles, regions).all())));
+    view.findings().byRegion().ifPresent(regions -> addRegions(chapter, regions));
     return chapter.with(
-        h3("The epidemic and the rollout"),
-        figureList.show(
-            () -> {
-              List<Figure> figures = new ArrayList<>(List.of(course.epidemic()));
-              if (compares) {
-                figures.add(benefit.byAge());
-              }
-              if (!course.doseNames().isEmpty()) {
-                figures.add(course.coverage());
-              }
-              if (!course.alike().isEmpty()) {
-                figures.add(course.efficacy());
-              }
-              return figures;
-            }));
+        h3("The epidemic and the rollout"), figureList.show(() -> overTime(compares)));
+  }
+
+  private void addRegions(SectionTag chapter, RegionResults regions) {
+    chapter.with(
+        h3("By region"),
+        p(
+            "Means over the replicates, at the stated values. Each map has its own scale, and a"
+                + " region with nobody simulated is grey. regions.csv has every strategy."));
+    HouseholdMap.cautionAbout(regions.places().stream().mapToInt(RegionResults.Place::people))
+        .ifPresent(doubt -> chapter.with(p(doubt + ".").withClass("note")));
+    chapter.with(figureList.show(() -> new MapFigures(view, styles, regions).all()));
+  }
+
+  private List<Figure> overTime(boolean compares) {
+    CourseFigures course = new CourseFigures(view, styles);
+    List<Figure> figures = new ArrayList<>(List.of(course.epidemic()));
+    if (compares) {
+      figures.add(new BenefitFigures(view, styles).byAge());
+    }
+    if (!course.doseNames().isEmpty()) {
+      figures.add(course.coverage());
+    }
+    if (!course.alike().isEmpty()) {
+      figures.add(course.efficacy());
+    }
+    return figures;
   }
 
   private DomContent uncertainty(

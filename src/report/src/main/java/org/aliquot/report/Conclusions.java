@@ -43,20 +43,17 @@ public final class Conclusions {
   }
 
   /** The answer of the whole study, with its size. */
-  static String recommendation(List<ScenarioView> scenes) {
-    Study study = scenes.get(0).study();
+  static String recommendation(List<ScenarioView> views) {
+    Study study = views.get(0).study();
     if (study.strategies().size() == 1) {
       return "The study has one strategy, "
           + quoted(study.comparator())
           + ", so there is nothing to choose between.";
     }
     Map<String, List<ScenarioView>> byBest =
-        scenes.stream()
+        views.stream()
             .collect(
-                groupingBy(
-                    view -> view.findings().verdict().best(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+                groupingBy(view -> view.verdict().best(), LinkedHashMap::new, Collectors.toList()));
     if (byBest.size() > 1) {
       return "The best strategy depends on the scenario: "
           + byBest.entrySet().stream()
@@ -68,21 +65,21 @@ public final class Conclusions {
                           + " in "
                           + one.getValue().size()
                           + " of "
-                          + scenes.size()
+                          + views.size()
                           + ", "
                           + size(one.getValue()))
               .collect(joining("; "))
           + (byBest.size() > MOST_NAMED ? "; and others in the rest." : ".");
     }
-    Verdict first = scenes.get(0).findings().verdict();
+    Verdict first = views.get(0).verdict();
     String where =
-        scenes.size() == 1
+        views.size() == 1
             ? ""
-            : scenes.size() == 2 ? " in both scenarios" : " in all " + scenes.size() + " scenarios";
-    if (scenes.stream().noneMatch(view -> view.findings().verdict().isClear())) {
+            : views.size() == 2 ? " in both scenarios" : " in all " + views.size() + " scenarios";
+    if (views.stream().noneMatch(view -> view.verdict().isClear())) {
       return String.format(
           "%s comes first%s, %s, but the runs cannot separate it from the next best.",
-          quoted(first.best()), where, size(scenes));
+          quoted(first.best()), where, size(views));
     }
     return "Choose "
         + quoted(first.best())
@@ -91,21 +88,18 @@ public final class Conclusions {
         + "net benefit"
         + where
         + ", "
-        + size(scenes)
+        + size(views)
         + ".";
   }
 
   /** Of scenarios with the same best strategy. */
-  private static String size(List<ScenarioView> scenes) {
-    String comparator = scenes.get(0).study().comparator();
-    boolean keeps = scenes.get(0).findings().verdict().best().equals(comparator);
+  private static String size(List<ScenarioView> views) {
+    String comparator = views.get(0).study().comparator();
+    boolean keeps = views.get(0).verdict().best().equals(comparator);
     ToDoubleFunction<ScenarioView> gain =
-        view ->
-            keeps
-                ? view.findings().verdict().lead().mean()
-                : view.findings().benefit().mean(view.findings().verdict().best());
-    ScenarioView least = Collections.min(scenes, Comparator.comparingDouble(gain));
-    ScenarioView most = Collections.max(scenes, Comparator.comparingDouble(gain));
+        view -> keeps ? view.verdict().lead().mean() : view.findings().benefitOfBest();
+    ScenarioView least = Collections.min(views, Comparator.comparingDouble(gain));
+    ScenarioView most = Collections.max(views, Comparator.comparingDouble(gain));
     Unit unit = Unit.fitting(DoubleStream.of(gain.applyAsDouble(most)));
     boolean alike =
         least.currency().equals(most.currency()) && gain.applyAsDouble(least) >= unit.size() / 10;
@@ -123,17 +117,17 @@ public final class Conclusions {
   }
 
   /** How sure that answer is. */
-  static String confidence(List<ScenarioView> scenes) {
-    long unclear = scenes.stream().filter(view -> !view.findings().verdict().isClear()).count();
+  static String confidence(List<ScenarioView> views) {
+    long unclear = views.stream().filter(view -> !view.verdict().isClear()).count();
     String runs =
         unclear == 0
             ? "The runs separate the best strategy from the next"
-                + (scenes.size() == 1 ? "." : " in every scenario.")
+                + (views.size() == 1 ? "." : " in every scenario.")
             : "The runs cannot separate the best strategy from the next"
-                + (scenes.size() == 1
+                + (views.size() == 1
                     ? "."
-                    : " in " + unclear + " of the " + scenes.size() + " scenarios.");
-    if (scenes.get(0).study().uncertainty().isEmpty()) {
+                    : " in " + unclear + " of the " + views.size() + " scenarios.");
+    if (views.get(0).study().uncertainty().isEmpty()) {
       return runs
           + " That holds only if the study's values are right: parameter uncertainty was not"
           + " assessed.";
@@ -141,7 +135,7 @@ public final class Conclusions {
     return runs
         + " "
         + DrawText.shareOfWins(
-            scenes.stream().map(view -> view.findings().sensitivity().orElseThrow()).toList());
+            views.stream().map(view -> view.findings().sensitivity().orElseThrow()).toList());
   }
 
   static String verdict(ScenarioView view) {

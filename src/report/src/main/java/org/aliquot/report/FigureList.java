@@ -6,7 +6,6 @@ import static j2html.TagCreator.figcaption;
 import static j2html.TagCreator.figure;
 import static j2html.TagCreator.rawHtml;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import j2html.rendering.HtmlBuilder;
 import j2html.tags.DomContent;
@@ -38,16 +37,13 @@ final class FigureList {
     }
     List<Figure> shown = row.get();
     figures.addAll(shown);
-    return div(each(
-            shown,
-            one ->
-                figure(svgOf(one), one.caption().isEmpty() ? each() : figcaption(one.caption()))
-                    .withStyle(
-                        String.format(
-                            Locale.ROOT,
-                            "width:%.1f%%",
-                            Math.min(100, 100.0 * one.width() / Figure.FULL)))))
-        .withClass("figures");
+    return div(each(shown, this::framed)).withClass("figures");
+  }
+
+  private DomContent framed(Figure one) {
+    double width = Math.min(100, 100.0 * one.width() / Figure.FULL);
+    return figure(svgOf(one), one.caption().isEmpty() ? each() : figcaption(one.caption()))
+        .withStyle(String.format(Locale.ROOT, "width:%.1f%%", width));
   }
 
   private DomContent svgOf(Figure figure) {
@@ -62,10 +58,9 @@ final class FigureList {
 
   void draw(ResultFiles files) {
     if (!figures.isEmpty()) {
-      files.listFigures(
-          figures.stream()
-              .collect(
-                  toMap(Figure::name, Figure::title, (one, twice) -> one, LinkedHashMap::new)));
+      Map<String, String> titles = new LinkedHashMap<>();
+      figures.forEach(figure -> titles.putIfAbsent(figure.name(), figure.title()));
+      files.listFigures(titles);
       figures.parallelStream().forEach(figure -> drawn.put(figure.name(), figure.save(files)));
     }
   }

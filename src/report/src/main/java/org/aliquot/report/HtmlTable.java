@@ -52,22 +52,16 @@ final class HtmlTable<T> {
   }
 
   DomContent withCaption(String text) {
-    return div(table(
-            caption(text),
-            thead(
-                tr(
-                    each(
-                        columns,
-                        column ->
-                            th(column.heading()).withClass(column.style()).attr("scope", "col")))),
-            tbody(
-                each(
-                    rows,
-                    row ->
-                        tr(each(
-                                columns,
-                                column -> td(column.cell().apply(row)).withClass(column.style())))
-                            .withCondClass(stressed.test(row), "best")))))
-        .withClass("table");
+    DomContent head = thead(tr(each(columns, this::heading)));
+    return div(table(caption(text), head, tbody(each(rows, this::row)))).withClass("table");
+  }
+
+  private DomContent heading(Column<T> column) {
+    return th(column.heading()).withClass(column.style()).attr("scope", "col");
+  }
+
+  private DomContent row(T row) {
+    return tr(each(columns, column -> td(column.cell().apply(row)).withClass(column.style())))
+        .withCondClass(stressed.test(row), "best");
   }
 }

@@ -40,11 +40,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.Results;
-import org.aliquot.economics.decision.Verdict;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.Product;
 import org.aliquot.events.folder.ResultFiles;
@@ -65,7 +62,7 @@ public final class Report {
   private final Results results;
   private final Study study;
   private final List<String> repriced;
-  private final List<ScenarioView> scenes;
+  private final List<ScenarioView> views;
   private final List<ScenarioView> detailed;
   private final StrategyStyles styles;
   private final boolean canDraw = canDraw();
@@ -78,14 +75,14 @@ public final class Report {
     this.results = results;
     this.repriced = repriced;
     study = results.study();
-    scenes =
+    views =
         results.findings().stream()
             .map(findings -> ScenarioView.of(findings, results.study()))
             .toList();
     detailed =
         chapters.isEmpty()
-            ? telling(scenes)
-            : chapters.stream().distinct().map(number -> scenes.get(number - 1)).toList();
+            ? telling(views)
+            : chapters.stream().distinct().map(number -> views.get(number - 1)).toList();
     styles = new StrategyStyles(results);
   }
 
@@ -104,68 +101,56 @@ public final class Report {
   }
 
   /** One for each strategy that is best somewhere, the closest call, and the sweep's two ends. */
-  private static List<ScenarioView> telling(List<ScenarioView> scenes) {
-    if (scenes.size() <= MOST_CHAPTERS) {
-      return scenes;
+  private static List<ScenarioView> telling(List<ScenarioView> views) {
+    if (views.size() <= MOST_CHAPTERS) {
+      return views;
     }
     Set<String> winners = new HashSet<>();
     List<ScenarioView> chosen =
-        new ArrayList<>(
-            scenes.stream().filter(view -> winners.add(view.findings().verdict().best())).toList());
+        new ArrayList<>(views.stream().filter(view -> winners.add(view.verdict().best())).toList());
     chosen.add(
         Collections.min(
-            scenes,
+            views,
             Comparator.comparingDouble(
-                view ->
-                    view.findings().verdict().lead().mean()
-                        / view.findings().verdict().lead().se())));
-    chosen.add(scenes.get(scenes.size() - 1));
+                view -> view.verdict().lead().mean() / view.verdict().lead().se())));
+    chosen.add(views.get(views.size() - 1));
     return chosen.stream()
         .map(view -> view.scenario().number())
         .distinct()
         .limit(MOST_CHAPTERS)
         .sorted()
-        .map(number -> scenes.get(number - 1))
+        .map(number -> views.get(number - 1))
         .toList();
   }
 
   public void writeTo(ResultFiles files) {
     String heading = study.description().isEmpty() ? "Which dose?" : study.description();
-    HtmlTag page =
-        html(
-                head(
-                    meta().withCharset("utf-8"),
-                    meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                    title(heading),
-                    link().withRel("icon").withHref("data:,"),
-                    style(rawHtml(TextFile.resource(Report.class, "report.css")))),
-                body(
-                    main(
-                        h1(heading),
-                        answer(),
-                        overview(),
-                        each(
-                            detailed,
-                            view ->
-                                new Chapter(
-                                        view,
-                                        results.cautions().particularTo(view.scenario()),
-                                        styles,
-                                        figureList)
-                                    .html()),
-                        footer())))
-            .withLang("en");
+    DomContent head =
+        head(
+            meta().withCharset("utf-8"),
+            meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+            title(heading),
+            link().withRel("icon").withHref("data:,"),
+            style(rawHtml(TextFile.resource(Report.class, "report.css"))));
+    DomContent content =
+        main(h1(heading), answer(), overview(), each(detailed, this::chapter), footer());
+    HtmlTag page = html(head, body(content)).withLang("en");
     figureList.draw(files);
     WholeFile.write(
         files.folder().resolve(ResultFiles.REPORT),
         out -> out.write(document(page).getBytes(UTF_8)));
   }
 
+  private DomContent chapter(ScenarioView view) {
+    return new Chapter(view, results.cautions().particularTo(view.scenario()), styles, figureList)
+        .html();
+  }
+
   private DomContent answer() {
     return section(
         div(
-                p(Conclusions.recommendation(scenes)).withClass("recommendation"),
-                study.strategies().size() == 1 ? each() : p(Conclusions.confidence(scenes)))
+                p(Conclusions.recommendation(views)).withClass("recommendation"),
+                study.strategies().size() == 1 ? each() : p(Conclusions.confidence(views)))
             .withClass("answer"),
         each(results.cautions().all(), Chapter::caution),
         h2("What this rests on"),
@@ -209,7 +194,7 @@ public final class Report {
       return overview;
     }
     overview.with(
-        h2(scenes.size() == 1 ? "At a glance" : "All scenarios"),
+        h2(views.size() == 1 ? "At a glance" : "All scenarios"),
         p(
             "Net benefit is the value of the years of life that a strategy saves, less its extra"
                 + " cost. YLL are years of life lost."));
@@ -229,7 +214,7 @@ public final class Report {
                   + ".")
               .withClass("note"));
     }
-    HeatMaps maps = new HeatMaps(scenes, styles);
+    HeatMaps maps = new HeatMaps(views, styles);
     return overview.with(
         figureList.show(
             () ->
@@ -240,16 +225,16 @@ public final class Report {
                     .flatMap(List::stream)
                     .toList()),
         canDraw ? p(maps.explanation()).withClass("note") : each(),
-        scenes.size() == 1 ? each() : verdicts());
+        views.size() == 1 ? each() : verdicts());
   }
 
   private DomContent verdicts() {
     Unit money =
         Unit.typicalOf(
-            scenes.stream().flatMapToDouble(view -> ScenarioView.means(view.findings().benefit())));
+            views.stream().flatMapToDouble(view -> ScenarioView.means(view.findings().benefit())));
     Set<Integer> linked = detailed.stream().map(view -> view.scenario().number()).collect(toSet());
     HtmlTable<ScenarioView> table =
-        new HtmlTable<>(scenes)
+        new HtmlTable<>(views)
             .content(
                 "No.",
                 view -> {
@@ -258,36 +243,30 @@ public final class Report {
                       ? a(number).withHref("#" + Chapter.idOf(view))
                       : text(number);
                 });
-    IntStream.range(0, study.axes().size())
-        .forEach(
-            axis ->
-                table.words(
-                    study.axes().get(axis), view -> view.scenario().labels().get(axis).text()));
-    Function<ScenarioView, Verdict> verdict = view -> view.findings().verdict();
+    for (String axis : study.axes()) {
+      table.words(axis, view -> view.scenario().labels().get(study.axes().indexOf(axis)).text());
+    }
+
     return table
         .content(
             "Best",
             view ->
                 strong(
                     Conclusions.marked(
-                        verdict.apply(view).best(),
-                        view.scenario().strategy(verdict.apply(view).best()))))
-        .numbers(
-            money.after("Net benefit"),
-            view -> money.format(view.findings().benefit().mean(verdict.apply(view).best())))
-        .words("Next best", verdict.andThen(Verdict::rival))
-        .numbers("Lead", view -> money.format(verdict.apply(view).lead().mean()))
-        .numbers("Its standard error", view -> money.format(verdict.apply(view).lead().se()))
-        .content(
-            "Runs separate them", view -> verdict.apply(view).isClear() ? text("yes") : mark("no"))
+                        view.verdict().best(), view.scenario().strategy(view.verdict().best()))))
+        .numbers(money.after("Net benefit"), view -> money.format(view.findings().benefitOfBest()))
+        .words("Next best", view -> view.verdict().rival())
+        .numbers("Lead", view -> money.format(view.verdict().lead().mean()))
+        .numbers("Its standard error", view -> money.format(view.verdict().lead().se()))
+        .content("Runs separate them", view -> view.verdict().isClear() ? text("yes") : mark("no"))
         .withCaption(
             "Means over the "
-                + scenes.get(0).findings().over()
+                + views.get(0).findings().over()
                 + ", in "
                 + money.of(
-                    scenes.stream().map(ScenarioView::currency).distinct().collect(joining(" or ")))
+                    views.stream().map(ScenarioView::currency).distinct().collect(joining(" or ")))
                 + "."
-                + (detailed.size() == scenes.size()
+                + (detailed.size() == views.size()
                     ? ""
                     : " A linked scenario has a chapter below. For others: aliquot economics FOLDER"
                         + " --detail 2,3"));

@@ -37,7 +37,7 @@ record ScenarioTables(ScenarioView view) {
   }
 
   DomContent stated() {
-    Comparison comparison = view.findings().comparison();
+    Comparison comparison = view.comparison();
     Function<String, Estimate> benefit = name -> comparison.estimate(Measure.NMB, name);
     HtmlTable<String> table =
         byStrategy(comparison.verdict().best())

@@ -3,6 +3,8 @@ package org.aliquot.report;
 import java.util.stream.DoubleStream;
 import org.aliquot.economics.Findings;
 import org.aliquot.economics.decision.CostHealthPlane;
+import org.aliquot.economics.decision.Verdict;
+import org.aliquot.economics.pricing.Comparison;
 import org.aliquot.economics.pricing.Sample;
 import org.aliquot.input.Digits;
 import org.aliquot.report.figures.Figure;
@@ -30,6 +32,14 @@ public record ScenarioView(Findings findings, Study study, Unit money, Unit year
 
   public Scenario scenario() {
     return findings.scenario();
+  }
+
+  public Verdict verdict() {
+    return findings.verdict();
+  }
+
+  public Comparison comparison() {
+    return findings.comparison();
   }
 
   public Settings settings() {

@@ -61,10 +61,7 @@ public final class ResultsText {
   }
 
   private void printLines(Results results) {
-    Unit money =
-        Unit.typicalOf(
-            results.findings().stream()
-                .mapToDouble(one -> one.benefit().mean(one.verdict().best())));
+    Unit money = Unit.typicalOf(results.findings().stream().mapToDouble(Findings::benefitOfBest));
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         Stream.of(
@@ -80,7 +77,7 @@ public final class ResultsText {
       row.addAll(
           List.of(
               verdict.best(),
-              money.format(findings.benefit().mean(verdict.best())),
+              money.format(findings.benefitOfBest()),
               (verdict.isClear() ? "" : "? ") + money.format(verdict.lead().mean()),
               money.format(verdict.lead().se())));
       rows.add(row);
@@ -155,8 +152,7 @@ public final class ResultsText {
         + ", with the highest mean net benefit"
         + (drawn
             ? String.format(
-                " over the draws (%s %s)",
-                money.format(findings.benefit().mean(verdict.best())), currency)
+                " over the draws (%s %s)", money.format(findings.benefitOfBest()), currency)
             : "")
         + ". It leads "
         + verdict.rival()

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.Findings;
 import org.aliquot.events.log.RunRecord;
@@ -139,38 +138,33 @@ public final class RegionResults {
   public static List<Feature> asFeatures(List<Findings> all) {
     Map<Region, Map<String, Object>> attributes = new LinkedHashMap<>();
     for (Findings findings : all) {
-      findings
-          .byRegion()
-          .ifPresent(
-              results ->
-                  IntStream.range(0, results.places.size())
-                      .forEach(
-                          i -> {
-                            Region region = results.places.get(i).region();
-                            Map<String, Object> own =
-                                attributes.computeIfAbsent(
-                                    region,
-                                    first -> new LinkedHashMap<>(Map.of("region", region.name())));
-                            own.put("population", region.population());
-                            results.byStrategy.forEach(
-                                (strategy, values) ->
-                                    Stream.of(Column.values())
-                                        .filter(
-                                            column -> Double.isFinite(values[column.ordinal()][i]))
-                                        .forEach(
-                                            column ->
-                                                own.put(
-                                                    column.label()
-                                                        + " | "
-                                                        + strategy
-                                                        + " | "
-                                                        + findings.scenario().number(),
-                                                    values[column.ordinal()][i])));
-                          }));
+      findings.byRegion().ifPresent(own -> own.addTo(attributes, findings.scenario().number()));
     }
     return attributes.entrySet().stream()
         .map(one -> new Feature(one.getValue(), one.getKey().shape()))
         .toList();
+  }
+
+  private void addTo(Map<Region, Map<String, Object>> attributes, int scenario) {
+    for (int i = 0; i < places.size(); i++) {
+      Region region = places.get(i).region();
+      Map<String, Object> own = attributes.computeIfAbsent(region, first -> new LinkedHashMap<>());
+      own.put("region", region.name());
+      own.put("population", region.population());
+      for (String strategy : byStrategy.keySet()) {
+        for (Column column : Column.values()) {
+          double value = values(strategy, column)[i];
+          if (Double.isFinite(value)) {
+            own.put(column.label() + " | " + strategy + " | " + scenario, value);
+          }
+        }
+      }
+    }
+  }
+
+  /** Every column's value in one place. */
+  public List<Double> row(String strategy, int place) {
+    return Stream.of(Column.values()).map(column -> values(strategy, column)[place]).toList();
   }
 
   public List<Place> places() {

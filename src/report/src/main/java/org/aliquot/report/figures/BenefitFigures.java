@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.economics.pricing.Comparison;
 import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.Sample;
@@ -30,10 +29,6 @@ public record BenefitFigures(ScenarioView view, StrategyStyles styles) {
   private static final int MOST_PANELS = 4;
   private static final int ROW = 30;
   private static final double GOLDEN_SECTION = 0.6180339887;
-
-  private Comparison comparison() {
-    return view.findings().comparison();
-  }
 
   private static double[] dots(Sample sample, String strategy, Unit unit) {
     return Arrays.stream(sample.values(strategy))
@@ -58,7 +53,7 @@ public record BenefitFigures(ScenarioView view, StrategyStyles styles) {
   }
 
   public Figure replicates() {
-    Sample benefit = comparison().sample(Measure.NMB);
+    Sample benefit = view.comparison().sample(Measure.NMB);
     XYPlot plot =
         Plots.rows(
             Plots.axis("Net benefit, " + view.moneyUnit(), extent(benefit, view.money())),
@@ -95,8 +90,8 @@ public record BenefitFigures(ScenarioView view, StrategyStyles styles) {
   }
 
   public Figure costAgainstYears() {
-    Sample cost = comparison().sample(Measure.COST);
-    Sample years = comparison().sample(Measure.YLL_AVERTED);
+    Sample cost = view.comparison().sample(Measure.COST);
+    Sample years = view.comparison().sample(Measure.YLL_AVERTED);
     XYPlot plot =
         Plots.plot(
             Plots.axis("YLL averted, " + view.years().of("years"), extent(years, view.years())),
@@ -130,9 +125,9 @@ public record BenefitFigures(ScenarioView view, StrategyStyles styles) {
 
   public Figure byWillingnessToPay() {
     List<XYPlot> panels =
-        new ArrayList<>(List.of(panel("As stated", comparison().sample(Measure.NMB))));
+        new ArrayList<>(List.of(panel("As stated", view.comparison().sample(Measure.NMB))));
     for (double value : otherValues()) {
-      panels.add(panel("At " + Digits.few(value, 6), comparison().plane().benefitAt(value)));
+      panels.add(panel("At " + Digits.few(value, 6), view.comparison().plane().benefitAt(value)));
     }
     return view.figure(
         "willingness-to-pay",

@@ -115,20 +115,12 @@ public record CourseFigures(ScenarioView view, StrategyStyles styles) {
           Plots.plot(
               dayAxis("Dose " + Conclusions.quoted(Plots.shortened(name, 100)) + ", by day"), null);
       for (String strategy : styles.names()) {
-        dose(strategy, name)
-            .ifPresent(
-                dose ->
-                    Plots.line(
-                        panel,
-                        days(),
-                        MathArrays.scale(
-                            100,
-                            view.findings()
-                                .curvesOf(strategy)
-                                .coverage()
-                                .get(programme(strategy).doses().indexOf(dose))),
-                        styles.colour(strategy),
-                        Plots.LINE));
+        int dose = dose(strategy, name).map(programme(strategy).doses()::indexOf).orElse(-1);
+        if (dose >= 0) {
+          double[] had = view.findings().curvesOf(strategy).coverage().get(dose);
+          Plots.line(
+              panel, days(), MathArrays.scale(100, had), styles.colour(strategy), Plots.LINE);
+        }
       }
       panels.add(panel);
     }
@@ -172,18 +164,7 @@ public record CourseFigures(ScenarioView view, StrategyStyles styles) {
       XYPlot panel =
           Plots.plot(dayAxis("Days since " + Conclusions.quoted(Plots.shortened(name, 100))), null);
       for (List<String> group : groups) {
-        dose(group.get(0), name)
-            .map(this::protection)
-            .ifPresent(
-                curve ->
-                    RISKS.forEach(
-                        risk ->
-                            Plots.line(
-                                panel,
-                                days(),
-                                curve.stream().mapToDouble(risk::percent).toArray(),
-                                styles.colour(group.get(0)),
-                                risk.stroke())));
+        dose(group.get(0), name).ifPresent(dose -> drawRisks(panel, dose, group.get(0)));
       }
       panels.add(panel);
     }
@@ -201,6 +182,13 @@ public record CourseFigures(ScenarioView view, StrategyStyles styles) {
         PANEL_HEIGHT,
         Plots.withLegend(
             Plots.sideBySide(Plots.axis("% of risk taken away", -2, 102), panels), keys));
+  }
+
+  private void drawRisks(XYPlot panel, Dose dose, String strategy) {
+    for (Risk risk : RISKS) {
+      double[] percent = protection(dose).stream().mapToDouble(risk::percent).toArray();
+      Plots.line(panel, days(), percent, styles.colour(strategy), risk.stroke());
+    }
   }
 
   private String label(List<String> group) {

@@ -133,7 +133,7 @@ public record DecisionFigures(ScenarioView view, StrategyStyles styles) {
   }
 
   public Figure tornado(Sensitivity sensitivity) {
-    Verdict stated = view.findings().comparison().verdict();
+    Verdict stated = view.comparison().verdict();
     ToDoubleFunction<TornadoEnd> lead = end -> end.leadOf(stated.best()) / view.money().size();
     double centre = stated.lead().mean() / view.money().size();
     List<Sensitivity.Influence> rows =

@@ -39,12 +39,12 @@ public final class HeatMaps {
   private final String axis;
   private final List<Panel> panels = new ArrayList<>();
 
-  public HeatMaps(List<ScenarioView> scenes, StrategyStyles styles) {
+  public HeatMaps(List<ScenarioView> views, StrategyStyles styles) {
     this.styles = styles;
-    Study study = scenes.get(0).study();
+    Study study = views.get(0).study();
     comparator = study.comparator();
     axis = study.axes().contains(RE) || study.axes().isEmpty() ? RE : study.axes().get(0);
-    scenes.stream()
+    views.stream()
         .collect(
             groupingBy(
                 view ->
@@ -90,7 +90,7 @@ public final class HeatMaps {
   }
 
   private static Sample sample(ScenarioView view, Measure measure) {
-    return view.findings().comparison().sample(measure);
+    return view.comparison().sample(measure);
   }
 
   private String rowLabel(ScenarioView view) {
@@ -143,12 +143,7 @@ public final class HeatMaps {
                 row);
         boolean best =
             measure == Measure.NMB
-                && rows.get(row)
-                    .findings()
-                    .comparison()
-                    .verdict()
-                    .best()
-                    .equals(columns.get(column));
+                && rows.get(row).comparison().verdict().best().equals(columns.get(column));
         text.setFont(best ? Plots.TEXT.deriveFont(Font.BOLD) : Plots.TEXT);
         text.setPaint(Palette.INK);
         plot.addAnnotation(text, false);

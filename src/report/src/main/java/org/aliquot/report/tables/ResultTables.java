@@ -1,7 +1,6 @@
 package org.aliquot.report.tables;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.aliquot.events.folder.Logs;
 import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.events.folder.ResultFiles.Sheet;
 import org.aliquot.geo.Feature;
+import org.aliquot.geo.Region;
 import org.aliquot.geo.format.GeoJson;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.WholeFile;
@@ -64,42 +64,31 @@ public final class ResultTables {
                 table(
                     Sheet.FRONTIER,
                     words("strategy cost effect status icer versus over"),
-                    ResultTables::frontier),
+                    this::frontier),
                 table(
                     Sheet.CEAC,
                     words("strategy willingness_to_pay p_best on_frontier over"),
-                    ResultTables::acceptability),
+                    this::acceptability),
                 table(Sheet.BY_AGE, words("strategy age_group " + ESTIMATE), this::byAge)));
     if (results.findings().stream().anyMatch(findings -> findings.byRegion().isPresent())) {
+      List<String> columns = words("strategy region population people");
+      Stream.of(RegionResults.Column.values()).forEach(column -> columns.add(column.label()));
+      tables.add(table(Sheet.REGIONS, columns, this::byRegion));
+    }
+    if (study.uncertainty().isPresent()) {
+      List<String> drawn = words("strategy draw nmb cost effect nmb_denoised");
+      study.uncertainty().get().parameters().forEach(parameter -> drawn.add(parameter.path()));
+      tables.add(table(Sheet.UNCERTAINTY, words("strategy " + ESTIMATE), this::overDraws));
       tables.add(
           table(
-              Sheet.REGIONS,
-              words(
-                  "strategy region population people "
-                      + Stream.of(RegionResults.Column.values())
-                          .map(RegionResults.Column::label)
-                          .collect(joining(" "))),
-              this::byRegion));
+              Sheet.VALUE_OF_INFORMATION, words("measure parameter value se"), this::information));
+      tables.add(
+          table(
+              Sheet.TORNADO,
+              words("strategy parameter end value nmb se change change_se"),
+              this::tornado));
+      tables.add(table(Sheet.DRAWS, drawn, this::draws));
     }
-    study
-        .uncertainty()
-        .ifPresent(
-            block -> {
-              List<String> drawn = words("strategy draw nmb cost effect nmb_denoised");
-              block.parameters().forEach(parameter -> drawn.add(parameter.path()));
-              tables.addAll(
-                  List.of(
-                      table(Sheet.UNCERTAINTY, words("strategy " + ESTIMATE), this::overDraws),
-                      table(
-                          Sheet.VALUE_OF_INFORMATION,
-                          words("measure parameter value se"),
-                          ResultTables::information),
-                      table(
-                          Sheet.TORNADO,
-                          words("strategy parameter end value nmb se change change_se"),
-                          this::tornado),
-                      table(Sheet.DRAWS, drawn, this::draws)));
-            });
     tables.add(
         table(
             Sheet.RUNS,
@@ -127,20 +116,16 @@ public final class ResultTables {
         out ->
             results
                 .findings()
-                .forEach(
-                    findings ->
-                        fill.accept(
-                            findings,
-                            cells -> {
-                              List<Object> row =
-                                  new ArrayList<>(List.of(findings.scenario().number()));
-                              row.addAll(findings.scenario().labels());
-                              for (Object cell : cells) {
-                                row.addAll(
-                                    cell instanceof List<?> several ? several : List.of(cell));
-                              }
-                              out.accept(row);
-                            })));
+                .forEach(one -> fill.accept(one, cells -> out.accept(row(one, cells)))));
+  }
+
+  private static List<?> row(Findings findings, Object[] cells) {
+    List<Object> row = new ArrayList<>(List.of(findings.scenario().number()));
+    row.addAll(findings.scenario().labels());
+    for (Object cell : cells) {
+      row.addAll(cell instanceof List<?> several ? several : List.of(cell));
+    }
+    return row;
   }
 
   private static List<?> cells(String measure, Estimate estimate) {
@@ -169,7 +154,7 @@ public final class ResultTables {
     }
   }
 
-  private static void frontier(Findings findings, Rows rows) {
+  private void frontier(Findings findings, Rows rows) {
     for (Frontier.Place place : findings.plane().frontier()) {
       Frontier.Option option = place.option();
       rows.add(
@@ -183,18 +168,12 @@ public final class ResultTables {
     }
   }
 
-  private static void acceptability(Findings findings, Rows rows) {
+  private void acceptability(Findings findings, Rows rows) {
     for (CostHealthPlane.Acceptability point : findings.acceptability()) {
-      point
-          .shareOfWins()
-          .forEach(
-              (strategy, share) ->
-                  rows.add(
-                      strategy,
-                      point.willingnessToPay(),
-                      share,
-                      strategy.equals(point.best()) ? 1 : 0,
-                      findings.over()));
+      for (Map.Entry<String, Double> wins : point.shareOfWins().entrySet()) {
+        int isBest = wins.getKey().equals(point.best()) ? 1 : 0;
+        rows.add(wins.getKey(), point.willingnessToPay(), wins.getValue(), isBest, findings.over());
+      }
     }
   }
 
@@ -213,27 +192,15 @@ public final class ResultTables {
   }
 
   private void byRegion(Findings findings, Rows rows) {
-    findings
-        .byRegion()
-        .ifPresent(
-            regions ->
-                study
-                    .strategies()
-                    .forEach(
-                        strategy ->
-                            IntStream.range(0, regions.places().size())
-                                .forEach(
-                                    i -> {
-                                      RegionResults.Place place = regions.places().get(i);
-                                      rows.add(
-                                          strategy,
-                                          place.region().name(),
-                                          place.region().population(),
-                                          place.people(),
-                                          Stream.of(RegionResults.Column.values())
-                                              .map(column -> regions.values(strategy, column)[i])
-                                              .toList());
-                                    })));
+    RegionResults regions = findings.byRegion().orElse(null);
+    for (String strategy : study.strategies()) {
+      for (int i = 0; regions != null && i < regions.places().size(); i++) {
+        RegionResults.Place place = regions.places().get(i);
+        Region region = place.region();
+        rows.add(
+            strategy, region.name(), region.population(), place.people(), regions.row(strategy, i));
+      }
+    }
   }
 
   private void overDraws(Findings findings, Rows rows) {
@@ -250,7 +217,7 @@ public final class ResultTables {
     }
   }
 
-  private static void information(Findings findings, Rows rows) {
+  private void information(Findings findings, Rows rows) {
     Sensitivity sensitivity = findings.sensitivity().orElseThrow();
     rows.add("evpi", "", sensitivity.evpi().mean(), sensitivity.evpi().se());
     sensitivity
