@@ -51,7 +51,7 @@ public final class VariedStudy {
       cautions.add(scenario, List.of(new Caution(one.topic(), where + one.text())));
     }
     Function<String, List<RunTotals>> totals =
-        name -> Objects.requireNonNull(logs.get(name)).stream().map(RunRecord::totals).toList();
+        name -> RunRecord.totalsOf(Objects.requireNonNull(logs.get(name)));
     return new Comparison(varied, study.comparator(), community.size(), totals).sample(Measure.NMB);
   }
 }

@@ -1,21 +1,20 @@
 package org.aliquot.batch;
 
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.geo.Region;
+import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Settings;
-import org.aliquot.study.Setup;
 import org.aliquot.study.Transmissibility;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.StudyCautions;
@@ -27,104 +26,94 @@ public final class CommunityCautions {
 
   private static final double WIDEST_RATIO = 1.5;
 
-  private CommunityCautions() {}
+  private final Scenario scenario;
+  private final Community community;
+  private final Set<Caution> found = new LinkedHashSet<>();
+
+  private CommunityCautions(Scenario scenario, Community community) {
+    this.scenario = scenario;
+    this.community = community;
+  }
 
   public static List<Caution> about(Scenario scenario, Community community) {
-    return Stream.of(
-            community.readings().stream().flatMap(StudyCautions::of),
-            emptyTiers(scenario, community),
-            guessedTiers(scenario, community),
-            representsOthers(scenario.base(), community),
-            tooSmallForRe(scenario.base().settings(), community.size()))
-        .flatMap(some -> some)
-        .toList();
-  }
-
-  private static Stream<Programme> programmesOf(Scenario scenario) {
-    return Stream.concat(
-            Stream.of(scenario.base().settings().past().vaccination()),
-            scenario.strategies().values().stream()
-                .map(setup -> setup.settings().vaccination())
-                .filter(Programme::active))
-        .distinct();
-  }
-
-  private static Stream<Caution> emptyTiers(Scenario scenario, Community community) {
-    BitSet ages = new BitSet();
-    IntStream.range(0, community.size()).forEach(person -> ages.set(community.ageOf(person)));
-    return programmesOf(scenario)
-        .flatMap(
-            programme ->
-                IntStream.range(0, programme.priority().size())
-                    .filter(tier -> ages.stream().noneMatch(age -> programme.tierOf(age) == tier))
-                    .mapToObj(tier -> programme.priority().get(tier).ages().label()))
-        .distinct()
-        .map(
-            tier ->
-                new Caution(
-                    "empty tier " + tier,
-                    String.format(
-                        "The tier of ages %s is empty: nobody in the simulated community falls in"
-                            + " it, and the oldest is %s. Check its ages, give population.ageShares"
-                            + " a census with finer bands, or simulate more people.",
-                        tier, ages.length() - 1)));
-  }
-
-  private static Stream<Caution> guessedTiers(Scenario scenario, Community community) {
-    return scenario
-        .base()
-        .settings()
-        .population()
-        .openBand()
-        .filter(band -> community.hasDrawnAges())
-        .stream()
-        .flatMap(
-            band ->
-                programmesOf(scenario)
-                    .flatMap(programme -> programme.priority().stream())
-                    .map(Programme.Tier::ages)
-                    .filter(
-                        tier ->
-                            tier.youngest() > band.youngest()
-                                || (band.contains(tier.oldest())
-                                    && tier.oldest() < band.youngest() + band.span() - 1))
-                    .map(
-                        tier ->
-                            new Caution(
-                                "guessed tier " + tier.label(),
-                                String.format(
-                                    "The tier of ages %s cuts the open age group %s, whose people"
-                                        + " are spread evenly over %s years, so its size is a"
-                                        + " guess. Give population.ageShares a census with finer"
-                                        + " bands.",
-                                    tier.label(), band.label(), band.span()))));
-  }
-
-  private static Stream<Caution> representsOthers(Setup setup, Community community) {
-    double represents = setup.represents(community.size());
-    Map<String, Double> totals = new LinkedHashMap<>();
-    totals.put("census", setup.settings().population().census().total());
+    CommunityCautions cautions = new CommunityCautions(scenario, community);
+    community.readings().stream().flatMap(StudyCautions::of).forEach(cautions.found::add);
+    cautions.checkEmptyTiers();
+    if (community.hasDrawnAges()) {
+      scenario.base().settings().population().openBand().ifPresent(cautions::checkTiersCutting);
+    }
+    cautions.checkRepresents("census", scenario.base().settings().population().census().total());
     community
         .householdMap()
         .ifPresent(
-            map -> totals.put("map", map.regions().stream().mapToDouble(Region::population).sum()));
-    return totals.entrySet().stream()
-        .filter(
-            total ->
-                setup.valueAt("population.represents").isPresent()
-                    && countsOthers(total.getValue(), represents))
-        .map(
-            total ->
-                new Caution(
-                    "represents " + total.getKey(),
-                    String.format(
-                        "Results are scaled to %s people, but the %s has %s. If"
-                            + " population.represents comes from another country's study, set it;"
-                            + " if the %s is in thousands, say so in its heading.",
-                        Digits.few(represents, 12),
-                        total.getKey(),
-                        Digits.few(Math.rint(total.getValue()), 12),
-                        total.getKey())));
+            map ->
+                cautions.checkRepresents(
+                    "map", map.regions().stream().mapToDouble(Region::population).sum()));
+    cautions.checkSizeForRe();
+    return List.copyOf(cautions.found);
+  }
+
+  private void add(String topic, String text) {
+    found.add(new Caution(topic, text));
+  }
+
+  private List<Programme> programmes() {
+    Stream<Programme> active =
+        scenario.strategies().values().stream()
+            .map(setup -> setup.settings().vaccination())
+            .filter(Programme::active);
+    return Stream.concat(Stream.of(scenario.base().settings().past().vaccination()), active)
+        .toList();
+  }
+
+  private void checkEmptyTiers() {
+    BitSet ages = new BitSet();
+    IntStream.range(0, community.size()).forEach(person -> ages.set(community.ageOf(person)));
+    for (Programme programme : programmes()) {
+      for (int tier : IntStream.range(0, programme.priority().size()).toArray()) {
+        String label = programme.priority().get(tier).ages().label();
+        if (ages.stream().noneMatch(age -> programme.tierOf(age) == tier)) {
+          add(
+              "empty tier " + label,
+              String.format(
+                  "The tier of ages %s is empty: nobody in the simulated community falls in it, and"
+                      + " the oldest is %s. Check its ages, give population.ageShares a census with"
+                      + " finer bands, or simulate more people.",
+                  label, ages.length() - 1));
+        }
+      }
+    }
+  }
+
+  private void checkTiersCutting(AgeRange open) {
+    for (Programme.Tier tier :
+        programmes().stream().flatMap(one -> one.priority().stream()).toList()) {
+      AgeRange ages = tier.ages();
+      if (ages.youngest() > open.youngest()
+          || (open.contains(ages.oldest()) && ages.oldest() < open.youngest() + open.span() - 1)) {
+        add(
+            "guessed tier " + ages.label(),
+            String.format(
+                "The tier of ages %s cuts the open age group %s, whose people are spread evenly"
+                    + " over %s years, so its size is a guess. Give population.ageShares a census"
+                    + " with finer bands.",
+                ages.label(), open.label(), open.span()));
+      }
+    }
+  }
+
+  private void checkRepresents(String source, double total) {
+    double represents = scenario.base().represents(community.size());
+    if (scenario.base().valueAt("population.represents").isPresent()
+        && countsOthers(total, represents)) {
+      add(
+          "represents " + source,
+          String.format(
+              "Results are scaled to %s people, but the %s has %s. If population.represents comes"
+                  + " from another country's study, set it; if the %s is in thousands, say so in"
+                  + " its heading.",
+              Digits.few(represents, 12), source, Digits.few(Math.rint(total), 12), source));
+    }
   }
 
   /** Shares, per cent, a standard population and thousands say nothing against it. */
@@ -137,28 +126,28 @@ public final class CommunityCautions {
     return total > 102 && !isStandard && !inThousands && !isAbout.test(total);
   }
 
-  private static Stream<Caution> tooSmallForRe(Settings settings, int people) {
-    int cases =
-        Math.min(
-            people,
-            Math.max(settings.transmission().infectors(), settings.initial().cases(people)));
-    if (!(settings.transmission().target() instanceof Transmissibility.Re)
-        || cases <= Math.ceil(MOST_MEASURED * people)) {
-      return Stream.empty();
+  private void checkSizeForRe() {
+    Transmissibility transmission = scenario.base().settings().transmission();
+    int people = community.size();
+    int exposed = scenario.base().settings().initial().cases(people);
+    int cases = Math.min(people, Math.max(transmission.infectors(), exposed));
+    if (transmission.target() instanceof Transmissibility.Re
+        && cases > Math.ceil(MOST_MEASURED * people)) {
+      String advice =
+          cases > exposed
+              ? "Simulate more people, lower transmission.infectors"
+              : "Lower initial.exposed";
+      add(
+          "too small for Re",
+          String.format(
+              Locale.ROOT,
+              "The community is too small to measure Re: its first %,d cases are %.0f%% of its %,d"
+                  + " people. They use up each other's contacts, so beta comes out too high. %s, or"
+                  + " give transmission.beta.",
+              cases,
+              100.0 * cases / people,
+              people,
+              advice));
     }
-    return Stream.of(
-        new Caution(
-            "too small for Re",
-            String.format(
-                Locale.ROOT,
-                "The community is too small to measure Re: its first %,d cases are %.0f%% of its"
-                    + " %,d people. They use up each other's contacts, so beta comes out too high."
-                    + " %s, or give transmission.beta.",
-                cases,
-                100.0 * cases / people,
-                people,
-                cases > settings.initial().cases(people)
-                    ? "Simulate more people, lower transmission.infectors"
-                    : "Lower initial.exposed")));
   }
 }

@@ -137,6 +137,8 @@ final class Plan {
       calibration.missOf(scenario.base().settings()).ifPresent(cautions::add);
     }
     progress.step();
+    String map =
+        variation > 0 ? "" : community.householdMap().map(own -> fileOf(own, scenario)).orElse("");
     return new Manifest.Simulated(
         scenario.number(),
         labels,
@@ -144,16 +146,12 @@ final class Plan {
         calibration.measuredRe(),
         community.size(),
         logs,
-        variation > 0
-            ? ""
-            : community
-                .householdMap()
-                .map(
-                    map ->
-                        boundaries.computeIfAbsent(
-                            map, first -> Logs.boundariesOf(scenario.number())))
-                .orElse(""),
+        map,
         cautions);
+  }
+
+  private String fileOf(HouseholdMap map, Scenario first) {
+    return boundaries.computeIfAbsent(map, absent -> Logs.boundariesOf(first.number()));
   }
 
   void writeBoundaries(Path folder) {

@@ -24,6 +24,7 @@ import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.Cautions;
+import org.aliquot.study.design.Variation;
 
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {
@@ -90,70 +91,67 @@ public final class Pricing {
   }
 
   private Findings of(Scenario scenario, Manifest.Simulated simulated) {
+    int people = simulated.people();
+    String comparator = study.comparator();
     Function<String, Arm> armOf =
-        strategy ->
+        name ->
             arms.computeIfAbsent(
-                simulated.logsOf(strategy),
-                folder -> read(folder, scenario.strategy(strategy).settings(), simulated.people()));
+                simulated.logsOf(name),
+                folder -> read(folder, scenario.strategy(name).settings(), people));
     Function<String, List<RunTotals>> logs = armOf.andThen(Arm::totals);
-    Comparison comparison = new Comparison(scenario, study.comparator(), simulated.people(), logs);
+    Comparison comparison = new Comparison(scenario, comparator, people, logs);
     Function<String, Manifest.Varied> recorded = recording.variationsOf(simulated);
-    List<Sensitivity.Priced> variations =
-        study.variationsOf(scenario).stream()
+    List<Sensitivity.Priced> variations = new ArrayList<>();
+    for (Variation one : study.variationsOf(scenario)) {
+      Comparison varied =
+          one.needsRuns()
+              ? compare(one.scenario(), recorded.apply(one.name()))
+              : new Comparison(one.scenario(), comparator, people, logs);
+      variations.add(Sensitivity.Priced.of(one, varied));
+    }
+    Optional<RegionResults> byRegion =
+        Optional.of(simulated.boundaries())
+            .filter(name -> !name.isEmpty())
             .map(
-                one ->
-                    Sensitivity.Priced.of(
-                        one,
-                        one.needsRuns()
-                            ? compare(one.scenario(), recorded.apply(one.name()))
-                            : new Comparison(
-                                one.scenario(), study.comparator(), simulated.people(), logs)))
-            .toList();
+                name ->
+                    maps.computeIfAbsent(
+                        recording.logsFolder().resolve(name), RegionResults::readMap))
+            .map(
+                map ->
+                    new RegionResults(
+                        map, scenario, comparator, people, armOf.andThen(Arm::regions)));
     return new Findings(
         comparison,
         simulated,
-        new AgeGains(scenario, study.comparator(), simulated.people(), logs),
+        new AgeGains(scenario, comparator, people, logs),
         study.strategies().stream()
             .collect(toMap(strategy -> strategy, armOf.andThen(Arm::curves))),
         study
             .uncertainty()
             .map(block -> new Sensitivity(block.parameters(), comparison, variations)),
-        simulated.boundaries().isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                new RegionResults(
-                    maps.computeIfAbsent(
-                        recording.logsFolder().resolve(simulated.boundaries()),
-                        RegionResults::readMap),
-                    scenario,
-                    study.comparator(),
-                    simulated.people(),
-                    armOf.andThen(Arm::regions))));
+        byRegion);
   }
 
   private Arm read(String folder, Settings settings, int people) {
     List<RunRecord> runs = recording.logs().readAll(folder, 1, study.replicates(), settings);
     return new Arm(
-        runs.stream().map(RunRecord::totals).toList(),
+        RunRecord.totalsOf(runs),
         Curves.of(runs, settings, people),
         runs.stream().map(RunRecord::regions).toList());
   }
 
   private Comparison compare(Scenario varied, Manifest.Varied recorded) {
-    return new Comparison(
-        varied,
-        study.comparator(),
-        recorded.simulated().people(),
-        strategy ->
+    Manifest.Simulated simulated = recorded.simulated();
+    Function<String, List<RunRecord>> runs =
+        name ->
             recording
                 .logs()
                 .readAll(
-                    recorded.simulated().logsOf(strategy),
+                    simulated.logsOf(name),
                     recorded.firstReplicate(),
                     recorded.replicates(),
-                    varied.strategy(strategy).settings())
-                .stream()
-                .map(RunRecord::totals)
-                .toList());
+                    varied.strategy(name).settings());
+    return new Comparison(
+        varied, study.comparator(), simulated.people(), runs.andThen(RunRecord::totalsOf));
   }
 }

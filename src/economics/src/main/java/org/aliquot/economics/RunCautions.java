@@ -1,6 +1,7 @@
 package org.aliquot.economics;
 
 import static java.util.Objects.requireNonNull;
+import static org.aliquot.study.caution.Caution.quoted;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -112,60 +113,64 @@ public final class RunCautions {
       double offered = offered(supply, supply == null ? 1 : supply.firstPastDay(), 0);
       double given = people * any.coverage().get(dose)[0];
       if (fallsShort(given, offered, MUCH_OF_A_HISTORY)) {
-        String name = Caution.quoted(history.get(dose).name());
-        found.add(
-            new Caution(
-                "history of " + name,
-                "Only "
-                    + ofOffered(given, offered)
-                    + " recorded doses ("
-                    + name
-                    + ") are given before day 1 in the simulated community. The rest find nobody"
-                    + " who accepts, is in an open tier and is due, so people start with less"
-                    + " protection than they have. Raise vaccination.uptake, or widen"
-                    + " vaccination.priority"
-                    + (dose == 0 ? "." : ", or shorten its afterDays.")));
+        String name = quoted(history.get(dose).name());
+        add(
+            "history of " + name,
+            "Only "
+                + ofOffered(given, offered)
+                + " recorded doses ("
+                + name
+                + ") are given before day 1 in the simulated community. The rest find nobody"
+                + " who accepts, is in an open tier and is due, so people start with less"
+                + " protection than they have. Raise vaccination.uptake, or widen"
+                + " vaccination.priority"
+                + (dose == 0 ? "." : ", or shorten its afterDays."));
       }
     }
   }
 
   private void checkSupply() {
     Map<String, List<String>> byDose = new LinkedHashMap<>();
-    curves.forEach(
-        (strategy, run) -> {
-          Programme programme = programmeOf(strategy);
-          for (int dose = 0; programme.active() && dose < programme.doses().size(); dose++) {
-            double offered =
-                offered(programme.doses().get(dose).supply(), 1, days)
-                    / programme.supplyPerPerson(dose);
-            if (fallsShort(given(run, dose, 0), offered, MUCH)) {
-              byDose
-                  .computeIfAbsent(
-                      Caution.quoted(programme.doses().get(dose).name()),
-                      first -> new ArrayList<>())
-                  .add(
-                      ofOffered(given(run, dose, 0), offered)
-                          + " under "
-                          + Caution.quoted(strategy));
-            }
-          }
-        });
+    for (String strategy : active()) {
+      Programme programme = programmeOf(strategy);
+      for (int i = 0; i < programme.doses().size(); i++) {
+        Dose dose = programme.doses().get(i);
+        double offered = offered(dose.supply(), 1, days) / programme.supplyPerPerson(i);
+        double given = given(runOf(strategy), i, 0);
+        if (fallsShort(given, offered, MUCH)) {
+          byDose
+              .computeIfAbsent(quoted(dose.name()), first -> new ArrayList<>())
+              .add(ofOffered(given, offered) + " under " + quoted(strategy));
+        }
+      }
+    }
     boolean limited =
         curves.keySet().stream().anyMatch(strategy -> programmeOf(strategy).capacity() != null);
-    byDose.forEach(
-        (name, shortfalls) ->
-            found.add(
-                new Caution(
-                    "supply of " + name,
-                    "Much of the supply of dose "
-                        + name
-                        + " goes unused. The doses given in the simulated community are "
-                        + Caution.listed(shortfalls)
-                        + ". The limit there is not vaccine but people who accept and are due"
-                        + (limited ? ", or the capacity to inject them" : "")
-                        + ", so check vaccination.uptake"
-                        + (limited ? ", vaccination.capacity" : "")
-                        + " and vaccination.priority.")));
+    String advice =
+        limited
+            ? ", or the capacity to inject them, so check vaccination.uptake, vaccination.capacity"
+            : ", so check vaccination.uptake";
+    for (Map.Entry<String, List<String>> dose : byDose.entrySet()) {
+      add(
+          "supply of " + dose.getKey(),
+          String.format(
+              "Much of the supply of dose %s goes unused. The doses given in the simulated"
+                  + " community are %s. The limit there is not vaccine but people who accept and"
+                  + " are due%s and vaccination.priority.",
+              dose.getKey(), Caution.listed(dose.getValue()), advice));
+    }
+  }
+
+  private List<String> active() {
+    return curves.keySet().stream().filter(strategy -> programmeOf(strategy).active()).toList();
+  }
+
+  private Curves runOf(String strategy) {
+    return requireNonNull(curves.get(strategy));
+  }
+
+  private void add(String topic, String text) {
+    found.add(new Caution(topic, text));
   }
 
   /** Where no supply is left over to show it. */
@@ -179,28 +184,27 @@ public final class RunCautions {
             if (doses.get(0).supply() != null
                 && doses.stream().allMatch(dose -> offered(dose.supply(), 1, days) < 1)
                 && givenInAll(run, 0) == 0) {
-              ungiven.add(Caution.quoted(strategy) + " gives no dose at all");
+              ungiven.add(quoted(strategy) + " gives no dose at all");
             }
             for (int dose = 1; dose < doses.size(); dose++) {
               if (doses.get(dose).supply() == null
                   && given(run, dose, 0) == 0
                   && given(run, dose - 1, 0) > 0) {
                 ungiven.add(
-                    Caution.quoted(strategy)
+                    quoted(strategy)
                         + " sets dose "
-                        + Caution.quoted(doses.get(dose).name())
+                        + quoted(doses.get(dose).name())
                         + " aside and never gives it");
               }
             }
           }
         });
     if (!ungiven.isEmpty()) {
-      found.add(
-          new Caution(
-              "ungiven",
-              "From day 1 to the last, "
-                  + Caution.listed(ungiven)
-                  + ". Check the dates of the supply and afterDays against start and days."));
+      add(
+          "ungiven",
+          "From day 1 to the last, "
+              + Caution.listed(ungiven)
+              + ". Check the dates of the supply and afterDays against start and days.");
     }
   }
 
@@ -239,19 +243,18 @@ public final class RunCautions {
     if (stillToCome(run, window) < STILL_TO_COME) {
       return false;
     }
-    found.add(
-        new Caution(
-            "under way",
-            "The epidemic is still under way on the last day, day "
-                + days
-                + ": "
-                + Percent.of(1 - infectedBy(run, days - window) / infectedBy(run, days))
-                + " of the infections under "
-                + Caution.quoted(worst.getKey())
-                + " come in the last "
-                + Digits.count(window, "day", "days")
-                + ". What follows is not counted, so the net benefits, and which is highest, may"
-                + " hang on where the run stops. Raise days until they settle."));
+    add(
+        "under way",
+        "The epidemic is still under way on the last day, day "
+            + days
+            + ": "
+            + Percent.of(1 - infectedBy(run, days - window) / infectedBy(run, days))
+            + " of the infections under "
+            + quoted(worst.getKey())
+            + " come in the last "
+            + Digits.count(window, "day", "days")
+            + ". What follows is not counted, so the net benefits, and which is highest, may"
+            + " hang on where the run stops. Raise days until they settle.");
     return true;
   }
 
@@ -271,19 +274,18 @@ public final class RunCautions {
         (strategy, run) -> {
           double share = givenInAll(run, over + LONG_AFTER_DAYS) / givenInAll(run, 0);
           if (share > MUCH) {
-            late.add(Percent.of(share) + " under " + Caution.quoted(strategy));
+            late.add(Percent.of(share) + " under " + quoted(strategy));
           }
         });
     if (!late.isEmpty()) {
-      found.add(
-          new Caution(
-              "late doses",
-              String.format(
-                  "The epidemic is all but over by day %s, yet many doses are given more than %s"
-                      + " days after that: %s. They are paid for and avert next to nothing, so the"
-                      + " net benefits hang on where the run stops. If the programme would stop"
-                      + " sooner, end its supply then, or lower days.",
-                  over, LONG_AFTER_DAYS, Caution.listed(late))));
+      add(
+          "late doses",
+          String.format(
+              "The epidemic is all but over by day %s, yet many doses are given more than %s"
+                  + " days after that: %s. They are paid for and avert next to nothing, so the"
+                  + " net benefits hang on where the run stops. If the programme would stop"
+                  + " sooner, end its supply then, or lower days.",
+              over, LONG_AFTER_DAYS, Caution.listed(late)));
     }
   }
 }

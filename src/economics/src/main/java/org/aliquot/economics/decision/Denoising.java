@@ -49,16 +49,17 @@ final class Denoising {
     List<String> names = means.strategies();
     return new Sample(
         names,
-        strategy ->
-            Arrays.stream(means.values(strategy)).allMatch(value -> value == 0)
-                ? means.values(strategy)
-                : kept.getColumn(
-                    names.indexOf(
-                        names.stream()
-                            .filter(
-                                twin -> Arrays.equals(means.values(twin), means.values(strategy)))
-                            .findFirst()
-                            .orElseThrow())));
+        strategy -> {
+          double[] own = means.values(strategy);
+          String first =
+              names.stream()
+                  .filter(twin -> Arrays.equals(means.values(twin), own))
+                  .findFirst()
+                  .orElseThrow();
+          return Arrays.stream(own).allMatch(value -> value == 0)
+              ? own
+              : kept.getColumn(names.indexOf(first));
+        });
   }
 
   private static RealMatrix shrunk(

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.aliquot.events.log.RunTotals;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
@@ -31,12 +30,7 @@ public final class AgeGains {
         List<Valuation> own =
             value(scenario.strategy(strategy), people, logs.apply(strategy), group);
         for (Measure measure : MEASURES) {
-          estimates.put(
-              new Key(strategy, group, measure),
-              Estimate.of(
-                  IntStream.range(0, own.size())
-                      .mapToDouble(i -> measure.of(own.get(i), others.get(i)))
-                      .toArray()));
+          estimates.put(new Key(strategy, group, measure), Estimate.of(measure.of(own, others)));
         }
       }
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.aliquot.economics.decision.CostHealthPlane;
 import org.aliquot.economics.decision.Verdict;
 import org.aliquot.events.log.RunTotals;
@@ -26,15 +25,11 @@ public final class Comparison {
       Scenario scenario, String comparator, int people, Function<String, List<RunTotals>> logs) {
     this.scenario = scenario;
     this.comparator = comparator;
-    scenario
-        .strategies()
-        .forEach(
-            (strategy, setup) -> {
-              RunPricer pricer = new RunPricer(setup, people);
-              runs.put(
-                  strategy,
-                  logs.apply(strategy).stream().map(run -> PricedRun.of(run, pricer)).toList());
-            });
+    for (String strategy : scenario.strategies().keySet()) {
+      RunPricer pricer = new RunPricer(scenario.strategy(strategy), people);
+      runs.put(
+          strategy, logs.apply(strategy).stream().map(run -> PricedRun.of(run, pricer)).toList());
+    }
   }
 
   public Scenario scenario() {
@@ -43,19 +38,13 @@ public final class Comparison {
 
   /** Against the comparator. */
   public Sample sample(Measure measure) {
-    List<PricedRun> others = runs(comparator);
+    Function<String, double[]> values = name -> measure.of(valued(name), valued(comparator));
     return samples.computeIfAbsent(
-        measure,
-        first ->
-            new Sample(
-                List.copyOf(runs.keySet()),
-                strategy ->
-                    IntStream.range(0, others.size())
-                        .mapToDouble(
-                            i ->
-                                measure.of(
-                                    runs(strategy).get(i).valuation(), others.get(i).valuation()))
-                        .toArray()));
+        measure, first -> new Sample(List.copyOf(runs.keySet()), values));
+  }
+
+  private List<Valuation> valued(String strategy) {
+    return runs(strategy).stream().map(PricedRun::valuation).toList();
   }
 
   public Estimate estimate(Measure measure, String strategy) {

@@ -16,16 +16,12 @@ import org.aliquot.study.Settings;
 public record Curves(List<Estimate> infections, List<double[]> coverage) {
   public static Curves of(List<RunRecord> records, Settings settings, int people) {
     List<Timeline> runs = records.stream().map(RunRecord::timeline).toList();
-    List<Estimate> infections =
-        IntStream.rangeClosed(0, settings.days())
-            .mapToObj(
-                day ->
-                    Estimate.of(
-                        runs.stream()
-                            .mapToDouble(
-                                run -> day == 0 ? 0 : (double) run.infections(day) / people)
-                            .toArray()))
-            .toList();
+    List<Estimate> infections = new ArrayList<>(List.of(Estimate.of(new double[runs.size()])));
+    for (int day : IntStream.rangeClosed(1, settings.days()).toArray()) {
+      infections.add(
+          Estimate.of(
+              runs.stream().mapToDouble(run -> (double) run.infections(day) / people).toArray()));
+    }
     List<double[]> coverage = new ArrayList<>();
     for (int dose = 0; dose < settings.vaccination().doses().size(); dose++) {
       double[] had = new double[settings.days() + 1];

@@ -2,6 +2,7 @@ package org.aliquot.economics.pricing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
@@ -30,17 +31,12 @@ public enum Measure {
   }
 
   public static Measure named(String label) {
-    return Stream.of(values())
-        .filter(measure -> measure.label().equals(label))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "there is no measure \""
-                        + label
-                        + "\"; "
-                        + Suggestion.among(
-                            label, Stream.of(values()).map(Measure::label).toList())));
+    List<String> labels = Stream.of(values()).map(Measure::label).toList();
+    if (!labels.contains(label)) {
+      throw new BadInputException(
+          "there is no measure \"" + label + "\"; " + Suggestion.among(label, labels));
+    }
+    return values()[labels.indexOf(label)];
   }
 
   private boolean appliesTo(Economics economics) {
@@ -63,6 +59,13 @@ public enum Measure {
               + (comparator.qalysToIllness() - strategy.qalysToIllness());
       case WORK_DAYS_SAVED -> comparator.workDays() - strategy.workDays();
     };
+  }
+
+  /** Replicate by replicate. */
+  double[] of(List<Valuation> strategy, List<Valuation> comparator) {
+    return IntStream.range(0, comparator.size())
+        .mapToDouble(i -> of(strategy.get(i), comparator.get(i)))
+        .toArray();
   }
 
   public String label() {

@@ -13,7 +13,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.events.Product;
 import org.aliquot.events.log.LogLevel;
@@ -123,14 +122,15 @@ public record Manifest(
 
   /** Whether each log of the same name has the same beta and community behind it. */
   boolean hasSameRunsAs(Manifest other) {
-    Function<Manifest, List<?>> runs =
-        manifest ->
-            Stream.concat(
-                    manifest.scenarios.stream(),
-                    manifest.variations.stream().map(Varied::simulated))
-                .map(one -> List.of(one.beta(), one.people(), one.logs()))
-                .toList();
-    return runs.apply(this).equals(runs.apply(other));
+    return runs().equals(other.runs());
+  }
+
+  private List<?> runs() {
+    return allSimulated().map(one -> List.of(one.beta(), one.people(), one.logs())).toList();
+  }
+
+  Stream<Simulated> allSimulated() {
+    return Stream.concat(scenarios.stream(), variations.stream().map(Varied::simulated));
   }
 
   /** What this one's logs are, if they cannot be mixed with the other's. */

@@ -47,32 +47,22 @@ public final class Merge {
             .values()) {
       copy(shard, logs::write);
     }
-    whole.scenarios().stream()
-        .map(Manifest.Simulated::boundaries)
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .forEach(
-            name ->
-                WholeFile.write(
-                    merged.logsFolder().resolve(name),
-                    out ->
-                        out.write(
-                            TextFile.bytes(
-                                first.logsFolder().resolve(name), TableLimits.ARCHIVE_BYTES))));
+    for (String name :
+        whole.scenarios().stream().map(Manifest.Simulated::boundaries).collect(toSet())) {
+      if (!name.isEmpty()) {
+        byte[] map = TextFile.bytes(first.logsFolder().resolve(name), TableLimits.ARCHIVE_BYTES);
+        WholeFile.write(merged.logsFolder().resolve(name), out -> out.write(map));
+      }
+    }
     logs.tidy();
     return merged;
   }
 
   private static void copy(Recording shard, BiConsumer<String, PackedLog> to) {
     for (RunName run : shard.runs()) {
-      to.accept(
-          run.log(),
-          shard
-              .logs()
-              .whole(run.log())
-              .orElseThrow(
-                  () ->
-                      Logs.refuse(shard.logsFolder().resolve(run.log()), "is missing or damaged")));
+      Path file = shard.logsFolder().resolve(run.log());
+      Optional<PackedLog> log = shard.logs().whole(run.log());
+      to.accept(run.log(), log.orElseThrow(() -> Logs.refuse(file, "is missing or damaged")));
     }
   }
 

@@ -2,11 +2,11 @@ package org.aliquot.events.folder;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
@@ -89,28 +88,23 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
       Map<String, List<RunName>> arms =
           missing.stream()
               .collect(groupingBy(RunName::arm, LinkedHashMap::new, Collectors.toList()));
-      throw new BadInputException(
+      List<String> lines = new ArrayList<>();
+      lines.add(
           String.format(
-                  Locale.ROOT,
-                  "%s: unfinished; give \"aliquot run\" the same command again, or fewer"
-                      + " --replicates. %,d of %,d runs are missing:",
-                  logsFolder,
-                  missing.size(),
-                  all.size())
-              + arms.entrySet().stream()
-                  .limit(MOST_LISTED)
-                  .map(
-                      arm ->
-                          "\n  "
-                              + arm.getKey()
-                              + ": "
-                              + arm.getValue().size()
-                              + ", from replicate "
-                              + arm.getValue().get(0).replicate())
-                  .collect(joining())
-              + (arms.size() > MOST_LISTED
-                  ? "\n  and those of " + (arms.size() - MOST_LISTED) + " more"
-                  : ""));
+              Locale.ROOT,
+              "%s: unfinished; give \"aliquot run\" the same command again, or fewer --replicates."
+                  + " %,d of %,d runs are missing:",
+              logsFolder,
+              missing.size(),
+              all.size()));
+      for (List<RunName> runs : arms.values().stream().limit(MOST_LISTED).toList()) {
+        RunName first = runs.get(0);
+        lines.add(first.arm() + ": " + runs.size() + ", from replicate " + first.replicate());
+      }
+      if (arms.size() > MOST_LISTED) {
+        lines.add("and those of " + (arms.size() - MOST_LISTED) + " more");
+      }
+      throw new BadInputException(String.join("\n  ", lines));
     }
   }
 
@@ -134,21 +128,14 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
                   ? ": this is a file; give the folder that \"aliquot run\" wrote"
                   : ": no such folder"));
     }
-    return ManifestJson.read(folder)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    folder
-                        + ": not an output folder: it has no "
-                        + ManifestJson.FILE
-                        + " of Aliquot's"));
+    String refusal = ": not an output folder: it has no " + ManifestJson.FILE + " of Aliquot's";
+    return ManifestJson.read(folder).orElseThrow(() -> new BadInputException(folder + refusal));
   }
 
   private static boolean describes(Manifest manifest, Study study) {
     return manifest.scenarios().size() == study.scenarios().size()
-        && Stream.concat(
-                manifest.scenarios().stream(),
-                manifest.variations().stream().map(Manifest.Varied::simulated))
+        && manifest
+            .allSimulated()
             .allMatch(
                 one ->
                     one.people() > 0

@@ -16,6 +16,9 @@ import org.aliquot.study.Settings;
  * regions, the same events are counted once more at the end, by region and year.
  */
 final class DailyLog implements LogWriter {
+  private static final String HEADER =
+      "day,event,age_group,dose,fraction,count,expected_admissions,expected_deaths";
+
   /** Begins the events of those last rows, so that no sum over an event counts twice. */
   static final String OF_REGION = "region_";
 
@@ -56,12 +59,7 @@ final class DailyLog implements LogWriter {
         out.blank().blank();
       }
       out.number(counts[kind * groups.size() + group]);
-      if (type == EventType.EXPOSED) {
-        out.numeral(Burden.format(expectedAdmissions[group]))
-            .numeral(Burden.format(expectedDeaths[group]));
-      } else {
-        out.blank().blank();
-      }
+      rows.expected(type, expectedAdmissions[group], expectedDeaths[group]);
       rows.end(region);
     }
   }
@@ -94,20 +92,7 @@ final class DailyLog implements LogWriter {
                 region ->
                     Stream.generate(Tally::new).limit(periodOf(lastDay) + 1L).toArray(Tally[]::new))
             .toArray(Tally[][]::new);
-    rows =
-        new LogRows(
-            out,
-            List.of(
-                "day",
-                "event",
-                "age_group",
-                "dose",
-                "fraction",
-                "count",
-                "expected_admissions",
-                "expected_deaths"),
-            settings,
-            roster);
+    rows = new LogRows(out, HEADER, settings, roster);
   }
 
   @Override

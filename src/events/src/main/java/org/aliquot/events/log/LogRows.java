@@ -2,6 +2,8 @@ package org.aliquot.events.log;
 
 import java.util.Collections;
 import java.util.List;
+import org.aliquot.events.Burden;
+import org.aliquot.events.EventType;
 import org.aliquot.events.Roster;
 import org.aliquot.study.Settings;
 
@@ -15,7 +17,8 @@ final class LogRows {
   private final boolean hasCosts;
 
   /** Writes the header. The first two {@code columns} are the day and the event. */
-  LogRows(CsvWriter out, List<String> columns, Settings settings, Roster roster) {
+  LogRows(CsvWriter out, String header, Settings settings, Roster roster) {
+    List<String> columns = List.of(header.split(",", -1));
     this.out = out;
     this.columns = columns.size();
     hasRegions = !roster.regions().isEmpty();
@@ -23,6 +26,15 @@ final class LogRows {
     out.texts(columns)
         .texts(hasRegions ? List.of("region") : List.of())
         .header(hasCosts ? List.of(COST) : List.of());
+  }
+
+  /** The cells of expected admissions and deaths, which only an infection has. */
+  void expected(EventType type, long admissions, long deaths) {
+    if (type == EventType.EXPOSED) {
+      out.numeral(Burden.format(admissions)).numeral(Burden.format(deaths));
+    } else {
+      out.blank().blank();
+    }
   }
 
   void end(String region) {

@@ -3,7 +3,6 @@ package org.aliquot.events.log;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.aliquot.events.Burden;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Roster;
@@ -11,6 +10,9 @@ import org.aliquot.study.Settings;
 
 /** Every event of every person, in order of days. */
 final class PeopleLog implements LogWriter {
+  private static final String HEADER =
+      "day,event,person,age,source,layer,dose,fraction,age_group,expected_admissions,expected_deaths";
+
   private final CsvWriter out;
   private final Settings settings;
   private final Roster roster;
@@ -23,23 +25,7 @@ final class PeopleLog implements LogWriter {
     this.out = out;
     this.settings = settings;
     this.roster = roster;
-    rows =
-        new LogRows(
-            out,
-            List.of(
-                "day",
-                "event",
-                "person",
-                "age",
-                "source",
-                "layer",
-                "dose",
-                "fraction",
-                "age_group",
-                "expected_admissions",
-                "expected_deaths"),
-            settings,
-            roster);
+    rows = new LogRows(out, HEADER, settings, roster);
   }
 
   @Override
@@ -85,12 +71,7 @@ final class PeopleLog implements LogWriter {
       out.blank().blank();
     }
     out.text(settings.population().ageGroups().get(event.ageGroup()).label());
-    if (event.type() == EventType.EXPOSED) {
-      out.numeral(Burden.format(event.expected().admissions()))
-          .numeral(Burden.format(event.expected().deaths()));
-    } else {
-      out.blank().blank();
-    }
+    rows.expected(event.type(), event.expected().admissions(), event.expected().deaths());
     rows.end(roster.regionNameOf(event.person()));
   }
 }

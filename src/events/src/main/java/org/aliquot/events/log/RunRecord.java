@@ -1,5 +1,6 @@
 package org.aliquot.events.log;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.aliquot.study.Settings;
@@ -10,6 +11,10 @@ import org.aliquot.study.Settings;
  * @param regions by their names as the log spells them; see {@link InRegion#among}
  */
 public record RunRecord(RunTotals totals, Timeline timeline, Map<String, InRegion> regions) {
+  public static List<RunTotals> totalsOf(List<RunRecord> runs) {
+    return runs.stream().map(RunRecord::totals).toList();
+  }
+
   /**
    * What happened in one region. All of its doses, the history's too, are under day 0 of {@code
    * doses}.
