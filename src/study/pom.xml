@@ -26,4 +26,30 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The launcher's build makes no test jar. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.aliquot</groupId>
+          <artifactId>aliquot-tables</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

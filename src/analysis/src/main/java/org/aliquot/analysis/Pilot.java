@@ -1,6 +1,5 @@
 package org.aliquot.analysis;
 
-
 import java.util.stream.IntStream;
 import org.aliquot.batch.CommunityCautions;
 import org.aliquot.batch.Planner;
