@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.aliquot.tables.cell.Dates;
 import org.aliquot.tables.cell.Numbers;
 import org.aliquot.tables.sheet.Lines;
@@ -40,16 +39,13 @@ final class Conventions {
   double number(Row row, int column) {
     Numbers.Readings readings = Numbers.readings(row.cell(column));
     Optional<String> stated = source.key("decimal");
+    // False too where either reading is NaN.
+    boolean differ =
+        readings.withPoint() < readings.withComma() || readings.withPoint() > readings.withComma();
     boolean point =
-        stated
-            .map("."::equals)
-            .orElseGet(
-                () ->
-                    readings.needsPoint()
-                        || (!readings.needsComma()
-                            && (!(readings.withPoint() < readings.withComma()
-                                    || readings.withPoint() > readings.withComma())
-                                || marksWithPoint(row, column))));
+        stated.isPresent()
+            ? stated.get().equals(".")
+            : !readings.needsComma() && (!differ || marksWithPoint(row, column));
     double value = point ? readings.withPoint() : readings.withComma();
     if (Double.isNaN(value)) {
       throw row.refuse(
@@ -86,14 +82,7 @@ final class Conventions {
     if (readings.size() == 2 && Set.copyOf(readings.values()).size() == 1) {
       return requireNonNull(readings.get(Dates.Order.DMY));
     }
-    LocalDate date =
-        readings.isEmpty()
-            ? null
-            : readings.get(
-                source
-                    .key("dates")
-                    .map(order -> Dates.Order.valueOf(order.toUpperCase(Locale.ROOT)))
-                    .orElseGet(() -> orderOf(row, column)));
+    LocalDate date = readings.isEmpty() ? null : readings.get(orderOf(row, column));
     if (date == null) {
       throw row.refuse(column, "allowed: a date that exists, such as 2021-04-30");
     }
@@ -101,6 +90,10 @@ final class Conventions {
   }
 
   private Dates.Order orderOf(Row row, int column) {
+    Optional<String> stated = source.key("dates");
+    if (stated.isPresent()) {
+      return Dates.Order.valueOf(stated.get().toUpperCase(Locale.ROOT));
+    }
     Set<Sign> own = signsOf(column);
     if (own.contains(Sign.DAY_FIRST) == own.contains(Sign.MONTH_FIRST)) {
       throw row.refuse(
@@ -122,14 +115,12 @@ final class Conventions {
     if (signs == null) {
       Map<Integer, Set<Sign>> found = new HashMap<>();
       lines.forEach(
-          line ->
-              IntStream.range(0, line.cells().size())
-                  .forEach(
-                      column ->
-                          signOf(line.cell(column))
-                              .ifPresent(
-                                  found.computeIfAbsent(column, first -> EnumSet.noneOf(Sign.class))
-                                      ::add)));
+          line -> {
+            for (int column = 0; column < line.cells().size(); column++) {
+              Set<Sign> own = found.computeIfAbsent(column, first -> EnumSet.noneOf(Sign.class));
+              signOf(line.cell(column)).ifPresent(own::add);
+            }
+          });
       signs = found;
     }
     return signs;

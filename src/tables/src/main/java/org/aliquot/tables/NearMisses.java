@@ -76,17 +76,12 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
   }
 
   private void caution(String value, String wanted, List<Line> found) {
+    String rows = found.size() > 1 ? "and " + (found.size() - 1) + " more are" : "is";
+    String shown = value.isEmpty() ? "blank" : "\"" + value.replaceAll("\\p{Cntrl}", " ") + "\"";
     table.caution(
-        "line "
-            + found.get(0).number()
-            + (found.size() > 1 ? " and " + (found.size() - 1) + " more are" : " is")
-            + " left out, as "
-            + table.nameOf(column)
-            + " is "
-            + (value.isEmpty() ? "blank" : "\"" + value.replaceAll("\\p{Cntrl}", " ") + "\"")
-            + " and not \""
-            + wanted
-            + "\"; if that is a slip, correct the file");
+        String.format(
+            "line %s %s left out, as %s is %s and not \"%s\"; if that is a slip, correct the file",
+            found.get(0).number(), rows, table.nameOf(column), shown, wanted));
   }
 
   /** Whether it follows a chosen line, and differs from that only in its label and figures. */

@@ -3,6 +3,7 @@ package org.aliquot.tables;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -126,59 +127,56 @@ public final class Row {
   }
 
   public AgeRange ages(int column) {
-    return AgeLabels.parse(cell(column))
-        .orElseThrow(
-            () ->
-                refuse(
-                    column,
-                    "allowed: ages such as 7, 0-4, [0,5) or 65+"
-                        + (Dates.isDate(cell(column))
-                            ? "; has a spreadsheet made a date of them?"
-                            : "")));
+    Optional<AgeRange> ages = AgeLabels.parse(cell(column));
+    if (ages.isEmpty()) {
+      String hint = Dates.isDate(cell(column)) ? "; has a spreadsheet made a date of them?" : "";
+      throw refuse(column, "allowed: ages such as 7, 0-4, [0,5) or 65+" + hint);
+    }
+    return ages.get();
   }
 
   BadInputException refuseAsUncalculated(int column) {
     return refuse(table.nameOf(column) + " is " + Xlsx.NO_VALUE);
   }
 
+  /** Puts it under its key, which is read from {@code column}, or refuses it as a repeat. */
+  public <K> void putOnce(Map<K, Row> rows, K key, int column) {
+    Row earlier = rows.put(key, this);
+    if (earlier != null) {
+      throw refuseAsRepeatOf(earlier, column);
+    }
+  }
+
   /** For a row that has the same key as an earlier one. Names a column that tells them apart. */
   public BadInputException refuseAsRepeatOf(Row earlier, int column) {
     if (origin != null && earlier.origin != null) {
+      String advice =
+          origin
+              .row()
+              .adviceOnChoosing(earlier.origin.row())
+              .orElse("; choose one with the key \"where\"");
       return table.refuse(
-          "it has "
-              + table.nameOf(column)
-              + "s across the top and several rows"
-              + origin
-                  .row()
-                  .adviceOnChoosing(earlier.origin.row())
-                  .orElse("; choose one with the key \"where\""));
+          "it has " + table.nameOf(column) + "s across the top and several rows" + advice);
     }
     return refuse(
         column, "line " + earlier.line() + " has that too" + adviceOnChoosing(earlier).orElse(""));
   }
 
   private Optional<String> adviceOnChoosing(Row earlier) {
-    return IntStream.range(0, table.names().size())
-        .filter(
-            other ->
-                !line.cell(other).equals(earlier.line.cell(other))
-                    && (!Numbers.isNumber(line.cell(other))
-                        || line.cell(other).matches("(19|20)\\d\\d")))
-        .mapToObj(
-            other ->
-                String.format(
-                    "; choose rows with a key such as \"where\": {\"%s\": \"%s\"}",
-                    table.nameOf(other), earlier.line.cell(other)))
-        .findFirst();
+    for (int other = 0; other < table.names().size(); other++) {
+      String own = line.cell(other);
+      String theirs = earlier.line.cell(other);
+      if (!own.equals(theirs) && (!Numbers.isNumber(own) || own.matches("(19|20)\\d\\d"))) {
+        String choice = "{\"" + table.nameOf(other) + "\": \"" + theirs + "\"}";
+        return Optional.of("; choose rows with a key such as \"where\": " + choice);
+      }
+    }
+    return Optional.empty();
   }
 
   public BadInputException refuse(int column, String reason) {
-    return refuse(
-        table.nameOf(column)
-            + " is \""
-            + StringUtils.abbreviate(line.cell(column), LONGEST_SHOWN)
-            + "\"; "
-            + reason);
+    String shown = StringUtils.abbreviate(line.cell(column), LONGEST_SHOWN);
+    return refuse(table.nameOf(column) + " is \"" + shown + "\"; " + reason);
   }
 
   public BadInputException refuse(String reason) {

@@ -45,17 +45,19 @@ public enum Subgroup {
 
   /** Whether one name is that of men and the other, alike otherwise, that of women. */
   public static boolean areTheSexes(List<String> names) {
-    return names.size() == 2
-        && Set.of(Set.of(MALE), Set.of(FEMALE))
-            .equals(names.stream().map(Subgroup::within).collect(toSet()))
-        && names.stream()
-                .map(
-                    name ->
-                        Headings.words(name).stream()
-                            .filter(word -> called(word).isEmpty())
-                            .toList())
-                .distinct()
-                .count()
-            == 1;
+    if (names.size() != 2) {
+      return false;
+    }
+    Set<Set<Subgroup>> groups = names.stream().map(Subgroup::within).collect(toSet());
+    return groups.equals(Set.of(Set.of(MALE), Set.of(FEMALE)))
+        && otherWords(names.get(0)).equals(otherWords(names.get(1)));
+  }
+
+  private static List<String> otherWords(String name) {
+    return Headings.words(name).stream().filter(word -> called(word).isEmpty()).toList();
+  }
+
+  public static boolean isEveryone(String name) {
+    return called(name).equals(Optional.of(EVERYONE));
   }
 }

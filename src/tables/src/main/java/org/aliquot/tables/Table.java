@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
@@ -76,17 +77,10 @@ public final class Table {
   /** A table of other columns, whose rows are made from this one's. */
   public Table derived(DataFile source, Columns columns, Function<Table, List<Row>> rowsOf) {
     List<Line> lines = new ArrayList<>();
-    Table derived =
-        new Table(
-            grid,
-            new TableLayout(
-                source,
-                layout.extent(),
-                heading.with(columns),
-                lines::forEach,
-                lines::forEach,
-                List.of(0)),
-            remarks);
+    TableStart start = heading.with(columns);
+    TableLayout made =
+        new TableLayout(source, layout.extent(), start, lines::forEach, lines::forEach, List.of(0));
+    Table derived = new Table(grid, made, remarks);
     derived.rows = rowsOf.apply(derived);
     derived.rows.forEach(row -> lines.add(row.cells()));
     return derived;
@@ -155,12 +149,7 @@ public final class Table {
 
   /** A column's name, with what {@link Row#amount} makes of its unit. */
   public String nameWithUnit(int column) {
-    int power = powerOf(column);
-    return nameOf(column)
-        + (power == 0
-            ? ""
-            : (power < 0 ? ", divided by " : ", times ")
-                + Digits.few(Math.pow(10, Math.abs(power)), 1));
+    return Units.nameWithUnit(nameOf(column), powerOf(column));
   }
 
   Conventions conventions() {
@@ -216,12 +205,9 @@ public final class Table {
    * there is none, or more than one for that year.
    */
   public int columnOfYear(int year) {
-    List<Integer> nearest =
-        Years.nearestColumns(
-            this,
-            rows(),
-            heading.columns().matching(column -> Headings.year(headingOf(column)).isPresent()),
-            year);
+    List<Integer> dated =
+        heading.columns().matching(column -> Headings.year(headingOf(column)).isPresent());
+    List<Integer> nearest = Years.nearestColumns(this, rows(), dated, year);
     return nearest.size() == 1 ? nearest.get(0) : -1;
   }
 
@@ -275,11 +261,8 @@ public final class Table {
   private void forEachInAnyBlock(Consumer<Row> action) {
     boolean hasBlocks = source().key("block").isPresent();
     Lines checked = next -> layout.body().forEach(line -> next.accept(withinHeader(line)));
-    new Where(this)
-        .forEach(
-            checked,
-            line -> hasBlocks && Blocks.isName(line),
-            line -> action.accept(new Row(this, line)));
+    Predicate<Line> namesBlock = line -> hasBlocks && Blocks.isName(line);
+    new Where(this).forEach(checked, namesBlock, line -> action.accept(new Row(this, line)));
   }
 
   private Line withinHeader(Line line) {
@@ -323,10 +306,8 @@ public final class Table {
     forEachInAnyBlock(
         row -> {
           if (all.size() == TableLimits.ROWS) {
-            throw row.refuse(
-                "the limit is "
-                    + Digits.count(TableLimits.ROWS, "row", "rows")
-                    + "; choose some with the key \"where\"");
+            String limit = Digits.count(TableLimits.ROWS, "row", "rows");
+            throw row.refuse("the limit is " + limit + "; choose some with the key \"where\"");
           }
           all.add(row);
         });

@@ -1,11 +1,10 @@
 package org.aliquot.tables;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -34,8 +33,7 @@ final class Where {
   }
 
   boolean chooses(Line line) {
-    return wanted.entrySet().stream()
-        .allMatch(one -> isSame(line.cell(one.getKey()), one.getValue()));
+    return choosesApartFrom(line, -1);
   }
 
   /** Hands over the lines that are chosen, and any that {@code alwaysKept} holds for. */
@@ -80,14 +78,10 @@ final class Where {
     if (counts[0] == 0) {
       throw refuseAsAbsent(seen);
     }
-    table.choice(
-        Digits.few(counts[0], 10)
-            + " of the file's "
-            + Digits.count(counts[1], "row", "rows")
-            + ", where "
-            + wanted.entrySet().stream()
-                .map(one -> table.nameOf(one.getKey()) + " is " + one.getValue())
-                .collect(joining(" and ")));
+    StringJoiner tests = new StringJoiner(" and ");
+    wanted.forEach((column, value) -> tests.add(table.nameOf(column) + " is " + value));
+    String all = Digits.count(counts[1], "row", "rows");
+    table.choice(Digits.few(counts[0], 10) + " of the file's " + all + ", where " + tests);
     missed.forEach(
         (column, values) ->
             new NearMisses(table, lines, this, column)
@@ -105,20 +99,13 @@ final class Where {
   }
 
   private BadInputException refuseAsAbsent(Map<Integer, Set<String>> seen) {
-    return table.refuse(
-        "no row has "
-            + wanted.entrySet().stream()
-                .map(
-                    one ->
-                        table.nameOf(one.getKey())
-                            + " \""
-                            + one.getValue()
-                            + "\" (nearest: "
-                            + String.join(
-                                ", ",
-                                Suggestion.nearest(
-                                    one.getValue(), seen.getOrDefault(one.getKey(), Set.of())))
-                            + ")")
-                .collect(joining(" and ")));
+    StringJoiner tests = new StringJoiner(" and ");
+    for (Map.Entry<Integer, String> one : wanted.entrySet()) {
+      Set<String> values = seen.getOrDefault(one.getKey(), Set.of());
+      String nearest = String.join(", ", Suggestion.nearest(one.getValue(), values));
+      tests.add(
+          table.nameOf(one.getKey()) + " \"" + one.getValue() + "\" (nearest: " + nearest + ")");
+    }
+    return table.refuse("no row has " + tests);
   }
 }

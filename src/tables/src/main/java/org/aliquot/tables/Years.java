@@ -38,13 +38,8 @@ public final class Years {
       Table table, List<Row> rows, List<Integer> columns, int year) {
     Map<Integer, Long> filled = new TreeMap<>();
     for (int column : columns) {
-      Headings.year(table.headingOf(column))
-          .ifPresent(
-              own ->
-                  filled.merge(
-                      own,
-                      rows.stream().filter(row -> !row.cellOrBlank(column).isEmpty()).count(),
-                      Math::max));
+      long count = rows.stream().filter(row -> !row.cellOrBlank(column).isEmpty()).count();
+      Headings.year(table.headingOf(column)).ifPresent(own -> filled.merge(own, count, Math::max));
     }
     if (filled.isEmpty()) {
       return columns;

@@ -90,16 +90,11 @@ public final class Dates {
 
   private static Optional<LocalDate> date(String year, String month, String day) {
     try {
-      int years =
-          Integer.parseInt(year)
-              + (year.length() == 4 ? 0 : Integer.parseInt(year) < 70 ? 2000 : 1900);
-      return year.length() % 2 == 1
-          ? Optional.empty()
-          : Optional.of(
-              LocalDate.of(
-                  years,
-                  month(month) > 0 ? month(month) : Integer.parseInt(month),
-                  Integer.parseInt(day)));
+      int years = Integer.parseInt(year);
+      int century = year.length() == 4 ? 0 : years < 70 ? 2000 : 1900;
+      int months = month(month) > 0 ? month(month) : Integer.parseInt(month);
+      LocalDate date = LocalDate.of(century + years, months, Integer.parseInt(day));
+      return year.length() % 2 == 1 ? Optional.empty() : Optional.of(date);
     } catch (NumberFormatException | DateTimeException noSuchDate) {
       return Optional.empty();
     }

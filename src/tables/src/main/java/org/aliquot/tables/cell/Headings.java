@@ -129,9 +129,8 @@ public final class Headings {
     }
     String date = found.group().replaceAll("[._]", "/");
     String before = heading.substring(0, found.start());
-    return Optional.of(
-            new Split(date, rest(before.equals("X") ? "" : before, heading.substring(found.end()))))
-        .filter(split -> Dates.isDate(date));
+    String rest = rest(before.equals("X") ? "" : before, heading.substring(found.end()));
+    return Dates.isDate(date) ? Optional.of(new Split(date, rest)) : Optional.empty();
   }
 
   private static String rest(String before, String after) {

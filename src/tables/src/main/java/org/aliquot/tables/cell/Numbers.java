@@ -74,16 +74,9 @@ public final class Numbers {
     if (whole.isEmpty() && part.isEmpty()) {
       return Double.NaN;
     }
-    double value =
-        new BigDecimal(
-                parts.group("sign")
-                    + "0"
-                    + whole
-                    + "."
-                    + part
-                    + Objects.requireNonNullElse(parts.group("power"), ""))
-            .scaleByPowerOfTen(parts.group("percent") == null ? 0 : -2)
-            .doubleValue();
+    String power = Objects.requireNonNullElse(parts.group("power"), "");
+    BigDecimal number = new BigDecimal(parts.group("sign") + "0" + whole + "." + part + power);
+    double value = number.scaleByPowerOfTen(parts.group("percent") == null ? 0 : -2).doubleValue();
     return Double.isFinite(value) ? value : Double.NaN;
   }
 }

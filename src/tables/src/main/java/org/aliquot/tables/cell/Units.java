@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aliquot.input.Digits;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 
@@ -29,10 +31,9 @@ public final class Units {
   public Units(Table table) {
     this.table = table;
     columnOfUnits =
-        IntStream.range(0, table.names().size())
-            .filter(column -> Table.plain(table.nameOf(column)).matches("units?(ofmeasure)?"))
-            .findFirst()
-            .orElse(-1);
+        Indices.first(
+            table.names().size(),
+            column -> Table.plain(table.nameOf(column)).matches("units?(ofmeasure)?"));
     inCorner = table.powerOf(0);
     // "3 million doses" states no unit.
     isOnlyInTitle =
@@ -74,5 +75,11 @@ public final class Units {
         .map(Map.Entry::getValue)
         .findFirst()
         .orElse(0);
+  }
+
+  /** A name, with what is done to the figures under it. */
+  public static String nameWithUnit(String name, int power) {
+    String factor = Digits.few(Math.pow(10, Math.abs(power)), 1);
+    return power == 0 ? name : name + (power < 0 ? ", divided by " : ", times ") + factor;
   }
 }

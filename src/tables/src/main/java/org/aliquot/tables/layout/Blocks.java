@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Subgroup;
 import org.aliquot.tables.Table;
@@ -56,30 +57,20 @@ public final class Blocks {
 
   /** The block of this name, or with this number from 1, or with these words in its name. */
   static Optional<Integer> named(String wanted, List<String> names) {
+    List<String> words = Headings.words(wanted);
     return only(names, name -> Table.plain(name).equals(Table.plain(wanted)))
+        .or(() -> Indices.only(names.size(), i -> wanted.equals(Integer.toString(i + 1))))
         .or(
             () ->
-                IntStream.range(0, names.size())
-                    .filter(i -> wanted.equals(Integer.toString(i + 1)))
-                    .boxed()
-                    .findFirst())
-        .or(
-            () ->
-                only(
-                    names,
-                    name ->
-                        Collections.indexOfSubList(Headings.words(name), Headings.words(wanted))
-                            >= 0));
+                only(names, name -> Collections.indexOfSubList(Headings.words(name), words) >= 0));
   }
 
   static Optional<Integer> ofEveryone(List<String> names) {
-    return only(names, name -> Subgroup.called(name).equals(Optional.of(Subgroup.EVERYONE)));
+    return only(names, Subgroup::isEveryone);
   }
 
   private static Optional<Integer> only(List<String> names, Predicate<String> test) {
-    List<Integer> found =
-        IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
-    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    return Indices.only(names.size(), i -> test.test(names.get(i)));
   }
 
   static String nameOf(List<String> names, int block) {
@@ -106,31 +97,27 @@ public final class Blocks {
       throw table.refuse("there are no rows of figures under the header");
     }
     Optional<String> wanted = table.source().key("block");
-    int block =
-        (wanted.isPresent() ? named(wanted.get(), names) : unasked())
-            .orElseThrow(
-                () ->
-                    table.refuse(
-                        names.size() > 1
-                            ? advice(names)
-                            : "it has no such block of rows under a heading; to choose rows by a"
-                                + " column, give the key \"where\""));
+    int block = (wanted.isPresent() ? named(wanted.get(), names) : unasked()).orElse(-1);
+    if (block < 0) {
+      throw table.refuse(
+          names.size() > 1
+              ? advice(names)
+              : "it has no such block of rows under a heading; to choose rows by a column, give the"
+                  + " key \"where\"");
+    }
     List<Row> own = rows.get(block);
     if (names.size() == 1) {
       return own;
     }
+    String others = String.join(" or ", names.subList(1, names.size()));
     table.choice(
         block == 0 && firstHasTitle
-            ? "the first block, not " + others()
+            ? "the first block, not " + others
             : "block " + names.get(block));
     return own.size() > 1
             && Body.isTotal(own.get(own.size() - 1).cells(), own.get(own.size() - 2).cells())
         ? own.subList(0, own.size() - 1)
         : own;
-  }
-
-  private String others() {
-    return String.join(" or ", names.subList(1, names.size()));
   }
 
   private Optional<Integer> unasked() {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Remarks;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.Numbers;
@@ -148,26 +149,26 @@ final class Body implements Lines {
   private boolean addsUp(Line last) {
     int width = last.cells().size();
     double[][] sums = new double[width][2];
-    lines()
-        .filter(line -> line.number() != last.number())
-        .forEach(
-            line -> {
-              for (int column = 0; column < width; column++) {
-                double[] values = values(line.cell(column));
-                sums[column][0] += values[0];
-                sums[column][1] += values[1];
-              }
-            });
-    return IntStream.range(0, width)
-        .allMatch(
-            column ->
-                last.cell(column).isEmpty()
-                    || last.cell(column).equals(Xlsx.UNCALCULATED)
-                    || IntStream.range(0, 2)
-                        .anyMatch(
-                            mark ->
-                                Math.abs(values(last.cell(column))[mark] - sums[column][mark])
-                                    < 1e-6 * sums[column][mark]));
+    lines().filter(line -> line.number() != last.number()).forEach(line -> addTo(sums, line));
+    for (int column = 0; column < width; column++) {
+      String cell = last.cell(column);
+      double[] own = values(cell);
+      double[] sum = sums[column];
+      boolean isSum =
+          Indices.first(2, mark -> Math.abs(own[mark] - sum[mark]) < 1e-6 * sum[mark]) >= 0;
+      if (!isSum && !cell.isEmpty() && !cell.equals(Xlsx.UNCALCULATED)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void addTo(double[][] sums, Line line) {
+    for (int column = 0; column < sums.length; column++) {
+      double[] values = values(line.cell(column));
+      sums[column][0] += values[0];
+      sums[column][1] += values[1];
+    }
   }
 
   /** With a point for decimals, and with a comma; 0 where it is no number. */

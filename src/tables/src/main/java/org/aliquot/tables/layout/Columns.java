@@ -1,13 +1,15 @@
 package org.aliquot.tables.layout;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.Units;
 import org.aliquot.tables.sheet.Line;
@@ -30,7 +32,7 @@ public record Columns(List<String> names, List<List<String>> levels) {
     if (header.size() == 1) {
       return of(lowest.cells());
     }
-    int width = header.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
+    int width = Line.widthOf(header);
     List<List<String>> levels = new ArrayList<>();
     List<String> below = cells(lowest, width);
     below.forEach(
@@ -44,13 +46,12 @@ public record Columns(List<String> names, List<List<String>> levels) {
         }
       }
     }
-    Map<String, Long> uses =
-        below.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-    return new Columns(
+    Map<String, Long> uses = below.stream().collect(groupingBy(name -> name, counting()));
+    List<String> names =
         IntStream.range(0, width)
-            .mapToObj(column -> name(levels.get(column), uses.getOrDefault(below.get(column), 0L)))
-            .toList(),
-        levels);
+            .mapToObj(i -> name(levels.get(i), uses.getOrDefault(below.get(i), 0L)))
+            .toList();
+    return new Columns(names, levels);
   }
 
   private static List<String> cells(Line line, int width) {
@@ -90,10 +91,8 @@ public record Columns(List<String> names, List<List<String>> levels) {
   /** Where the names below come round again, each round has its heading, wherever it is typed. */
   private static boolean spreadOverRepeats(List<String> over, List<String> below) {
     int start =
-        IntStream.range(0, below.size())
-            .filter(i -> !below.get(i).isEmpty() && below.lastIndexOf(below.get(i)) > i)
-            .findFirst()
-            .orElse(-1);
+        Indices.first(
+            below.size(), i -> !below.get(i).isEmpty() && below.lastIndexOf(below.get(i)) > i);
     if (start < 0) {
       return false;
     }
@@ -145,7 +144,7 @@ public record Columns(List<String> names, List<List<String>> levels) {
   }
 
   public List<Integer> matching(IntPredicate test) {
-    return IntStream.range(0, names.size()).filter(test).boxed().toList();
+    return Indices.where(names.size(), test);
   }
 
   /** The power of ten of the unit in the lowest of a column's headings that states one. */

@@ -4,9 +4,11 @@ import static org.aliquot.tables.layout.CellKind.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.sheet.Line;
 import org.aliquot.tables.sheet.SheetLines;
 
@@ -43,7 +45,7 @@ public record Extent(SheetLines grid, TableStart heading) {
   }
 
   private static int[] filledByColumn(List<Line> lines) {
-    int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    int width = Line.widthOf(lines);
     return IntStream.range(0, width)
         .map(column -> (int) lines.stream().filter(line -> !line.cell(column).isEmpty()).count())
         .toArray();
@@ -58,17 +60,11 @@ public record Extent(SheetLines grid, TableStart heading) {
     Line header =
         grid.lines().get().filter(line -> line.number() == number).findFirst().orElseThrow();
     List<Integer> headed =
-        IntStream.range(end, header.cells().size())
-            .filter(column -> CellKind.of(header.cell(column)) == TEXT)
-            .boxed()
-            .toList();
+        Indices.where(header.cells().size(), i -> i >= end && CellKind.of(header.cell(i)) == TEXT);
+    Predicate<Line> fillsOne =
+        line -> line.number() > number && headed.stream().anyMatch(i -> !line.cell(i).isEmpty());
     return !header.cell(end).isEmpty()
-        || (!headed.isEmpty()
-            && grid.lines()
-                .get()
-                .filter(line -> line.number() > number)
-                .anyMatch(
-                    line -> headed.stream().anyMatch(column -> !line.cell(column).isEmpty())));
+        || (!headed.isEmpty() && grid.lines().get().anyMatch(fillsOne));
   }
 
   /** The first lines under the heading. */
@@ -84,7 +80,7 @@ public record Extent(SheetLines grid, TableStart heading) {
     List<Line> rows =
         grid.sample().stream().skip(heading.skipped()).filter(CellKind::hasData).toList();
     int[] filled = filledByColumn(rows);
-    int first = IntStream.range(0, filled.length).filter(i -> filled[i] > 0).findFirst().orElse(0);
+    int first = Math.max(0, Indices.first(filled.length, i -> filled[i] > 0));
     List<Integer> starts = new ArrayList<>(List.of(0));
     int last = first;
     for (int column = first + 2; column + 1 < filled.length; column++) {

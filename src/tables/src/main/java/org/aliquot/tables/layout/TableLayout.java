@@ -7,10 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aliquot.input.TableLimits;
 import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Remarks;
 import org.aliquot.tables.Subgroup;
 import org.aliquot.tables.Table;
@@ -42,18 +41,11 @@ public record TableLayout(
     if (starts.size() == 1 || (source.highestColumnNumber() > 0 && source.key("block").isEmpty())) {
       return of(whole, withBlockAsColumn(source, whole.heading()), remarks, List.of(0));
     }
-    List<Extent> tables =
-        IntStream.range(0, starts.size())
-            .mapToObj(
-                i ->
-                    Extent.of(
-                        whole
-                            .grid()
-                            .part(
-                                starts.get(i),
-                                i + 1 < starts.size() ? starts.get(i + 1) : TableLimits.COLUMNS),
-                        source))
-            .toList();
+    List<Extent> tables = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      int end = i + 1 < starts.size() ? starts.get(i + 1) : TableLimits.COLUMNS;
+      tables.add(Extent.of(whole.grid().part(starts.get(i), end), source));
+    }
     List<String> names = tables.stream().map(table -> table.heading().name()).toList();
     Optional<Integer> asked = source.key("block").flatMap(block -> Blocks.named(block, names));
     Optional<Integer> chosen = asked.or(() -> withNamedColumns(tables, source));
@@ -63,11 +55,8 @@ public record TableLayout(
     }
     if (chosen.isPresent()) {
       remarks.choices.add("block " + Blocks.nameOf(names, chosen.get()));
-      return of(
-          tables.get(chosen.get()),
-          asked.isPresent() ? source.without("block") : source,
-          remarks,
-          List.of(0));
+      DataFile rest = asked.isPresent() ? source.without("block") : source;
+      return of(tables.get(chosen.get()), rest, remarks, List.of(0));
     }
     String advice = "tables side by side; " + Blocks.advice(names);
     if (!alike) {
@@ -83,26 +72,23 @@ public record TableLayout(
 
   private static TableLayout of(
       Extent extent, DataFile source, Remarks remarks, List<Integer> starts) {
+    TableStart heading = extent.heading();
+    Lines cells = action -> extent.grid().lines().get().skip(heading.skipped()).forEach(action);
     return new TableLayout(
-        source,
-        extent,
-        extent.heading(),
-        new Body(extent, source, remarks),
-        action -> extent.grid().lines().get().skip(extent.heading().skipped()).forEach(action),
-        starts);
+        source, extent, heading, new Body(extent, source, remarks), cells, starts);
   }
 
   /** Columns under one heading look like a table beside the others, and may be asked for as one. */
   private static DataFile withBlockAsColumn(DataFile source, TableStart heading) {
-    return source
-        .key("block")
-        .filter(block -> source.key("column").isEmpty())
-        .filter(
-            block ->
-                heading.columns().levels().stream()
-                    .anyMatch(levels -> levels.size() > 1 && levels.get(0).equalsIgnoreCase(block)))
-        .map(block -> source.without("block").with("column", block))
-        .orElse(source);
+    Optional<String> block = source.key("block");
+    if (block.isPresent() && source.key("column").isEmpty()) {
+      for (List<String> levels : heading.columns().levels()) {
+        if (levels.size() > 1 && levels.get(0).equalsIgnoreCase(block.get())) {
+          return source.without("block").with("column", block.get());
+        }
+      }
+    }
+    return source;
   }
 
   private static List<String> ownNames(Extent table) {
@@ -111,31 +97,25 @@ public record TableLayout(
 
   /** The one that alone has all the columns that the study names. */
   private static Optional<Integer> withNamedColumns(List<Extent> tables, DataFile source) {
-    List<Integer> found =
-        IntStream.range(0, tables.size())
-            .filter(
-                i ->
-                    source.columnsNamed().stream()
-                        .noneMatch(
-                            name -> tables.get(i).heading().columns().called(name).isEmpty()))
-            .boxed()
-            .toList();
-    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    List<Columns> columns = tables.stream().map(table -> table.heading().columns()).toList();
+    List<String> named = source.columnsNamed();
+    return Indices.only(
+        tables.size(),
+        i -> named.stream().noneMatch(name -> columns.get(i).called(name).isEmpty()));
   }
 
   /** As where a long table is cut up to fit a page. */
   private static boolean continueEachOther(List<Extent> tables) {
-    List<Set<String>> labels =
-        tables.stream()
-            .map(
-                table ->
-                    table.firstLines(COMPARED).stream()
-                        .flatMap(line -> line.filled().stream().limit(1))
-                        .filter(label -> !Table.isTotal(label))
-                        .collect(toSet()))
-            .toList();
+    List<Set<String>> labels = tables.stream().map(TableLayout::firstLabels).toList();
     return tables.stream().skip(1).allMatch(table -> table.heading().name().isEmpty())
         && labels.stream().skip(1).allMatch(own -> Collections.disjoint(own, labels.get(0)));
+  }
+
+  private static Set<String> firstLabels(Extent table) {
+    return table.firstLines(COMPARED).stream()
+        .flatMap(line -> line.filled().stream().limit(1))
+        .filter(label -> !Table.isTotal(label))
+        .collect(toSet());
   }
 
   /** One under another; with a column for their sexes, if that is what tells them apart. */
@@ -147,23 +127,15 @@ public record TableLayout(
         action -> {
           for (int i = 0; i < tables.size(); i++) {
             String name = tables.get(i).heading().name();
-            bodies
-                .get(i)
-                .forEach(line -> action.accept(bySex ? with(line, first.width(), name) : line));
+            Body own = bodies.get(i);
+            own.forEach(line -> action.accept(bySex ? with(line, first.width(), name) : line));
           }
         };
     remarks.choices.add(tables.size() + " tables side by side, taken as one");
-    Columns columns = first.columns();
-    return new TableLayout(
-        source,
-        tables.get(0),
-        bySex
-            ? first.with(
-                Columns.of(Stream.concat(columns.names().stream(), Stream.of("sex")).toList()))
-            : first,
-        body,
-        body,
-        List.of(0));
+    List<String> withSex = new ArrayList<>(first.columns().names());
+    withSex.add("sex");
+    TableStart heading = bySex ? first.with(Columns.of(withSex)) : first;
+    return new TableLayout(source, tables.get(0), heading, body, body, List.of(0));
   }
 
   private static Line with(Line line, int column, String cell) {

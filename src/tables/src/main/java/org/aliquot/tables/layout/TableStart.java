@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.AgeLabels;
 import org.aliquot.tables.cell.Numbers;
@@ -55,12 +57,8 @@ public record TableStart(
     }
     List<Line> table = from(lines, first);
     if (!hasHeader.orElseGet(() -> isHeader(table, source) || continuesBelow(table))) {
-      return new TableStart(
-          texts(lines.subList(0, first)),
-          List.of(),
-          Columns.NONE,
-          first,
-          table.stream().mapToInt(line -> line.cells().size()).max().orElseThrow());
+      List<String> above = texts(lines.subList(0, first));
+      return new TableStart(above, List.of(), Columns.NONE, first, Line.widthOf(table));
     }
     int last = first;
     while (last - first + 1 < MOST_HEADER_LINES && continuesBelow(from(lines, last))) {
@@ -109,19 +107,18 @@ public record TableStart(
     List<String> cells = rows.get(0).cells();
     // Bare numbers may be a row, unless the ages begin only after them.
     boolean agesFollow =
-        cells.size() > 2
-            && rows.get(1).cells().stream()
-                .anyMatch(
-                    cell ->
-                        Table.isTotal(cell)
-                            || (CellKind.of(cell) == AGES
-                                && AgeLabels.parse(cell).orElseThrow().youngest() == 0));
+        cells.size() > 2 && rows.get(1).cells().stream().anyMatch(TableStart::beginsAges);
     return cells.stream().allMatch(cell -> cell.matches("-*"))
         || IntStream.range(0, cells.size())
             .allMatch(
                 i ->
                     cells.get(i).equals("(" + (i + 1) + ")")
                         || (agesFollow && cells.get(i).equals(Integer.toString(i + 1))));
+  }
+
+  private static boolean beginsAges(String cell) {
+    return Table.isTotal(cell)
+        || (CellKind.of(cell) == AGES && AgeLabels.parse(cell).orElseThrow().youngest() == 0);
   }
 
   /** R's write.table has no heading over its row names. */
@@ -206,23 +203,17 @@ public record TableStart(
     if (!hasData(top) || table.size() == 1) {
       return !hasData(top);
     }
-    return hasTimesAcross(top, table.get(1), source)
-        || IntStream.range(0, top.cells().size())
-            .anyMatch(
-                column -> {
-                  CellKind above = CellKind.of(top.cell(column));
-                  CellKind below = CellKind.of(table.get(1).cell(column));
-                  return below != TEXT
-                      && below != BLANK
-                      && (above == TEXT
-                          || (above == BLANK && column == 0)
-                          || (above == AGES
-                              && below == NUMBER
-                              && (column > 0
-                                  || top.cells().stream()
-                                      .allMatch(cell -> CellKind.of(cell) == AGES))
-                              && top.cells().size() > 1));
-                });
+    boolean allAges = top.cells().stream().allMatch(cell -> CellKind.of(cell) == AGES);
+    for (int column = 0; column < top.cells().size(); column++) {
+      CellKind above = CellKind.of(top.cell(column));
+      CellKind below = CellKind.of(table.get(1).cell(column));
+      boolean namesFigures = above == TEXT || (above == BLANK && column == 0);
+      boolean agesAcross = above == AGES && (column > 0 || allAges) && top.cells().size() > 1;
+      if ((namesFigures && below != TEXT && below != BLANK) || (agesAcross && below == NUMBER)) {
+        return true;
+      }
+    }
+    return hasTimesAcross(top, table.get(1), source);
   }
 
   /** Years or dates, above numbers that are neither. */
@@ -237,13 +228,9 @@ public record TableStart(
             || (years > 1 && next.cells().stream().filter(CellKind::isYear).count() < years))) {
       return true;
     }
-    return IntStream.range(0, top.cells().size())
-            .filter(
-                column ->
-                    CellKind.of(top.cell(column)) == DATE
-                        && CellKind.of(next.cell(column)) == NUMBER)
-            .count()
-        > 1;
+    IntPredicate isDateOverNumber =
+        column -> CellKind.of(top.cell(column)) == DATE && CellKind.of(next.cell(column)) == NUMBER;
+    return Indices.where(top.cells().size(), isDateOverNumber).size() > 1;
   }
 
   /** Whether the second line has headings too, and not the table's first row. */
@@ -283,7 +270,7 @@ public record TableStart(
   /** Whether a line that might be a title has headings for the columns under it. */
   private static boolean spans(Line upper, List<Line> header) {
     Line lower = header.get(0);
-    int width = header.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
+    int width = Line.widthOf(header);
     boolean isOnlyFirst = upper.part(1, Integer.MAX_VALUE).filled().isEmpty();
     // A title with a comma in it has two cells, but not a cell for each column.
     return upper.number() + 1 == lower.number()

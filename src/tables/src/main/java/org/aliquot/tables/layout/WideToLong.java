@@ -12,11 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.TableLimits;
 import org.aliquot.tables.DataFile;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.AgeLabels;
@@ -29,6 +31,11 @@ import org.aliquot.tables.cell.Units;
  * rest of each heading, such as the "male" of male_0_4, names a column of figures.
  */
 public final class WideToLong {
+  private static final Pattern MEASURE =
+      Pattern.compile(
+          "cases|confirmed|doses|vaccinat.*|boosters|cumulative|share|supply|capacity|n?[mq]x|ex"
+              + "|expectancy|rates?|probability|mortality|deaths?");
+
   private final Table table;
 
   /** By the rest of their headings, and then by label. */
@@ -74,19 +81,16 @@ public final class WideToLong {
   public static Table ages(Table table) {
     WideToLong across =
         new WideToLong(
-            table,
-            heading ->
-                Headings.splitAges(heading)
-                    .map(
-                        split ->
-                            new Headings.Split(
-                                AgeLabels.parse(split.label()).orElseThrow().label(),
-                                split.rest())));
+            table, heading -> Headings.splitAges(heading).map(WideToLong::withPlainAges));
     if (across.groups.isEmpty() || !across.areAges()) {
       return table;
     }
     across.checkNoneIsMissed();
     return across.turned("age", table.source().with("ages", "1"));
+  }
+
+  private static Headings.Split withPlainAges(Headings.Split split) {
+    return new Headings.Split(AgeLabels.parse(split.label()).orElseThrow().label(), split.rest());
   }
 
   /** The table with dates down a column; itself if none are across the top. */
@@ -98,13 +102,8 @@ public final class WideToLong {
       return table;
     }
     DataFile source = table.source().with("date", "1");
-    return across.turned(
-        "date",
-        source
-            .key("dates")
-            .or(across::orderOfDates)
-            .map(one -> source.with("dates", one))
-            .orElse(source));
+    Optional<String> order = source.key("dates").or(across::orderOfDates);
+    return across.turned("date", order.map(one -> source.with("dates", one)).orElse(source));
   }
 
   private static String dateOf(Row row) {
@@ -118,6 +117,10 @@ public final class WideToLong {
     return groups.values().iterator().next();
   }
 
+  private boolean isInAGroup(int column) {
+    return groups.values().stream().anyMatch(group -> group.containsValue(column));
+  }
+
   /** Numbers in names such as V1 and dose2 are no ages, and nor are any beside a column of ages. */
   private boolean areAges() {
     if (table.names().stream().filter(name -> AgeLabels.parse(name).isPresent()).count() > 1) {
@@ -128,13 +131,7 @@ public final class WideToLong {
     Row row = table.rows().get(0);
     boolean hasAgeColumn =
         table.source().key("ages").isPresent()
-            || IntStream.range(0, table.width())
-                .filter(column -> Headings.ages(table.headingOf(column)).isEmpty())
-                .anyMatch(
-                    column ->
-                        CellKind.of(row.cellOrBlank(column)) == CellKind.AGES
-                            || (CellKind.headsLabels(table.nameOf(column))
-                                && AgeLabels.parse(row.cellOrBlank(column)).isPresent()));
+            || IntStream.range(0, table.width()).anyMatch(column -> hasAgesDown(row, column));
     boolean onlyCount =
         IntStream.range(0, ages.size())
             .allMatch(i -> ages.get(i).oldest() == ages.get(0).youngest() + i);
@@ -143,12 +140,19 @@ public final class WideToLong {
         && (!onlyCount || ages.size() > 25 || heading.matches(".*(size|person|member|hh).*"));
   }
 
+  private boolean hasAgesDown(Row row, int column) {
+    String cell = row.cellOrBlank(column);
+    return Headings.ages(table.headingOf(column)).isEmpty()
+        && (CellKind.of(cell) == CellKind.AGES
+            || (CellKind.headsLabels(table.nameOf(column)) && AgeLabels.parse(cell).isPresent()));
+  }
+
   /** A last band whose heading is not understood must not go unseen. */
   private void checkNoneIsMissed() {
     int next = Collections.max(first().values()) + 1;
     if (first().keySet().stream().noneMatch(label -> label.endsWith("+"))
         && next < table.names().size()
-        && groups.values().stream().noneMatch(group -> group.containsValue(next))
+        && !isInAGroup(next)
         && Headings.withoutYears(table.nameOf(next)).matches(".*\\d.*")) {
       table.caution(
           "the column \""
@@ -160,23 +164,20 @@ public final class WideToLong {
 
   /** Headings run forwards or backwards in time, and may do so in one reading alone. */
   private Optional<String> orderOfDates() {
-    List<Dates.Order> steady =
-        Stream.of(Dates.Order.values())
-            .filter(
-                order -> {
-                  List<LocalDate> dates =
-                      first().keySet().stream()
-                          .flatMap(label -> Stream.ofNullable(Dates.readings(label).get(order)))
-                          .toList();
-                  return dates.size() == first().size()
-                      && (dates.equals(dates.stream().sorted().toList())
-                          || dates.equals(
-                              dates.stream().sorted(Comparator.reverseOrder()).toList()));
-                })
-            .toList();
+    List<Dates.Order> steady = Stream.of(Dates.Order.values()).filter(this::isSteady).toList();
     return steady.size() == 1
         ? Optional.of(steady.get(0).name().toLowerCase(Locale.ROOT))
         : Optional.empty();
+  }
+
+  private boolean isSteady(Dates.Order order) {
+    List<LocalDate> dates =
+        first().keySet().stream()
+            .flatMap(label -> Stream.ofNullable(Dates.readings(label).get(order)))
+            .toList();
+    return dates.size() == first().size()
+        && (dates.equals(dates.stream().sorted().toList())
+            || dates.equals(dates.stream().sorted(Comparator.reverseOrder()).toList()));
   }
 
   private Table turned(String label, DataFile source) {
@@ -188,11 +189,7 @@ public final class WideToLong {
     }
     List<Row> rows = rowsMeant();
     List<Integer> kept =
-        IntStream.range(0, table.width())
-            .filter(column -> groups.values().stream().noneMatch(all -> all.containsValue(column)))
-            .filter(column -> describesRows(rows, column))
-            .boxed()
-            .toList();
+        Indices.where(table.width(), column -> !isInAGroup(column) && describesRows(rows, column));
     List<String> names = new ArrayList<>(List.of(label));
     groups.keySet().forEach(rest -> names.add(nameOfFigures(rest, rows, kept)));
     kept.forEach(column -> names.add(table.nameOf(column)));
@@ -214,20 +211,15 @@ public final class WideToLong {
     if ((long) rows.size() * first().size() > TableLimits.ROWS) {
       throw table.refuse("it has too many rows; choose some with the key \"where\"");
     }
+    Optional<String> name = table.source().key("column");
     List<Row> named =
-        rows.stream()
-            .filter(
-                row ->
-                    table.source().key("column").stream()
-                        .anyMatch(
-                            name ->
-                                row.cells().cells().stream()
-                                    .anyMatch(
-                                        cell ->
-                                            CellKind.of(cell) == CellKind.TEXT
-                                                && cell.equalsIgnoreCase(name))))
-            .toList();
+        rows.stream().filter(row -> name.isPresent() && hasText(row, name.get())).toList();
     return named.isEmpty() ? rows : named;
+  }
+
+  private static boolean hasText(Row row, String text) {
+    return row.cells().cells().stream()
+        .anyMatch(cell -> cell.equalsIgnoreCase(text) && CellKind.of(cell) == CellKind.TEXT);
   }
 
   private boolean describesRows(List<Row> rows, int column) {
@@ -244,29 +236,20 @@ public final class WideToLong {
             .map(cells -> cells.get(0));
     List<String> said =
         Stream.concat(labels, kept.stream().map(table::nameOf))
-            .filter(
-                text ->
-                    Units.powerOf(text) != 0
-                        || Headings.words(text).stream().anyMatch(WideToLong::namesAMeasure))
+            .filter(WideToLong::namesAMeasure)
             .toList();
     String name =
         Headings.withoutUnit(rest).isEmpty()
             ? (said.stream().findFirst().orElse(rest.isEmpty() ? "figures" : "") + " " + rest)
                 .strip()
             : rest;
-    return Units.powerOf(name) != 0
-        ? name
-        : said.stream()
-            .filter(text -> Units.powerOf(text) != 0)
-            .findFirst()
-            .map(unit -> name + ", " + unit)
-            .orElse(name);
+    Optional<String> unit = said.stream().filter(text -> Units.powerOf(text) != 0).findFirst();
+    return Units.powerOf(name) == 0 && unit.isPresent() ? name + ", " + unit.get() : name;
   }
 
-  private static boolean namesAMeasure(String word) {
-    return word.matches(
-        "cases|confirmed|doses|vaccinat.*|boosters|cumulative|share|supply|capacity|n?[mq]x|ex"
-            + "|expectancy|rates?|probability|mortality|deaths?");
+  private static boolean namesAMeasure(String text) {
+    return Units.powerOf(text) != 0
+        || Headings.words(text).stream().anyMatch(MEASURE.asMatchPredicate());
   }
 
   private Row turn(Table turned, Row row, String label, List<Integer> kept) {

@@ -41,6 +41,11 @@ public record Line(
     return new Line(number, of(number, raw).cells, TableLimits.COLUMNS, Set.of(), Set.of());
   }
 
+  /** The most cells that any of them has. */
+  public static int widthOf(List<Line> lines) {
+    return lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+  }
+
   public static boolean isFilled(String cell) {
     return !cell.isEmpty() && !UNNAMED.matcher(cell).matches();
   }

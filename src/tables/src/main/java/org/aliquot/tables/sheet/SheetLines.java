@@ -31,12 +31,9 @@ public record SheetLines(
     String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
     if (start.equals("PK\3\4")) {
       List<Line> lines = Xlsx.lines(file, bytes, source.key("sheet"));
-      return new SheetLines(
-          file,
-          lines::stream,
-          '\t',
-          true,
-          lines.stream().anyMatch(line -> line.cells().contains(Xlsx.UNCALCULATED)));
+      boolean uncalculated =
+          lines.stream().anyMatch(line -> line.cells().contains(Xlsx.UNCALCULATED));
+      return new SheetLines(file, lines::stream, '\t', true, uncalculated);
     }
     if (start.equals("\u00D0\u00CF\u0011\u00E0")) {
       throw new BadInputException(
@@ -54,11 +51,8 @@ public record SheetLines(
 
   /** The columns from {@code from} up to {@code to}, which is left out. */
   public SheetLines part(int from, int to) {
-    return new SheetLines(
-        file,
-        () -> lines.get().map(line -> line.part(from, to)).filter(line -> !line.cells().isEmpty()),
-        separator,
-        isWorkbook,
-        hasUncalculated);
+    Supplier<Stream<Line>> parts =
+        () -> lines.get().map(line -> line.part(from, to)).filter(line -> !line.cells().isEmpty());
+    return new SheetLines(file, parts, separator, isWorkbook, hasUncalculated);
   }
 }

@@ -22,6 +22,7 @@ import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
 import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.cell.Numbers;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -92,15 +93,12 @@ public final class Xlsx {
   }
 
   private Line line(org.dhatim.fastexcel.reader.Row row, Set<CellAddress> uncalculated) {
-    return Line.onSheet(
-        row.getRowNum(),
-        row.stream()
-            .map(
-                cell ->
-                    cell != null && uncalculated.contains(cell.getAddress())
-                        ? UNCALCULATED
-                        : text(cell))
-            .toList());
+    List<String> cells = new ArrayList<>();
+    for (Cell cell : row) {
+      boolean lacksValue = cell != null && uncalculated.contains(cell.getAddress());
+      cells.add(lacksValue ? UNCALCULATED : text(cell));
+    }
+    return Line.onSheet(row.getRowNum(), cells);
   }
 
   private static List<Line> withMerged(List<Line> lines, List<CellRangeAddress> merged) {
@@ -110,7 +108,7 @@ public final class Xlsx {
       return lines;
     }
     lines.forEach(line -> up.put(line.number(), new HashSet<>()));
-    int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    int width = Line.widthOf(lines);
     for (CellRangeAddress range : merged) {
       int top = range.getFirstRow() + 1;
       if (up.containsKey(top)) {
@@ -137,20 +135,18 @@ public final class Xlsx {
     List<Sheet> sheets = book.getSheets().toList();
     List<String> names = sheets.stream().map(Sheet::getName).toList();
     if (wanted.isPresent()) {
-      return sheets.stream()
-          .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.get()))
-          .findFirst()
-          .or(
-              () ->
-                  sheets.stream()
-                      .filter(sheet -> wanted.get().equals(Integer.toString(sheet.getIndex() + 1)))
-                      .findFirst())
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      String.format(
-                          "%s: there is no sheet \"%s\"; %s",
-                          file, wanted.get(), Suggestion.among(wanted.get(), names))));
+      String name = wanted.get();
+      int found = Indices.first(names.size(), i -> names.get(i).strip().equalsIgnoreCase(name));
+      if (found < 0) {
+        found =
+            Indices.first(
+                names.size(), i -> name.equals(Integer.toString(sheets.get(i).getIndex() + 1)));
+      }
+      if (found < 0) {
+        throw new BadInputException(
+            file + ": there is no sheet \"" + name + "\"; " + Suggestion.among(name, names));
+      }
+      return sheets.get(found);
     }
     List<Sheet> tables = new ArrayList<>();
     for (Sheet sheet : sheets) {
