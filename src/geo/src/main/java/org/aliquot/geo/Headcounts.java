@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.aliquot.input.BadInputException;
-import org.aliquot.input.Digits;
+import org.aliquot.tables.cell.Units;
 
 /** Reads numbers of people from one attribute of a map, in the unit that its name states. */
 final class Headcounts {
@@ -90,10 +90,6 @@ final class Headcounts {
     return unit == null ? name : unit.matcher(words(name)).replaceAll("");
   }
 
-  static String nameWithUnit(String name, int power) {
-    return name + (power == 0 ? "" : ", times " + Digits.few(Math.pow(10, power), 1));
-  }
-
   /** In decimal, so that 1.1 thousand is exactly 1,100. */
   static double scaled(double number, int power) {
     return BigDecimal.valueOf(number).scaleByPowerOfTen(power).doubleValue();
@@ -126,7 +122,7 @@ final class Headcounts {
   }
 
   String note() {
-    return nameWithUnit(attribute, power);
+    return Units.nameWithUnit(attribute, power);
   }
 
   List<String> cautions() {

@@ -3,6 +3,7 @@ package org.aliquot.geo;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aliquot.input.Digits;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
@@ -139,45 +139,38 @@ public final class HouseholdMap implements Serializable {
       int found = Arrays.binarySearch(areas, random.nextDouble() * areas[areas.length - 1]);
       Polygon part = parts.get(found < 0 ? -found - 1 : found);
       Envelope box = part.getEnvelopeInternal();
-      return Stream.generate(
-              () ->
-                  new Coordinate(
-                      box.getMinX() + random.nextDouble() * box.getWidth(),
-                      box.getMinY() + random.nextDouble() * box.getHeight()))
-          .limit(MOST_TRIES)
-          .filter(point -> locator.locate(point) == Location.INTERIOR)
-          .findFirst()
-          .orElseGet(() -> part.getInteriorPoint().getCoordinate());
+      for (int tries = 0; tries < MOST_TRIES; tries++) {
+        double x = box.getMinX() + random.nextDouble() * box.getWidth();
+        Coordinate point = new Coordinate(x, box.getMinY() + random.nextDouble() * box.getHeight());
+        if (locator.locate(point) == Location.INTERIOR) {
+          return point;
+        }
+      }
+      return part.getInteriorPoint().getCoordinate();
     };
   }
 
   /** With each one's name, real population and simulated people. */
   public List<Feature> regionFeatures() {
-    return IntStream.range(0, people.length)
-        .mapToObj(
-            i ->
-                feature(
-                    regions().get(i).shape(),
-                    List.of("name", "population", "people"),
-                    regions().get(i).name(),
-                    regions().get(i).population(),
-                    people[i]))
-        .toList();
+    List<String> names = List.of("name", "population", "people");
+    List<Feature> features = new ArrayList<>();
+    for (int i = 0; i < people.length; i++) {
+      Region region = regions().get(i);
+      features.add(feature(region.shape(), names, region.name(), region.population(), people[i]));
+    }
+    return List.copyOf(features);
   }
 
   public List<Feature> householdFeatures() {
     GeometryFactory shapes = new GeometryFactory();
     List<Coordinate> places = homes();
-    return IntStream.range(0, sizes.length)
-        .mapToObj(
-            i ->
-                feature(
-                    shapes.createPoint(places.get(i)),
-                    List.of("household", "size", "region"),
-                    i,
-                    sizes[i],
-                    regions().get(regionOfHousehold[i]).name()))
-        .toList();
+    List<String> names = List.of("household", "size", "region");
+    List<Feature> features = new ArrayList<>();
+    for (int i = 0; i < sizes.length; i++) {
+      String region = regions().get(regionOfHousehold[i]).name();
+      features.add(feature(shapes.createPoint(places.get(i)), names, i, sizes[i], region));
+    }
+    return List.copyOf(features);
   }
 
   private static Feature feature(Geometry shape, List<String> names, Object... values) {

@@ -46,53 +46,40 @@ public record RegionMap(List<Region> regions, String projection, Reading reading
     if (chosen.kept().isEmpty()) {
       throw new BadInputException(file + ": it has no shapes");
     }
+    String shapes = Digits.count(chosen.kept().size(), "shape", "shapes");
     if (chosen.kept().size() > Limits.REGIONS) {
       throw new BadInputException(
-          file
-              + ": it has "
-              + Digits.count(chosen.kept().size(), "shape", "shapes")
-              + ", and the limit is "
-              + Digits.count(Limits.REGIONS, "region", "regions")
-              + "; choose some with population.regions.where");
+          String.format(
+              "%s: it has %s, and the limit is %s; choose some with population.regions.where",
+              file, shapes, Digits.count(Limits.REGIONS, "region", "regions")));
     }
     RegionPopulations joined = new RegionPopulations(file, chosen, source);
     CoordinateSystem system =
         map.projection().isEmpty()
             ? CoordinateSystem.of(chosen.kept().get(0).shape())
             : new CoordinateSystem(map.projection());
-    List<Region> regions =
-        joined.regions().stream()
-            .map(
-                region ->
-                    new Region(
-                        region.name(), region.population(), system.mark(mended(file, region))))
-            .toList();
+    List<Region> regions = new ArrayList<>();
+    for (Region region : joined.regions()) {
+      regions.add(
+          new Region(region.name(), region.population(), system.mark(mended(file, region))));
+    }
     double total = regions.stream().mapToDouble(Region::population).sum();
     if (total == 0) {
       throw new BadInputException(file + ": nobody lives in any of its regions");
     }
-    return new RegionMap(
-        regions,
-        !map.projection().isEmpty()
-            ? map.projection()
-            : !system.saysWgs84() ? system.asWkt() : isInDegrees(regions) ? DEGREES : "",
-        new Reading(
-            "population.regions",
-            String.valueOf(file.getFileName()),
-            Digits.count(chosen.kept().size(), "shape", "shapes")
-                + (chosen.others().isEmpty() ? "" : " of " + Digits.few(map.features().size(), 12))
-                + " in "
-                + Digits.count(regions.size(), "region", "regions")
-                + "; "
-                + joined.note()
-                + "; total "
-                + Digits.few(total, 12),
-            Stream.of(
-                    map.cautions(),
-                    joined.cautions(),
-                    system.cautionAbout(shapesOf(regions)).stream().toList())
-                .flatMap(List::stream)
-                .toList()));
+    String projection = map.projection();
+    if (projection.isEmpty()) {
+      projection = !system.saysWgs84() ? system.asWkt() : isInDegrees(regions) ? DEGREES : "";
+    }
+    String ofAll = chosen.others().isEmpty() ? "" : " of " + Digits.few(map.features().size(), 12);
+    String note = shapes + ofAll + " in " + Digits.count(regions.size(), "region", "regions");
+    note += "; " + joined.note() + "; total " + Digits.few(total, 12);
+    List<String> cautions = new ArrayList<>(map.cautions());
+    cautions.addAll(joined.cautions());
+    system.cautionAbout(shapesOf(regions)).ifPresent(cautions::add);
+    String name = String.valueOf(file.getFileName());
+    Reading reading = new Reading("population.regions", name, note, List.copyOf(cautions));
+    return new RegionMap(List.copyOf(regions), projection, reading);
   }
 
   /** The other files that a .shp is read with. */

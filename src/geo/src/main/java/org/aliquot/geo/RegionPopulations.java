@@ -1,14 +1,12 @@
 package org.aliquot.geo;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,15 +17,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Suggestion;
 import org.aliquot.study.RegionSource;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Units;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -55,7 +53,7 @@ final class RegionPopulations {
         attribute(
             "name",
             source.name(),
-            Stream.<Predicate<String>>of(
+            List.of(
                 one -> Table.plain(one).matches("name|shapename"),
                 one -> Table.plain(one).matches(".*(name|nm)\\d?") && varies(features, one),
                 one -> attributes.size() == 1));
@@ -76,18 +74,17 @@ final class RegionPopulations {
             + (source.table() == null
                 ? fromAttribute(byName)
                 : fromTable(byName, new Table(source.table())));
-    Stream.concat(source.rename().keySet().stream(), source.skip().stream())
-        .filter(typed -> seen.stream().noneMatch(one -> isSame(one, typed)))
-        .findFirst()
-        .ifPresent(
-            typed -> {
-              throw new BadInputException(
-                  file
-                      + ": \""
-                      + typed
-                      + "\" is to be renamed or skipped, but nothing has that name; nearest: "
-                      + String.join(", ", Suggestion.nearest(typed, seen)));
-            });
+    source.rename().keySet().forEach(this::checkIsSeen);
+    source.skip().forEach(this::checkIsSeen);
+  }
+
+  private void checkIsSeen(String typed) {
+    if (seen.stream().noneMatch(one -> isSame(one, typed))) {
+      throw new BadInputException(
+          String.format(
+              "%s: \"%s\" is to be renamed or skipped, but nothing has that name; nearest: %s",
+              file, typed, String.join(", ", Suggestion.nearest(typed, seen))));
+    }
   }
 
   private static boolean varies(List<Feature> features, String attribute) {
@@ -100,42 +97,38 @@ final class RegionPopulations {
   }
 
   /** The one that is stated, or that alone passes the first test that any does. */
-  private String attribute(String key, @Nullable String stated, Stream<Predicate<String>> tests) {
-    return (stated == null
-            ? tests
-            : Stream.<Predicate<String>>of(stated::equals, one -> isSame(one, stated)))
-        .map(test -> attributes.stream().filter(test).toList())
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .filter(found -> found.size() == 1)
-        .map(found -> found.get(0))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    file
-                        + ": "
-                        + (stated == null
-                            ? String.format(
-                                "say where each region's %s is with population.regions.%s; its"
-                                    + " attributes: %s",
-                                key, key, String.join(", ", attributes))
-                            : "there is no attribute \""
-                                + stated
-                                + "\"; "
-                                + Suggestion.among(stated, attributes))));
+  private String attribute(String key, @Nullable String stated, List<Predicate<String>> usual) {
+    List<Predicate<String>> tests =
+        stated == null ? usual : List.of(stated::equals, one -> isSame(one, stated));
+    List<String> found = List.of();
+    for (int i = 0; i < tests.size() && found.isEmpty(); i++) {
+      found = attributes.stream().filter(tests.get(i)).toList();
+    }
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    if (stated != null) {
+      String advice = Suggestion.among(stated, attributes);
+      throw new BadInputException(file + ": there is no attribute \"" + stated + "\"; " + advice);
+    }
+    throw new BadInputException(
+        String.format(
+            "%s: say where each region's %s is with population.regions.%s; its attributes: %s",
+            file, key, key, String.join(", ", attributes)));
   }
 
   /** What a name is read as; empty if it is skipped. */
   private Optional<String> kept(String name) {
     seen.add(name);
-    return source.skip().stream().anyMatch(skipped -> isSame(skipped, name))
-        ? Optional.empty()
-        : Optional.of(
-            source.rename().entrySet().stream()
-                .filter(one -> isSame(one.getKey(), name))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(name.replaceAll("\\p{Cntrl}", " ")));
+    if (source.skip().stream().anyMatch(skipped -> isSame(skipped, name))) {
+      return Optional.empty();
+    }
+    for (Map.Entry<String, String> renamed : source.rename().entrySet()) {
+      if (isSame(renamed.getKey(), name)) {
+        return Optional.of(renamed.getValue());
+      }
+    }
+    return Optional.of(name.replaceAll("\\p{Cntrl}", " "));
   }
 
   private String fromAttribute(Map<String, List<Feature>> byName) {
@@ -143,7 +136,7 @@ final class RegionPopulations {
         attribute(
             "population",
             source.attribute(),
-            Stream.of(
+            List.of(
                 one -> Table.plain(one).matches("pop|population"),
                 one -> Table.plain(one).matches(POPULATION),
                 RegionPopulations::isPopulationWithUnit));
@@ -197,20 +190,7 @@ final class RegionPopulations {
     List<Row> rows = table.rows();
     Set<String> onMap = byName.keySet().stream().map(Table::plain).collect(toSet());
     int name =
-        table
-            .source()
-            .key("name")
-            .map(table::require)
-            .orElseGet(
-                () ->
-                    Collections.max(
-                        IntStream.range(0, table.width()).boxed().toList(),
-                        Comparator.comparingLong(
-                            column ->
-                                rows.stream()
-                                    .filter(
-                                        row -> onMap.contains(Table.plain(row.cellOrBlank(column))))
-                                    .count())));
+        table.source().key("name").map(table::require).orElseGet(() -> namesIn(table, onMap));
     int column = populationsIn(table, name);
     // Shares serve as well as counts, and are not made smaller by a unit such as per cent.
     int power = Math.max(0, table.powerOf(column));
@@ -219,37 +199,32 @@ final class RegionPopulations {
     Map<String, Double> people = new HashMap<>();
     Map<String, String> spelt = new LinkedHashMap<>();
     for (Row row : rows) {
-      kept(row.cell(name))
-          .filter(kept -> onMap.contains(Table.plain(kept)) || !leftOut.contains(Table.plain(kept)))
-          .ifPresent(
-              kept -> {
-                Row earlier = byOwnName.put(Table.plain(row.cell(name)), row);
-                if (earlier != null) {
-                  throw row.refuseAsRepeatOf(earlier, name);
-                }
-                people.merge(
-                    Table.plain(kept),
-                    power > 0
-                        ? row.amount(column, 1e12)
-                        : Headcounts.scaled(row.number(column, 1e12), ownPower),
-                    Double::sum);
-                spelt.putIfAbsent(Table.plain(kept), kept);
-              });
+      String kept = kept(row.cell(name)).orElse(null);
+      if (kept == null
+          || (!onMap.contains(Table.plain(kept)) && leftOut.contains(Table.plain(kept)))) {
+        continue;
+      }
+      row.putOnce(byOwnName, Table.plain(row.cell(name)), name);
+      double count =
+          power > 0
+              ? row.amount(column, 1e12)
+              : Headcounts.scaled(row.number(column, 1e12), ownPower);
+      people.merge(Table.plain(kept), count, Double::sum);
+      spelt.putIfAbsent(Table.plain(kept), kept);
     }
     checkMatched(
         table,
         byName.keySet().stream().filter(one -> !people.containsKey(Table.plain(one))).toList(),
         spelt.values().stream().filter(one -> !onMap.contains(Table.plain(one))).toList());
-    byName.keySet().stream()
-        .collect(groupingBy(Table::plain, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (plain, names) ->
-                add(
-                    names.get(0),
-                    requireNonNull(people.get(plain)),
-                    names.stream()
-                        .flatMap(one -> requireNonNull(byName.get(one)).stream())
-                        .toList()));
+    Map<String, String> firstSpelling = new HashMap<>();
+    Map<String, List<Feature>> merged = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Feature>> one : byName.entrySet()) {
+      String region =
+          firstSpelling.computeIfAbsent(Table.plain(one.getKey()), first -> one.getKey());
+      merged.computeIfAbsent(region, first -> new ArrayList<>()).addAll(one.getValue());
+    }
+    merged.forEach(
+        (region, shapes) -> add(region, requireNonNull(people.get(Table.plain(region))), shapes));
     if (table.powerOf(column) < 0) {
       table.caution(
           table.nameOf(column)
@@ -259,13 +234,23 @@ final class RegionPopulations {
     table
         .cautions()
         .forEach(caution -> cautions.add("in " + table.file().getFileName() + ", " + caution));
-    return table.file().getFileName()
-        + "; "
-        + Digits.count(rows.size(), "row", "rows")
-        + " there, with "
-        + table.nameOf(name)
-        + " and "
-        + Headcounts.nameWithUnit(table.nameOf(column), power + ownPower);
+    return String.format(
+        "%s; %s there, with %s and %s",
+        table.file().getFileName(),
+        Digits.count(rows.size(), "row", "rows"),
+        table.nameOf(name),
+        Units.nameWithUnit(table.nameOf(column), power + ownPower));
+  }
+
+  /** The first of the columns that have the most names of the map. */
+  private static int namesIn(Table table, Set<String> onMap) {
+    long[] matches = new long[table.width()];
+    for (Row row : table.rows()) {
+      for (int column = 0; column < matches.length; column++) {
+        matches[column] += onMap.contains(Table.plain(row.cellOrBlank(column))) ? 1 : 0;
+      }
+    }
+    return ArrayUtils.indexOf(matches, Arrays.stream(matches).max().orElseThrow());
   }
 
   private static int populationsIn(Table table, int names) {
@@ -273,14 +258,8 @@ final class RegionPopulations {
     if (named >= 0 || table.width() == 2) {
       return named >= 0 ? named : 1 - names;
     }
-    int[] withUnits =
-        IntStream.range(0, table.width())
-            .filter(column -> isPopulationWithUnit(table.nameOf(column)))
-            .toArray();
-    if (withUnits.length != 1) {
-      throw table.refuseWithout("column", "the populations");
-    }
-    return withUnits[0];
+    return Indices.only(table.width(), column -> isPopulationWithUnit(table.nameOf(column)))
+        .orElseThrow(() -> table.refuseWithout("column", "the populations"));
   }
 
   private void checkMatched(Table table, List<String> onlyOnMap, List<String> onlyInTable) {
@@ -298,33 +277,20 @@ final class RegionPopulations {
   }
 
   private static String unmatched(String where, List<String> names, List<String> candidates) {
-    return names.stream()
-            .limit(MOST_LISTED)
-            .map(
-                name ->
-                    "\n  only "
-                        + where
-                        + ": "
-                        + name
-                        + (candidates.isEmpty()
-                            ? ""
-                            : " (nearest: "
-                                + String.join("; ", Suggestion.nearest(name, candidates))
-                                + ")"))
-            .collect(joining())
-        + (names.size() > MOST_LISTED
-            ? "\n  and " + (names.size() - MOST_LISTED) + " more " + where
-            : "");
+    StringBuilder text = new StringBuilder();
+    for (String name : names.subList(0, Math.min(names.size(), MOST_LISTED))) {
+      String nearest = String.join("; ", Suggestion.nearest(name, candidates));
+      text.append("\n  only " + where + ": " + name);
+      text.append(candidates.isEmpty() ? "" : " (nearest: " + nearest + ")");
+    }
+    int more = names.size() - MOST_LISTED;
+    return text + (more > 0 ? "\n  and " + more + " more " + where : "");
   }
 
   private void add(String name, double population, List<Feature> shapes) {
+    Geometry[] parts = shapes.stream().map(Feature::shape).toArray(Geometry[]::new);
     regions.add(
-        new Region(
-            name,
-            population,
-            new GeometryFactory()
-                .createGeometryCollection(
-                    shapes.stream().map(Feature::shape).toArray(Geometry[]::new))));
+        new Region(name, population, new GeometryFactory().createGeometryCollection(parts)));
   }
 
   List<Region> regions() {

@@ -1,13 +1,10 @@
 package org.aliquot.geo;
 
-import static java.util.stream.Collectors.partitioningBy;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
 import org.aliquot.tables.Table;
@@ -23,36 +20,27 @@ record ShapeSelection(List<Feature> kept, List<Feature> others) {
       String attribute = attribute(file, wanted.getKey(), attributes);
       List<String> values = kept.stream().map(one -> one.text(attribute)).distinct().toList();
       met.add(attribute + " \"" + wanted.getValue() + "\"");
-      Predicate<String> test =
-          waysToMatch(wanted.getValue())
-              .filter(way -> values.stream().anyMatch(way))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          file
-                              + ": no shape has "
-                              + String.join(" and ", met)
-                              + " (nearest: "
-                              + String.join(", ", Suggestion.nearest(wanted.getValue(), values))
-                              + ")"));
-      Map<Boolean, List<Feature>> parted =
-          kept.stream().collect(partitioningBy(one -> test.test(one.text(attribute))));
-      kept = parted.getOrDefault(true, List.of());
-      others.addAll(parted.getOrDefault(false, List.of()));
+      Predicate<String> test = wayToMatch(wanted.getValue(), values);
+      if (values.stream().noneMatch(test)) {
+        String nearest = String.join(", ", Suggestion.nearest(wanted.getValue(), values));
+        throw new BadInputException(
+            file + ": no shape has " + String.join(" and ", met) + " (nearest: " + nearest + ")");
+      }
+      others.addAll(kept.stream().filter(one -> !test.test(one.text(attribute))).toList());
+      kept = kept.stream().filter(one -> test.test(one.text(attribute))).toList();
     }
     return new ShapeSelection(kept, others);
   }
 
-  /** The strictest first. A code keeps its punctuation, since 1.11 is not 11.1. */
-  private static Stream<Predicate<String>> waysToMatch(String typed) {
+  /** The strictest that finds any. A code keeps its punctuation, since 1.11 is not 11.1. */
+  private static Predicate<String> wayToMatch(String typed, List<String> values) {
     String wanted = typed.strip();
-    return Stream.of(
-        wanted::equalsIgnoreCase,
-        value ->
-            wanted.matches("(?s).*\\d.*")
-                ? asNumber(value).equals(asNumber(wanted))
-                : Table.plain(value).equals(Table.plain(wanted)));
+    if (values.stream().anyMatch(wanted::equalsIgnoreCase)) {
+      return wanted::equalsIgnoreCase;
+    }
+    return wanted.matches("(?s).*\\d.*")
+        ? value -> asNumber(value).equals(asNumber(wanted))
+        : value -> Table.plain(value).equals(Table.plain(wanted));
   }
 
   private static String asNumber(String code) {

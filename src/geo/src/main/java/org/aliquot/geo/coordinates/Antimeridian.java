@@ -3,7 +3,6 @@ package org.aliquot.geo.coordinates;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aliquot.geo.RegionMap;
-import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -16,20 +15,14 @@ public final class Antimeridian {
 
   /** A copy whose western longitudes go on from 180 to 360. */
   public static Geometry eastward(Geometry shape) {
-    Geometry copy = shape.copy();
-    copy.apply((CoordinateFilter) point -> point.setX(point.x < 0 ? point.x + 360 : point.x));
-    copy.geometryChanged();
-    return copy;
+    return CoordinateSystem.moved(
+        shape, point -> point.setX(point.x < 0 ? point.x + 360 : point.x));
   }
 
   /** Each polygon that crosses it becomes two, as RFC 7946 asks. */
   static Geometry cut(Geometry shape) {
-    return shape
-        .getFactory()
-        .createMultiPolygon(
-            RegionMap.polygonsOf(shape).stream()
-                .flatMap(Antimeridian::halves)
-                .toArray(Polygon[]::new));
+    Stream<Polygon> parts = RegionMap.polygonsOf(shape).stream().flatMap(Antimeridian::halves);
+    return shape.getFactory().createMultiPolygon(parts.toArray(Polygon[]::new));
   }
 
   private static Stream<Polygon> halves(Polygon polygon) {

@@ -68,17 +68,13 @@ public record CoordinateSystem(String stated) implements Serializable {
 
   /** The text's second version is known by its code alone. */
   private static Optional<Wkt> inFirstVersion(Wkt system) {
-    return system.is("PROJCS") || system.is("GEOGCS")
-        ? Optional.of(system)
-        : system
-            .find("PROJCS")
-            .or(
-                () ->
-                    system
-                        .find("ID")
-                        .filter(id -> id.name().equals("EPSG"))
-                        .flatMap(id -> Epsg.definitionOf(id.value(1)))
-                        .flatMap(Wkt::parse));
+    if (system.is("PROJCS") || system.is("GEOGCS")) {
+      return Optional.of(system);
+    }
+    Optional<Wkt> id = system.find("ID").filter(one -> one.name().equals("EPSG"));
+    return system
+        .find("PROJCS")
+        .or(() -> id.flatMap(one -> Epsg.definitionOf(one.value(1))).flatMap(Wkt::parse));
   }
 
   public static boolean couldBeDegrees(List<Geometry> shapes) {
@@ -129,15 +125,15 @@ public record CoordinateSystem(String stated) implements Serializable {
           }
           point.setCoordinate(new Coordinate(rounded(to.x), rounded(to.y)));
         };
-    return shapes.stream()
-        .map(
-            shape -> {
-              Geometry copy = shape.copy();
-              copy.apply(convert);
-              copy.geometryChanged();
-              return Antimeridian.cut(copy);
-            })
-        .toList();
+    return shapes.stream().map(shape -> Antimeridian.cut(moved(shape, convert))).toList();
+  }
+
+  /** A copy with each of its points moved. */
+  static Geometry moved(Geometry shape, CoordinateFilter move) {
+    Geometry copy = shape.copy();
+    copy.apply(move);
+    copy.geometryChanged();
+    return copy;
   }
 
   private static double rounded(double degrees) {

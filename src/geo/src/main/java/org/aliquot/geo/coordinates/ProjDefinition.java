@@ -106,18 +106,15 @@ record ProjDefinition(String parameters, boolean hasDatum, double unit) {
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException(named));
     Map<String, Double> values = new TreeMap<>();
-    system
-        .all("PARAMETER")
-        .forEach(
-            parameter -> {
-              String name = Table.plain(parameter.name());
-              String key = PARAMETERS.get(name);
-              if (key != null) {
-                values.put(key, parameter.number(1) * (name.startsWith("false") ? metres : 1));
-              } else if (!name.matches("semi(major|minor)") && parameter.number(1) != 0) {
-                throw new IllegalArgumentException(name);
-              }
-            });
+    for (Wkt parameter : system.all("PARAMETER").toList()) {
+      String name = Table.plain(parameter.name());
+      String key = PARAMETERS.get(name);
+      if (key != null) {
+        values.put(key, parameter.number(1) * (name.startsWith("false") ? metres : 1));
+      } else if (!name.matches("semi(major|minor)") && parameter.number(1) != 0) {
+        throw new IllegalArgumentException(name);
+      }
+    }
     double origin = values.getOrDefault("lat_0", 0.0);
     double parallel = values.getOrDefault("lat_1", origin);
     if (method.equals("lcc")) {

@@ -54,11 +54,8 @@ public final class GeoJson {
     try {
       top = JSON.readTree(TextFile.read(file, TableLimits.ARCHIVE_BYTES));
     } catch (JsonProcessingException e) {
-      throw new BadInputException(
-          file
-              + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr())
-              + ": not GeoJSON, or cut short",
-          e);
+      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+      throw new BadInputException(file + line + ": not GeoJSON, or cut short", e);
     }
     JsonNode listed = top.has("geometry") ? JSON.createArrayNode().add(top) : top.path("features");
     if (!listed.isArray()) {
@@ -72,29 +69,20 @@ public final class GeoJson {
     List<Feature> features = new ArrayList<>();
     for (JsonNode feature : listed) {
       Map<String, Object> attributes = new LinkedHashMap<>();
-      feature
-          .path("properties")
-          .forEachEntry(
-              (name, value) -> {
-                if (value.isTextual() || (value.isNumber() && Double.isFinite(value.asDouble()))) {
-                  attributes.put(
-                      name, value.isNumber() ? (Object) value.asDouble() : value.asText());
-                }
-              });
+      for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {
+        JsonNode value = property.getValue();
+        if (value.isTextual()) {
+          attributes.put(property.getKey(), value.asText());
+        } else if (value.isNumber() && Double.isFinite(value.asDouble())) {
+          attributes.put(property.getKey(), value.asDouble());
+        }
+      }
       try {
-        features.add(
-            new Feature(
-                attributes,
-                system.mark(
-                    SHAPES.createMultiPolygon(
-                        polygons(feature.path("geometry")).toArray(Polygon[]::new)))));
+        Polygon[] parts = polygons(feature.path("geometry")).toArray(Polygon[]::new);
+        features.add(new Feature(attributes, system.mark(SHAPES.createMultiPolygon(parts))));
       } catch (IllegalArgumentException e) {
-        throw new BadInputException(
-            file
-                + ", feature "
-                + (features.size() + 1)
-                + ": its coordinates are not those of a polygon",
-            e);
+        String place = file + ", feature " + (features.size() + 1);
+        throw new BadInputException(place + ": its coordinates are not those of a polygon", e);
       }
     }
     return features;
@@ -103,12 +91,12 @@ public final class GeoJson {
   /** The member that GeoJSON had before RFC 7946, and that GDAL still writes. */
   private static CoordinateSystem systemOf(JsonNode crs) {
     JsonNode properties = crs.path("properties");
+    String name =
+        properties
+            .path(properties.has("href") ? "href" : "name")
+            .asText(crs.isTextual() ? crs.asText() : "");
     return new CoordinateSystem(
-        properties.has("code")
-            ? "EPSG:" + properties.path("code").asText()
-            : properties
-                .path(properties.has("href") ? "href" : "name")
-                .asText(crs.isTextual() ? crs.asText() : ""));
+        properties.has("code") ? "EPSG:" + properties.path("code").asText() : name);
   }
 
   private static Stream<Polygon> polygons(JsonNode geometry) {

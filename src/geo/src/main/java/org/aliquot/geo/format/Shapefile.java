@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -23,6 +22,7 @@ import org.aliquot.geo.Feature;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
+import org.aliquot.tables.Indices;
 import org.h2gis.functions.io.shp.internal.ShapefileReader;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -53,11 +53,9 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
                 + (shapes == null ? ".shp" : ".dbf")
                 + ", which is missing");
       }
+      byte[] index = parts.getOrDefault(".shx", new byte[0]);
       List<Geometry> geometries =
-          shapes(
-              shapes,
-              indexed(shapes, parts.getOrDefault(".shx", new byte[0]))
-                  .orElseGet(() -> inTurn(shapes)));
+          shapes(shapes, indexed(shapes, index).orElseGet(() -> inTurn(shapes)));
       Dbf dbf = Dbf.read(table, text(parts, ".cpg"), geometries.size());
       cautions.addAll(dbf.cautions());
       // A program may drop a deleted row's shape and keep the row.
@@ -71,13 +69,11 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
                 "%s: it has %s shapes, and its .dbf %s rows",
                 file, geometries.size(), dbf.rows().size()));
       }
-      return new Shapefile(
-          IntStream.range(0, rows.size())
-              .filter(i -> !rows.get(i).deleted())
-              .mapToObj(i -> new Feature(rows.get(i).attributes(), geometries.get(i)))
-              .toList(),
-          text(parts, ".prj"),
-          cautions);
+      List<Feature> features =
+          Indices.where(rows.size(), i -> !rows.get(i).deleted()).stream()
+              .map(i -> new Feature(rows.get(i).attributes(), geometries.get(i)))
+              .toList();
+      return new Shapefile(features, text(parts, ".prj"), cautions);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -120,13 +116,9 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
 
   private static Map<String, byte[]> unzip(Path file, List<String> cautions) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      List<? extends ZipEntry> entries =
-          zip.stream()
-              .filter(
-                  entry ->
-                      ENDINGS.contains(endingOf(entry.getName()))
-                          && !entry.getName().matches("(.*/)?\\._.*"))
-              .toList();
+      List<ZipEntry> entries = new ArrayList<>(zip.stream().toList());
+      entries.removeIf(entry -> !ENDINGS.contains(endingOf(entry.getName())));
+      entries.removeIf(entry -> entry.getName().matches("(.*/)?\\._.*"));
       List<String> maps =
           entries.stream()
               .map(ZipEntry::getName)
@@ -149,12 +141,11 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
   }
 
   /** Those that are named as the .shp is, and failing that the archive's only .dbf. */
-  private static List<ZipEntry> partsOf(
-      String shp, List<? extends ZipEntry> entries, List<String> cautions) {
+  private static List<ZipEntry> partsOf(String shp, List<ZipEntry> entries, List<String> cautions) {
     String stem = shp.substring(0, shp.length() - 4);
     List<ZipEntry> own = new ArrayList<>(entries);
     own.removeIf(entry -> !entry.getName().equalsIgnoreCase(stem + endingOf(entry.getName())));
-    List<? extends ZipEntry> tables =
+    List<ZipEntry> tables =
         entries.stream().filter(entry -> endingOf(entry.getName()).equals(".dbf")).toList();
     if (tables.size() == 1 && !own.containsAll(tables)) {
       own.addAll(tables);

@@ -108,16 +108,13 @@ public record ShapefileExport(List<Feature> features, String projection) {
   }
 
   private DBFField column(String name) {
-    return features.get(0).attributes().get(name) instanceof Number
-        ? new DBFField(name, DBFDataType.NUMERIC, 18, 0)
-        : new DBFField(
-            name,
-            DBFDataType.CHARACTER,
-            Math.min(
-                LONGEST_TEXT,
-                features.stream()
-                    .mapToInt(feature -> feature.text(name).getBytes(UTF_8).length)
-                    .max()
-                    .orElseThrow()));
+    if (features.get(0).attributes().get(name) instanceof Number) {
+      return new DBFField(name, DBFDataType.NUMERIC, 18, 0);
+    }
+    int longest = 0;
+    for (Feature feature : features) {
+      longest = Math.max(longest, feature.text(name).getBytes(UTF_8).length);
+    }
+    return new DBFField(name, DBFDataType.CHARACTER, Math.min(LONGEST_TEXT, longest));
   }
 }
