@@ -63,19 +63,15 @@ final class ContactFiles {
   }
 
   private void add(Field part, DataFile file, Extract read, boolean isOneOfSeveral) {
-    List<AgeRange> bands =
-        ListFiles.covering(
-            part,
-            MatrixTable.bandsOf(read, groups)
-                .orElseThrow(
-                    () ->
-                        part.refuse(
-                            String.format(
-                                "its %s rows have no age labels, and are neither the study's %s"
-                                    + " groups nor the 16, 18 or 85 bands of Prem's or Mistry's"
-                                    + " matrices",
-                                read.values().size(), groups.size()))),
-            groups);
+    List<AgeRange> stated = MatrixTable.bandsOf(read, groups);
+    if (stated.isEmpty()) {
+      throw part.refuse(
+          String.format(
+              "its %s rows have no age labels, and are neither the study's %s groups nor the 16, 18"
+                  + " or 85 bands of Prem's or Mistry's matrices",
+              read.values().size(), groups.size()));
+    }
+    List<AgeRange> bands = ListFiles.covering(part, stated, groups);
     String name = String.valueOf(Path.of(file.file().toString()).getFileName());
     String clues =
         String.join(
@@ -97,11 +93,8 @@ final class ContactFiles {
               + " \"includesHouseholds\": true or false");
     }
     Matcher setting = MISTRY_SETTING.matcher(clues);
-    double weight =
-        file.key("weight")
-            .map(Double::valueOf)
-            .orElseGet(
-                () -> setting.find() ? SETTING_WEIGHTS.getOrDefault(setting.group(1), 1.0) : 1.0);
+    double usual = setting.find() ? SETTING_WEIGHTS.getOrDefault(setting.group(1), 1.0) : 1.0;
+    double weight = file.key("weight").map(Double::valueOf).orElse(usual);
     boolean transposed = file.key("transpose").map(Boolean::valueOf).orElse(false);
     List<List<Double>> matrix = transposed ? AgeProfile.transpose(read.values()) : read.values();
     List<List<Double>> regrouped = people.regroup(bands, matrix, groups);
@@ -130,25 +123,19 @@ final class ContactFiles {
     if (file.key("weight").isEmpty() && weight == 1 && bands.size() > 16 && mean < 1.05) {
       cautions.add("it has few contacts; if it is one of Mistry's by setting, give its \"weight\"");
     }
-    readings.add(
-        new Reading(
-            part.path(),
-            name,
-            read.note()
-                + "; "
-                + Bands.describe(bands)
-                + "; "
-                + (transposed ? "columns" : "rows")
-                + " are the participants"
-                + (weight == 1 ? "" : "; times " + Digits.all(weight))
-                + String.format(
-                    Locale.ROOT,
-                    "; mean contacts %.2f, %s",
-                    mean,
-                    includesHouseholds()
-                        ? "from which those at home are taken out"
-                        : "taken to be outside the home"),
-            cautions));
+    String note =
+        String.format(
+            Locale.ROOT,
+            "%s; %s; %s are the participants%s; mean contacts %.2f, %s",
+            read.note(),
+            Bands.describe(bands),
+            transposed ? "columns" : "rows",
+            weight == 1 ? "" : "; times " + Digits.all(weight),
+            mean,
+            includesHouseholds()
+                ? "from which those at home are taken out"
+                : "taken to be outside the home");
+    readings.add(new Reading(part.path(), name, note, cautions));
   }
 
   boolean includesHouseholds() {

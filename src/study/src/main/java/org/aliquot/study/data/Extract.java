@@ -22,11 +22,8 @@ public record Extract(
 
   /** With what was chosen and doubted while the table was read. */
   public Extract withRemarksOf(Table table) {
-    return new Extract(
-        labels,
-        values,
-        Stream.concat(table.choices().stream(), Stream.of(note)).collect(joining("; ")),
-        table.cautions());
+    Stream<String> notes = Stream.concat(table.choices().stream(), Stream.of(note));
+    return new Extract(labels, values, notes.collect(joining("; ")), table.cautions());
   }
 
   public static Extract ofColumn(List<String> labels, List<Double> column, String note) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
@@ -98,14 +99,11 @@ public final class FileValues {
   }
 
   private void replace(String path, Function<Field, Node> read) {
-    Assignment.find(tree, path)
-        .findFirst()
-        .filter(FileValues::namesAFile)
-        .ifPresent(
-            spec -> {
-              Node value = read.apply(new Field(path, spec, new Context(tree)));
-              tree = new Assignment(path, value).applyTo(tree);
-            });
+    Node spec = Assignment.find(tree, path).findFirst().orElse(null);
+    if (spec != null && namesAFile(spec)) {
+      Node value = read.apply(new Field(path, spec, new Context(tree)));
+      tree = new Assignment(path, value).applyTo(tree);
+    }
   }
 
   Section top() {
@@ -129,33 +127,19 @@ public final class FileValues {
   }
 
   void note(Field spec, Extract read, String note, String... cautions) {
+    String file = new Field("file", requireNonNull(spec.mapping().get("file"))).text();
+    List<String> all = Stream.concat(read.cautions().stream(), Stream.of(cautions)).toList();
     readings.add(
-        new Reading(
-            spec.path(),
-            new Field("file", requireNonNull(spec.mapping().get("file")))
-                .text()
-                .replaceFirst(".*[/\\\\]", ""),
-            read.note() + note,
-            Stream.concat(read.cautions().stream(), Stream.of(cautions)).toList()));
+        new Reading(spec.path(), file.replaceFirst(".*[/\\\\]", ""), read.note() + note, all));
   }
 
   private Node contacts(Field spec, AgeProfile people) {
-    ContactFiles matrix =
-        new ContactFiles(
-            spec,
-            population().find("includesHouseholds").map(Field::bool),
-            groups(),
-            people,
-            sources);
+    Optional<Boolean> saidBeside = population().find("includesHouseholds").map(Field::bool);
+    ContactFiles matrix = new ContactFiles(spec, saidBeside, groups(), people, sources);
     readings.addAll(matrix.readings());
-    tree =
-        new Assignment(
-                "population.includesHouseholds",
-                new Node.Scalar(
-                    Node.Kind.BOOLEAN,
-                    Boolean.toString(matrix.includesHouseholds()),
-                    spec.node().origin()))
-            .applyTo(tree);
+    String includes = Boolean.toString(matrix.includesHouseholds());
+    Node flag = new Node.Scalar(Node.Kind.BOOLEAN, includes, spec.node().origin());
+    tree = new Assignment("population.includesHouseholds", flag).applyTo(tree);
     return NodeMaker.readFor(spec).list(matrix.contacts(), NodeMaker.readFor(spec)::numbers);
   }
 }

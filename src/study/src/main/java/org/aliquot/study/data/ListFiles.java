@@ -3,8 +3,10 @@ package org.aliquot.study.data;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
@@ -12,6 +14,7 @@ import org.aliquot.input.Digits;
 import org.aliquot.study.CensusBands;
 import org.aliquot.study.Limits;
 import org.aliquot.study.data.ages.AgeProfile;
+import org.aliquot.study.data.ages.Bands;
 import org.aliquot.study.data.ages.LifeTable;
 import org.aliquot.study.data.ages.ListTable;
 import org.aliquot.study.format.Field;
@@ -44,15 +47,12 @@ final class ListFiles {
   /** From the census where there is one, which is finer than the study's groups. */
   AgeProfile people() {
     List<AgeRange> groups = study.groups();
-    return census != null
-        ? census
-        : new AgeProfile(
-            groups,
-            study
-                .population()
-                .find("ageShares")
-                .map(shares -> shares.perAge(Range.AMOUNT))
-                .orElseGet(() -> groups.stream().map(group -> (double) group.span()).toList()));
+    if (census != null) {
+      return census;
+    }
+    List<Double> spans = groups.stream().map(group -> (double) group.span()).toList();
+    Optional<Field> shares = study.population().find("ageShares");
+    return new AgeProfile(groups, shares.map(field -> field.perAge(Range.AMOUNT)).orElse(spans));
   }
 
   private static String show(List<Double> values) {
@@ -65,12 +65,10 @@ final class ListFiles {
 
   /** A last band that is closed stands for everyone older too. */
   static List<AgeRange> covering(Field spec, List<AgeRange> bands, List<AgeRange> groups) {
-    if (bands.get(0).youngest() > groups.get(0).youngest()) {
+    AgeRange first = bands.get(0);
+    if (first.youngest() > groups.get(0).youngest()) {
       throw spec.refuse(
-          "its ages begin at "
-              + bands.get(0).label()
-              + ", and the study's at "
-              + groups.get(0).label());
+          "its ages begin at " + first.label() + ", and the study's at " + groups.get(0).label());
     }
     AgeRange last = bands.get(bands.size() - 1);
     AgeRange oldest = groups.get(groups.size() - 1);
@@ -78,11 +76,9 @@ final class ListFiles {
       throw spec.refuse(
           "its ages end at " + last.label() + ", and the study has the group " + oldest.label());
     }
-    return Stream.concat(
-            bands.stream().limit(bands.size() - 1L),
-            Stream.of(
-                last.oldest() >= oldest.oldest() ? last : AgeRange.of(last.youngest(), Limits.AGE)))
-        .toList();
+    AgeRange top =
+        last.oldest() >= oldest.oldest() ? last : AgeRange.of(last.youngest(), Limits.AGE);
+    return Stream.concat(bands.stream().limit(bands.size() - 1L), Stream.of(top)).toList();
   }
 
   Node ageShares(Field spec) {
@@ -98,22 +94,15 @@ final class ListFiles {
     }
     double total = sum(read.column());
     double outside = total - sum(counts);
-    study.note(
-        spec,
-        read,
-        "; total "
-            + Digits.few(total, 12)
-            + "; % by age group: "
-            + show(
-                counts.stream()
-                    .map(count -> 100 * count / Math.max(total, Double.MIN_NORMAL))
-                    .toList()),
-        outside > 1e-9 * total
-            ? new String[] {
-              Digits.few(100 * outside / total, 2)
-                  + "% of its people are outside the study's age groups, and are left out"
-            }
-            : new String[0]);
+    List<Double> percents =
+        counts.stream().map(count -> 100 * count / Math.max(total, Double.MIN_NORMAL)).toList();
+    String note = "; total " + Digits.few(total, 12) + "; % by age group: " + show(percents);
+    if (outside > 1e-9 * total) {
+      String leftOut = "% of its people are outside the study's age groups, and are left out";
+      study.note(spec, read, note, Digits.few(100 * outside / total, 2) + leftOut);
+    } else {
+      study.note(spec, read, note);
+    }
     return proportions(spec, counts, outside > 1e-9 * total);
   }
 
@@ -139,12 +128,8 @@ final class ListFiles {
     List<Double> counts = read.column();
     double members =
         IntStream.range(0, counts.size()).mapToDouble(i -> (i + 1) * counts.get(i)).sum();
-    study.note(
-        spec,
-        read,
-        "; total "
-            + Digits.few(sum(counts), 12)
-            + String.format(Locale.ROOT, "; mean size %.2f", members / sum(counts)));
+    String mean = String.format(Locale.ROOT, "; mean size %.2f", members / sum(counts));
+    study.note(spec, read, "; total " + Digits.few(sum(counts), 12) + mean);
     return proportions(spec, counts, false);
   }
 
@@ -153,14 +138,12 @@ final class ListFiles {
     String key = spec.path().substring(spec.path().lastIndexOf('.') + 1);
     Extract read =
         study.take(key, spec, FileKeys.LIST, table -> ListTable.perAge(table, year, key));
+    if (read.labels().isEmpty()) {
+      return byGroup(spec, read, read.column());
+    }
+    List<AgeRange> groups = study.groups();
     return byGroup(
-        spec,
-        read,
-        read.labels().isEmpty()
-            ? read.column()
-            : people()
-                .means(
-                    covering(spec, read.bands(), study.groups()), read.column(), study.groups()));
+        spec, read, people().means(covering(spec, read.bands(), groups), read.column(), groups));
   }
 
   Node lifeExpectancy(Field spec) {
@@ -169,10 +152,8 @@ final class ListFiles {
         study.take("life table", spec, FileKeys.LIFE, table -> LifeTable.read(table, year));
     boolean asItStands =
         read.labels().isEmpty()
-            || covering(spec, read.bands(), study.groups()).stream()
-                .map(AgeRange::youngest)
-                .toList()
-                .equals(study.groups().stream().map(AgeRange::youngest).toList());
+            || Bands.starts(covering(spec, read.bands(), study.groups()))
+                .equals(Bands.starts(study.groups()));
     return byGroup(
         spec, read, asItStands ? read.column() : LifeTable.byGroup(read, people(), study.groups()));
   }
@@ -192,14 +173,13 @@ final class ListFiles {
   Node priority(Field spec) {
     Extract tiers = ranges(spec);
     NodeMaker nodes = NodeMaker.readFor(spec);
-    return nodes.list(
-        IntStream.range(0, tiers.labels().size()).boxed().toList(),
-        i -> {
-          Node.Mapping tier = nodes.object().with("ages", nodes.text(tiers.labels().get(i)));
-          return tiers.values().get(i).isEmpty()
-              ? tier
-              : tier.with("from", nodes.number(tiers.values().get(i).get(0)));
-        });
+    List<Node> items = new ArrayList<>();
+    for (int i = 0; i < tiers.labels().size(); i++) {
+      Node.Mapping tier = nodes.object().with("ages", nodes.text(tiers.labels().get(i)));
+      List<Double> from = tiers.values().get(i);
+      items.add(from.isEmpty() ? tier : tier.with("from", nodes.number(from.get(0))));
+    }
+    return new Node.Sequence(items, nodes.origin());
   }
 
   Node curve(Field spec) {

@@ -3,7 +3,9 @@ package org.aliquot.study.data;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
 import org.aliquot.study.data.series.SeriesTable;
@@ -13,6 +15,7 @@ import org.aliquot.study.format.Section;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.keys.FileKeys;
+import org.aliquot.tables.Table;
 
 /** Series from files, fitted to the study's dates and population. */
 record SeriesFiles(FileValues study) {
@@ -26,20 +29,17 @@ record SeriesFiles(FileValues study) {
       throw keys.get("lag").refuse("only case counts, in initial.recovered.when, have a lag");
     }
     int lag = keys.value("lag", Integer.class);
-    Extract read =
-        later(
-            study.take(
-                usual.get(0),
-                spec,
-                FileKeys.SERIES,
-                table -> SeriesTable.read(table, start, isShare, usual, since)),
-            lag);
+    Function<Table, Extract> reader =
+        table -> SeriesTable.read(table, start, isShare, usual, since);
+    Extract read = later(study.take(usual.get(0), spec, FileKeys.SERIES, reader), lag);
     boolean areCounts = read.values().get(0).size() > 1;
     if (areCounts && keys.has("between")) {
       throw keys.get("between").refuse("counts are always spread evenly between their dates");
     }
     double among = areCounts && isShare ? countedAmong(spec, read.values().get(0).get(1)) : 1;
-    int end = Integer.parseInt(read.labels().get(read.labels().size() - 1)) - 1;
+    int[] days = read.labels().stream().mapToInt(Integer::parseInt).toArray();
+    double[] values = read.column().stream().mapToDouble(value -> value / among).toArray();
+    int end = days[days.length - 1] - 1;
     boolean endsEarly = areCounts && end < (isShare ? study.top().value("days", Integer.class) : 0);
     List<String> cautions = new ArrayList<>();
     if (endsEarly) {
@@ -51,13 +51,8 @@ record SeriesFiles(FileValues study) {
               + " of the run");
     }
     double served =
-        IntStream.range(1, read.labels().size())
-            .mapToDouble(
-                i ->
-                    read.values().get(i - 1).get(0)
-                        / among
-                        * (Integer.parseInt(read.labels().get(i))
-                            - Integer.parseInt(read.labels().get(i - 1))))
+        IntStream.range(1, days.length)
+            .mapToDouble(i -> values[i - 1] * (days[i] - days[i - 1]))
             .sum();
     boolean isSupply = spec.path().endsWith(".supply");
     if (isSupply && served > 1) {
@@ -66,27 +61,17 @@ record SeriesFiles(FileValues study) {
               + Digits.few(served, 3)
               + " times the population, so check its keys \"cumulative\" and \"population\"");
     }
-    study.note(
-        spec,
-        read,
-        (among == 1 ? "" : "; among " + Digits.few(among, 12) + " people")
-            + (isSupply
-                ? "; enough for " + Digits.few(100 * served, 3) + "% of people over those dates"
-                : ""),
-        cautions.toArray(String[]::new));
+    String note = among == 1 ? "" : "; among " + Digits.few(among, 12) + " people";
+    if (isSupply) {
+      note += "; enough for " + Digits.few(100 * served, 3) + "% of people over those dates";
+    }
+    study.note(spec, read, note, cautions.toArray(String[]::new));
     NodeMaker nodes = NodeMaker.readFor(spec);
-    Node.Mapping series =
-        nodes
-            .object()
-            .with(
-                "points",
-                nodes.list(
-                    IntStream.range(0, read.labels().size()).boxed().toList(),
-                    i ->
-                        nodes.numbers(
-                            List.of(
-                                Double.valueOf(read.labels().get(i)),
-                                read.values().get(i).get(0) / among))));
+    List<List<Double>> points =
+        IntStream.range(0, days.length)
+            .mapToObj(i -> List.of((double) days[i], values[i]))
+            .toList();
+    Node.Mapping series = nodes.object().with("points", nodes.list(points, nodes::numbers));
     return keys.find("between")
         .map(between -> series.with("between", between.node()))
         .orElse(series);
@@ -105,17 +90,19 @@ record SeriesFiles(FileValues study) {
   }
 
   private double countedAmong(Field spec, double saidByFile) {
-    return saidByFile > 0
-        ? saidByFile
-        : FileKeys.SERIES
+    if (saidByFile > 0) {
+      return saidByFile;
+    }
+    Optional<Field> people =
+        FileKeys.SERIES
             .read(spec)
             .find("population")
-            .or(() -> study.population().find("represents"))
-            .orElseThrow(
-                () ->
-                    spec.refuse(
-                        "it counts doses, so say among how many people, with its key \"population\""
-                            + " or with population.represents"))
-            .number(Range.PEOPLE);
+            .or(() -> study.population().find("represents"));
+    if (people.isEmpty()) {
+      throw spec.refuse(
+          "it counts doses, so say among how many people, with its key \"population\" or with"
+              + " population.represents");
+    }
+    return people.get().number(Range.PEOPLE);
   }
 }

@@ -55,10 +55,8 @@ public final class Sources {
     Sources sources = new Sources();
     Node kept = tree.get(KEY);
     if (kept != null) {
-      new Field(KEY, kept)
-          .mapping()
-          .entries()
-          .forEach((key, node) -> sources.known.put(key, EXTRACT.read(new Field(KEY, node))));
+      Map<String, Node> extracts = new Field(KEY, kept).mapping().entries();
+      extracts.forEach((key, node) -> sources.known.put(key, EXTRACT.read(new Field(KEY, node))));
     }
     return sources;
   }
@@ -114,12 +112,10 @@ public final class Sources {
               .with("note", nodes.text(extract.note()))
               .with("labels", nodes.list(extract.labels(), nodes::text))
               .with("values", nodes.list(extract.values(), nodes::numbers));
-      kept =
-          kept.with(
-              key,
-              extract.cautions().isEmpty()
-                  ? one
-                  : one.with("cautions", nodes.list(extract.cautions(), nodes::text)));
+      if (!extract.cautions().isEmpty()) {
+        one = one.with("cautions", nodes.list(extract.cautions(), nodes::text));
+      }
+      kept = kept.with(key, one);
     }
     return used.isEmpty() ? tree : tree.with(KEY, kept);
   }

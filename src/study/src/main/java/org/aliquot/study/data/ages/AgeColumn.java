@@ -2,9 +2,8 @@ package org.aliquot.study.data.ages;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.AgeLabels;
@@ -56,18 +55,9 @@ final class AgeColumn {
     if (named >= 0 && !(hasIndex && table.width() == 2 && table.source().key("ages").isEmpty())) {
       return named;
     }
-    OptionalInt inWords =
-        IntStream.range(0, table.width())
-            .filter(this::hasAges)
-            .filter(
-                column ->
-                    rows.stream()
-                        .map(row -> row.cellOrBlank(column))
-                        .anyMatch(
-                            cell -> !Numbers.isNumber(cell) && AgeLabels.parse(cell).isPresent()))
-            .findFirst();
-    if (inWords.isPresent()) {
-      return inWords.getAsInt();
+    int inWords = Indices.first(table.width(), column -> hasAges(column) && hasBands(rows, column));
+    if (inWords >= 0) {
+      return inWords;
     }
     if (hasIndex && table.width() > 2 && isLadder(1)) {
       return 1;
@@ -79,27 +69,30 @@ final class AgeColumn {
     return table.width() > 1 && rows.size() > 1 && hasAges(0) && !rowNumbers ? 0 : -1;
   }
 
+  /** Whether some cell has ages and is no bare number. */
+  static boolean hasBands(List<Row> rows, int column) {
+    return rows.stream()
+        .map(row -> row.cellOrBlank(column))
+        .anyMatch(cell -> !Numbers.isNumber(cell) && AgeLabels.parse(cell).isPresent());
+  }
+
   private boolean hasAges(int column) {
-    return 2
-            * rows.stream()
-                .filter(row -> AgeLabels.parse(row.cellOrBlank(column)).isPresent())
-                .count()
-        > rows.size();
+    return 2 * agesIn(column).size() > rows.size();
+  }
+
+  private List<AgeRange> agesIn(int column) {
+    return rows.stream().flatMap(row -> AgeLabels.parse(row.cellOrBlank(column)).stream()).toList();
   }
 
   /** Whether it goes steadily up from 0 or 1, or down to that. */
   private boolean isLadder(int column) {
-    List<Integer> ages =
-        rows.stream()
-            .flatMap(row -> AgeLabels.parse(row.cellOrBlank(column)).stream())
-            .map(AgeRange::youngest)
-            .toList();
+    List<Integer> ages = Bands.starts(agesIn(column));
+    int rises = 0;
+    for (int i = 1; i < ages.size(); i++) {
+      rises += Integer.signum(ages.get(i) - ages.get(i - 1));
+    }
     return ages.size() == rows.size()
         && Collections.min(ages) <= 1
-        && Math.abs(
-                IntStream.range(1, ages.size())
-                    .map(i -> Integer.signum(ages.get(i) - ages.get(i - 1)))
-                    .sum())
-            == ages.size() - 1;
+        && Math.abs(rises) == ages.size() - 1;
   }
 }

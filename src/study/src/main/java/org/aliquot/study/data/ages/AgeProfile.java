@@ -3,6 +3,7 @@ package org.aliquot.study.data.ages;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.study.Limits;
@@ -45,11 +46,7 @@ public final class AgeProfile {
   /** For amounts that add up, such as people or contacts. */
   public List<Double> sums(List<AgeRange> bands, List<Double> values, List<AgeRange> groups) {
     return groups.stream()
-        .map(
-            group ->
-                IntStream.range(0, bands.size())
-                    .mapToDouble(i -> values.get(i) * share(group, bands.get(i)))
-                    .sum())
+        .map(group -> weightedSum(values, bands, band -> share(group, band)))
         .toList();
   }
 
@@ -58,14 +55,15 @@ public final class AgeProfile {
     double highest = Collections.max(values);
     // Rounding must not lift a mean of probabilities above 1.
     return groups.stream()
-        .map(
-            group ->
-                Math.min(
-                    highest,
-                    IntStream.range(0, bands.size())
-                        .mapToDouble(i -> values.get(i) * share(bands.get(i), group))
-                        .sum()))
+        .map(group -> Math.min(highest, weightedSum(values, bands, band -> share(band, group))))
         .toList();
+  }
+
+  private static double weightedSum(
+      List<Double> values, List<AgeRange> bands, ToDoubleFunction<AgeRange> weight) {
+    return IntStream.range(0, bands.size())
+        .mapToDouble(i -> values.get(i) * weight.applyAsDouble(bands.get(i)))
+        .sum();
   }
 
   /** A participant's contacts are added up over the columns, and averaged over the rows. */

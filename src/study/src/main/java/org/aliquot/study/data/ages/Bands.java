@@ -37,13 +37,10 @@ public final class Bands {
               && !(steps.get(i) > 1 && 2 * Collections.frequency(steps, 1) > steps.size());
       if (next <= band.youngest()
           || !(starts || next == band.oldest() || next == band.oldest() + 1)) {
+        String fault = next > band.oldest() ? "leaves a gap" : "overlap them";
+        String following = labels.get(i + 1).label();
         throw table.refuse(
-            "ages "
-                + band.label()
-                + " are followed by "
-                + labels.get(i + 1).label()
-                + ", which "
-                + (next > band.oldest() ? "leaves a gap" : "overlap them"));
+            "ages " + band.label() + " are followed by " + following + ", which " + fault);
       }
       bands.add(AgeRange.of(band.youngest(), next - 1));
     }
@@ -71,6 +68,10 @@ public final class Bands {
 
   static List<String> labels(List<AgeRange> bands) {
     return bands.stream().map(AgeRange::label).toList();
+  }
+
+  public static List<Integer> starts(List<AgeRange> bands) {
+    return bands.stream().map(AgeRange::youngest).toList();
   }
 
   public static String describe(List<AgeRange> bands) {

@@ -1,20 +1,18 @@
 package org.aliquot.study.data.ages;
 
-import static java.util.stream.Collectors.groupingBy;
-
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Limits;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Subgroup;
 import org.aliquot.tables.Table;
@@ -81,15 +79,13 @@ final class ByAge {
 
   private List<List<Row>> sexes(List<Row> block) {
     int sex = sexColumn(block);
-    Map<String, List<Row>> groups =
-        block.stream()
-            .collect(
-                groupingBy(
-                    row -> sex < 0 ? "" : Table.plain(row.cell(sex)),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    if (groups.keySet().stream().anyMatch(ByAge::isEveryone)) {
-      groups.keySet().removeIf(name -> !isEveryone(name));
+    Map<String, List<Row>> groups = new LinkedHashMap<>();
+    for (Row row : block) {
+      String name = sex < 0 ? "" : Table.plain(row.cell(sex));
+      groups.computeIfAbsent(name, first -> new ArrayList<>()).add(row);
+    }
+    if (groups.keySet().stream().anyMatch(Subgroup::isEveryone)) {
+      groups.keySet().removeIf(name -> !Subgroup.isEveryone(name));
     } else if (sex >= 0) {
       table.choice(
           String.join(" and ", groups.keySet()) + (groups.size() > 1 ? " together" : " alone"));
@@ -97,39 +93,22 @@ final class ByAge {
     return List.copyOf(groups.values());
   }
 
-  private static boolean isEveryone(String name) {
-    return Subgroup.called(name).equals(Optional.of(Subgroup.EVERYONE));
-  }
-
   /** By its name, or else by what is in it. */
   private int sexColumn(List<Row> block) {
     int named = table.find("sex", "gender");
-    return named >= 0
-        ? named
-        : IntStream.range(0, table.width())
-            .filter(
-                column ->
-                    Subgroup.areTheSexes(
-                        block.stream()
-                            .map(row -> row.cellOrBlank(column))
-                            .distinct()
-                            .limit(4)
-                            .filter(name -> !isEveryone(name))
-                            .toList()))
-            .findFirst()
-            .orElse(-1);
+    return named >= 0 ? named : Indices.first(table.width(), column -> hasTheSexes(block, column));
+  }
+
+  private static boolean hasTheSexes(List<Row> block, int column) {
+    Stream<String> names = block.stream().map(row -> row.cellOrBlank(column)).distinct().limit(4);
+    return Subgroup.areTheSexes(names.filter(name -> !Subgroup.isEveryone(name)).toList());
   }
 
   private List<Row> inOrder(List<Row> part) {
     Map<AgeRange, Row> byLabel =
         new TreeMap<>(
             Comparator.comparingInt(AgeRange::youngest).thenComparingInt(AgeRange::oldest));
-    for (Row row : part) {
-      Row earlier = byLabel.put(row.ages(ageColumn), row);
-      if (earlier != null) {
-        throw row.refuseAsRepeatOf(earlier, ageColumn);
-      }
-    }
+    part.forEach(row -> row.putOnce(byLabel, row.ages(ageColumn), ageColumn));
     Set<AgeRange> all = Set.copyOf(byLabel.keySet());
     if (byLabel.keySet().removeIf(band -> isMadeOfOthers(band, all))) {
       table.choice("without the bands that are made up of others");
@@ -154,21 +133,16 @@ final class ByAge {
   /** A slip in a row's year or sex leaves a gap, which is refused, unless that row is the last. */
   private void checkOldestAreKept(List<Row> kept) {
     AgeRange last = kept.get(kept.size() - 1).ages(ageColumn);
-    List<Row> older =
-        table.rows().stream()
-            .filter(
-                row ->
-                    AgeLabels.parse(row.cellOrBlank(ageColumn))
-                        .filter(
-                            band -> last.oldest() < Limits.AGE && band.youngest() > last.oldest())
-                        .isPresent())
-            .toList();
-    if (!older.isEmpty()) {
-      table.caution(
-          String.format(
-              "the rows that are read end at %s, and line %s, for %s, is left out as of another"
-                  + " year, sex or block; if that is a slip, correct the file",
-              last.label(), older.get(0).line(), older.get(0).cell(ageColumn)));
+    for (Row row : table.rows()) {
+      int youngest = AgeLabels.parse(row.cellOrBlank(ageColumn)).map(AgeRange::youngest).orElse(0);
+      if (youngest > last.oldest()) {
+        table.caution(
+            String.format(
+                "the rows that are read end at %s, and line %s, for %s, is left out as of another"
+                    + " year, sex or block; if that is a slip, correct the file",
+                last.label(), row.line(), row.cell(ageColumn)));
+        return;
+      }
     }
   }
 

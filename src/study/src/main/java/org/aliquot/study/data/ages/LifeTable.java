@@ -77,15 +77,13 @@ public final class LifeTable {
 
   private Extract read(Collection<String> chosenBy) {
     // In the WHO's tables, a row's indicator says what its values are.
-    String heading =
-        Stream.concat(
-                Stream.of(table.headingOf(columns.get(0))),
-                chosenBy.stream()
-                    .filter(
-                        value ->
-                            value.matches("n?[Mmq]x( .*)?|(?i).*(probability of|death rate).*")))
-            .flatMap(text -> Headings.words(text).stream())
-            .collect(joining(" "));
+    List<String> words = new ArrayList<>(Headings.words(table.headingOf(columns.get(0))));
+    for (String value : chosenBy) {
+      if (value.matches("n?[Mmq]x( .*)?|(?i).*(probability of|death rate).*")) {
+        words.addAll(Headings.words(value));
+      }
+    }
+    String heading = String.join(" ", words);
     String holds = table.source().key("holds").orElseGet(() -> holds(heading));
     String note =
         byAge.describe(columns.stream().map(table::nameWithUnit).collect(joining(" and ")))
@@ -138,18 +136,7 @@ public final class LifeTable {
   }
 
   private List<Double> asStated() {
-    List<Double> years =
-        IntStream.range(0, bands.size())
-            .mapToObj(
-                i ->
-                    sexes.stream()
-                        .flatMapToDouble(
-                            rows ->
-                                columns.stream()
-                                    .mapToDouble(column -> rows.get(i).number(column, Limits.AGE)))
-                        .average()
-                        .orElseThrow())
-            .toList();
+    List<Double> years = IntStream.range(0, bands.size()).mapToObj(this::meanYears).toList();
     if (table.source().key("holds").isEmpty()
         && (Collections.max(years) < 2 || years.get(years.size() - 1) > years.get(0))) {
       throw table.refuse(
@@ -159,6 +146,13 @@ public final class LifeTable {
               + " the chance of dying in each band");
     }
     return years;
+  }
+
+  private double meanYears(int band) {
+    return deaths()
+        .mapToDouble(one -> one.rows().get(band).number(one.column(), Limits.AGE))
+        .average()
+        .orElseThrow();
   }
 
   private List<Double> asRates(String heading) {
@@ -258,13 +252,12 @@ public final class LifeTable {
     for (int age = 0; age <= Limits.AGE; age++) {
       band += band + 1 < bands.size() && age >= bands.get(band + 1).youngest() ? 1 : 0;
       int start = bands.get(band).youngest();
-      years.add(
-          band + 1 == bands.size()
-              ? stated.get(band)
-              : stated.get(band)
-                  + (stated.get(band + 1) - stated.get(band))
-                      * (age + 0.5 - start)
-                      / (bands.get(band + 1).youngest() - start));
+      double left = stated.get(band);
+      if (band + 1 < bands.size()) {
+        int width = bands.get(band + 1).youngest() - start;
+        left += (stated.get(band + 1) - left) * (age + 0.5 - start) / width;
+      }
+      years.add(left);
     }
     return people.means(
         IntStream.rangeClosed(0, Limits.AGE).mapToObj(age -> AgeRange.of(age, age)).toList(),

@@ -6,7 +6,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Limits;
@@ -66,21 +68,16 @@ public final class ListTable {
     for (int i = 0; i < read.labels().size(); i++) {
       AgeRange sizes = read.bands().get(i);
       if (sizes.youngest() <= counts.size()) {
-        throw table.refuse(
-            "households of "
-                + sizes.label()
-                + " members "
-                + (sizes.youngest() == 0 ? "cannot be" : "overlap the sizes before them"));
+        String fault = sizes.youngest() == 0 ? "cannot be" : "overlap the sizes before them";
+        throw table.refuse("households of " + sizes.label() + " members " + fault);
       }
       int width = sizes.oldest() == Limits.AGE ? 1 : sizes.span();
       counts.addAll(Collections.nCopies(sizes.youngest() - 1 - counts.size(), 0.0));
       counts.addAll(Collections.nCopies(width, read.column().get(i) / width));
     }
     String last = read.labels().get(read.labels().size() - 1);
-    return Extract.ofColumn(
-        List.of(),
-        counts,
-        read.note() + (last.endsWith("+") ? "; " + last + " taken as " + counts.size() : ""));
+    String remark = last.endsWith("+") ? "; " + last + " taken as " + counts.size() : "";
+    return Extract.ofColumn(List.of(), counts, read.note() + remark);
   }
 
   private static Extract banded(Extract read, Table table) {
@@ -133,24 +130,19 @@ public final class ListTable {
     if (parts.size() > 1 && !addsUp) {
       throw parts.get(1).get(0).refuseAsRepeatOf(parts.get(0).get(0), byAge.ageColumn);
     }
-    List<Double> values =
-        IntStream.range(0, parts.get(0).size())
-            .mapToObj(
-                i ->
-                    parts.stream()
-                        .flatMapToDouble(
-                            part ->
-                                columns.stream()
-                                    .mapToDouble(column -> valueOf(part.get(i), column, addsUp)))
-                        .sum())
-            .toList();
-    return Extract.ofColumn(
-        Bands.labels(byAge.labels(parts.get(0))),
-        values,
-        byAge.describe(
-            columns.stream()
-                .map(addsUp ? table::nameOf : table::nameWithUnit)
-                .collect(joining(" + "))));
+    List<Double> values = new ArrayList<>();
+    for (int i = 0; i < parts.get(0).size(); i++) {
+      DoubleStream.Builder cells = DoubleStream.builder();
+      for (List<Row> part : parts) {
+        for (int column : columns) {
+          cells.add(valueOf(part.get(i), column, addsUp));
+        }
+      }
+      values.add(cells.build().sum());
+    }
+    Stream<String> names = columns.stream().map(addsUp ? table::nameOf : table::nameWithUnit);
+    String note = byAge.describe(names.collect(joining(" + ")));
+    return Extract.ofColumn(Bands.labels(byAge.labels(parts.get(0))), values, note);
   }
 
   /** Age groups or tiers of priority, in the file's order. A tier may have a day {@code from}. */
@@ -158,16 +150,14 @@ public final class ListTable {
     int ages = Math.max(0, AgeColumn.of(table));
     int from = table.find("from");
     List<Row> rows = table.rows();
+    List<String> labels = rows.stream().map(row -> row.ages(ages).label()).toList();
+    List<List<Double>> days = new ArrayList<>();
+    for (Row row : rows) {
+      boolean hasDay = from >= 0 && !row.cellOrBlank(from).isEmpty();
+      days.add(hasDay ? List.of((double) SeriesTable.day(row, from, start)) : List.of());
+    }
     return new Extract(
-        rows.stream().map(row -> row.ages(ages).label()).toList(),
-        rows.stream()
-            .map(
-                row ->
-                    from < 0 || row.cellOrBlank(from).isEmpty()
-                        ? List.<Double>of()
-                        : List.of((double) SeriesTable.day(row, from, start)))
-            .toList(),
-        Digits.count(rows.size(), "row", "rows") + "; " + table.nameOf(ages));
+        labels, days, Digits.count(rows.size(), "row", "rows") + "; " + table.nameOf(ages));
   }
 
   /**
@@ -187,11 +177,8 @@ public final class ListTable {
       }
       steps.add(step);
     }
+    String found = keys.stream().filter(key -> table.findWithUnit(key) >= 0).collect(joining(", "));
     return new Extract(
-        List.of(),
-        steps,
-        Digits.count(steps.size(), "step", "steps")
-            + "; "
-            + keys.stream().filter(key -> table.findWithUnit(key) >= 0).collect(joining(", ")));
+        List.of(), steps, Digits.count(steps.size(), "step", "steps") + "; " + found);
   }
 }

@@ -1,15 +1,16 @@
 package org.aliquot.study.data.ages;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.study.data.Extract;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.AgeLabels;
@@ -32,29 +33,18 @@ public final class MatrixTable {
 
   /**
    * Its own, or else the study's if it has as many, or else those of Prem's or Mistry's of that
-   * size.
+   * size; or else none.
    */
-  public static Optional<List<AgeRange>> bandsOf(Extract matrix, List<AgeRange> groups) {
+  public static List<AgeRange> bandsOf(Extract matrix, List<AgeRange> groups) {
     if (!matrix.labels().isEmpty() || matrix.values().size() == groups.size()) {
-      return Optional.of(matrix.labels().isEmpty() ? groups : matrix.bands());
+      return matrix.labels().isEmpty() ? groups : matrix.bands();
     }
-    return hasPublishedSize(matrix)
-        ? Optional.of(Bands.published(matrix.values().size()))
-        : Optional.empty();
+    return hasPublishedSize(matrix) ? Bands.published(matrix.values().size()) : List.of();
   }
 
   public static Extract read(Table table) {
     List<Row> rows = table.block();
-    List<Integer> labelled =
-        IntStream.range(0, table.width())
-            .filter(
-                column ->
-                    rows.stream()
-                            .allMatch(row -> AgeLabels.parse(row.cellOrBlank(column)).isPresent())
-                        && rows.stream().map(row -> row.cell(column)).distinct().count()
-                            == Math.round(Math.sqrt(rows.size())))
-            .boxed()
-            .toList();
+    List<Integer> labelled = Indices.where(table.width(), column -> labelsPairs(rows, column));
     if (rows.size() > table.width() && labelled.size() >= 2) {
       int first =
           namesContacts(table, labelled.get(0)) && !namesContacts(table, labelled.get(1)) ? 1 : 0;
@@ -67,14 +57,10 @@ public final class MatrixTable {
       return read(table.withHeader());
     }
     SquareColumns square = new SquareColumns(table, rows);
-    List<List<Double>> values =
-        rows.stream()
-            .map(
-                row ->
-                    square.figures().stream()
-                        .map(column -> row.amount(column, MOST_CONTACTS))
-                        .toList())
-            .toList();
+    List<List<Double>> values = new ArrayList<>();
+    for (Row row : rows) {
+      values.add(square.figures().stream().map(i -> row.amount(i, MOST_CONTACTS)).toList());
+    }
     List<AgeRange> down = square.down();
     List<AgeRange> across = square.across();
     String note = rows.size() + " rows and columns";
@@ -83,6 +69,13 @@ public final class MatrixTable {
     }
     return inOrder(
         table, down.isEmpty() ? across : down, across.isEmpty() ? down : across, values, note);
+  }
+
+  /** Whether it has ages, and as many different ones as a row for each pair of them needs. */
+  private static boolean labelsPairs(List<Row> rows, int column) {
+    long side = Math.round(Math.sqrt(rows.size()));
+    return rows.stream().allMatch(row -> AgeLabels.parse(row.cellOrBlank(column)).isPresent())
+        && rows.stream().map(row -> row.cell(column)).distinct().count() == side;
   }
 
   /** Prem et al. call the participant the contactor. */
@@ -96,27 +89,20 @@ public final class MatrixTable {
       List<AgeRange> across,
       List<List<Double>> values,
       String note) {
-    List<Integer> starts = down.stream().map(AgeRange::youngest).toList();
-    List<Integer> columnStarts = across.stream().map(AgeRange::youngest).toList();
+    List<Integer> starts = Bands.starts(down);
+    List<Integer> columnStarts = Bands.starts(across);
     List<AgeRange> bands =
         Bands.of(down.stream().sorted(Comparator.comparingInt(AgeRange::youngest)).toList(), table);
     if (!columnStarts.containsAll(starts)) {
       throw table.refuse("its rows and its columns have different ages");
     }
-    return new Extract(
-        Bands.labels(bands),
-        bands.stream()
-            .map(
-                row ->
-                    bands.stream()
-                        .map(
-                            column ->
-                                values
-                                    .get(starts.indexOf(row.youngest()))
-                                    .get(columnStarts.indexOf(column.youngest())))
-                        .toList())
-            .toList(),
-        note);
+    List<List<Double>> sorted = new ArrayList<>();
+    for (int start : Bands.starts(bands)) {
+      List<Double> row = values.get(starts.indexOf(start));
+      sorted.add(
+          bands.stream().map(band -> row.get(columnStarts.indexOf(band.youngest()))).toList());
+    }
+    return new Extract(Bands.labels(bands), sorted, note);
   }
 
   /** The only other column of numbers, or the only one named for contacts, or else the last. */
@@ -157,40 +143,29 @@ public final class MatrixTable {
             .map(table::require)
             .orElseGet(() -> figuresOfPairs(table, rows, participant, contact));
     Map<List<AgeRange>, Row> byPair = new HashMap<>();
-    for (Row row : rows) {
-      Row earlier = byPair.put(List.of(row.ages(participant), row.ages(contact)), row);
-      if (earlier != null) {
-        throw row.refuseAsRepeatOf(earlier, contact);
-      }
-    }
+    rows.forEach(
+        row -> row.putOnce(byPair, List.of(row.ages(participant), row.ages(contact)), contact));
     List<AgeRange> ages = rows.stream().map(row -> row.ages(participant)).distinct().toList();
-    return inOrder(
-        table,
-        ages,
-        ages,
-        ages.stream()
-            .map(
-                one ->
-                    ages.stream()
-                        .map(
-                            other ->
-                                Optional.ofNullable(byPair.get(List.of(one, other)))
-                                    .orElseThrow(
-                                        () ->
-                                            table.refuse(
-                                                "no row has the contacts of ages "
-                                                    + one.label()
-                                                    + " with "
-                                                    + other.label()))
-                                    .amount(value, MOST_CONTACTS))
-                        .toList())
-            .toList(),
-        rows.size()
-            + " pairs of ages, with "
-            + table.nameOf(participant)
-            + " as rows, "
-            + table.nameOf(contact)
-            + " as columns and "
-            + table.nameWithUnit(value));
+    List<List<Double>> values = new ArrayList<>();
+    for (AgeRange one : ages) {
+      List<Double> contacts = new ArrayList<>();
+      for (AgeRange other : ages) {
+        Row row = byPair.get(List.of(one, other));
+        if (row == null) {
+          throw table.refuse(
+              "no row has the contacts of ages " + one.label() + " with " + other.label());
+        }
+        contacts.add(row.amount(value, MOST_CONTACTS));
+      }
+      values.add(contacts);
+    }
+    String note =
+        String.format(
+            "%s pairs of ages, with %s as rows, %s as columns and %s",
+            rows.size(),
+            table.nameOf(participant),
+            table.nameOf(contact),
+            table.nameWithUnit(value));
+    return inOrder(table, ages, ages, values, note);
   }
 }

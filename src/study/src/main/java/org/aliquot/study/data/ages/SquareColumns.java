@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.AgeLabels;
@@ -28,13 +29,9 @@ final class SquareColumns {
     this.table = table;
     this.rows = rows;
     List<Integer> filled =
-        IntStream.range(0, table.width())
-            .filter(
-                column ->
-                    cells(column).stream().anyMatch(cell -> !cell.isEmpty())
-                        || ageOf(column).isPresent())
-            .boxed()
-            .toList();
+        Indices.where(
+            table.width(),
+            i -> cells(i).stream().anyMatch(cell -> !cell.isEmpty()) || ageOf(i).isPresent());
     figures = table.names().isEmpty() ? byContent(filled) : byHeadings(filled);
     List<Integer> before = filled.stream().filter(column -> column < figures.get(0)).toList();
     labels =
@@ -65,8 +62,7 @@ final class SquareColumns {
   }
 
   private boolean hasBands(int column) {
-    return cells(column).stream()
-        .anyMatch(cell -> !Numbers.isNumber(cell) && AgeLabels.parse(cell).isPresent());
+    return AgeColumn.hasBands(rows, column);
   }
 
   /** The last run of as many ages, or of V1, V2, ..., as there are rows. */
@@ -86,19 +82,15 @@ final class SquareColumns {
     if (extra <= 0 && !filled.isEmpty() && hasBands(filled.get(0))) {
       throw refuseAsNotSquare(filled.size() - 1);
     }
-    throw extra != 0 && extra != 1
-        ? refuseAsNotSquare(filled.size())
-        : filled.stream()
-            .skip(extra)
-            .filter(column -> ageOf(column).isEmpty())
-            .findFirst()
-            .map(
-                column ->
-                    table.refuse(
-                        "the heading \""
-                            + table.nameOf(column)
-                            + "\" is no age, such as 0-4 or 65+"))
-            .orElseGet(() -> refuseAsNotSquare(filled.size()));
+    if (extra == 0 || extra == 1) {
+      for (int column : filled.subList(extra, filled.size())) {
+        if (ageOf(column).isEmpty()) {
+          throw table.refuse(
+              "the heading \"" + table.nameOf(column) + "\" is no age, such as 0-4 or 65+");
+        }
+      }
+    }
+    throw refuseAsNotSquare(filled.size());
   }
 
   /** Without a header, only words and the rows' sums can be told from the matrix. */
@@ -164,22 +156,20 @@ final class SquareColumns {
 
   private Optional<AgeRange> ageOf(int column) {
     String name = column < table.names().size() ? table.names().get(column) : "";
+    String bare = name.replaceFirst("^\\D*?[a-zA-Z_.]+(?=[\\d\\[])", "");
     return AgeLabels.parse(name)
-        .or(
-            () ->
-                AgeLabels.parse(
-                    name.replaceFirst("^\\D*?[a-zA-Z_.]+(?=[\\d\\[])", "")
-                        .replaceFirst("^(\\d+)\\.(\\d+)$", "$1-$2")))
+        .or(() -> AgeLabels.parse(bare.replaceFirst("^(\\d+)\\.(\\d+)$", "$1-$2")))
         .or(() -> Headings.ages(name));
   }
 
   /** R's V1, V2, ... and pandas' 0, 1, ... are no ages. */
   private static boolean isCounting(List<String> labels) {
-    return IntStream.of(0, 1)
-            .anyMatch(
-                from ->
-                    IntStream.range(0, labels.size())
-                        .allMatch(i -> labels.get(i).matches("[VvXx]?" + (from + i) + "(\\.0+)?")))
+    return (countsFrom(0, labels) || countsFrom(1, labels))
         && (labels.size() < 60 || labels.size() == 85);
+  }
+
+  private static boolean countsFrom(int first, List<String> labels) {
+    return IntStream.range(0, labels.size())
+        .allMatch(i -> labels.get(i).matches("[VvXx]?" + (first + i) + "(\\.0+)?"));
   }
 }

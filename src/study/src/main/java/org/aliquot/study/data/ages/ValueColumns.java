@@ -2,17 +2,16 @@ package org.aliquot.study.data.ages;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Subgroup;
 import org.aliquot.tables.Table;
@@ -59,13 +58,11 @@ public final class ValueColumns {
    * or those that make up everyone.
    */
   public List<Integer> find(String what, String... usual) {
-    List<Integer> found =
-        table
-            .source()
-            .key("column")
-            .map(name -> asked(name, usual))
-            .orElseGet(() -> unasked(usual))
-            .orElseThrow(() -> table.refuseWithout("column", what));
+    Optional<String> name = table.source().key("column");
+    List<Integer> found = name.isPresent() ? asked(name.get(), usual) : unasked(usual);
+    if (found.isEmpty()) {
+      throw table.refuseWithout("column", what);
+    }
     if (found.contains(labels)) {
       throw table.refuse(table.nameOf(labels) + " cannot have both the labels and " + what);
     }
@@ -76,19 +73,19 @@ public final class ValueColumns {
   }
 
   /** A name may be that of several columns, as a heading that spans them is. */
-  private Optional<List<Integer>> asked(String name, String... usual) {
-    List<Integer> under =
-        table.findWithUnit(name) >= 0 || name.matches("\\d{1,3}")
-            ? List.of()
-            : numeric().stream()
-                .filter(
-                    column ->
-                        Headings.words(table.headingOf(column)).containsAll(Headings.words(name)))
-                .toList();
-    return under.size() > 1 ? byMeaning(under, usual) : Optional.of(List.of(table.require(name)));
+  private List<Integer> asked(String name, String... usual) {
+    if (table.findWithUnit(name) < 0 && !name.matches("\\d{1,3}")) {
+      List<Integer> under = new ArrayList<>(numeric());
+      under.removeIf(i -> !Headings.words(table.headingOf(i)).containsAll(Headings.words(name)));
+      if (under.size() > 1) {
+        return byMeaning(under, usual);
+      }
+    }
+    return List.of(table.require(name));
   }
 
-  private Optional<List<Integer>> unasked(String... usual) {
+  /** Empty if it is not plain which are meant, as for each way of choosing below. */
+  private List<Integer> unasked(String... usual) {
     List<Integer> numeric = numeric();
     // Under "Urban" or "2010", a column "Total" is not the whole table's.
     boolean split =
@@ -99,49 +96,45 @@ public final class ValueColumns {
                     levels.size() > 1
                         && (Subgroup.called(levels.get(0)).isPresent()
                             || Headings.year(levels.get(0)).isPresent()));
-    return (split ? byMeaning(numeric, usual) : Optional.<List<Integer>>empty())
-        .or(() -> byName(usual))
-        .or(() -> Optional.of(numeric).filter(all -> all.size() == 1))
-        .or(() -> byTitle(numeric))
-        .or(() -> byMeaning(numeric, usual));
+    List<Integer> found = split ? byMeaning(numeric, usual) : List.of();
+    if (found.isEmpty()) {
+      found = byName(usual);
+    }
+    if (found.isEmpty()) {
+      found = numeric.size() == 1 ? numeric : byTitle(numeric);
+    }
+    return found.isEmpty() ? byMeaning(numeric, usual) : found;
   }
 
   private List<Integer> numeric() {
-    return IntStream.range(0, table.width())
-        .filter(
-            column ->
-                column != labels
-                    && !table.isUnnamed(column)
-                    && !NO_VALUES.contains(Table.plain(table.nameOf(column))))
-        .filter(column -> rows.stream().anyMatch(row -> Numbers.isNumber(row.cellOrBlank(column))))
-        .boxed()
-        .toList();
+    return Indices.where(
+        table.width(),
+        column ->
+            column != labels
+                && !table.isUnnamed(column)
+                && !NO_VALUES.contains(Table.plain(table.nameOf(column)))
+                && rows.stream().anyMatch(row -> Numbers.isNumber(row.cellOrBlank(column))));
   }
 
-  private Optional<List<Integer>> byName(String... usual) {
+  private List<Integer> byName(String... usual) {
     int named = table.find(usual);
     if (named >= 0 || parts != Parts.SEXES_AND_AREAS) {
-      return Optional.of(List.of(named)).filter(one -> named >= 0);
+      return named >= 0 ? List.of(named) : List.of();
     }
-    return Optional.of(
-            List.of(
-                table.find("male", "males", "men", "m", "popmale"),
-                table.find("female", "females", "women", "f", "popfemale")))
-        .filter(sexes -> !sexes.contains(-1));
+    int men = table.find("male", "males", "men", "m", "popmale");
+    int women = table.find("female", "females", "women", "f", "popfemale");
+    return men >= 0 && women >= 0 ? List.of(men, women) : List.of();
   }
 
-  private Optional<List<Integer>> byTitle(List<Integer> numeric) {
-    List<Integer> named =
-        numeric.stream()
-            .filter(
-                column ->
-                    table.headingsOf(column).size() < 2
-                        && Pattern.compile("(?iu)\\b" + Pattern.quote(table.nameOf(column)) + "\\b")
-                            .matcher(table.title())
-                            .find())
-            .toList();
+  private boolean isInTitle(int column) {
+    Pattern name = Pattern.compile("(?iu)\\b" + Pattern.quote(table.nameOf(column)) + "\\b");
+    return table.headingsOf(column).size() < 2 && name.matcher(table.title()).find();
+  }
+
+  private List<Integer> byTitle(List<Integer> numeric) {
+    List<Integer> named = numeric.stream().filter(this::isInTitle).toList();
     if (named.size() != 1) {
-      return Optional.empty();
+      return List.of();
     }
     int away = yearsAway(named.get(0));
     if (away < Integer.MAX_VALUE && numeric.stream().anyMatch(other -> yearsAway(other) < away)) {
@@ -151,14 +144,12 @@ public final class ValueColumns {
               + " is taken, as the title names it, though another year is nearer to the start; say"
               + " which is meant with the key \"column\"");
     }
-    return Optional.of(named);
+    return named;
   }
 
   private int yearsAway(int column) {
-    return Headings.year(table.headingOf(column)).stream()
-        .map(own -> Math.abs(own - year))
-        .findFirst()
-        .orElse(Integer.MAX_VALUE);
+    OptionalInt own = Headings.year(table.headingOf(column));
+    return own.isPresent() ? Math.abs(own.getAsInt() - year) : Integer.MAX_VALUE;
   }
 
   private Meaning meaningOf(int column) {
@@ -185,82 +176,59 @@ public final class ValueColumns {
   }
 
   /** Of one measure and one year: the column for everyone, or those that make it up. */
-  private Optional<List<Integer>> byMeaning(List<Integer> columns, String... usual) {
-    Map<String, List<Meaning>> measures =
-        columns.stream()
-            .map(this::meaningOf)
-            .collect(groupingBy(Meaning::measure, LinkedHashMap::new, toList()));
-    Optional<String> measure =
-        measures.size() == 1
-            ? measures.keySet().stream().findFirst()
-            : Stream.concat(
-                    Stream.of("").filter(plain -> parts == Parts.SEXES_AND_AREAS),
-                    Stream.of(usual).map(Table::plain))
-                .filter(measures::containsKey)
-                .findFirst();
-    if (measure.isEmpty()) {
-      return Optional.empty();
+  private List<Integer> byMeaning(List<Integer> columns, String... usual) {
+    Map<String, List<Integer>> measures =
+        columns.stream().collect(groupingBy(column -> meaningOf(column).measure()));
+    List<String> wanted = new ArrayList<>(parts == Parts.SEXES_AND_AREAS ? List.of("") : List.of());
+    Stream.of(usual).map(Table::plain).forEach(wanted::add);
+    wanted.retainAll(measures.keySet());
+    if (measures.size() != 1 && wanted.isEmpty()) {
+      return List.of();
     }
-    List<Meaning> own =
-        Years.nearestColumns(
-                table,
-                rows,
-                measures.getOrDefault(measure.get(), List.of()).stream()
-                    .map(Meaning::column)
-                    .toList(),
-                year)
-            .stream()
-            .map(this::meaningOf)
-            .toList();
+    String measure = wanted.isEmpty() ? measures.keySet().iterator().next() : wanted.get(0);
+    List<Integer> own =
+        Years.nearestColumns(table, rows, measures.getOrDefault(measure, List.of()), year);
     if (own.size() == 1 && measures.size() == 1) {
-      return Optional.of(List.of(own.get(0).column()));
+      return own;
     }
     // Beside "Urban" and "Rural", a column "Nomadic" may be a part of the people too.
     boolean othersMayBeParts =
         parts == Parts.SEXES_AND_AREAS
             && measures.keySet().stream()
-                .anyMatch(other -> !other.equals(measure.get()) && !other.matches(".*(%|ratio)"));
-    return everyone(own)
-        .filter(all -> all.size() == 1 || !othersMayBeParts)
-        .filter(all -> all.stream().map(table::powerOf).distinct().count() == 1);
+                .anyMatch(other -> !other.equals(measure) && !other.matches(".*(%|ratio)"));
+    List<Integer> all = everyone(own.stream().map(this::meaningOf).toList());
+    boolean inOneUnit = all.stream().map(table::powerOf).distinct().count() == 1;
+    return inOneUnit && (all.size() == 1 || !othersMayBeParts) ? all : List.of();
   }
 
-  private Optional<List<Integer>> everyone(List<Meaning> all) {
+  private List<Integer> everyone(List<Meaning> all) {
     // Columns that are all of one area, as when it was asked for, are everyone there.
     Subgroup area =
         all.stream().map(Meaning::area).distinct().count() == 1
                 && table.source().key("column").isPresent()
             ? all.get(0).area()
             : Subgroup.EVERYONE;
-    return bothSexes(all, area)
-        .or(
-            () ->
-                parts != Parts.SEXES_AND_AREAS
-                    ? Optional.empty()
-                    : both(bothSexes(all, Subgroup.URBAN), bothSexes(all, Subgroup.RURAL)));
+    List<Integer> found = bothSexes(all, area);
+    return found.isEmpty() && parts == Parts.SEXES_AND_AREAS
+        ? both(bothSexes(all, Subgroup.URBAN), bothSexes(all, Subgroup.RURAL))
+        : found;
   }
 
-  private Optional<List<Integer>> bothSexes(List<Meaning> all, Subgroup area) {
-    return only(all, area, Subgroup.EVERYONE)
-        .or(
-            () ->
-                parts == Parts.NONE
-                    ? Optional.empty()
-                    : both(only(all, area, Subgroup.MALE), only(all, area, Subgroup.FEMALE)));
+  private List<Integer> bothSexes(List<Meaning> all, Subgroup area) {
+    List<Integer> found = only(all, area, Subgroup.EVERYONE);
+    return found.isEmpty() && parts != Parts.NONE
+        ? both(only(all, area, Subgroup.MALE), only(all, area, Subgroup.FEMALE))
+        : found;
   }
 
-  private static Optional<List<Integer>> only(List<Meaning> all, Subgroup area, Subgroup sex) {
-    return Optional.of(
-            all.stream()
-                .filter(one -> one.area() == area && one.sex() == sex)
-                .map(Meaning::column)
-                .toList())
-        .filter(found -> found.size() == 1);
+  private static List<Integer> only(List<Meaning> all, Subgroup area, Subgroup sex) {
+    List<Meaning> found = all.stream().filter(one -> one.area == area && one.sex == sex).toList();
+    return found.size() == 1 ? List.of(found.get(0).column) : List.of();
   }
 
-  private static Optional<List<Integer>> both(
-      Optional<List<Integer>> one, Optional<List<Integer>> other) {
-    return one.flatMap(
-        first -> other.map(second -> Stream.concat(first.stream(), second.stream()).toList()));
+  private static List<Integer> both(List<Integer> one, List<Integer> other) {
+    return one.isEmpty() || other.isEmpty()
+        ? List.of()
+        : Stream.concat(one.stream(), other.stream()).toList();
   }
 }

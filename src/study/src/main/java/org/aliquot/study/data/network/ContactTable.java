@@ -86,16 +86,15 @@ final class ContactTable {
   }
 
   private void checkIsNoMatrix() {
-    if (table.width() > 3
-        && !sample.isEmpty()
-        && sample.stream()
-            .allMatch(
-                row ->
-                    IntStream.range(1, table.width())
-                        .allMatch(column -> row.cellOrBlank(column).matches("[01](\\.0)?")))) {
+    if (table.width() > 3 && !sample.isEmpty() && sample.stream().allMatch(this::hasZerosAndOnes)) {
       throw table.refuse(
           "this looks like an adjacency matrix; save it as an edge list, with a row for each link");
     }
+  }
+
+  private boolean hasZerosAndOnes(Row row) {
+    return IntStream.range(1, table.width())
+        .allMatch(column -> row.cellOrBlank(column).matches("[01](\\.0)?"));
   }
 
   private void findEnds() {
@@ -115,11 +114,8 @@ final class ContactTable {
     }
     if (first < 0 || first + 1 >= table.width() || first == target) {
       String missing = source < 0 ? "source" : "target";
-      throw table.refuseWithout(
-          missing,
-          "each link's "
-              + missing
-              + (table.names().isEmpty() ? "" : " (or is \"header\": false needed?)"));
+      String hint = table.names().isEmpty() ? "" : " (or is \"header\": false needed?)";
+      throw table.refuseWithout(missing, "each link's " + missing + hint);
     }
     source = first;
     target = first + 1;
@@ -147,12 +143,10 @@ final class ContactTable {
               + "); delete those rows, and list anyone who has no links in a table of people");
     }
     weighing.weights.cautions().forEach(table::caution);
+    String header = headerLine > 0 ? "under a header of numbers; " : "";
+    String used = NetworkTables.used(table, source, target, layer);
     return new NetworkTables.Read(
-        layout
-            + (headerLine > 0 ? "under a header of numbers; " : "")
-            + NetworkTables.used(table, source, target, layer)
-            + weighing.weights.note(),
-        table.cautions());
+        layout + header + used + weighing.weights.note(), table.cautions());
   }
 
   /** Read as an id, NA would be one person who meets many. */
@@ -195,11 +189,7 @@ final class ContactTable {
 
   /** The numbers after the two ends are weights, or times, of which 0 is as good as any. */
   private Weighing unnamed(int column) {
-    long pairs =
-        sample.stream()
-            .map(row -> List.of(row.cellOrBlank(source), row.cellOrBlank(target)))
-            .distinct()
-            .count();
+    long pairs = LinkEnds.distinctPairs(sample, source, target);
     boolean mayBeTimes = column == 2 && (rises(column) || pairs < 0.9 * sample.size());
     String remedy = "add a header such as source, target, ";
     if (!mayBeTimes) {

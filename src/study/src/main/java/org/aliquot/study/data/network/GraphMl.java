@@ -54,15 +54,11 @@ public final class GraphMl {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
-      read(
-          factory.createXMLStreamReader(
-              new StringReader(TextFile.read(file, TableLimits.TABLE_BYTES).stripLeading())));
+      String text = TextFile.read(file, TableLimits.TABLE_BYTES).stripLeading();
+      read(factory.createXMLStreamReader(new StringReader(text)));
     } catch (XMLStreamException e) {
-      throw new BadInputException(
-          file
-              + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber())
-              + ": not valid GraphML, or cut short",
-          e);
+      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
+      throw new BadInputException(file + line + ": not valid GraphML, or cut short", e);
     }
     if (nodes.isEmpty()) {
       throw new BadInputException(file + ": it has no GraphML nodes");
@@ -113,13 +109,9 @@ public final class GraphMl {
           case "node", "edge" -> {
             data = new HashMap<>(2);
             boolean isNode = xml.getLocalName().equals("node");
-            (isNode ? nodes : edges)
-                .add(
-                    new Element(
-                        xml.getLocation().getLineNumber(),
-                        attribute(xml, isNode ? "id" : "source"),
-                        attribute(xml, "target"),
-                        data));
+            String one = attribute(xml, isNode ? "id" : "source");
+            int line = xml.getLocation().getLineNumber();
+            (isNode ? nodes : edges).add(new Element(line, one, attribute(xml, "target"), data));
           }
           case "data" -> key = keyNames.getOrDefault(attribute(xml, "key"), "");
           default -> {}
@@ -146,11 +138,9 @@ public final class GraphMl {
     for (GraphMl.Element node : nodes) {
       String years = node.value("age", nodeDefaults);
       String age = years.isEmpty() ? node.value("agegroup", nodeDefaults) : years;
-      listener.person(
-          id.apply(node.one),
-          age,
-          node.value("household", nodeDefaults),
-          refusal(node, Map.of("id", node.one, "age", age)));
+      String household = node.value("household", nodeDefaults);
+      Map<String, String> values = Map.of("id", node.one, "age", age);
+      listener.person(id.apply(node.one), age, household, refusal(node, values));
     }
   }
 
@@ -161,11 +151,9 @@ public final class GraphMl {
     for (Element edge : edges) {
       if (weights.isLink(edge.value(weight, edgeDefaults))) {
         String layer = edge.value("layer", edgeDefaults);
-        listener.link(
-            id.apply(edge.one),
-            id.apply(edge.other),
-            layer,
-            refusal(edge, Map.of("source", edge.one, "target", edge.other, "layer", layer)));
+        Map<String, String> values =
+            Map.of("source", edge.one, "target", edge.other, "layer", layer);
+        listener.link(id.apply(edge.one), id.apply(edge.other), layer, refusal(edge, values));
       }
     }
     return new NetworkTables.Read("GraphML" + weights.note(), weights.cautions());
@@ -183,13 +171,9 @@ public final class GraphMl {
 
   private BiFunction<String, String, BadInputException> refusal(
       Element element, Map<String, String> values) {
-    return (what, reason) ->
-        new BadInputException(
-            file
-                + ", line "
-                + element.line
-                + ": "
-                + (values.containsKey(what) ? what + " is \"" + values.get(what) + "\"; " : "")
-                + reason);
+    return (what, reason) -> {
+      String value = values.containsKey(what) ? what + " is \"" + values.get(what) + "\"; " : "";
+      return new BadInputException(file + ", line " + element.line + ": " + value + reason);
+    };
   }
 }

@@ -158,12 +158,11 @@ final class LinkEnds {
     // Ego networks have little overlap too, and their weights may pass for people.
     if (rival.lead > 0 && pair.rows >= FEWEST_ROWS && pair.overlap() >= MUCH_OVERLAP) {
       throw table.refuse(
-          "it has no header, and its first column may be people or times; if the two ends of a link"
-              + " are in "
-              + others
-              + ", say so with the keys "
-              + keys
-              + ", and otherwise with \"source\": 1, \"target\": 2");
+          String.format(
+              "it has no header, and its first column may be people or times; if the two ends of a"
+                  + " link are in %s, say so with the keys %s, and otherwise with \"source\": 1,"
+                  + " \"target\": 2",
+              others, keys));
     }
     if (rival.lead > 0 || (rival.lead == 0 && 3 * pair.distinct(1) >= pair.distinct(0))) {
       table.caution(
@@ -243,13 +242,14 @@ final class LinkEnds {
 
   /** The share of rows that repeat a pair. A list with weights has each pair once. */
   private double repeats(int column) {
-    return 1
-        - (double)
-                sample.stream()
-                    .map(row -> List.of(row.cellOrBlank(column), row.cellOrBlank(column + 1)))
-                    .distinct()
-                    .count()
-            / sample.size();
+    return 1 - (double) distinctPairs(sample, column, column + 1) / sample.size();
+  }
+
+  static long distinctPairs(List<Row> rows, int one, int other) {
+    return rows.stream()
+        .map(row -> List.of(row.cellOrBlank(one), row.cellOrBlank(other)))
+        .distinct()
+        .count();
   }
 
   private boolean isSorted(int column) {
@@ -287,16 +287,10 @@ final class LinkEnds {
     if (usualFails) {
       lead = Math.max(lead, pair.equalByChance() >= 1 ? 1 : 0);
     }
-    return new Rival(
-        pair,
-        lead,
-        enough
-            && pair.overlap() >= 0.5
-            && (pair.isOrdered()
-                || pair.equalByChance() >= (usualFails ? 2 : 7)
-                || (pair.overlap() >= MUCH_OVERLAP
-                    && usual.overlap() == 0
-                    && pair.first == 1
-                    && isSorted(0))));
+    boolean followsTimes =
+        pair.overlap() >= MUCH_OVERLAP && usual.overlap() == 0 && pair.first == 1 && isSorted(0);
+    boolean notByChance =
+        pair.isOrdered() || pair.equalByChance() >= (usualFails ? 2 : 7) || followsTimes;
+    return new Rival(pair, lead, enough && pair.overlap() >= 0.5 && notByChance);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -37,11 +38,11 @@ final class RunningTotals {
     this.cumulative = cumulative;
     this.rowOfDay = rowOfDay;
     this.dateOfDay = dateOfDay;
-    values.forEach(
-        (day, value) ->
-            totals.add(
-                new Total(
-                    day, cumulative || totals.isEmpty() ? value : value + at(totals.size() - 1))));
+    for (Map.Entry<Integer, Double> one : values.entrySet()) {
+      double value = one.getValue();
+      double total = cumulative || totals.isEmpty() ? value : value + at(totals.size() - 1);
+      totals.add(new Total(one.getKey(), total));
+    }
     leaveOutBadRows();
   }
 
@@ -158,23 +159,16 @@ final class RunningTotals {
               i == kept.length ? 0 : (kept[i] - (i == 0 ? 0 : kept[i - 1])) / (dayOf(i) - from + 1),
               among));
     }
-    return new Extract(
-        labels,
-        daily,
-        note
-            + "; "
-            + (cumulative ? "cumulative" : "counts since the row before")
-            + ", "
-            + Digits.few(total, 12)
-            + " in all"
-            + (since.isEmpty()
-                ? ""
-                : "; the first row's since " + dateOfDay.apply(since.getAsInt()))
-            + (corrected == 0
-                ? ""
-                : "; "
-                    + Digits.count(corrected, "figure", "figures")
-                    + " lowered to a later correction"));
+    String how = cumulative ? "cumulative" : "counts since the row before";
+    String whole = note + "; " + how + ", " + Digits.few(total, 12) + " in all";
+    if (since.isPresent()) {
+      whole += "; the first row's since " + dateOfDay.apply(since.getAsInt());
+    }
+    if (corrected > 0) {
+      whole +=
+          "; " + Digits.count(corrected, "figure", "figures") + " lowered to a later correction";
+    }
+    return new Extract(labels, daily, whole);
   }
 
   private double checkedTotal() {

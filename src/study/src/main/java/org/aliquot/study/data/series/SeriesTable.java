@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.IntToLongFunction;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Limits;
 import org.aliquot.study.data.Extract;
 import org.aliquot.study.data.ages.ValueColumns;
+import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.Dates;
@@ -61,11 +61,10 @@ public final class SeriesTable {
               day,
               "allowed: the date on which that period ends, or a column \"day\" of day numbers");
     }
+    String[] names = Stream.concat(usual.stream(), Stream.of(POINTS)).toArray(String[]::new);
     int column =
         new ValueColumns(table, rows, day, start.getYear(), ValueColumns.Parts.NONE)
-            .find(
-                "the values",
-                Stream.concat(usual.stream(), Stream.of(POINTS)).toArray(String[]::new))
+            .find("the values", names)
             .get(0);
     NavigableMap<Integer, Row> byDay = new TreeMap<>();
     NavigableMap<Integer, Double> values = new TreeMap<>();
@@ -73,10 +72,7 @@ public final class SeriesTable {
       Map<Integer, Row> own = new HashMap<>();
       for (Row row : part) {
         int number = day(row, day, start);
-        Row earlier = own.put(number, row);
-        if (earlier != null) {
-          throw row.refuseAsRepeatOf(earlier, day);
-        }
+        row.putOnce(own, number, day);
         if (!row.cellOrBlank(column).isEmpty()) {
           values.merge(number, row.amount(column), Double::sum);
         }
@@ -87,19 +83,12 @@ public final class SeriesTable {
       throw table.refuse(table.nameOf(column) + " is blank in every row");
     }
     String name = Table.plain(table.nameOf(column));
-    String note =
-        Digits.count(byDay.size(), "row", "rows")
-            + (values.size() < byDay.size()
-                ? ", " + (byDay.size() - values.size()) + " of them blank"
-                : "")
-            + "; "
-            + table.nameOf(day)
-            + " and "
-            + table.nameWithUnit(column)
-            + "; "
-            + start.plusDays(values.firstKey() - 1L)
-            + " to "
-            + start.plusDays(values.lastKey() - 1L);
+    int blank = byDay.size() - values.size();
+    IntFunction<String> dateOfDay = number -> start.plusDays(number - 1L).toString();
+    String note = Digits.count(byDay.size(), "row", "rows");
+    note += blank > 0 ? ", " + blank + " of them blank" : "";
+    note += "; " + table.nameOf(day) + " and " + table.nameWithUnit(column);
+    note += "; " + dateOfDay.apply(values.firstKey()) + " to " + dateOfDay.apply(values.lastKey());
     boolean cumulative =
         table
             .source()
@@ -121,10 +110,9 @@ public final class SeriesTable {
         throw table.refuse(
             "the key \"since\" is for counts, and these values are taken as they stand");
       }
+      List<String> days = values.keySet().stream().map(String::valueOf).toList();
       return Extract.ofColumn(
-          values.keySet().stream().map(String::valueOf).toList(),
-          List.copyOf(values.values()),
-          note + "; each value as it stands");
+          days, List.copyOf(values.values()), note + "; each value as it stands");
     }
     long gaps =
         byDay.subMap(values.firstKey(), true, values.lastKey(), true).size() - (long) values.size();
@@ -137,13 +125,8 @@ public final class SeriesTable {
               + ", and nothing is counted for those; fill them in, or use a column of running"
               + " totals");
     }
-    RunningTotals totals =
-        new RunningTotals(
-            table,
-            values,
-            cumulative,
-            number -> requireNonNull(byDay.get(number)),
-            number -> start.plusDays(number - 1L).toString());
+    IntFunction<Row> rowOfDay = number -> requireNonNull(byDay.get(number));
+    RunningTotals totals = new RunningTotals(table, values, cumulative, rowOfDay, dateOfDay);
     boolean areShares =
         table.powerOf(column) < 0
             || ((cumulative ? totals.highest() : highest) <= 1 && !amongStated);
@@ -180,20 +163,17 @@ public final class SeriesTable {
             && Stream.concat(Stream.of(name), table.headingsOf(column).stream().map(Table::plain))
                 .filter(heading -> !heading.equals("total") || name.endsWith("total"))
                 .anyMatch(CUMULATIVE.asMatchPredicate());
-    IntToLongFunction steps =
-        sign ->
-            IntStream.range(1, values.size())
-                .filter(i -> Double.compare(values.get(i), values.get(i - 1)) * sign > 0)
-                .count();
-
+    int rises = 0;
+    int falls = 0;
+    for (int i = 1; i < values.size(); i++) {
+      int step = Double.compare(values.get(i), values.get(i - 1));
+      rises += step > 0 ? 1 : 0;
+      falls += step < 0 ? 1 : 0;
+    }
     boolean fallsOften =
-        !KNOWN_TOTALS.matcher(name).matches()
-            && steps.applyAsLong(-1) > 2
-            && 10 * steps.applyAsLong(-1) > values.size();
+        !KNOWN_TOTALS.matcher(name).matches() && falls > 2 && 10 * falls > values.size();
     // With dates across the top, there may be no heading at all to go by.
-    boolean keepsRising =
-        steps.applyAsLong(1) >= (table.rows().get(0).isTurned() ? 2 : 5)
-            && 20 * steps.applyAsLong(-1) <= steps.applyAsLong(1);
+    boolean keepsRising = rises >= (table.rows().get(0).isTurned() ? 2 : 5) && 20 * falls <= rises;
     if (cumulative
         ? fallsOften
         : keepsRising && !daily && !table.names().isEmpty() && !List.of(POINTS).contains(name)) {
@@ -209,18 +189,14 @@ public final class SeriesTable {
 
   private static int dayColumn(Table table, List<Row> rows) {
     int named = table.pick("date", "date_ymd", "date", "day", "date_reported");
-    return named >= 0
-        ? named
-        : IntStream.range(0, table.width())
-            .filter(column -> Dates.isDate(rows.get(0).cellOrBlank(column)))
-            .findFirst()
-            .orElseGet(
-                () -> {
-                  if (table.width() != 2) {
-                    throw table.refuseWithout("date", "the dates");
-                  }
-                  return 0;
-                });
+    if (named >= 0) {
+      return named;
+    }
+    int dated = Indices.first(table.width(), i -> Dates.isDate(rows.get(0).cellOrBlank(i)));
+    if (dated < 0 && table.width() != 2) {
+      throw table.refuseWithout("date", "the dates");
+    }
+    return Math.max(0, dated);
   }
 
   public static int day(Row row, int column, LocalDate start) {
