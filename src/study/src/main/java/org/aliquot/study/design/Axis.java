@@ -3,6 +3,7 @@ package org.aliquot.study.design;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aliquot.study.Scenario;
@@ -19,13 +20,10 @@ public record Axis(String name, List<Level> levels) {
     List<Level> levels = new ArrayList<>();
     if (field.node() instanceof Node.Mapping) {
 
-      field
-          .named()
-          .forEach(
-              (label, overrides) ->
-                  levels.add(
-                      new Level(
-                          new Scenario.Label(name, label, false), Assignment.listedIn(overrides))));
+      for (Map.Entry<String, Field> one : field.named().entrySet()) {
+        Scenario.Label label = new Scenario.Label(name, one.getKey(), false);
+        levels.add(new Level(label, Assignment.listedIn(one.getValue())));
+      }
     } else {
       Set<String> seen = new HashSet<>();
       for (Field value : field.list()) {

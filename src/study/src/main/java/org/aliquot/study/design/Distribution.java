@@ -49,11 +49,8 @@ record Distribution(String description, DoubleUnaryOperator quantile) {
     double mean = section.get("mean").number(kind.support());
     double sd = section.get("sd").number(Range.AMOUNT);
     if (kind == DistributionKind.BETA && sd * sd >= mean * (1 - mean)) {
-      throw section
-          .get("sd")
-          .refuse(
-              "a beta distribution with this mean has an SD below "
-                  + show(Math.sqrt(mean * (1 - mean))));
+      String most = show(Math.sqrt(mean * (1 - mean)));
+      throw section.get("sd").refuse("a beta distribution with this mean has an SD below " + most);
     }
     return new Distribution(
         kind + ", mean " + show(mean) + ", SD " + show(sd),

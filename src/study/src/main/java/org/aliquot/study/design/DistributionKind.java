@@ -62,40 +62,38 @@ enum DistributionKind {
     double middle = (low + high) / 2;
     double half = (high - low) / 2;
     return switch (this) {
-      case BETA -> {
-        DoubleFunction<RealDistribution> ofSize =
-            logSize -> {
-              double size = StrictMath.exp(logSize);
-              return beta(
-                  root(
-                      mean -> beta(mean, size).cumulativeProbability(low) - TAIL, 1e-15, 1 - 1e-15),
-                  size);
-            };
-        yield ofSize.apply(
-                root(size -> ofSize.apply(size).cumulativeProbability(high) - (1 - TAIL), -3, 25))
-            ::inverseCumulativeProbability;
-      }
-      case GAMMA -> {
-        RealDistribution unit =
-            gamma(
-                StrictMath.exp(
-                    root(
-                        logShape -> {
-                          RealDistribution tried = gamma(StrictMath.exp(logShape));
-                          return tried.cumulativeProbability(
-                                  tried.inverseCumulativeProbability(TAIL) * high / low)
-                              - (1 - TAIL);
-                        },
-                        -2,
-                        20)));
-        yield scaled(unit, low / unit.inverseCumulativeProbability(TAIL));
-      }
+      case BETA -> betaWithInterval(low, high)::inverseCumulativeProbability;
+      case GAMMA -> gammaWithInterval(low, high);
       case LOGNORMAL ->
           NORMAL.withInterval(StrictMath.log(low), StrictMath.log(high)).andThen(StrictMath::exp);
       case NORMAL -> withMoments(middle, half / Z);
       case UNIFORM -> withMoments(middle, half / (1 - 2 * TAIL) / Math.sqrt(3));
       case TRIANGULAR -> withMoments(middle, half / (1 - Math.sqrt(2 * TAIL)) / Math.sqrt(6));
     };
+  }
+
+  private static RealDistribution betaWithInterval(double low, double high) {
+    DoubleFunction<RealDistribution> ofSize =
+        logSize -> betaWithLowEnd(low, StrictMath.exp(logSize));
+    UnivariateFunction miss =
+        logSize -> ofSize.apply(logSize).cumulativeProbability(high) - (1 - TAIL);
+    return ofSize.apply(root(miss, -3, 25));
+  }
+
+  private static RealDistribution betaWithLowEnd(double low, double size) {
+    UnivariateFunction miss = mean -> beta(mean, size).cumulativeProbability(low) - TAIL;
+    return beta(root(miss, 1e-15, 1 - 1e-15), size);
+  }
+
+  private static DoubleUnaryOperator gammaWithInterval(double low, double high) {
+    UnivariateFunction miss =
+        logShape -> {
+          RealDistribution tried = gamma(StrictMath.exp(logShape));
+          double upper = tried.inverseCumulativeProbability(TAIL) * high / low;
+          return tried.cumulativeProbability(upper) - (1 - TAIL);
+        };
+    RealDistribution unit = gamma(StrictMath.exp(root(miss, -2, 20)));
+    return scaled(unit, low / unit.inverseCumulativeProbability(TAIL));
   }
 
   private static RealDistribution beta(double mean, double size) {

@@ -1,7 +1,5 @@
 package org.aliquot.study.design;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
@@ -36,20 +34,19 @@ final class DrawnScenario {
   DrawnScenario(Scenario scenario, Map<Parameter, List<Double>> parameters) {
     this.scenario = scenario;
     for (String strategy : scenario.strategies().keySet()) {
-      parameters.forEach(
-          (parameter, extremes) -> {
-            if (isOverridden(parameter, strategy)) {
-              if (parameter.multiplies() && canMultiply(parameter, extremes, strategy)) {
-                multipliedIn
-                    .computeIfAbsent(strategy, first -> new HashSet<>())
-                    .add(parameter.path());
-              } else if (!hasOwnDraw(parameters.keySet(), parameter, strategy)) {
-                missed
-                    .computeIfAbsent(parameter, first -> new ArrayList<>())
-                    .add(Caution.quoted(strategy));
-              }
-            }
-          });
+      for (Map.Entry<Parameter, List<Double>> one : parameters.entrySet()) {
+        Parameter parameter = one.getKey();
+        if (!isOverridden(parameter, strategy)) {
+          continue;
+        }
+        if (parameter.multiplies() && canMultiply(parameter, one.getValue(), strategy)) {
+          multipliedIn.computeIfAbsent(strategy, first -> new HashSet<>()).add(parameter.path());
+        } else if (!hasOwnDraw(parameters.keySet(), parameter, strategy)) {
+          missed
+              .computeIfAbsent(parameter, first -> new ArrayList<>())
+              .add(Caution.quoted(strategy));
+        }
+      }
     }
   }
 
@@ -83,9 +80,9 @@ final class DrawnScenario {
 
   private boolean canMultiply(Parameter parameter, List<Double> extremes, String strategy) {
     try {
-      extremes.forEach(
-          value ->
-              scenario.strategy(strategy).with(List.of(parameter.at(value, "")), scenario.base()));
+      for (double value : extremes) {
+        scenario.strategy(strategy).with(List.of(parameter.at(value, "")), scenario.base());
+      }
       return true;
     } catch (BadInputException outOfRange) {
       return false;
@@ -101,34 +98,27 @@ final class DrawnScenario {
     return scenario;
   }
 
+  /** Only the numbers of a file can be multiplied, or changed one by one. */
+  private boolean needsNumbersOfFile(Assignment value) {
+    return scenario.base().readings().stream()
+        .filter(file -> value.isWithin(file.path()))
+        .anyMatch(file -> value.multiplies() || !value.path().startsWith(file.path() + "."));
+  }
+
   Scenario with(List<Assignment> values) {
     Setup base = scenario.base();
-    // Only the numbers of a file can be multiplied, or changed one by one.
-    boolean inFile =
-        values.stream()
-            .anyMatch(
-                value ->
-                    base.readings().stream()
-                        .anyMatch(
-                            file ->
-                                value.isWithin(file.path())
-                                    && (value.multiplies()
-                                        || !value.path().startsWith(file.path() + "."))));
+    boolean inFile = values.stream().anyMatch(this::needsNumbersOfFile);
     Node.Mapping tree = inFile ? base.withFileValues() : base.tree();
     Scenario drawn = scenario.changedTo(Assignment.applyAll(values, tree));
     Map<String, Setup> strategies = new LinkedHashMap<>(drawn.strategies());
-    multipliedIn.forEach(
-        (strategy, paths) -> {
-          Map<Boolean, List<Assignment>> late =
-              values.stream()
-                  .collect(Collectors.partitioningBy(value -> paths.contains(value.path())));
-          Setup stated =
-              Scenario.strategyIn(
-                  Assignment.applyAll(requireNonNull(late.get(false)), tree),
-                  strategy,
-                  drawn.base());
-          strategies.put(strategy, stated.with(requireNonNull(late.get(true)), drawn.base()));
-        });
+    for (Map.Entry<String, Set<String>> one : multipliedIn.entrySet()) {
+      Predicate<Assignment> isLate = value -> one.getValue().contains(value.path());
+      Node.Mapping early =
+          Assignment.applyAll(values.stream().filter(isLate.negate()).toList(), tree);
+      Setup stated = Scenario.strategyIn(early, one.getKey(), drawn.base());
+      strategies.put(
+          one.getKey(), stated.with(values.stream().filter(isLate).toList(), drawn.base()));
+    }
     return new Scenario(
         drawn.number(), drawn.labels(), drawn.base(), Collections.unmodifiableMap(strategies));
   }
@@ -138,21 +128,16 @@ final class DrawnScenario {
   }
 
   private static Caution cautionAbout(Parameter parameter, List<String> strategies) {
-    return new Caution(
-        "draws of " + parameter.path(),
-        "The draws of "
-            + parameter.path()
-            + " do not reach "
-            + Caution.listed(strategies)
-            + (parameter.multiplies()
-                ? ", whose own value they would take out of its range"
-                : ", whose own value stands")
-            + ", so it counts as known there. "
-            + (parameter.multiplies()
-                ? "Narrow them"
-                : "Make them a factor with \"multiply\": true")
-            + ", or draw strategies.NAME."
-            + parameter.path()
-            + " too.");
+    boolean isFactor = parameter.multiplies();
+    String text =
+        String.format(
+            "The draws of %s do not reach %s, whose own value %s, so it counts as known there. %s,"
+                + " or draw strategies.NAME.%s too.",
+            parameter.path(),
+            Caution.listed(strategies),
+            isFactor ? "they would take out of its range" : "stands",
+            isFactor ? "Narrow them" : "Make them a factor with \"multiply\": true",
+            parameter.path());
+    return new Caution("draws of " + parameter.path(), text);
   }
 }

@@ -116,10 +116,8 @@ public final class Parameter {
   /** Messages about the value say that it is {@code which}, such as "draw 7". */
   Assignment at(double value, String which) {
     Origin origin = field.node().origin();
-    return new Assignment(
-        path,
-        Node.Scalar.of(value, new Origin(origin.place() + ", " + which, origin.folder())),
-        multiplies);
+    Origin own = new Origin(origin.place() + ", " + which, origin.folder());
+    return new Assignment(path, Node.Scalar.of(value, own), multiplies);
   }
 
   BadInputException refuse(String reason) {

@@ -1,15 +1,13 @@
 package org.aliquot.study.design;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.aliquot.study.data.Reading;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
@@ -40,11 +38,10 @@ public final class Posterior {
     if (!(tree.get("uncertainty") instanceof Node.Mapping block)) {
       return tree;
     }
+    Node none = new NodeMaker(block.origin()).object();
     Field field =
         new Field(
-            Uncertainty.PARAMETERS,
-            Objects.requireNonNullElse(
-                block.get("parameters"), new NodeMaker(block.origin()).object()));
+            Uncertainty.PARAMETERS, Objects.requireNonNullElse(block.get("parameters"), none));
     Node.Mapping parameters = field.mapping();
     for (Map.Entry<String, Field> one : field.named().entrySet()) {
       if (one.getValue().node() instanceof Node.Mapping parameter
@@ -53,7 +50,7 @@ public final class Posterior {
         read.accept(table.source().file().existing());
         Node.Mapping samples =
             samples(table, table.require(table.source().key("column").orElse(one.getKey())));
-        readingOf(table, one.getValue().path()).ifPresent(doubted);
+        passOnCautions(table, one.getValue().path(), doubted);
         Node.Mapping rest = parameter.without(FileKeys.COLUMN.keyNames());
         parameters = parameters.with(one.getKey(), (Node.Mapping) Overlay.merge(samples, rest, ""));
       }
@@ -68,30 +65,23 @@ public final class Posterior {
         throw table.refuse("none of its columns is headed by a path, such as transmission.re");
       }
       for (String heading : paths) {
-        String path =
-            asSpeltInStudies(
-                table.powerOf(table.require(heading)) == 0
-                    ? heading
-                    : Headings.withoutUnit(heading),
-                tree);
+        boolean hasUnit = table.powerOf(table.require(heading)) != 0;
+        String path = asSpeltInStudies(hasUnit ? Headings.withoutUnit(heading) : heading, tree);
         // What the study says of a path stands, and null leaves its column out.
         if (!parameters.entries().containsKey(path)) {
           parameters = parameters.with(path, samples(table, table.require(heading)));
         }
       }
-      readingOf(table, "uncertainty.file").ifPresent(doubted);
+      passOnCautions(table, "uncertainty.file", doubted);
     }
     return tree.with("uncertainty", block.without(List.of("file")).with("parameters", parameters));
   }
 
-  private static Optional<Reading> readingOf(Table table, String path) {
-    return Optional.of(
-            new Reading(
-                path,
-                String.valueOf(table.file().getFileName()),
-                String.join("; ", table.choices()),
-                table.cautions()))
-        .filter(reading -> !reading.cautions().isEmpty());
+  private static void passOnCautions(Table table, String path, Consumer<Reading> doubted) {
+    if (!table.cautions().isEmpty()) {
+      String file = String.valueOf(table.file().getFileName());
+      doubted.accept(new Reading(path, file, String.join("; ", table.choices()), table.cautions()));
+    }
   }
 
   /** A heading may be in any case, and a path may not. */
@@ -99,22 +89,17 @@ public final class Posterior {
     if (Assignment.find(tree, heading).findAny().isPresent()) {
       return heading;
     }
-    List<String> known =
-        Stream.concat(
-                Assignment.find(tree, "vaccination.doses.*")
-                    .flatMap(dose -> Assignment.nameOf(dose).stream()),
-                StudyKeys.allIn(StudyKeys.STUDY).map(Key::name))
-            .toList();
-    return Stream.of(heading.split("\\.", -1))
-        .map(
-            step ->
-                known.contains(step)
-                    ? step
-                    : known.stream()
-                        .filter(key -> key.equalsIgnoreCase(step.replace(" ", "")))
-                        .findFirst()
-                        .orElse(step))
-        .collect(joining("."));
+    List<String> known = new ArrayList<>();
+    Assignment.find(tree, "vaccination.doses.*")
+        .forEach(dose -> Assignment.nameOf(dose).ifPresent(known::add));
+    StudyKeys.allIn(StudyKeys.STUDY).map(Key::name).forEach(known::add);
+    List<String> steps = new ArrayList<>();
+    for (String step : heading.split("\\.", -1)) {
+      Optional<String> alike =
+          known.stream().filter(step.replace(" ", "")::equalsIgnoreCase).findFirst();
+      steps.add(known.contains(step) ? step : alike.orElse(step));
+    }
+    return String.join(".", steps);
   }
 
   private static Node.Mapping samples(Table table, int column) {

@@ -46,13 +46,13 @@ public record Sweep(List<Axis> axes) {
   public List<List<Axis.Level>> combinations() {
     List<List<Axis.Level>> combinations = List.of(List.of());
     for (Axis axis : axes) {
-      combinations =
-          combinations.stream()
-              .flatMap(
-                  earlier ->
-                      axis.levels().stream()
-                          .map(level -> Stream.concat(earlier.stream(), Stream.of(level)).toList()))
-              .toList();
+      List<List<Axis.Level>> longer = new ArrayList<>();
+      for (List<Axis.Level> earlier : combinations) {
+        for (Axis.Level level : axis.levels()) {
+          longer.add(Stream.concat(earlier.stream(), Stream.of(level)).toList());
+        }
+      }
+      combinations = longer;
     }
     return combinations;
   }

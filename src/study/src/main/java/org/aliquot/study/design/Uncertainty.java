@@ -69,29 +69,23 @@ public final class Uncertainty {
   }
 
   /** The study without the distribution of any value that is set, unless that is set too. */
-  @SuppressWarnings("ReferenceEquality")
-  public // An origin stands for one option of the command line.
-  static Node.Mapping fixing(Node.Mapping tree, List<Assignment> sets) {
+  public static Node.Mapping fixing(Node.Mapping tree, List<Assignment> sets) {
     if (!(tree.get("uncertainty") instanceof Node.Mapping block)
         || !(block.get("parameters") instanceof Node.Mapping stated)) {
       return tree;
     }
     List<String> fixed =
-        stated.entries().keySet().stream()
-            .filter(
-                path ->
-                    sets.stream()
-                        .flatMap(set -> set.leaves().stream())
-                        .anyMatch(set -> Overlay.isSameSetting(path, set.path())))
-            .filter(
-                path ->
-                    stated.get(path) instanceof Node.Mapping parameter
-                        && !(parameter.get("multiply") instanceof Node.Scalar flag
-                            && flag.text().equals("true"))
-                        && sets.stream()
-                            .noneMatch(set -> set.value().origin() == parameter.origin()))
-            .toList();
+        stated.entries().keySet().stream().filter(path -> isFixed(path, stated, sets)).toList();
     return tree.with("uncertainty", block.with("parameters", stated.without(fixed)));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An origin stands for one option of the command line.
+  private static boolean isFixed(String path, Node.Mapping stated, List<Assignment> sets) {
+    Stream<Assignment> leaves = sets.stream().flatMap(set -> set.leaves().stream());
+    return leaves.anyMatch(set -> Overlay.isSameSetting(path, set.path()))
+        && stated.get(path) instanceof Node.Mapping parameter
+        && !(parameter.get("multiply") instanceof Node.Scalar flag && flag.text().equals("true"))
+        && sets.stream().noneMatch(set -> set.value().origin() == parameter.origin());
   }
 
   /** Refuses a parameter that names nothing, that no run would use, or that would level a list. */
@@ -159,15 +153,10 @@ public final class Uncertainty {
     List<Variation> variations = new ArrayList<>();
     for (int draw = 0; draw < draws; draw++) {
       int row = draw;
+      List<Double> values = columns.stream().map(column -> column[row]).toList();
       // Each draw has luck of its own, so that a regression on the draws averages it out.
-      variations.add(
-          variation(
-              drawn,
-              "draw " + (draw + 1),
-              parameters,
-              columns.stream().map(column -> column[row]).toList(),
-              1 + draw * replicates,
-              true));
+      int first = 1 + draw * replicates;
+      variations.add(variation(drawn, "draw " + (draw + 1), parameters, values, first, true));
     }
     for (Parameter one : parameters) {
       variations.add(
@@ -190,25 +179,18 @@ public final class Uncertainty {
             IntStream.range(0, changed.size())
                 .mapToObj(i -> changed.get(i).at(values.get(i), name))
                 .toList());
-    return new Variation(
-        name,
-        isDraw,
-        values,
-        varied,
-        !varied.simulation().equals(drawn.stated().simulation()),
-        firstReplicate,
-        isDraw ? replicates : oneWayReplicates);
+    boolean needsRuns = !varied.simulation().equals(drawn.stated().simulation());
+    int count = isDraw ? replicates : oneWayReplicates;
+    return new Variation(name, isDraw, values, varied, needsRuns, firstReplicate, count);
   }
 
   private DrawnScenario drawn(Scenario scenario) {
     Map<Parameter, List<Double>> extremes = new LinkedHashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Parameter one = parameters.get(i);
-      extremes.put(
-          one,
-          List.of(
-              Math.min(one.low(), Arrays.stream(columns.get(i)).min().orElseThrow()),
-              Math.max(one.high(), Arrays.stream(columns.get(i)).max().orElseThrow())));
+      double least = Math.min(one.low(), Arrays.stream(columns.get(i)).min().orElseThrow());
+      double greatest = Math.max(one.high(), Arrays.stream(columns.get(i)).max().orElseThrow());
+      extremes.put(one, List.of(least, greatest));
     }
     return new DrawnScenario(scenario, extremes);
   }
