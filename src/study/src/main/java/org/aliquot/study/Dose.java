@@ -42,17 +42,8 @@ public record Dose(
 
   /** As a dose that is no longer given. */
   Dose withdrawn() {
-    return new Dose(
-        name,
-        1,
-        Limits.DAYS_AWAY,
-        onsetDays,
-        efficacy,
-        0,
-        1,
-        null,
-        new Series(List.of(), Series.Between.STEP),
-        null);
+    Series none = new Series(List.of(), Series.Between.STEP);
+    return new Dose(name, 1, Limits.DAYS_AWAY, onsetDays, efficacy, 0, 1, null, none, null);
   }
 
   /** Doses before day 1 are history, and were full ones. */

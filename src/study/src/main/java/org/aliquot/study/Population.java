@@ -70,8 +70,8 @@ public record Population(
   public List<InputFile> files() {
     List<InputFile> files = new ArrayList<>();
     if (source instanceof Loaded loaded) {
-      Stream.concat(Stream.ofNullable(loaded.people()), Stream.of(loaded.contacts()))
-          .forEach(table -> files.add(table.file()));
+      Stream.ofNullable(loaded.people()).forEach(table -> files.add(table.file()));
+      files.add(loaded.contacts().file());
     }
     if (regions != null) {
       files.add(regions.file());

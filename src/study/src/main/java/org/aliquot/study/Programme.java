@@ -60,17 +60,12 @@ public record Programme(
 
   /** A log needs a name for each dose of the history, so those that this schedule lacks join it. */
   Programme following(Programme history) {
-    return doses.size() >= history.doses.size()
-        ? this
-        : new Programme(
-            active,
-            uptake,
-            priority,
-            Stream.concat(
-                    doses.stream(), history.doses.stream().skip(doses.size()).map(Dose::withdrawn))
-                .toList(),
-            capacity,
-            wastage);
+    if (doses.size() >= history.doses.size()) {
+      return this;
+    }
+    Stream<Dose> lacking = history.doses.stream().skip(doses.size()).map(Dose::withdrawn);
+    List<Dose> all = Stream.concat(doses.stream(), lacking).toList();
+    return new Programme(active, uptake, priority, all, capacity, wastage);
   }
 
   /** Whether each dose of the history has the same name and place in this schedule. */
@@ -80,15 +75,11 @@ public record Programme(
   }
 
   Programme essentials(Programme history) {
-    return active
-        ? new Programme(
-            true,
-            uptake,
-            priority,
-            doses.stream().map(dose -> dose.essentials(true)).toList(),
-            capacity,
-            wastage)
-        : continues(history) ? history : this;
+    if (!active) {
+      return continues(history) ? history : this;
+    }
+    List<Dose> acting = doses.stream().map(dose -> dose.essentials(true)).toList();
+    return new Programme(true, uptake, priority, acting, capacity, wastage);
   }
 
   /** The doses that could be given before day 1, and nothing from then on. */
@@ -102,16 +93,10 @@ public record Programme(
         lastWithHistory = i;
       }
     }
-    return lastWithHistory < 0
+    List<Dose> past =
+        doses.stream().limit(lastWithHistory + 1L).map(dose -> dose.essentials(false)).toList();
+    return past.isEmpty()
         ? NONE
-        : new Programme(
-            false,
-            uptake,
-            priority,
-            doses.subList(0, lastWithHistory + 1).stream()
-                .map(dose -> dose.essentials(false))
-                .toList(),
-            null,
-            ByFraction.ZERO);
+        : new Programme(false, uptake, priority, past, null, ByFraction.ZERO);
   }
 }

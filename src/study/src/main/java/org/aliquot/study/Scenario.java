@@ -70,11 +70,14 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
     return of(number, labels, tree, base.sources(), base.settings().population().census());
   }
 
+  /** Its own values, and then each strategy's. */
+  public Stream<Setup> setups() {
+    return Stream.concat(Stream.of(base), strategies.values().stream());
+  }
+
   /** Equal for two scenarios that differ only in prices, and so have the same runs. */
   public List<Settings> simulation() {
-    return Stream.concat(Stream.of(base), strategies.values().stream())
-        .map(Setup::settings)
-        .toList();
+    return setups().map(Setup::settings).toList();
   }
 
   public Setup strategy(String name) {

@@ -24,6 +24,7 @@ public record Settings(
    * Without the vaccine's values that cannot act, so that settings with the same runs are equal.
    */
   public Settings essentials() {
+    Programme own = vaccination.essentials(past.vaccination());
     return new Settings(
         seed,
         paired,
@@ -33,7 +34,7 @@ public record Settings(
         disease,
         transmission,
         initial,
-        vaccination.essentials(past.vaccination()),
+        own,
         extensions,
         past);
   }

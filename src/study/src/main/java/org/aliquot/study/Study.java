@@ -135,17 +135,11 @@ public final class Study {
   /** This study with another name for each of its data files, so that it can be kept elsewhere. */
   public Study withFiles(Function<InputFile, Path> names) {
     IdentityHashMap<Node, Node> renamed = new IdentityHashMap<>();
-    scenarios.stream()
-        .flatMap(
-            scenario ->
-                Stream.concat(Stream.of(scenario.base()), scenario.strategies().values().stream()))
-        .flatMap(Setup::fileNames)
-        .forEach(
-            node ->
-                renamed.put(
-                    node,
-                    new NodeMaker(new Origin(node.origin().place(), ""))
-                        .text(names.apply(new Field("file", node).file()).toString())));
+    for (Node node :
+        scenarios.stream().flatMap(Scenario::setups).flatMap(Setup::fileNames).toList()) {
+      String name = names.apply(new Field("file", node).file()).toString();
+      renamed.put(node, new NodeMaker(new Origin(node.origin().place(), "")).text(name));
+    }
     return renamed.isEmpty()
         ? this
         : new Study((Node.Mapping) tree.replacing(renamed), samples, sources.renamed(renamed));
@@ -171,19 +165,14 @@ public final class Study {
       tree = reswept.isPresent() ? reswept.get() : set.applyTo(tree);
     }
     Samples read = new Samples(new ArrayList<>(before.files()), new ArrayList<>(before.readings()));
-    Study study =
-        new Study(
-            Uncertainty.fixing(
-                Posterior.takeIn(tree, read.files()::add, read.readings()::add), sets),
-            read,
-            sources);
+    tree = Posterior.takeIn(tree, read.files()::add, read.readings()::add);
+    Study study = new Study(Uncertainty.fixing(tree, sets), read, sources);
     for (Assignment set : applied) {
       OverrideRules.checkUsed(set, study.scenarios.stream());
       // A value that is set together with its distribution is the stated one.
-      study
-          .uncertainty()
-          .filter(block -> !block.has(set.path()))
-          .ifPresent(block -> block.checkLeaves(set, study.tree));
+      if (study.uncertainty != null && !study.uncertainty.has(set.path())) {
+        study.uncertainty.checkLeaves(set, study.tree);
+      }
     }
     return study;
   }
@@ -230,13 +219,9 @@ public final class Study {
         levels.stream().flatMap(level -> level.assignments().stream()).toList();
     swept.forEach(OverrideRules::checkAxis);
     swept.forEach(assignment -> OverrideRules.checkExtension(assignment, tree));
+    List<Scenario.Label> labels = levels.stream().map(Axis.Level::label).toList();
     Scenario scenario =
-        Scenario.of(
-            number,
-            levels.stream().map(Axis.Level::label).toList(),
-            Assignment.applyAll(swept, tree),
-            sources,
-            CensusBands.NONE);
+        Scenario.of(number, labels, Assignment.applyAll(swept, tree), sources, CensusBands.NONE);
     swept.forEach(assignment -> OverrideRules.checkUsed(assignment, Stream.of(scenario)));
     if (uncertainty != null) {
       uncertainty.check(scenario);

@@ -71,13 +71,7 @@ public final class Cautions {
         study.scenarios().get(topic.firstKey() - 1).labels().stream()
             .map(Scenario.Label::toString)
             .collect(joining(", "));
-    return "In scenario "
-        + topic.firstKey()
-        + " ("
-        + labels
-        + ")"
-        + (others.isEmpty() ? "" : ", and likewise in " + Caution.listed(others))
-        + ": "
-        + text;
+    String likewise = others.isEmpty() ? "" : ", and likewise in " + Caution.listed(others);
+    return "In scenario " + topic.firstKey() + " (" + labels + ")" + likewise + ": " + text;
   }
 }

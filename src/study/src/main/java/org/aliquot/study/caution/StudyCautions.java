@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
@@ -33,26 +33,28 @@ public final class StudyCautions {
     cautions.checkDoses();
     cautions.checkTiers();
     cautions.checkHistory();
-    return Stream.of(
-            cautions.found.stream(),
-            study.cautionsAboutSamples().stream(),
-            Stream.concat(Stream.of(scenario.base()), scenario.strategies().values().stream())
-                .flatMap(setup -> setup.readings().stream())
-                .flatMap(StudyCautions::of),
-            study.uncertainty().stream().flatMap(block -> block.cautionsAbout(scenario)))
-        .flatMap(some -> some)
-        .distinct()
-        .toList();
+    List<Caution> found = cautions.found;
+    found.addAll(study.cautionsAboutSamples());
+    scenario
+        .setups()
+        .flatMap(setup -> setup.readings().stream())
+        .flatMap(StudyCautions::of)
+        .forEach(found::add);
+    study.uncertainty().ifPresent(block -> block.cautionsAbout(scenario).forEach(found::add));
+    return found.stream().distinct().toList();
   }
 
   public static Stream<Caution> of(Reading reading) {
     return reading.warnings().map(text -> new Caution(text, text));
   }
 
-  private void add(String topic, Stream<String> named, UnaryOperator<String> text) {
+  /** The list of those named takes the place of the first %s in the text. */
+  private void add(String topic, Stream<String> named, String text) {
     List<String> all = named.distinct().toList();
     if (!all.isEmpty()) {
-      found.add(new Caution(topic, text.apply(Caution.listed(all))));
+      found.add(
+          new Caution(
+              topic, text.replaceFirst("%s", Matcher.quoteReplacement(Caution.listed(all)))));
     }
   }
 
@@ -80,18 +82,14 @@ public final class StudyCautions {
             .map(settings -> settings.vaccination().doses().get(0))
             .filter(dose -> dose.supply() == null)
             .map(Dose::name),
-        names ->
-            "The first dose ("
-                + names
-                + ") has no supply, so nobody gets it from day 1. If people should, give it one.");
+        "The first dose (%s) has no supply, so nobody gets it from day 1. If people should, give it"
+            + " one.");
     add(
         "onset",
         doses().filter(dose -> !dose.protection(0, 0).equals(Protection.NONE)).map(Dose::name),
-        names ->
-            "With onsetDays 0, a dose ("
-                + names
-                + ") protects from the day it is given. That is not plausible, and a delay can"
-                + " change which strategy wins. Try 14 for vaccination.doses.*.onsetDays.");
+        "With onsetDays 0, a dose (%s) protects from the day it is given. That is not plausible,"
+            + " and a delay can change which strategy wins. Try 14 for"
+            + " vaccination.doses.*.onsetDays.");
     add(
         "extrapolated",
         doses()
@@ -99,11 +97,8 @@ public final class StudyCautions {
             .map(Dose::fraction)
             .sorted(Comparator.reverseOrder())
             .map(Digits::fraction),
-        fractions ->
-            "Efficacy at "
-                + fractions
-                + " of a dose is extrapolated: that is smaller than any dose with a measured titre."
-                + " Add a titre for it, or sweep over some.");
+        "Efficacy at %s of a dose is extrapolated: that is smaller than any dose with a measured"
+            + " titre. Add a titre for it, or sweep over some.");
   }
 
   private void checkTiers() {
@@ -115,40 +110,33 @@ public final class StudyCautions {
                     settings.vaccination().priority().stream()
                         .filter(tier -> tier.from() > settings.days()))
             .map(tier -> tier.ages().label()),
-        ages ->
-            "The tier of ages "
-                + ages
-                + " opens after the last day, so nobody in it gets a dose. Check its \"from\", or"
-                + " raise days.");
+        "The tier of ages %s opens after the last day, so nobody in it gets a dose. Check its"
+            + " \"from\", or raise days.");
   }
 
   private void checkHistory() {
     Programme history = scenario.base().settings().past().vaccination();
     add(
         "own history",
-        strategiesWhose(
-            own ->
-                IntStream.range(0, own.doses().size())
-                    .anyMatch(
-                        i ->
-                            statesAnotherPast(
-                                own.doses().get(i),
-                                i < history.doses().size() ? history.doses().get(i) : null))),
-        names ->
-            "The doses before day 1 that are stated by "
-                + names
-                + " are left out, since all strategies share the study's own past. State them in"
-                + " the study's vaccination block, or sweep over them.");
+        strategiesWhose(own -> statesAnotherPast(own.doses(), history.doses())),
+        "The doses before day 1 that are stated by %s are left out, since all strategies share the"
+            + " study's own past. State them in the study's vaccination block, or sweep over"
+            + " them.");
+    if (history.doses().isEmpty()) {
+      return;
+    }
     add(
         "renamed history",
         strategiesWhose(own -> own.active() && !own.continues(history)),
-        names ->
-            "The schedule of "
-                + names
-                + " does not begin with the doses that people had before day 1 ("
-                + Caution.listed(history.doses().stream().map(Dose::name).toList())
-                + "). Those count as its own first ones, in order. If they are other doses, list"
-                + " them first.");
+        "The schedule of %s does not begin with the doses that people had before day 1 ("
+            + Caution.listed(history.doses().stream().map(Dose::name).toList())
+            + "). Those count as its own first ones, in order. If they are other doses, list"
+            + " them first.");
+  }
+
+  private static boolean statesAnotherPast(List<Dose> own, List<Dose> shared) {
+    return IntStream.range(0, own.size())
+        .anyMatch(i -> statesAnotherPast(own.get(i), i < shared.size() ? shared.get(i) : null));
   }
 
   private static boolean statesAnotherPast(Dose own, @Nullable Dose shared) {

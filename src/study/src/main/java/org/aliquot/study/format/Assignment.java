@@ -92,13 +92,12 @@ public record Assignment(String path, Node value, boolean multiplies) {
   /** Whether later overrides have left anything of this value in {@code tree}. */
   public boolean survivesIn(Node tree) {
     List<Assignment> leaves = leaves();
-    return leaves.isEmpty()
-        || leaves.stream()
-            .anyMatch(
-                leaf ->
-                    leaf.value.isNull()
-                        ? find(tree, leaf.path).allMatch(Node::isNull)
-                        : find(tree, leaf.path).anyMatch(leaf::isSourceOf));
+    return leaves.isEmpty() || leaves.stream().anyMatch(leaf -> leaf.isIn(tree));
+  }
+
+  private boolean isIn(Node tree) {
+    Stream<Node> found = find(tree, path);
+    return value.isNull() ? found.allMatch(Node::isNull) : found.anyMatch(this::isSourceOf);
   }
 
   /** A list counts even when a later override has changed something inside it. */

@@ -204,14 +204,11 @@ public record Field(String path, Node node, Context context) {
   /** An object whose keys are names of the user's choosing. */
   public Map<String, Field> named() {
     Map<String, Field> entries = new LinkedHashMap<>();
-    mapping()
-        .entries()
-        .forEach(
-            (key, value) -> {
-              Node label = new Node.Scalar(Node.Kind.TEXT, key, value.origin());
-              String name = new Field("a name in " + path, label).name();
-              entries.put(name, new Field(Overlay.join(path, name), value, context));
-            });
+    for (Map.Entry<String, Node> one : mapping().entries().entrySet()) {
+      Node label = new Node.Scalar(Node.Kind.TEXT, one.getKey(), one.getValue().origin());
+      String name = new Field("a name in " + path, label).name();
+      entries.put(name, new Field(Overlay.join(path, name), one.getValue(), context));
+    }
     return entries;
   }
 }

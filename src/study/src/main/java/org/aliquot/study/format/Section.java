@@ -29,12 +29,10 @@ public final class Section {
     List<String> names = keys.stream().map(Key::name).toList();
     for (Map.Entry<String, Node> given : mapping.entries().entrySet()) {
       if (!names.contains(given.getKey())) {
+        String unknown = "unknown key " + pathOf(given.getKey());
+        String advice = Suggestion.among(given.getKey(), names);
         throw new BadInputException(
-            given.getValue().origin().place()
-                + ": unknown key "
-                + pathOf(given.getKey())
-                + "; "
-                + Suggestion.among(given.getKey(), names));
+            given.getValue().origin().place() + ": " + unknown + "; " + advice);
       }
     }
     // From the last, so that the message is about the earlier of two keys.
@@ -117,11 +115,7 @@ public final class Section {
     Origin origin = mapping.entries().getOrDefault(key, mapping).origin();
     List<String> alternatives =
         key.equals("points") ? List.of("file") : Overlay.alternatives(pathOf(key));
-    return new BadInputException(
-        origin.place()
-            + ": "
-            + pathOf(key)
-            + " is missing"
-            + (alternatives.isEmpty() ? "" : "; give it or " + String.join(", ", alternatives)));
+    String advice = alternatives.isEmpty() ? "" : "; give it or " + String.join(", ", alternatives);
+    return new BadInputException(origin.place() + ": " + pathOf(key) + " is missing" + advice);
   }
 }
