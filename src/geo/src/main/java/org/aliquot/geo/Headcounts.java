@@ -29,7 +29,7 @@ final class Headcounts {
   /** The mark for decimals in texts; empty if every mark is for thousands. */
   private final String decimal;
 
-  private final List<String> cautions;
+  private final boolean decimalIsGuessed;
 
   Headcounts(Path file, String attribute, List<Feature> shapes) {
     this.file = file;
@@ -47,20 +47,12 @@ final class Headcounts {
             .findFirst()
             .orElse("");
     // People come whole, but thousands of them need not.
-    boolean doubtful =
+    decimalIsGuessed =
         shown.isEmpty()
             && power > 0
             && texts.stream().anyMatch(text -> text.matches("\\d{1,3}\\.\\d{3}"))
             && texts.stream().noneMatch(text -> text.matches(".*\\..*\\..*"));
-    decimal = doubtful ? "." : shown;
-    cautions =
-        doubtful
-            ? List.of(
-                "in "
-                    + attribute
-                    + ", the point of a text such as 1.234 was taken to mark decimals; store the"
-                    + " populations as numbers")
-            : List.of();
+    decimal = decimalIsGuessed ? "." : shown;
   }
 
   private static Pattern unit(String words) {
@@ -126,6 +118,9 @@ final class Headcounts {
   }
 
   List<String> cautions() {
-    return cautions;
+    String doubt = "the point of a text such as 1.234 was taken to mark decimals";
+    return decimalIsGuessed
+        ? List.of("in " + attribute + ", " + doubt + "; store the populations as numbers")
+        : List.of();
   }
 }

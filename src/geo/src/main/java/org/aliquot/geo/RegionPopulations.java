@@ -21,6 +21,7 @@ import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Suggestion;
 import org.aliquot.study.RegionSource;
+import org.aliquot.tables.DataFile;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
@@ -67,13 +68,9 @@ final class RegionPopulations {
     chosen
         .others()
         .forEach(other -> kept(other.text(name)).map(Table::plain).ifPresent(leftOut::add));
-    note =
-        "names from "
-            + name
-            + "; populations from "
-            + (source.table() == null
-                ? fromAttribute(byName)
-                : fromTable(byName, new Table(source.table())));
+    DataFile table = source.table();
+    String origin = table == null ? fromAttribute(byName) : fromTable(byName, new Table(table));
+    note = "names from " + name + "; populations from " + origin;
     source.rename().keySet().forEach(this::checkIsSeen);
     source.skip().forEach(this::checkIsSeen);
   }
@@ -189,8 +186,8 @@ final class RegionPopulations {
   private String fromTable(Map<String, List<Feature>> byName, Table table) {
     List<Row> rows = table.rows();
     Set<String> onMap = byName.keySet().stream().map(Table::plain).collect(toSet());
-    int name =
-        table.source().key("name").map(table::require).orElseGet(() -> namesIn(table, onMap));
+    int asked = table.pick("name");
+    int name = asked >= 0 ? asked : namesIn(table, onMap);
     int column = populationsIn(table, name);
     // Shares serve as well as counts, and are not made smaller by a unit such as per cent.
     int power = Math.max(0, table.powerOf(column));

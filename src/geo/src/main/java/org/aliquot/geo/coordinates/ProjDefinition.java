@@ -2,6 +2,7 @@ package org.aliquot.geo.coordinates;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,19 +64,13 @@ record ProjDefinition(String parameters, boolean hasDatum, double unit) {
                 modern && degrees.name().contains("WGS")
                     ? Optional.empty()
                     : Epsg.shiftOf(degrees));
-    String earth =
-        isWebMercator(system)
-            ? " +a=6378137 +b=6378137"
-            : " +a="
-                + Digits.all(radius)
-                + " +b="
-                + Digits.all(radius * (1 - flattening))
-                + shift
-                    .filter(
-                        one ->
-                            one.values().stream().anyMatch(value -> Double.parseDouble(value) != 0))
-                    .map(one -> " +towgs84=" + String.join(",", one.values()))
-                    .orElse("");
+    String earth = " +a=6378137 +b=6378137";
+    if (!isWebMercator(system)) {
+      earth = " +a=" + Digits.all(radius) + " +b=" + Digits.all(radius * (1 - flattening));
+      List<String> shifts = shift.map(Wkt::values).orElse(List.of());
+      boolean moves = shifts.stream().anyMatch(value -> Double.parseDouble(value) != 0);
+      earth += moves ? " +towgs84=" + String.join(",", shifts) : "";
+    }
     boolean hasDatum = modern || shift.isPresent();
     if (system.is("GEOGCS")) {
       return new ProjDefinition(

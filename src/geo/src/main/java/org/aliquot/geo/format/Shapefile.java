@@ -1,7 +1,5 @@
 package org.aliquot.geo.format;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -47,11 +45,9 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
       byte[] shapes = parts.get(".shp");
       byte[] table = parts.get(".dbf");
       if (shapes == null || table == null) {
+        String missing = shapes == null ? ".shp" : ".dbf";
         throw new BadInputException(
-            file
-                + ": a shapefile needs its "
-                + (shapes == null ? ".shp" : ".dbf")
-                + ", which is missing");
+            file + ": a shapefile needs its " + missing + ", which is missing");
       }
       byte[] index = parts.getOrDefault(".shx", new byte[0]);
       List<Geometry> geometries =
@@ -103,11 +99,11 @@ public record Shapefile(List<Feature> features, String projection, List<String> 
   }
 
   private static Map<String, byte[]> beside(Path shp) {
-    return companions(shp).stream()
-        .collect(
-            toMap(
-                part -> endingOf(part.toString()),
-                part -> TextFile.bytes(part, TableLimits.ARCHIVE_BYTES)));
+    Map<String, byte[]> parts = new HashMap<>();
+    for (Path part : companions(shp)) {
+      parts.put(endingOf(part.toString()), TextFile.bytes(part, TableLimits.ARCHIVE_BYTES));
+    }
+    return parts;
   }
 
   private static String endingOf(String name) {
