@@ -16,6 +16,9 @@ import org.aliquot.input.InputFile;
  */
 public record DataFile(InputFile file, Map<String, String> keys, Map<String, String> where)
     implements Serializable {
+  private static final List<String> COLUMN_KEYS =
+      List.of("column", "ages", "date", "name", "id", "household", "source", "target", "layer");
+
   public static DataFile plain(InputFile file) {
     return new DataFile(file, Map.of(), Map.of());
   }
@@ -26,20 +29,8 @@ public record DataFile(InputFile file, Map<String, String> keys, Map<String, Str
 
   /** The columns that its keys speak of, by name or number. */
   public List<String> columnsNamed() {
-    return Stream.concat(
-            Stream.of(
-                    "column",
-                    "ages",
-                    "date",
-                    "name",
-                    "id",
-                    "household",
-                    "source",
-                    "target",
-                    "layer")
-                .flatMap(name -> key(name).stream()),
-            where.keySet().stream())
-        .toList();
+    Stream<String> named = COLUMN_KEYS.stream().flatMap(name -> key(name).stream());
+    return Stream.concat(named, where.keySet().stream()).toList();
   }
 
   /** Of the columns that its keys give by number; 0 if there are none. */

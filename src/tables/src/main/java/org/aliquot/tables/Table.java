@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.TableLimits;
@@ -233,13 +234,11 @@ public final class Table {
   }
 
   private String describeColumns() {
-    return names().isEmpty()
-        ? "the table has no header, and " + Digits.count(width(), "column", "columns")
-        : "the header has: "
-            + names().stream()
-                .limit(MOST_LISTED)
-                .map(name -> StringUtils.abbreviate(name, 40))
-                .collect(joining(", "));
+    if (names().isEmpty()) {
+      return "the table has no header, and " + Digits.count(width(), "column", "columns");
+    }
+    Stream<String> shown = names().stream().map(name -> StringUtils.abbreviate(name, 40));
+    return "the header has: " + shown.limit(MOST_LISTED).collect(joining(", "));
   }
 
   public static boolean isTotal(String cell) {

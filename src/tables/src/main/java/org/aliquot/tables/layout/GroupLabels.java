@@ -134,15 +134,14 @@ final class GroupLabels {
 
     private boolean differsToTheLeft(Line line, Line other) {
       return IntStream.range(0, column)
-          .anyMatch(
-              left ->
-                  !line.cell(left).isEmpty()
-                      && !line.cell(left).equals(other.cell(left))
-                      && !(Numbers.isNumber(line.cell(left))
-                          && !columns.names().isEmpty()
-                          && HEADS_ROW_NUMBERS
-                              .matcher(Table.plain(columns.whole(left)))
-                              .matches()));
+          .filter(left -> !line.cell(left).isEmpty() && !line.cell(left).equals(other.cell(left)))
+          .anyMatch(left -> !isRowNumber(line.cell(left), left));
+    }
+
+    private boolean isRowNumber(String cell, int other) {
+      return Numbers.isNumber(cell)
+          && !columns.names().isEmpty()
+          && HEADS_ROW_NUMBERS.matcher(Table.plain(columns.whole(other))).matches();
     }
 
     boolean holds() {

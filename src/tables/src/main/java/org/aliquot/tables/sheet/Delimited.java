@@ -123,20 +123,14 @@ final class Delimited {
         number = cells.isEmpty() ? parser.currentTokenLocation().getLineNr() : number;
         cells.add(parser.getText());
         if (cells.size() > TableLimits.COLUMNS) {
-          throw new BadInputException(
-              String.format(
-                  "%s, line %s: the limit is %s",
-                  file, number, Digits.count(TableLimits.COLUMNS, "column", "columns")));
+          String limit = Digits.count(TableLimits.COLUMNS, "column", "columns");
+          throw new BadInputException(file + ", line " + number + ": the limit is " + limit);
         }
       }
       return Optional.of(Line.of(number, cells));
     } catch (IOException e) {
-      throw new BadInputException(
-          file
-              + ", line "
-              + number
-              + ": the table cannot be read from here on; is a quotation mark not closed?",
-          e);
+      String reason = "the table cannot be read from here on; is a quotation mark not closed?";
+      throw new BadInputException(file + ", line " + number + ": " + reason, e);
     }
   }
 }

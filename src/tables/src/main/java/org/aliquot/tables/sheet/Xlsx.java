@@ -83,11 +83,8 @@ public final class Xlsx {
       Sheet sheet = reader.choose(wanted);
       XlsxParts.Marks marks = parts.marks(sheet.getId());
       try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-        return withMerged(
-            rows.map(row -> reader.line(row, marks.uncalculated()))
-                .filter(line -> !line.cells().isEmpty())
-                .toList(),
-            marks.merged());
+        Stream<Line> lines = rows.map(row -> reader.line(row, marks.uncalculated()));
+        return withMerged(lines.filter(line -> !line.cells().isEmpty()).toList(), marks.merged());
       }
     }
   }
@@ -119,16 +116,13 @@ public final class Xlsx {
             .forEach(left.computeIfAbsent(top, first -> new HashSet<>())::add);
       }
     }
-    return lines.stream()
-        .map(
-            line ->
-                new Line(
-                    line.number(),
-                    line.cells(),
-                    line.written(),
-                    up.getOrDefault(line.number(), Set.of()),
-                    left.getOrDefault(line.number(), Set.of())))
-        .toList();
+    List<Line> marked = new ArrayList<>();
+    for (Line line : lines) {
+      Set<Integer> above = up.getOrDefault(line.number(), Set.of());
+      Set<Integer> beside = left.getOrDefault(line.number(), Set.of());
+      marked.add(new Line(line.number(), line.cells(), line.written(), above, beside));
+    }
+    return marked;
   }
 
   private Sheet choose(Optional<String> wanted) throws IOException {
@@ -174,10 +168,9 @@ public final class Xlsx {
     if (!(cell.getValue() instanceof BigDecimal number)) {
       return cell.getValue().toString();
     }
-    return formats
-        .computeIfAbsent(
-            Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-            id -> new CellFormat(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")))
-        .text(number, book.isDate1904());
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    CellFormat format = formats.computeIfAbsent(id, first -> new CellFormat(id, code));
+    return format.text(number, book.isDate1904());
   }
 }
