@@ -24,19 +24,7 @@ public record Settings(
    * Without the vaccine's values that cannot act, so that settings with the same runs are equal.
    */
   public Settings essentials() {
-    Programme own = vaccination.essentials(past.vaccination());
-    return new Settings(
-        seed,
-        paired,
-        start,
-        days,
-        population,
-        disease,
-        transmission,
-        initial,
-        own,
-        extensions,
-        past);
+    return with(transmission, vaccination.essentials(past.vaccination()));
   }
 
   /**
@@ -62,18 +50,12 @@ public record Settings(
             transmission.infectors(),
             transmission.measuredIn(),
             transmission.householdWeight());
+    return with(any, vaccination);
+  }
+
+  private Settings with(Transmissibility spread, Programme doses) {
     return new Settings(
-        seed,
-        paired,
-        start,
-        days,
-        population,
-        disease,
-        any,
-        initial,
-        vaccination,
-        extensions,
-        past);
+        seed, paired, start, days, population, disease, spread, initial, doses, extensions, past);
   }
 
   /**
