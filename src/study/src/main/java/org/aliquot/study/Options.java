@@ -2,6 +2,7 @@ package org.aliquot.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,16 +66,11 @@ public final class Options {
 
   private Node get(String key) {
     if (!has(key)) {
-      List<String> near =
-          Suggestion.nearest(
-              key,
-              settings.entries().keySet().stream().filter(one -> !asked.contains(one)).toList());
-      throw new UnworkableSettingException(
-          path,
-          "it needs the key \""
-              + key
-              + "\""
-              + (near.isEmpty() ? "" : "; the nearest that it has is \"" + near.get(0) + "\""));
+      List<String> unasked = new ArrayList<>(settings.entries().keySet());
+      unasked.removeAll(asked);
+      List<String> near = Suggestion.nearest(key, unasked);
+      String hint = near.isEmpty() ? "" : "; the nearest that it has is \"" + near.get(0) + "\"";
+      throw new UnworkableSettingException(path, "it needs the key \"" + key + "\"" + hint);
     }
     return requireNonNull(settings.get(key));
   }

@@ -48,9 +48,8 @@ public final class Setup {
     readings = files.readings();
     Section top = StudyKeys.top(withFileValues);
     Section people = top.value("population", Section.class);
-    top.with(
-        "population",
-        PopulationKeys.read(people, files.census().bands().isEmpty() ? census : files.census()));
+    CensusBands bands = files.census().bands().isEmpty() ? census : files.census();
+    top.with("population", PopulationKeys.read(people, bands));
     Disease disease = top.value("disease", Disease.class);
     Programme programme =
         top.value("vaccination") instanceof Programme given ? given : Programme.NONE;

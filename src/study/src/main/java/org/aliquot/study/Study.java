@@ -118,10 +118,8 @@ public final class Study {
    * Every data file behind the study: its {@link #files}, then those whose numbers it has taken in.
    */
   public List<Path> inputs() {
-    return Stream.concat(
-            files().stream().map(InputFile::existing),
-            Stream.concat(samples.files().stream(), sources.files().stream()).distinct())
-        .toList();
+    Stream<Path> takenIn = Stream.concat(samples.files().stream(), sources.files().stream());
+    return Stream.concat(files().stream().map(InputFile::existing), takenIn.distinct()).toList();
   }
 
   /** The data files that are read when the study is run, each once. */

@@ -1,5 +1,6 @@
 package org.aliquot.study;
 
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -24,13 +25,10 @@ final class TitreModel {
 
   private static double atLogTitre(double mean) {
     double margin = mean - StrictMath.log10(HALF_PROTECTIVE_TITRE);
-    return NORMAL.integrate(
-            z ->
-                1
-                    / (1
-                        + StrictMath.exp(
-                            -STEEPNESS * (margin + Math.sqrt(2) * SD_OF_LOG_TITRES * z))))
-        / Math.sqrt(Math.PI);
+    double spread = Math.sqrt(2) * SD_OF_LOG_TITRES;
+    UnivariateFunction protection =
+        z -> 1 / (1 + StrictMath.exp(-STEEPNESS * (margin + spread * z)));
+    return NORMAL.integrate(protection) / Math.sqrt(Math.PI);
   }
 
   /** What becomes of an efficacy when the titres behind it are multiplied by {@code ratio}. */

@@ -73,14 +73,9 @@ final class ContactFiles {
     }
     List<AgeRange> bands = ListFiles.covering(part, stated, groups);
     String name = String.valueOf(Path.of(file.file().toString()).getFileName());
+    String sheetAndBlock = file.key("sheet").orElse("") + " " + file.key("block").orElse("");
     String clues =
-        String.join(
-                " ",
-                name,
-                file.key("sheet").orElse(""),
-                file.key("block").orElse(""),
-                file.where().values().toString())
-            .toLowerCase(Locale.ROOT);
+        (name + " " + sheetAndBlock + " " + file.where().values()).toLowerCase(Locale.ROOT);
     boolean nameless =
         MatrixTable.hasPublishedSize(read) && !isOneOfSeveral && !ELSEWHERE.matcher(clues).find();
     boolean looksOverall =
@@ -123,18 +118,14 @@ final class ContactFiles {
     if (file.key("weight").isEmpty() && weight == 1 && bands.size() > 16 && mean < 1.05) {
       cautions.add("it has few contacts; if it is one of Mistry's by setting, give its \"weight\"");
     }
-    String note =
-        String.format(
-            Locale.ROOT,
-            "%s; %s; %s are the participants%s; mean contacts %.2f, %s",
-            read.note(),
-            Bands.describe(bands),
-            transposed ? "columns" : "rows",
-            weight == 1 ? "" : "; times " + Digits.all(weight),
-            mean,
-            includesHouseholds()
-                ? "from which those at home are taken out"
-                : "taken to be outside the home");
+    String note = read.note() + "; " + Bands.describe(bands);
+    note += "; " + (transposed ? "columns" : "rows") + " are the participants";
+    note += weight == 1 ? "" : "; times " + Digits.all(weight);
+    note += String.format(Locale.ROOT, "; mean contacts %.2f, ", mean);
+    note +=
+        includesHouseholds()
+            ? "from which those at home are taken out"
+            : "taken to be outside the home";
     readings.add(new Reading(part.path(), name, note, cautions));
   }
 

@@ -78,15 +78,13 @@ record SeriesFiles(FileValues study) {
   }
 
   private static Extract later(Extract read, int days) {
-    return days == 0
-        ? read
-        : new Extract(
-            read.labels().stream()
-                .map(day -> Integer.toString(Integer.parseInt(day) + days))
-                .toList(),
-            read.values(),
-            read.note() + "; people are well " + Digits.count(days, "day", "days") + " later",
-            read.cautions());
+    if (days == 0) {
+      return read;
+    }
+    List<String> labels =
+        read.labels().stream().map(day -> Integer.toString(Integer.parseInt(day) + days)).toList();
+    String note = read.note() + "; people are well " + Digits.count(days, "day", "days") + " later";
+    return new Extract(labels, read.values(), note, read.cautions());
   }
 
   private double countedAmong(Field spec, double saidByFile) {

@@ -32,9 +32,8 @@ public final class Parameter {
   Parameter(String path, Field field) {
     this.path = path;
     this.field = field;
-    Section section =
-        (field.mapping().get("values") != null ? UncertaintyKeys.VALUES : UncertaintyKeys.PARAMETER)
-            .read(field);
+    boolean hasValues = field.mapping().get("values") != null;
+    Section section = (hasValues ? UncertaintyKeys.VALUES : UncertaintyKeys.PARAMETER).read(field);
     multiplies = section.value("multiply", Boolean.class);
     source = section.value("source", String.class);
     samples =

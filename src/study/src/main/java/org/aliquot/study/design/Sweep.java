@@ -72,9 +72,8 @@ public record Sweep(List<Axis> axes) {
       if (!swept.isEmpty()
           && swept.stream().allMatch(one -> Overlay.isSameSetting(one.path(), set.path()))) {
         boolean several = set.value() instanceof Node.Sequence && !StudyKeys.takesList(set.path());
-        entries.put(
-            set.path(),
-            several ? set.value() : new Node.Sequence(List.of(set.value()), set.value().origin()));
+        Node alone = new Node.Sequence(List.of(set.value()), set.value().origin());
+        entries.put(set.path(), several ? set.value() : alone);
         replaced = true;
       } else {
         entries.put(axis.name(), requireNonNull(block.get(axis.name())));

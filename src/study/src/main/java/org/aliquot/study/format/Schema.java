@@ -20,15 +20,10 @@ public final class Schema {
     schema.put("allowComments", true);
     schema.put("allowTrailingCommas", true);
     schema.putAll(StudyKeys.STUDY.schema());
-    schema.put(
-        "definitions",
-        of(
-            "list",
-            FileKeys.LIST.schema(),
-            "series",
-            FileKeys.SERIES.schema(),
-            "table",
-            FileKeys.TABLE.schema()));
+    Map<String, Object> files = of("list", FileKeys.LIST.schema());
+    files.put("series", FileKeys.SERIES.schema());
+    files.put("table", FileKeys.TABLE.schema());
+    schema.put("definitions", files);
     return schema;
   }
 

@@ -58,11 +58,9 @@ public final class Bands {
    */
   static List<AgeRange> published(int count) {
     IntUnaryOperator start = i -> count == 85 ? i : Math.min(5 * i, 84);
+    IntUnaryOperator end = i -> i + 1 == count ? Limits.AGE : start.applyAsInt(i + 1) - 1;
     return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                AgeRange.of(
-                    start.applyAsInt(i), i + 1 == count ? Limits.AGE : start.applyAsInt(i + 1) - 1))
+        .mapToObj(i -> AgeRange.of(start.applyAsInt(i), end.applyAsInt(i)))
         .toList();
   }
 
@@ -75,10 +73,7 @@ public final class Bands {
   }
 
   public static String describe(List<AgeRange> bands) {
-    return Digits.count(bands.size(), "band", "bands")
-        + " from "
-        + bands.get(0).label()
-        + " to "
-        + bands.get(bands.size() - 1).label();
+    String ends = bands.get(0).label() + " to " + bands.get(bands.size() - 1).label();
+    return Digits.count(bands.size(), "band", "bands") + " from " + ends;
   }
 }

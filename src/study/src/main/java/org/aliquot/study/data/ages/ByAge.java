@@ -120,11 +120,8 @@ final class ByAge {
   private static boolean isMadeOfOthers(AgeRange whole, Set<AgeRange> all) {
     List<AgeRange> within =
         all.stream()
-            .filter(
-                band ->
-                    !band.equals(whole)
-                        && whole.contains(band.youngest())
-                        && whole.contains(band.oldest()))
+            .filter(band -> whole.contains(band.youngest()) && whole.contains(band.oldest()))
+            .filter(band -> !band.equals(whole))
             .toList();
     return IntStream.rangeClosed(whole.youngest(), whole.oldest())
         .allMatch(age -> within.stream().anyMatch(band -> band.contains(age)));

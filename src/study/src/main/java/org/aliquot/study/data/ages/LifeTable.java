@@ -259,9 +259,8 @@ public final class LifeTable {
       }
       years.add(left);
     }
-    return people.means(
-        IntStream.rangeClosed(0, Limits.AGE).mapToObj(age -> AgeRange.of(age, age)).toList(),
-        years,
-        groups);
+    List<AgeRange> ages =
+        IntStream.rangeClosed(0, Limits.AGE).mapToObj(age -> AgeRange.of(age, age)).toList();
+    return people.means(ages, years, groups);
   }
 }

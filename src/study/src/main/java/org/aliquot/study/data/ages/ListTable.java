@@ -85,8 +85,8 @@ public final class ListTable {
   }
 
   private static Extract withBands(Extract read, List<AgeRange> bands, String remark) {
-    return new Extract(
-        Bands.labels(bands), read.values(), read.note() + "; " + Bands.describe(bands) + remark);
+    String note = read.note() + "; " + Bands.describe(bands) + remark;
+    return new Extract(Bands.labels(bands), read.values(), note);
   }
 
   private static Extract read(Table asSaved, int year, boolean addsUp, String... usual) {
@@ -99,23 +99,19 @@ public final class ListTable {
     }
     List<Row> rows = table.rows();
     if (rows.size() == 1 && table.source().key("column").isEmpty()) {
-      return Extract.ofColumn(
-          List.of(),
-          IntStream.range(0, table.width())
-              .mapToObj(column -> valueOf(rows.get(0), column, addsUp))
-              .toList(),
-          "1 row without labels, taken in order");
+      Row row = rows.get(0);
+      List<Double> values =
+          IntStream.range(0, table.width()).mapToObj(i -> valueOf(row, i, addsUp)).toList();
+      return Extract.ofColumn(List.of(), values, "1 row without labels, taken in order");
     }
     int column =
         new ValueColumns(table, rows, -1, year, ValueColumns.Parts.NONE)
             .find("the values", usual)
             .get(0);
-    return Extract.ofColumn(
-        List.of(),
-        rows.stream().map(row -> valueOf(row, column, addsUp)).toList(),
-        Digits.count(rows.size(), "row", "rows")
-            + " without labels, taken in order; "
-            + (addsUp ? table.nameOf(column) : table.nameWithUnit(column)));
+    List<Double> values = rows.stream().map(row -> valueOf(row, column, addsUp)).toList();
+    String name = addsUp ? table.nameOf(column) : table.nameWithUnit(column);
+    String note = Digits.count(rows.size(), "row", "rows") + " without labels, taken in order; ";
+    return Extract.ofColumn(List.of(), values, note + name);
   }
 
   /** What adds up becomes proportions, so its unit does not matter. */

@@ -115,13 +115,7 @@ public final class MatrixTable {
             .filter(column -> Numbers.isNumber(rows.get(0).cellOrBlank(column)))
             .boxed()
             .toList();
-    List<Integer> named =
-        numeric.stream()
-            .filter(
-                column ->
-                    Headings.words(table.nameOf(column)).stream()
-                        .allMatch(OF_CONTACTS.asMatchPredicate()))
-            .toList();
+    List<Integer> named = numeric.stream().filter(i -> namesFigures(table.nameOf(i))).toList();
     if (named.size() == 1) {
       return named.get(0);
     }
@@ -135,13 +129,13 @@ public final class MatrixTable {
     return last;
   }
 
+  private static boolean namesFigures(String name) {
+    return Headings.words(name).stream().allMatch(OF_CONTACTS.asMatchPredicate());
+  }
+
   private static Extract fromPairs(Table table, List<Row> rows, int participant, int contact) {
-    int value =
-        table
-            .source()
-            .key("column")
-            .map(table::require)
-            .orElseGet(() -> figuresOfPairs(table, rows, participant, contact));
+    int asked = table.pick("column");
+    int value = asked >= 0 ? asked : figuresOfPairs(table, rows, participant, contact);
     Map<List<AgeRange>, Row> byPair = new HashMap<>();
     rows.forEach(
         row -> row.putOnce(byPair, List.of(row.ages(participant), row.ages(contact)), contact));

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aliquot.input.Digits;
 import org.aliquot.tables.DataFile;
 import org.aliquot.tables.Row;
@@ -181,9 +182,8 @@ final class ContactTable {
   }
 
   private String inDictionary(Row row, int first) {
-    Matcher weight =
-        IN_DICTIONARY.matcher(
-            IntStream.range(first, table.width()).mapToObj(row::cellOrBlank).collect(joining(" ")));
+    Stream<String> cells = IntStream.range(first, table.width()).mapToObj(row::cellOrBlank);
+    Matcher weight = IN_DICTIONARY.matcher(cells.collect(joining(" ")));
     return weight.find() ? weight.group(1) : "";
   }
 

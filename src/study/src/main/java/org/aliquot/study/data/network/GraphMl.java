@@ -75,10 +75,8 @@ public final class GraphMl {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         if (++depth > Limits.NESTING) {
-          throw new BadInputException(
-              String.format(
-                  "%s, line %s: nested more than %s deep",
-                  file, xml.getLocation().getLineNumber(), Limits.NESTING));
+          String place = file + ", line " + xml.getLocation().getLineNumber();
+          throw new BadInputException(place + ": nested more than " + Limits.NESTING + " deep");
         }
         key = "";
         switch (xml.getLocalName()) {
