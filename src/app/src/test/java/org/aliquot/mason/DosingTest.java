@@ -20,12 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DosingTest {
   @TempDir Path temp;
 
-  private static RunChoice selection(String file, String... sets) {
+  private static RunChoice choice(String file, String... sets) {
     return RunChoice.of(Study.load(Path.of(file), List.of(sets)));
   }
 
   private static Dosing small(String... sets) {
-    return new Dosing(selection(Ran.SMALL, sets), Loop.PLANNER);
+    return new Dosing(choice(Ran.SMALL, sets), Loop.PLANNER);
   }
 
   private static long finished(Dosing state) {
@@ -70,7 +70,7 @@ class DosingTest {
   void aStudyWithNetworkFilesCanBeSavedElsewhereAndReplayed() {
     String network =
         "population.network={\"people\":\"src/testdata/people.csv\",\"contacts\":\"src/testdata/contacts.csv\"}";
-    StudyFiles.save(selection(Ran.SMALL, network).study(), temp.resolve("saved.json"));
+    StudyFiles.save(choice(Ran.SMALL, network).study(), temp.resolve("saved.json"));
     Ran.aliquot("run", temp.resolve("saved.json"), "--out", temp.resolve("out")).succeeded();
     RecordedRuns recorded = new RecordedRuns(temp.resolve("out"));
     assertThat(recorded.open(RunChoice.of(recorded.study()), Loop.PLANNER).people()).hasSize(4);
@@ -78,7 +78,7 @@ class DosingTest {
 
   @Test
   void anEditOfAFractionCopiesTheStrategyAndOneOfAnAxisKeepsTheOtherLabels() {
-    RunChoice booster = selection("params/booster.json").inScenario(4).withStrategy("full");
+    RunChoice booster = choice("params/booster.json").inScenario(4).withStrategy("full");
     RunChoice edited =
         Edits.apply(
             Edits.apply(booster, "vaccination.doses.booster.fraction", "1/3"),
@@ -95,7 +95,7 @@ class DosingTest {
   @Test
   void anEditThatTheScenarioWouldOverrideIsRefused() {
     RunChoice swept =
-        selection(Ran.SMALL, "sweep={\"kind\":{\"short\":{\"days\":30,\"seed\":1},\"usual\":{}}}");
+        choice(Ran.SMALL, "sweep={\"kind\":{\"short\":{\"days\":30,\"seed\":1},\"usual\":{}}}");
     assertThatThrownBy(() -> Edits.apply(swept, "days", "50"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("this scenario");
@@ -136,7 +136,7 @@ class DosingTest {
     Dosing state = new Dosing(3);
     assertThatThrownBy(() -> state.setUptake(2)).hasMessageContaining("from 0 to 1");
     assertThat(state.getReplicate()).isEqualTo(3);
-    assertThat(state.selection().study().toJson())
-        .isEqualTo(selection("params/primary.json").study().toJson());
+    assertThat(state.choice().study().toJson())
+        .isEqualTo(choice("params/primary.json").study().toJson());
   }
 }

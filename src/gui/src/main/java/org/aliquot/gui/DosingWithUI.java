@@ -48,8 +48,8 @@ public final class DosingWithUI extends GUIState {
     this(RunChoice.of(study), new Waiting());
   }
 
-  private DosingWithUI(RunChoice selection, Waiting waiting) {
-    super(new Dosing(selection, new Planner(LocalWorkers.onAllCores(), waiting)));
+  private DosingWithUI(RunChoice choice, Waiting waiting) {
+    super(new Dosing(choice, new Planner(LocalWorkers.onAllCores(), waiting)));
     PREFERENCES.setLevel(Level.WARNING);
     this.waiting = waiting;
 

@@ -51,7 +51,7 @@ final class StudyConsole extends Console {
                         file ->
                             perform(
                                 "Saving",
-                                () -> StudyFiles.save(ui.dosing().selection().study(), file)))));
+                                () -> StudyFiles.save(ui.dosing().choice().study(), file)))));
     study.addSeparator();
     study.add(
         item(
@@ -132,7 +132,7 @@ final class StudyConsole extends Console {
         .ifPresent(
             first -> {
               pressStop();
-              ui.dosing().select(first);
+              ui.dosing().choose(first);
               ui.dosing().preview();
               ui.show();
             });

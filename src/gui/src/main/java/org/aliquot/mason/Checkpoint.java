@@ -32,7 +32,7 @@ public final class Checkpoint implements Serializable {
           run.portableJson(), run.scenarioNumber(), run.strategy(), run.replicate());
     }
 
-    RunChoice selection() {
+    RunChoice choice() {
       return new RunChoice(Study.fromJson(study, "its study"), scenario, strategy, replicate);
     }
   }
@@ -71,8 +71,8 @@ public final class Checkpoint implements Serializable {
         new Contents(
             Product.version(),
             Product.RESULTS,
-            SavedRun.of(pairedRun.selection()),
-            SavedRun.of(state.selection()),
+            SavedRun.of(pairedRun.choice()),
+            SavedRun.of(state.choice()),
             pairedRun.beta(),
             pairedRun.lastDay(),
             state.changesToLinks(),
@@ -88,12 +88,11 @@ public final class Checkpoint implements Serializable {
           "its format is " + format + ", and this release of Aliquot reads format " + FORMAT);
     }
     Contents contents = JSON.readValue(json, Contents.class);
-    Dosing state = new Dosing(contents.next().selection(), Loop.PLANNER);
+    Dosing state = new Dosing(contents.next().choice(), Loop.PLANNER);
     state.setSeed(contents.seed());
     state.setJob(contents.job());
-    state.select(contents.next().selection());
-    state.replay(
-        contents.run().selection(), contents.beta(), contents.day(), contents.linkChanges());
+    state.choose(contents.next().choice());
+    state.replay(contents.run().choice(), contents.beta(), contents.day(), contents.linkChanges());
     if (requireNonNull(state.pairedRun()).strategy().checksum() != contents.checksum()) {
       if (contents.results() == Product.RESULTS) {
         throw new BadInputException(

@@ -1,5 +1,7 @@
 package org.aliquot.mason;
 
+import static org.aliquot.study.format.Types.choice;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -27,11 +29,11 @@ public final class Dosing extends PairedEpidemic {
 
   /** The bundled primary study, or the one that {@link #main} was given, at this replicate. */
   public Dosing(long seed) {
-    this(Loop.selection().withReplicate(replicateOf(seed)), Loop.PLANNER);
+    this(Loop.choice().withReplicate(replicateOf(seed)), Loop.PLANNER);
   }
 
-  public Dosing(RunChoice selection, Planner planner) {
-    super(selection, planner);
+  public Dosing(RunChoice choice, Planner planner) {
+    super(choice, planner);
   }
 
   /** Runs MASON's {@code doLoop}. */
@@ -65,11 +67,11 @@ public final class Dosing extends PairedEpidemic {
   }
 
   private void change(UnaryOperator<RunChoice> change) {
-    editor.accept(() -> select(change.apply(selection())));
+    editor.accept(() -> choose(change.apply(choice())));
   }
 
   private Settings next() {
-    return selection().setup().settings();
+    return choice().setup().settings();
   }
 
   private double ofLastDose(ToDoubleFunction<Dose> value) {
@@ -86,7 +88,7 @@ public final class Dosing extends PairedEpidemic {
 
   /** An index into the study's scenarios, from 0. */
   public int getScenario() {
-    return selection().scenarioNumber() - 1;
+    return choice().scenarioNumber() - 1;
   }
 
   public void setScenario(int index) {
@@ -94,16 +96,16 @@ public final class Dosing extends PairedEpidemic {
   }
 
   public Object domScenario() {
-    return selection().study().scenarios().stream().map(Scenario::title).toArray(String[]::new);
+    return choice().study().scenarios().stream().map(Scenario::title).toArray(String[]::new);
   }
 
   /** An index into the study's strategies, from 0. */
   public int getStrategy() {
-    return selection().study().strategies().indexOf(selection().strategy());
+    return choice().study().strategies().indexOf(choice().strategy());
   }
 
   public void setStrategy(int index) {
-    List<String> names = selection().study().strategies();
+    List<String> names = choice().study().strategies();
     change(
         from ->
             from.withStrategy(
@@ -112,11 +114,11 @@ public final class Dosing extends PairedEpidemic {
   }
 
   public Object domStrategy() {
-    return selection().study().strategies().stream().map(name -> " " + name).toArray(String[]::new);
+    return choice().study().strategies().stream().map(name -> " " + name).toArray(String[]::new);
   }
 
   public int getReplicate() {
-    return selection().replicate();
+    return choice().replicate();
   }
 
   public void setReplicate(int replicate) {
@@ -172,7 +174,7 @@ public final class Dosing extends PairedEpidemic {
         all.stream()
             .filter(
                 name ->
-                    selection().scenario().strategies().values().stream()
+                    choice().scenario().strategies().values().stream()
                         .flatMap(setup -> setup.settings().vaccination().doses().stream())
                         .anyMatch(dose -> dose.name().equals(name) && dose.fraction() < 1))
             .toList();

@@ -15,7 +15,7 @@ import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 
-/** Changes a value so that the selected run uses it, or says why that cannot be. */
+/** Changes a value so that the chosen run uses it, or says why that cannot be. */
 public final class Edits {
   private static final String PLACE = "Refused";
   private static final String HOUSEHOLDS = "population.includesHouseholds";

@@ -49,7 +49,7 @@ public final class EventHistory implements EventSink {
     }
   }
 
-  private final RunChoice selection;
+  private final RunChoice choice;
   private final Community community;
   private final List<Day> days = new CopyOnWriteArrayList<>();
   private final State[] states;
@@ -59,8 +59,8 @@ public final class EventHistory implements EventSink {
   private List<Event> today = new ArrayList<>();
   private double spentToday;
 
-  EventHistory(RunChoice selection, Community community) {
-    this.selection = selection;
+  EventHistory(RunChoice choice, Community community) {
+    this.choice = choice;
     this.community = community;
     states = new State[community.size()];
     Arrays.fill(states, State.SUSCEPTIBLE);
@@ -98,17 +98,17 @@ public final class EventHistory implements EventSink {
             Arrays.stream(withDose).boxed().toList(),
             Stream.of(EventType.values()).collect(toMap(type -> type, totals::count)),
             spentToday,
-            Valuation.of(totals, selection.setup(), community.size())));
+            Valuation.of(totals, choice.setup(), community.size())));
     today = new ArrayList<>();
     spentToday = 0;
   }
 
-  public RunChoice selection() {
-    return selection;
+  public RunChoice choice() {
+    return choice;
   }
 
   public Settings settings() {
-    return selection.setup().settings();
+    return choice.setup().settings();
   }
 
   public Community community() {

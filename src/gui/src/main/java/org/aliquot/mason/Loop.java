@@ -43,10 +43,10 @@ final class Loop {
 
   private Loop() {}
 
-  static synchronized RunChoice selection() {
-    RunChoice selection = given == null ? RunChoice.of(StudyFiles.bundled()) : given;
-    given = selection;
-    return selection;
+  static synchronized RunChoice choice() {
+    RunChoice choice = given == null ? RunChoice.of(StudyFiles.bundled()) : given;
+    given = choice;
+    return choice;
   }
 
   static void run(String[] args) {
@@ -101,7 +101,7 @@ final class Loop {
       if (!saved.caution().isEmpty()) {
         System.err.println(saved.caution());
       }
-      given = saved.selection();
+      given = saved.choice();
     } else {
       List<String> sets = options.getOrDefault("-set", List.of());
       RunChoice usual =
@@ -127,7 +127,7 @@ final class Loop {
       EventHistory.Day last = pairedRun.strategy().day(pairedRun.lastDay());
       System.out.println(
           LongStream.of(
-                  pairedRun.selection().replicate(),
+                  pairedRun.choice().replicate(),
                   pairedRun.lastDay(),
                   last.soFar(EventType.EXPOSED),
                   last.soFar(EventType.ADMITTED),

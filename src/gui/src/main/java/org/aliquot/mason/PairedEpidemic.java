@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 
 /**
- * The epidemic of a selected run, with its comparator's in step beside it. MASON's seed is the
- * replicate. A new selection waits for the next {@link #start}.
+ * The epidemic of a chosen run, with its comparator's in step beside it. MASON's seed is the
+ * replicate. A new choice waits for the next {@link #start}.
  */
 public abstract class PairedEpidemic extends Epidemic {
   private static final long serialVersionUID = 1;
 
   private final transient Planner planner;
   private transient String caution = "";
-  private transient volatile RunChoice selection;
+  private transient volatile RunChoice choice;
   private transient volatile @Nullable PairedRun pairedRun;
 
-  PairedEpidemic(RunChoice selection, Planner planner) {
-    super(selection.replicate());
-    this.selection = selection;
+  PairedEpidemic(RunChoice choice, Planner planner) {
+    super(choice.replicate());
+    this.choice = choice;
     this.planner = planner;
   }
 
@@ -40,18 +40,18 @@ public abstract class PairedEpidemic extends Epidemic {
   @Override
   public void setSeed(long seed) {
     if (seed != seed()) {
-      selection = selection.withReplicate(replicateOf(seed));
+      choice = choice.withReplicate(replicateOf(seed));
     }
     super.setSeed(seed);
   }
 
   /** What the next start will run. */
-  public RunChoice selection() {
-    return selection;
+  public RunChoice choice() {
+    return choice;
   }
 
-  public void select(RunChoice next) {
-    selection = next;
+  public void choose(RunChoice next) {
+    choice = next;
   }
 
   /** What the user must be told about a state that came from a checkpoint; mostly empty. */
@@ -74,19 +74,19 @@ public abstract class PairedEpidemic extends Epidemic {
 
   /** Does the slow part of {@link #start} ahead of it, on any thread, and gives beta. */
   public double calibrate() {
-    RunChoice chosen = selection;
+    RunChoice chosen = choice;
     planner.checkStart(chosen.scenario().strategy(chosen.study().comparator()), chosen.replicate());
     return planner.run(chosen.scenario(), chosen.strategy(), chosen.replicate()).beta();
   }
 
   @Override
   public void start() {
-    begin(selection, calibrate());
+    begin(choice, calibrate());
   }
 
   /** Builds day 0 to be looked at, which needs no calibration. It cannot be stepped. */
   public void preview() {
-    begin(selection, Double.NaN);
+    begin(choice, Double.NaN);
     schedule.clear();
   }
 
@@ -134,11 +134,11 @@ public abstract class PairedEpidemic extends Epidemic {
     stepTo(day);
   }
 
-  /** Takes over another state's run, at its day, and the selection that waits there. */
+  /** Takes over another state's run, at its day, and the choice that waits there. */
   public void adopt(PairedEpidemic other) {
     PairedRun run = requireNonNull(other.pairedRun);
-    selection = other.selection;
-    replay(run.selection(), run.beta(), run.lastDay(), other.changesToLinks());
+    choice = other.choice;
+    replay(run.choice(), run.beta(), run.lastDay(), other.changesToLinks());
   }
 
   /** Steps on to the end of this day, or of the run. */

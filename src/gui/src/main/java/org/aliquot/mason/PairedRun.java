@@ -14,8 +14,8 @@ import org.aliquot.study.caution.StudyCautions;
 
 /** A strategy's run, and the comparator's beside it. Beta is NaN in a preview of day 0. */
 public record PairedRun(EventHistory strategy, EventHistory comparator, double beta) {
-  public RunChoice selection() {
-    return strategy.selection();
+  public RunChoice choice() {
+    return strategy.choice();
   }
 
   public int lastDay() {
@@ -24,8 +24,8 @@ public record PairedRun(EventHistory strategy, EventHistory comparator, double b
 
   /** Those of its scenario and community, and once it has ended those of these two runs. */
   public List<String> cautions() {
-    Scenario scenario = selection().scenario();
-    List<Caution> cautions = new ArrayList<>(StudyCautions.about(selection().study(), scenario));
+    Scenario scenario = choice().scenario();
+    List<Caution> cautions = new ArrayList<>(StudyCautions.about(choice().study(), scenario));
     cautions.addAll(CommunityCautions.about(scenario, strategy.community()));
     if (isOver()) {
       cautions.addAll(
@@ -35,7 +35,7 @@ public record PairedRun(EventHistory strategy, EventHistory comparator, double b
               Stream.of(strategy, comparator)
                   .collect(
                       toMap(
-                          run -> run.selection().strategy(),
+                          run -> run.choice().strategy(),
                           run -> List.of(run.asRecorded()),
                           (one, same) -> one))));
     }

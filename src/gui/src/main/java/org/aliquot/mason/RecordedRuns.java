@@ -52,10 +52,10 @@ public final class RecordedRuns {
     BadInputException.checkCount("replicate", run.replicate(), priced.replicates());
     Manifest.Simulated simulated =
         recording.simulated().apply(priced.scenarios().get(run.scenarioNumber() - 1));
-    Dosing pairedRun = new Dosing(run, planner);
+    Dosing state = new Dosing(run, planner);
     int days = run.setup().settings().days();
-    pairedRun.replay(run, simulated.beta(), days, List.of());
-    EventHistory lived = requireNonNull(pairedRun.pairedRun()).strategy();
+    state.replay(run, simulated.beta(), days, List.of());
+    EventHistory lived = requireNonNull(state.pairedRun()).strategy();
     String log = Logs.nameOf(simulated.logsOf(run.strategy()), run.replicate());
     if (!recording
         .logs()
@@ -66,13 +66,13 @@ public final class RecordedRuns {
                 + ": this run no longer gives the events that were recorded; a data file has"
                 + " changed");
       }
-      pairedRun.setCaution(
+      state.setCaution(
           "This run was recorded by another release of Aliquot, and now gives other events. These"
               + " are this release's, at the recorded beta. Run the study again to bring its tables"
               + " up to date.");
-      return pairedRun;
+      return state;
     }
     planner.remember(run.scenario(), Calibration.of(simulated));
-    return pairedRun;
+    return state;
   }
 }

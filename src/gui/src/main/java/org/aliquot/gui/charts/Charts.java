@@ -110,11 +110,11 @@ public final class Charts extends JTabbedPane {
     return pairedRun ->
         List.of(
             new LiveChart.Curve(
-                pairedRun.selection().strategy(),
+                pairedRun.choice().strategy(),
                 Palette.BLUE,
                 day -> value.applyAsDouble(pairedRun.strategy(), day)),
             new LiveChart.Curve(
-                pairedRun.selection().study().comparator() + " (comparator)",
+                pairedRun.choice().study().comparator() + " (comparator)",
                 Palette.ORANGE,
                 day -> value.applyAsDouble(pairedRun.comparator(), day)));
   }

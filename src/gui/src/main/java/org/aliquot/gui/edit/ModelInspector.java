@@ -91,7 +91,7 @@ public final class ModelInspector extends Inspector {
   }
 
   private void change(UnaryOperator<RunChoice> change) {
-    attempt(() -> state.select(change.apply(state.selection())));
+    attempt(() -> state.choose(change.apply(state.choice())));
   }
 
   private void attempt(Runnable edit) {
@@ -108,7 +108,7 @@ public final class ModelInspector extends Inspector {
 
   @Override
   public void updateInspector() {
-    if (!shown.equals(List.of(state.selection(), inView()))) {
+    if (!shown.equals(List.of(state.choice(), inView()))) {
       refresh();
     }
     cautions.follow(inView());
@@ -120,7 +120,7 @@ public final class ModelInspector extends Inspector {
       return;
     }
     // MASON reads a property's choices only once.
-    Study study = state.selection().study();
+    Study study = state.choice().study();
     List<Object> choices =
         List.of(study.strategies(), study.scenarios().stream().map(Scenario::title).toList());
     if (properties == null || !choices.equals(listed)) {
@@ -137,7 +137,7 @@ public final class ModelInspector extends Inspector {
   }
 
   private void refresh() {
-    RunChoice next = state.selection();
+    RunChoice next = state.choice();
     PairedRun pairedRun = inView();
     shown = List.of(next, pairedRun);
     if (!shape.equals(Tabs.shapeOf(next.setup()))) {
@@ -145,8 +145,8 @@ public final class ModelInspector extends Inspector {
       rebuild(next.setup());
     }
     picker.show(next);
-    forms.values().forEach(form -> form.refresh(next, pairedRun.selection()));
-    if (!next.isSameAs(pairedRun.selection())) {
+    forms.values().forEach(form -> form.refresh(next, pairedRun.choice()));
+    if (!next.isSameAs(pairedRun.choice())) {
       setStatus(
           "Waiting for the next start: "
               + Labels.run(next)

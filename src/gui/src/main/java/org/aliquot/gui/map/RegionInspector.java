@@ -39,7 +39,7 @@ public final class RegionInspector extends PageInspector {
     int region = map.names().indexOf(name);
     RegionCounts own = new RegionCounts(viewState.strategy(), map);
     RegionCounts other = new RegionCounts(viewState.comparator(), map);
-    RunChoice run = viewState.pairedRun().selection();
+    RunChoice run = viewState.pairedRun().choice();
     return "<h3>"
         + StringEscapeUtils.escapeHtml4(name)
         + " &nbsp;·&nbsp; "

@@ -30,7 +30,7 @@ final class CommunityPicture {
   private static final int MOST_LINES = 120;
   private static final double CONTACTS_FROM_RADIUS = 3.6;
 
-  private final ViewState viewing;
+  private final ViewState viewState;
   private final int legendLines;
   private final PixelCanvas pixels = new PixelCanvas();
   private Rectangle view = new Rectangle();
@@ -38,8 +38,8 @@ final class CommunityPicture {
   private double top;
   private double scale = 1;
 
-  CommunityPicture(ViewState viewing, int legendLines) {
-    this.viewing = viewing;
+  CommunityPicture(ViewState viewState, int legendLines) {
+    this.viewState = viewState;
     this.legendLines = legendLines;
   }
 
@@ -53,16 +53,16 @@ final class CommunityPicture {
   }
 
   double x(int person) {
-    return left + scale * viewing.layout().x(person);
+    return left + scale * viewState.layout().x(person);
   }
 
   double y(int person) {
-    return top + scale * viewing.layout().y(person);
+    return top + scale * viewState.layout().y(person);
   }
 
   private double radius(int person) {
     // Dots grow more slowly than the zoom, which uncovers the links between them.
-    double full = scale * viewing.layout().radius(person);
+    double full = scale * viewState.layout().radius(person);
     return Math.min(full, 1.2 + 0.5 * full);
   }
 
@@ -74,7 +74,7 @@ final class CommunityPicture {
   int personAt(Point2D point) {
     int nearest = ViewState.NOBODY;
     double least = Double.MAX_VALUE;
-    for (int person = 0; person < viewing.layout().community().size(); person++) {
+    for (int person = 0; person < viewState.layout().community().size(); person++) {
       double distance = point.distance(x(person), y(person));
       if (distance < least && distance < radius(person) + 5) {
         least = distance;
@@ -100,17 +100,17 @@ final class CommunityPicture {
     if (contents.links()) {
       lines.add(0, drawTransmissions(canvas, contents.now(), Layer.HOUSEHOLD));
     }
-    if (contents.links() && viewing.person() != ViewState.NOBODY) {
-      int picked = viewing.person();
-      for (int other : viewing.layout().community().contactsOf(picked, Layer.COMMUNITY)) {
+    if (contents.links() && viewState.person() != ViewState.NOBODY) {
+      int picked = viewState.person();
+      for (int other : viewState.layout().community().contactsOf(picked, Layer.COMMUNITY)) {
         canvas.line(x(picked), y(picked), x(other), y(other), Palette.BLUE, 0.6, 0.3);
       }
     }
     if (!asShapes) {
       pixels.end(g);
     }
-    if (viewing.person() != ViewState.NOBODY) {
-      drawSelected(g, viewing.person());
+    if (viewState.person() != ViewState.NOBODY) {
+      drawSelected(g, viewState.person());
     }
     legend.addAll(lines);
     Captions.title(g, view, contents.title(), contents.detail());
@@ -122,7 +122,7 @@ final class CommunityPicture {
     Colouring.Key[] keys = colouring.keys().toArray(Colouring.Key[]::new);
     int[] counts = new int[keys.length];
     IntArrayList large = new IntArrayList();
-    for (int person = 0; person < viewing.layout().community().size(); person++) {
+    for (int person = 0; person < viewState.layout().community().size(); person++) {
       int key = colouring.keyOf().applyAsInt(person);
       counts[key]++;
       if (keys[key].size() > 1) {
@@ -159,7 +159,7 @@ final class CommunityPicture {
 
   /** A community contact may be anywhere, so only the start of its link is drawn. */
   private void drawContacts(DotCanvas canvas) {
-    Community community = viewing.layout().community();
+    Community community = viewState.layout().community();
     IntStream.range(0, community.size())
         .filter(this::isInView)
         .forEach(

@@ -61,11 +61,7 @@ final class CommunityPortrayal extends FieldPortrayal2D {
     picture.paint(
         g,
         new CommunityPicture.Contents(
-            now,
-            colouring,
-            links,
-            viewState.dayText(),
-            Labels.run(viewState.pairedRun().selection())),
+            now, colouring, links, viewState.dayText(), Labels.run(viewState.pairedRun().choice())),
         info.precise || g instanceof PdfGraphics2D);
   }
 }

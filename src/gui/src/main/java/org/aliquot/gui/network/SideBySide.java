@@ -59,10 +59,10 @@ public final class SideBySide extends JPanel {
   }
 
   private static String caveat(PairedRun pairedRun) {
-    Setup setup = pairedRun.selection().setup();
+    Setup setup = pairedRun.choice().setup();
     return Labels.format(
         "This is one replicate (number %d), %s. The charts are scaled to %,.0f people%s.",
-        pairedRun.selection().replicate(),
+        pairedRun.choice().replicate(),
         setup.settings().paired() ? "both runs on the same luck" : "and the runs are not paired",
         setup.represents(pairedRun.strategy().community().size()),
         setup.economics().estimator() == Economics.Estimator.EXPECTED
@@ -96,7 +96,7 @@ public final class SideBySide extends JPanel {
               unit.of(
                   measure == Measure.YLL_AVERTED
                       ? "years"
-                      : pairedRun.selection().setup().economics().currency());
+                      : pairedRun.choice().setup().economics().currency());
           chart
               .chart()
               .setTitle(
@@ -139,7 +139,7 @@ public final class SideBySide extends JPanel {
               here,
               colouring,
               false,
-              (isComparator ? "Comparator: " : "Strategy: ") + here.run().selection().strategy(),
+              (isComparator ? "Comparator: " : "Strategy: ") + here.run().choice().strategy(),
               Labels.format(
                   "day %d  ·  %,d infections  ·  %,d deaths  ·  %,d doses",
                   here.day(),
