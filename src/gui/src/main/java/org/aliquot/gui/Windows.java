@@ -55,11 +55,7 @@ final class Windows {
     add("Transmission Chain", new Chain(viewState));
     viewState.onPick(this::inspect);
     viewState.onChange(this::updateInspectors);
-    frame(
-            viewState.pairedRun().strategy().community().householdMap().isPresent()
-                ? "Map"
-                : "Network")
-        .setVisible(true);
+    frame(viewState.community().householdMap().isPresent() ? "Map" : "Network").setVisible(true);
   }
 
   private void add(String name, JComponent content) {

@@ -4,6 +4,7 @@ import java.awt.Point;
 import java.util.function.Consumer;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.gui.view.ViewState;
 import org.aliquot.gui.view.ZoomDisplay;
 import org.aliquot.report.look.Palette;
@@ -41,13 +42,10 @@ public final class MapDisplay extends ZoomDisplay {
   @Override
   protected void clicked(Point point) {
     int region = portrayal.select(point);
-    viewState
-        .pairedRun()
-        .strategy()
-        .community()
-        .householdMap()
-        .filter(map -> region >= 0)
-        .ifPresent(map -> inspect.accept(new RegionInspector(viewState, map.names().get(region))));
+    HouseholdMap map = viewState.community().householdMap().orElse(null);
+    if (map != null && region >= 0) {
+      inspect.accept(new RegionInspector(viewState, map.names().get(region)));
+    }
     repaint();
   }
 }

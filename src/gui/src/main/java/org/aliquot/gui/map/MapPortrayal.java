@@ -125,7 +125,7 @@ final class MapPortrayal extends FieldPortrayal2D {
               new Captions.Entry(
                   "Recent infection, stronger towards the case", Palette.INK, true)));
     }
-    Captions.title(g, window, viewState.dayText(), Labels.run(viewState.pairedRun().choice()));
+    Captions.title(g, window, viewState.dayText(), Labels.run(viewState.choice()));
     Captions.legend(
         g,
         window,

@@ -25,21 +25,15 @@ public final class RegionInspector extends PageInspector {
   @Override
   protected String html() {
     // A detached inspector can outlive its map.
-    return viewState
-        .pairedRun()
-        .strategy()
-        .community()
-        .householdMap()
-        .filter(map -> map.names().contains(name))
-        .map(this::describe)
-        .orElse("");
+    HouseholdMap map = viewState.community().householdMap().orElse(null);
+    return map != null && map.names().contains(name) ? describe(map) : "";
   }
 
   private String describe(HouseholdMap map) {
     int region = map.names().indexOf(name);
     RegionCounts own = new RegionCounts(viewState.strategy(), map);
     RegionCounts other = new RegionCounts(viewState.comparator(), map);
-    RunChoice run = viewState.pairedRun().choice();
+    RunChoice run = viewState.choice();
     return "<h3>"
         + StringEscapeUtils.escapeHtml4(name)
         + " &nbsp;·&nbsp; "

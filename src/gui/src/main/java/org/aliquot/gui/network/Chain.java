@@ -39,7 +39,7 @@ public final class Chain extends LivePicture {
       return;
     }
     Infection own =
-        Infection.upTo(viewState.pairedRun().strategy(), viewState.day()).stream()
+        Infection.upTo(viewState.history(), viewState.day()).stream()
             .filter(infection -> infection.person() == viewState.person())
             .reduce((earlier, later) -> later)
             .orElse(null);
@@ -123,7 +123,7 @@ public final class Chain extends LivePicture {
       }
       drawPerson(g, row.person(), start, y, Math.max(0.8, 0.55 * bar), Palette.ORANGE);
       if (height >= LABELS_FROM_ROW || row.person() == viewState.person()) {
-        String id = viewState.layout().community().idOf(row.person());
+        String id = viewState.community().idOf(row.person());
         g.setColor(row.person() == viewState.person() ? Palette.BLUE : Palette.MUTED);
         g.drawString(id, plot.x - 14 - g.getFontMetrics().stringWidth(id), (int) y + 4);
       }

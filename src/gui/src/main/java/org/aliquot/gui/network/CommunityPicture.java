@@ -74,7 +74,7 @@ final class CommunityPicture {
   int personAt(Point2D point) {
     int nearest = ViewState.NOBODY;
     double least = Double.MAX_VALUE;
-    for (int person = 0; person < viewState.layout().community().size(); person++) {
+    for (int person = 0; person < viewState.community().size(); person++) {
       double distance = point.distance(x(person), y(person));
       if (distance < least && distance < radius(person) + 5) {
         least = distance;
@@ -102,7 +102,7 @@ final class CommunityPicture {
     }
     if (contents.links() && viewState.person() != ViewState.NOBODY) {
       int picked = viewState.person();
-      for (int other : viewState.layout().community().contactsOf(picked, Layer.COMMUNITY)) {
+      for (int other : viewState.community().contactsOf(picked, Layer.COMMUNITY)) {
         canvas.line(x(picked), y(picked), x(other), y(other), Palette.BLUE, 0.6, 0.3);
       }
     }
@@ -122,7 +122,7 @@ final class CommunityPicture {
     Colouring.Key[] keys = colouring.keys().toArray(Colouring.Key[]::new);
     int[] counts = new int[keys.length];
     IntArrayList large = new IntArrayList();
-    for (int person = 0; person < viewState.layout().community().size(); person++) {
+    for (int person = 0; person < viewState.community().size(); person++) {
       int key = colouring.keyOf().applyAsInt(person);
       counts[key]++;
       if (keys[key].size() > 1) {
@@ -159,7 +159,7 @@ final class CommunityPicture {
 
   /** A community contact may be anywhere, so only the start of its link is drawn. */
   private void drawContacts(DotCanvas canvas) {
-    Community community = viewState.layout().community();
+    Community community = viewState.community();
     IntStream.range(0, community.size())
         .filter(this::isInView)
         .forEach(

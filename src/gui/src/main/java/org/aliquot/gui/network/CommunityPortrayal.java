@@ -61,7 +61,7 @@ final class CommunityPortrayal extends FieldPortrayal2D {
     picture.paint(
         g,
         new CommunityPicture.Contents(
-            now, colouring, links, viewState.dayText(), Labels.run(viewState.pairedRun().choice())),
+            now, colouring, links, viewState.dayText(), Labels.run(viewState.choice())),
         info.precise || g instanceof PdfGraphics2D);
   }
 }

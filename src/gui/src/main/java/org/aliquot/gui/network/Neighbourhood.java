@@ -48,7 +48,7 @@ public final class Neighbourhood extends LivePicture {
     for (int person : IntStream.concat(IntStream.of(centre), Arrays.stream(near)).toArray()) {
       for (Layer layer : Layer.values()) {
         g.setColor(Palette.faded(Palette.of(layer), layer == Layer.HOUSEHOLD ? 0.5 : 0.16));
-        for (int other : viewState.layout().community().contactsOf(person, layer)) {
+        for (int other : viewState.community().contactsOf(person, layer)) {
           g.draw(
               new Line2D.Double(
                   requireNonNull(places.get(person)), requireNonNull(places.get(other))));
@@ -61,8 +61,7 @@ public final class Neighbourhood extends LivePicture {
     Set<Integer> inner =
         IntStream.concat(IntStream.of(centre), Arrays.stream(near)).boxed().collect(toSet());
     viewState
-        .pairedRun()
-        .strategy()
+        .history()
         .upTo(viewState.day())
         .forEach(
             event -> {
@@ -107,8 +106,7 @@ public final class Neighbourhood extends LivePicture {
 
   private IntStream contacts(int person) {
     return Stream.of(Layer.HOUSEHOLD, Layer.COMMUNITY)
-        .flatMapToInt(
-            layer -> Arrays.stream(viewState.layout().community().contactsOf(person, layer)))
+        .flatMapToInt(layer -> Arrays.stream(viewState.community().contactsOf(person, layer)))
         .distinct();
   }
 

@@ -49,7 +49,7 @@ public final class NetworkDisplay extends ZoomDisplay {
     find.setToolTipText("A person's number or id, as in the logs; then press Enter");
     find.addActionListener(
         event -> {
-          OptionalInt found = viewState.layout().community().indexOf(find.getText().strip());
+          OptionalInt found = viewState.community().indexOf(find.getText().strip());
           find.putClientProperty("JComponent.outline", found.isEmpty() ? "error" : null);
           found.ifPresent(viewState::select);
         });

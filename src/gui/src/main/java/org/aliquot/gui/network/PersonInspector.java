@@ -61,7 +61,7 @@ public final class PersonInspector extends PageInspector {
   @Override
   protected String html() {
     // A detached inspector can outlive its community.
-    return person < viewState.layout().community().size() ? describe() : "";
+    return person < viewState.community().size() ? describe() : "";
   }
 
   private String describe() {
@@ -143,7 +143,7 @@ public final class PersonInspector extends PageInspector {
   }
 
   private String link(int other) {
-    return "<a href='" + other + "'>" + escape(viewState.layout().community().idOf(other)) + "</a>";
+    return "<a href='" + other + "'>" + escape(viewState.community().idOf(other)) + "</a>";
   }
 
   private static String escape(String text) {

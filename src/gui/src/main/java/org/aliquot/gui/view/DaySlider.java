@@ -22,7 +22,7 @@ public final class DaySlider extends JPanel {
     Runnable follow =
         () -> {
           following = true;
-          slider.setMaximum(viewState.pairedRun().strategy().settings().days());
+          slider.setMaximum(viewState.history().settings().days());
           slider.setValue(viewState.day());
           label.setText("Day " + viewState.day() + " of " + slider.getMaximum());
           following = false;

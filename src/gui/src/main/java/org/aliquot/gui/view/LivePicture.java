@@ -78,6 +78,6 @@ public abstract class LivePicture extends JComponent {
     int person = personAt(event.getPoint());
     return person == ViewState.NOBODY
         ? null
-        : viewState.nameOf(person) + ", aged " + viewState.layout().community().ageOf(person);
+        : viewState.nameOf(person) + ", aged " + viewState.community().ageOf(person);
   }
 }

@@ -3,7 +3,10 @@ package org.aliquot.gui.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.aliquot.gui.network.Positions;
+import org.aliquot.mason.EventHistory;
 import org.aliquot.mason.PairedRun;
+import org.aliquot.mason.RunChoice;
+import org.aliquot.model.community.Community;
 
 /** What all the windows show: a run, a day of it, and a person. Use it on Swing's thread alone. */
 public final class ViewState {
@@ -62,6 +65,19 @@ public final class ViewState {
     return pairedRun;
   }
 
+  public RunChoice choice() {
+    return pairedRun.choice();
+  }
+
+  /** The strategy's events, those after the day in view included. */
+  public EventHistory history() {
+    return pairedRun.strategy();
+  }
+
+  public Community community() {
+    return layout.community();
+  }
+
   public int day() {
     return day;
   }
@@ -71,11 +87,11 @@ public final class ViewState {
   }
 
   public String nameOf(int index) {
-    return "Person " + layout.community().idOf(index);
+    return "Person " + community().idOf(index);
   }
 
   public String dayText() {
-    return Labels.day(pairedRun.strategy().settings(), day);
+    return Labels.day(history().settings(), day);
   }
 
   public Snapshot strategy() {
