@@ -99,14 +99,13 @@ public final class DosingWithUI extends GUIState {
   public void init(Controller given) {
     super.init(given);
     windows = new Windows(this);
-    windows
-        .viewState()
-        .onChange(
-            () -> {
-              if (inspector != null) {
-                inspector.updateInspector();
-              }
-            });
+    windows.viewState().onChange(this::updateInspector);
+  }
+
+  private void updateInspector() {
+    if (inspector != null) {
+      inspector.updateInspector();
+    }
   }
 
   @Override

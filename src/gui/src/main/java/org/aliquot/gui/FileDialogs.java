@@ -1,5 +1,9 @@
 package org.aliquot.gui;
 
+import static javax.swing.JOptionPane.OK_CANCEL_OPTION;
+import static javax.swing.JOptionPane.OK_OPTION;
+import static javax.swing.JOptionPane.showConfirmDialog;
+
 import java.awt.Component;
 import java.io.File;
 import java.nio.file.Files;
@@ -8,7 +12,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Asks for files, each time in the folder of the last. */
@@ -36,23 +39,19 @@ final class FileDialogs {
     JFileChooser chooser = chooser(title, extensions);
     chooser.setDialogType(JFileChooser.SAVE_DIALOG);
     return ask(chooser, "Save")
-        .map(
-            file ->
-                Stream.of(extensions)
-                        .anyMatch(
-                            extension ->
-                                file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension))
-                    ? file
-                    : Path.of(file + "." + extensions[0]))
-        .filter(
-            file ->
-                !Files.exists(file)
-                    || JOptionPane.showConfirmDialog(
-                            owner,
-                            "Replace " + file.getFileName() + "?",
-                            title,
-                            JOptionPane.OK_CANCEL_OPTION)
-                        == JOptionPane.OK_OPTION);
+        .map(file -> withExtension(file, extensions))
+        .filter(file -> !Files.exists(file) || mayReplace(file, title));
+  }
+
+  private static Path withExtension(Path file, String... extensions) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    boolean hasOne = Stream.of(extensions).anyMatch(extension -> name.endsWith("." + extension));
+    return hasOne ? file : Path.of(file + "." + extensions[0]);
+  }
+
+  private boolean mayReplace(Path file, String title) {
+    String question = "Replace " + file.getFileName() + "?";
+    return showConfirmDialog(owner, question, title, OK_CANCEL_OPTION) == OK_OPTION;
   }
 
   private JFileChooser chooser(String title, String... extensions) {

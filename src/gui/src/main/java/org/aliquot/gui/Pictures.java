@@ -2,12 +2,15 @@ package org.aliquot.gui;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.pdf.PdfWriter;
+import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
+import javax.swing.JTabbedPane;
 import org.aliquot.input.WholeFile;
 
 /** Saves what a window shows. */
@@ -16,35 +19,38 @@ final class Pictures {
 
   private Pictures() {}
 
-  /** As a PDF if the name ends so, else as a PNG. */
-  static void save(JComponent picture, Path file) {
+  /** As a PDF if the name ends so, else as a PNG. Of tabs, only the one in front is saved. */
+  static void save(JComponent content, Path file) {
+    Component picture = content instanceof JTabbedPane tabs ? tabs.getSelectedComponent() : content;
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+      WholeFile.write(file, out -> writePdf(picture, out));
+    } else {
+      WholeFile.write(file, out -> ImageIO.write(imageOf(picture), "png", out));
+    }
+  }
+
+  /** MASON's encoder prints a failure and goes on. */
+  private static void writePdf(Component picture, OutputStream out) {
     int width = picture.getWidth();
     int height = picture.getHeight();
-    WholeFile.write(
-        file,
-        out -> {
-          if (file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
-            // MASON's encoder prints a failure and goes on.
-            try (Document document = new Document(new com.lowagie.text.Rectangle(width, height))) {
-              PdfWriter writer = PdfWriter.getInstance(document, out);
-              writer.setCloseStream(false);
-              document.open();
-              Graphics2D g = writer.getDirectContent().createGraphicsShapes(width, height);
-              picture.print(g);
-              g.dispose();
-            }
-          } else {
-            BufferedImage image =
-                new BufferedImage(
-                    PIXELS_TO_A_POINT * width,
-                    PIXELS_TO_A_POINT * height,
-                    BufferedImage.TYPE_INT_RGB);
-            Graphics2D g = image.createGraphics();
-            g.scale(PIXELS_TO_A_POINT, PIXELS_TO_A_POINT);
-            picture.print(g);
-            g.dispose();
-            ImageIO.write(image, "png", out);
-          }
-        });
+    try (Document document = new Document(new com.lowagie.text.Rectangle(width, height))) {
+      PdfWriter writer = PdfWriter.getInstance(document, out);
+      writer.setCloseStream(false);
+      document.open();
+      Graphics2D g = writer.getDirectContent().createGraphicsShapes(width, height);
+      picture.print(g);
+      g.dispose();
+    }
+  }
+
+  private static BufferedImage imageOf(Component picture) {
+    int width = PIXELS_TO_A_POINT * picture.getWidth();
+    int height = PIXELS_TO_A_POINT * picture.getHeight();
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.scale(PIXELS_TO_A_POINT, PIXELS_TO_A_POINT);
+    picture.print(g);
+    g.dispose();
+    return image;
   }
 }

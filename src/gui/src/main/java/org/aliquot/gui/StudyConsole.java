@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Dimension;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.JMenu;
-import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
+import org.aliquot.batch.Planner;
 import org.aliquot.events.log.CsvWriter;
 import org.aliquot.events.log.LogLevel;
 import org.aliquot.gui.edit.ModelInspector;
@@ -39,36 +42,15 @@ final class StudyConsole extends Console {
     setIncrementSeedOnStop(false);
     setPlaySleep(PACE_MILLIS);
     JMenu study = new JMenu("Study");
-    study.add(
-        item("Open Study...", () -> files.open("Open a study", "json").ifPresent(this::openStudy)));
-    study.add(
-        item(
-            "Save Study As...",
-            () ->
-                files
-                    .save("Save the study", "json")
-                    .ifPresent(
-                        file ->
-                            perform(
-                                "Saving",
-                                () -> StudyFiles.save(ui.dosing().choice().study(), file)))));
+    addItem(study, "Open Study...", this::openStudy);
+    addItem(study, "Save Study As...", this::saveStudy);
     study.addSeparator();
-    study.add(
-        item(
-            "Open Recorded Run...",
-            () ->
-                files
-                    .folder("Open an output folder")
-                    .flatMap(
-                        folder ->
-                            ui.waiting().until(this, "Opening", () -> new RecordedRuns(folder)))
-                    .ifPresent(this::pickRun)));
-    study.add(
-        item(
-            "Save Event Log As...",
-            () -> files.save("Save the events so far", "csv").ifPresent(this::saveLog)));
+    addItem(study, "Open Recorded Run...", this::openRecorded);
+    addItem(study, "Save Event Log As...", this::saveLog);
     JMenu view = new JMenu("View");
-    ui.windows().openers().forEach((name, open) -> view.add(item(name, open)));
+    for (String name : ui.windows().names()) {
+      addItem(view, name, () -> ui.windows().bringToFront(name));
+    }
     getJMenuBar().add(study, 1);
     getJMenuBar().add(view, 2);
     SwingUtilities.invokeLater(
@@ -76,22 +58,21 @@ final class StudyConsole extends Console {
     ui.windows().arrange(this);
   }
 
-  private static JMenuItem item(String name, Runnable action) {
-    JMenuItem item = new JMenuItem(name);
-    item.addActionListener(event -> action.run());
-    return item;
+  private static void addItem(JMenu menu, String name, Runnable action) {
+    menu.add(name).addActionListener(event -> action.run());
+  }
+
+  private <T> Optional<T> await(String title, Supplier<T> work) {
+    return ui.waiting().until(this, title, work);
   }
 
   private boolean perform(String title, Runnable work) {
-    return ui.waiting()
-        .until(
-            this,
-            title,
-            () -> {
-              work.run();
-              return true;
-            })
-        .isPresent();
+    Supplier<Boolean> done =
+        () -> {
+          work.run();
+          return true;
+        };
+    return await(title, done).isPresent();
   }
 
   private boolean isReady() {
@@ -119,51 +100,63 @@ final class StudyConsole extends Console {
     }
   }
 
-  private void openStudy(Path file) {
-    ui.waiting()
-        .until(
-            this,
-            "Opening",
-            () -> {
-              RunChoice first = RunChoice.of(Study.load(file, List.of()));
-              ui.dosing().planner().checkStart(first.scenario());
-              return first;
-            })
-        .ifPresent(
-            first -> {
-              pressStop();
-              ui.dosing().choose(first);
-              ui.dosing().preview();
-              ui.show();
-            });
+  private void openStudy() {
+    Optional<RunChoice> first =
+        files
+            .open("Open a study", "json")
+            .flatMap(file -> await("Opening", () -> firstRunIn(file)));
+    if (first.isPresent()) {
+      pressStop();
+      ui.dosing().choose(first.get());
+      ui.dosing().preview();
+      ui.show();
+    }
   }
 
-  private void saveLog(Path file) {
-    pause();
-    EventHistory run = requireNonNull(ui.dosing().pairedRun()).strategy();
-    perform(
-        "Saving",
-        () ->
-            WholeFile.write(
-                file, out -> CsvWriter.write(out, rows -> run.writeLog(LogLevel.PEOPLE, rows))));
+  private RunChoice firstRunIn(Path file) {
+    RunChoice first = RunChoice.of(Study.load(file, List.of()));
+    ui.dosing().planner().checkStart(first.scenario());
+    return first;
+  }
+
+  private void saveStudy() {
+    Optional<Path> file = files.save("Save the study", "json");
+    if (file.isPresent()) {
+      perform("Saving", () -> StudyFiles.save(ui.dosing().choice().study(), file.get()));
+    }
+  }
+
+  private void openRecorded() {
+    files
+        .folder("Open an output folder")
+        .flatMap(folder -> await("Opening", () -> new RecordedRuns(folder)))
+        .ifPresent(this::pickRun);
+  }
+
+  private void saveLog() {
+    Optional<Path> file = files.save("Save the events so far", "csv");
+    if (file.isPresent()) {
+      pause();
+      EventHistory run = requireNonNull(ui.dosing().pairedRun()).strategy();
+      Consumer<CsvWriter> log = rows -> run.writeLog(LogLevel.PEOPLE, rows);
+      perform("Saving", () -> WholeFile.write(file.get(), out -> CsvWriter.write(out, log)));
+    }
   }
 
   void pickRun(RecordedRuns recorded) {
     RunPicker picker = new RunPicker(choice -> {});
     picker.show(RunChoice.of(recorded.study()));
     picker.setPreferredSize(new Dimension(440, picker.getPreferredSize().height));
-    if (JOptionPane.showConfirmDialog(
+    int answer =
+        JOptionPane.showConfirmDialog(
             this,
             picker,
             "Open a recorded run",
             JOptionPane.OK_CANCEL_OPTION,
-            JOptionPane.PLAIN_MESSAGE)
-        == JOptionPane.OK_OPTION) {
-      ui.waiting()
-          .until(
-              this,
-              "Replaying",
-              () -> recorded.open(picker.choiceIn(recorded.study()), ui.dosing().planner()))
+            JOptionPane.PLAIN_MESSAGE);
+    if (answer == JOptionPane.OK_OPTION) {
+      Planner planner = ui.dosing().planner();
+      await("Replaying", () -> recorded.open(picker.choiceIn(recorded.study()), planner))
           .ifPresent(this::resume);
     }
   }
@@ -198,7 +191,7 @@ final class StudyConsole extends Console {
         () ->
             files
                 .open("Open a checkpoint", "checkpoint")
-                .flatMap(file -> ui.waiting().until(this, "Opening", () -> Checkpoint.read(file)))
+                .flatMap(file -> await("Opening", () -> Checkpoint.read(file)))
                 .ifPresent(this::resume));
   }
 

@@ -14,7 +14,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.aliquot.gui.charts.Charts;
 import org.aliquot.gui.map.MapDisplay;
@@ -69,29 +68,22 @@ final class Windows {
     FileDialogs files = new FileDialogs(frame);
     JButton save = new JButton("Save picture...");
     save.setToolTipText("As PNG, or as PDF if the name ends in .pdf");
-    save.addActionListener(
-        event -> {
-          pause();
-          try {
-            files
-                .save("Save the picture", "png", "pdf")
-                .ifPresent(
-                    file ->
-                        Pictures.save(
-                            picture instanceof JTabbedPane tabs
-                                ? (JComponent) tabs.getSelectedComponent()
-                                : picture,
-                            file));
-          } catch (UncheckedIOException e) {
-            Waiting.tell(frame, e);
-          }
-        });
+    save.addActionListener(event -> savePicture(picture, frame, files));
     DaySlider days = new DaySlider(viewState, this::pause);
     days.add(save, BorderLayout.EAST);
     frame.add(days, BorderLayout.SOUTH);
     frame.setTitle(name);
     frames.put(name, frame);
     ui.controller.registerFrame(frame);
+  }
+
+  private void savePicture(JComponent picture, JFrame frame, FileDialogs files) {
+    pause();
+    try {
+      files.save("Save the picture", "png", "pdf").ifPresent(file -> Pictures.save(picture, file));
+    } catch (UncheckedIOException e) {
+      Waiting.tell(frame, e);
+    }
   }
 
   private void pause() {
@@ -116,38 +108,26 @@ final class Windows {
     return requireNonNull(frames.get(name));
   }
 
-  /** For each window, what brings it to the front. */
-  Map<String, Runnable> openers() {
-    Map<String, Runnable> openers = new LinkedHashMap<>();
-    frames.forEach(
-        (name, frame) ->
-            openers.put(
-                name,
-                () -> {
-                  frame.setVisible(true);
-                  frame.toFront();
-                }));
-    return openers;
+  Set<String> names() {
+    return frames.keySet();
+  }
+
+  void bringToFront(String name) {
+    frame(name).setVisible(true);
+    frame(name).toFront();
   }
 
   /** The Console at the left of the screen, and the others in the rest of it. */
   void arrange(JFrame console) {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     console.setBounds(screen.x, screen.y, CONSOLE_WIDTH, screen.height);
+    int rest = Math.max(500, screen.width - CONSOLE_WIDTH);
     for (JFrame frame : frames.values()) {
-      frame.setBounds(
-          screen.x + CONSOLE_WIDTH,
-          screen.y,
-          Math.max(500, screen.width - CONSOLE_WIDTH),
-          screen.height);
+      frame.setBounds(screen.x + CONSOLE_WIDTH, screen.y, rest, screen.height);
     }
     // Two communities need the whole width; the Console's buttons are below it.
-    frame("Side by Side")
-        .setBounds(
-            screen.x,
-            screen.y,
-            screen.width,
-            Math.min(screen.height - 45, screen.width * 3 / 10 + 375));
+    int height = Math.min(screen.height - 45, screen.width * 3 / 10 + 375);
+    frame("Side by Side").setBounds(screen.x, screen.y, screen.width, height);
   }
 
   /** From any thread. Days that come faster than they can be drawn are skipped. */
@@ -159,9 +139,8 @@ final class Windows {
 
   private void inspect() {
     if (viewState.person() != ViewState.NOBODY) {
-      Map<String, Runnable> views = openers();
-      views.keySet().retainAll(Set.of("Neighbourhood", "Transmission Chain"));
-      inspect(new PersonInspector(viewState, views));
+      List<String> views = List.of("Neighbourhood", "Transmission Chain");
+      inspect(new PersonInspector(viewState, views, this::bringToFront));
     }
   }
 

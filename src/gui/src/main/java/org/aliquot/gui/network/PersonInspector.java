@@ -7,7 +7,7 @@ import java.awt.FlowLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,8 +30,8 @@ public final class PersonInspector extends PageInspector {
   private final transient ViewState viewState;
   private final int person;
 
-  /** {@code views} names the buttons that open other pictures of the selected person. */
-  public PersonInspector(ViewState viewState, Map<String, Runnable> views) {
+  /** Each of {@code views}, the other pictures of a person, has a button to {@code open} it. */
+  public PersonInspector(ViewState viewState, List<String> views, Consumer<String> open) {
     super("person", viewState.nameOf(viewState.person()));
     this.viewState = viewState;
     person = viewState.person();
@@ -42,18 +42,17 @@ public final class PersonInspector extends PageInspector {
           }
         });
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEFT));
-    views.forEach(
-        (name, open) -> {
-          JButton button = new JButton(name);
-          button.addActionListener(
-              event -> {
-                if (viewState.person() != person) {
-                  viewState.select(person);
-                }
-                open.run();
-              });
-          buttons.add(button);
-        });
+    for (String name : views) {
+      JButton button = new JButton(name);
+      button.addActionListener(
+          event -> {
+            if (viewState.person() != person) {
+              viewState.select(person);
+            }
+            open.accept(name);
+          });
+      buttons.add(button);
+    }
     add(buttons, BorderLayout.NORTH);
     updateInspector();
   }
