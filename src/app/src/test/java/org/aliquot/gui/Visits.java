@@ -106,10 +106,7 @@ final class Visits {
 
     desk.slideTo(60);
     List<Event> infections =
-        desk.viewState()
-            .pairedRun()
-            .strategy()
-            .upTo(60)
+        desk.viewState().pairedRun().strategy().upTo(60).stream()
             .filter(event -> event.layer() != null)
             .toList();
     Map<Integer, Long> offspring =
@@ -263,10 +260,7 @@ final class Visits {
     HouseholdMap places =
         desk.viewState().pairedRun().strategy().community().householdMap().orElseThrow();
     long infections =
-        desk.viewState()
-            .pairedRun()
-            .strategy()
-            .upTo(30)
+        desk.viewState().pairedRun().strategy().upTo(30).stream()
             .filter(
                 event -> event.type() == EventType.EXPOSED && places.regionOf(event.person()) == 0)
             .count();

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.pricing.Valuation;
 import org.aliquot.events.Event;
@@ -23,6 +22,7 @@ import org.aliquot.events.log.RunRecord;
 import org.aliquot.events.log.RunTotals;
 import org.aliquot.model.State;
 import org.aliquot.model.community.Community;
+import org.aliquot.study.Dose;
 import org.aliquot.study.Settings;
 
 /** All that happened in a run, day by day. A day that is over may be read from any thread. */
@@ -65,7 +65,7 @@ public final class EventHistory implements EventSink {
     states = new State[community.size()];
     Arrays.fill(states, State.SUSCEPTIBLE);
     inState[State.SUSCEPTIBLE.ordinal()] = states.length;
-    withDose = new int[settings().vaccination().doses().size()];
+    withDose = new int[doses().size()];
     totals = new RunTotals(settings().population().ageGroups().size());
   }
 
@@ -111,6 +111,10 @@ public final class EventHistory implements EventSink {
     return choice.setup().settings();
   }
 
+  public List<Dose> doses() {
+    return settings().vaccination().doses();
+  }
+
   public Community community() {
     return community;
   }
@@ -123,8 +127,12 @@ public final class EventHistory implements EventSink {
     return days.get(day);
   }
 
-  public Stream<Event> upTo(int day) {
-    return IntStream.rangeClosed(0, day).boxed().flatMap(one -> day(one).events().stream());
+  public List<Event> upTo(int lastDay) {
+    List<Event> events = new ArrayList<>();
+    for (int day = 0; day <= lastDay; day++) {
+      events.addAll(day(day).events());
+    }
+    return events;
   }
 
   /** Writes the log so far, as a batch run or {@code trace} does. */

@@ -121,7 +121,7 @@ public final class Charts extends JTabbedPane {
 
   private static List<LiveChart.Curve> coverage(PairedRun pairedRun) {
     EventHistory run = pairedRun.strategy();
-    List<Dose> doses = run.settings().vaccination().doses();
+    List<Dose> doses = run.doses();
     return IntStream.range(0, doses.size())
         .mapToObj(
             dose ->

@@ -22,23 +22,21 @@ public final class Reproduction {
     int[] open = new int[lastDay + 1];
     int[] infectedOn = new int[run.community().size()];
     BitSet ill = new BitSet();
-    run.upTo(lastDay)
-        .forEach(
-            event -> {
-              if (event.type() == EventType.EXPOSED) {
-                infectedOn[event.person()] = event.day();
-                ill.set(event.person());
-                cases[event.day()]++;
-                open[event.day()]++;
-                if (event.source() != Event.NONE) {
-                  offspring[infectedOn[event.source()]]++;
-                }
-              } else if ((event.type() == EventType.ADMITTED || event.type() == EventType.RECOVERED)
-                  && ill.get(event.person())) {
-                ill.clear(event.person());
-                open[infectedOn[event.person()]]--;
-              }
-            });
+    for (Event event : run.upTo(lastDay)) {
+      if (event.type() == EventType.EXPOSED) {
+        infectedOn[event.person()] = event.day();
+        ill.set(event.person());
+        cases[event.day()]++;
+        open[event.day()]++;
+        if (event.source() != Event.NONE) {
+          offspring[infectedOn[event.source()]]++;
+        }
+      } else if ((event.type() == EventType.ADMITTED || event.type() == EventType.RECOVERED)
+          && ill.get(event.person())) {
+        ill.clear(event.person());
+        open[infectedOn[event.person()]]--;
+      }
+    }
     firstIncomplete =
         IntStream.rangeClosed(0, lastDay)
             .filter(day -> open[day] > STILL_OPEN * cases[day])

@@ -40,7 +40,7 @@ final class RegionCounts {
   RegionCounts(Snapshot now, HouseholdMap map) {
     this.map = map;
     counts = new int[Count.values().length][map.regions().size()];
-    int schedule = now.run().settings().vaccination().doses().size();
+    int schedule = now.run().doses().size();
     for (int person = 0; person < now.run().community().size(); person++) {
       int region = map.regionOf(person);
       counts[Count.INFECTIONS.ordinal()][region] += now.infections(person);

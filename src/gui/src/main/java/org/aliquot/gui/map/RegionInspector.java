@@ -1,23 +1,21 @@
 package org.aliquot.gui.map;
 
-import static java.util.stream.Collectors.joining;
+import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
-import java.util.stream.Stream;
 import org.aliquot.geo.HouseholdMap;
+import org.aliquot.gui.view.Labels;
 import org.aliquot.gui.view.PageInspector;
 import org.aliquot.gui.view.ViewState;
 import org.aliquot.input.Digits;
-import org.aliquot.mason.RunChoice;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** One region on the day in view, under the strategy and under its comparator. */
 public final class RegionInspector extends PageInspector {
-  private final transient ViewState viewState;
+
   private final String name;
 
   RegionInspector(ViewState viewState, String name) {
-    super("region", "Region " + name);
-    this.viewState = viewState;
+    super(viewState, "region", "Region " + name);
+
     this.name = name;
     updateInspector();
   }
@@ -33,34 +31,23 @@ public final class RegionInspector extends PageInspector {
     int region = map.names().indexOf(name);
     RegionCounts own = new RegionCounts(viewState.strategy(), map);
     RegionCounts other = new RegionCounts(viewState.comparator(), map);
-    RunChoice run = viewState.choice();
-    return "<h3>"
-        + StringEscapeUtils.escapeHtml4(name)
-        + " &nbsp;·&nbsp; "
-        + viewState.dayText()
-        + "</h3><p>Population "
-        + Digits.few(map.regions().get(region).population(), 12)
-        + ", simulated as "
-        + Digits.count(map.peopleIn(region), "person", "people")
-        + ". Among those:</p><br><table cellpadding=3>"
-        + row("th", "", run.strategy(), run.study().comparator())
-        + Stream.of(RegionCounts.Count.values())
-            .map(
-                count ->
-                    row(
-                        "td",
-                        count.label,
-                        Digits.few(own.of(count, region), 12),
-                        Digits.few(other.of(count, region), 12)))
-            .collect(joining())
-        + "</table>";
+    StringBuilder rows = new StringBuilder();
+    rows.append(
+        row("th", "", viewState.choice().strategy(), viewState.choice().study().comparator()));
+    for (RegionCounts.Count count : RegionCounts.Count.values()) {
+      String ownCount = Digits.few(own.of(count, region), 12);
+      rows.append(row("td", count.label, ownCount, Digits.few(other.of(count, region), 12)));
+    }
+    return Labels.format(
+        "%s<p>Population %s, simulated as %s. Among those:</p><br><table cellpadding=3>%s</table>",
+        heading(name),
+        Digits.few(map.regions().get(region).population(), 12),
+        Digits.count(map.peopleIn(region), "person", "people"),
+        rows);
   }
 
-  private static String row(String tag, String label, String... cells) {
-    return "<tr><td>"
-        + label
-        + Stream.of(cells)
-            .map(cell -> "<" + tag + " align=right>" + StringEscapeUtils.escapeHtml4(cell))
-            .collect(joining());
+  private static String row(String tag, String label, String own, String other) {
+    String cell = "<" + tag + " align=right>";
+    return "<tr><td>" + label + cell + escapeHtml4(own) + cell + escapeHtml4(other);
   }
 }

@@ -66,9 +66,7 @@ public record Colouring(List<Key> keys, IntUnaryOperator keyOf) {
     return new Colouring(
         rampFrom(
             "No dose",
-            now.run().settings().vaccination().doses().stream()
-                .map(dose -> "Last dose: " + dose.name())
-                .toList()),
+            now.run().doses().stream().map(dose -> "Last dose: " + dose.name()).toList()),
         now::doses);
   }
 

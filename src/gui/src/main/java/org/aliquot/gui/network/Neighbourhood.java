@@ -1,8 +1,6 @@
 package org.aliquot.gui.network;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +20,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
 import org.aliquot.gui.view.Captions;
 import org.aliquot.gui.view.Labels;
@@ -43,59 +43,39 @@ public final class Neighbourhood extends LivePicture {
       return;
     }
     int[] near = contacts(centre).toArray();
-    Map<Integer, Point2D> places = place(centre, near, area);
+    Set<Integer> inner = new LinkedHashSet<>(List.of(centre));
+    Arrays.stream(near).forEach(inner::add);
+    Map<Integer, Point2D> places = place(centre, near, inner, area);
     g.setStroke(new BasicStroke(1));
-    for (int person : IntStream.concat(IntStream.of(centre), Arrays.stream(near)).toArray()) {
+    for (int person : inner) {
+      Point2D from = requireNonNull(places.get(person));
       for (Layer layer : Layer.values()) {
         g.setColor(Palette.faded(Palette.of(layer), layer == Layer.HOUSEHOLD ? 0.5 : 0.16));
         for (int other : viewState.community().contactsOf(person, layer)) {
-          g.draw(
-              new Line2D.Double(
-                  requireNonNull(places.get(person)), requireNonNull(places.get(other))));
+          g.draw(new Line2D.Double(from, requireNonNull(places.get(other))));
         }
       }
     }
-    IntToDoubleFunction radius =
-        person ->
-            person == centre ? 13 : Arrays.stream(near).anyMatch(other -> other == person) ? 9 : 5;
-    Set<Integer> inner =
-        IntStream.concat(IntStream.of(centre), Arrays.stream(near)).boxed().collect(toSet());
-    viewState
-        .history()
-        .upTo(viewState.day())
-        .forEach(
-            event -> {
-              if (event.layer() != null
-                  && (inner.contains(event.person()) || inner.contains(event.source()))) {
-                Point2D from = places.get(event.source());
-                Point2D to = places.get(event.person());
-                if (from != null && to != null) {
-                  drawArrow(
-                      g,
-                      from,
-                      to,
-                      radius.applyAsDouble(event.person()) + 2,
-                      Palette.of(event.layer()));
-                }
-              }
-            });
+    IntToDoubleFunction radius = person -> person == centre ? 13 : inner.contains(person) ? 9 : 5;
+    for (Event event : viewState.history().upTo(viewState.day())) {
+      Layer layer = event.layer();
+      if (layer != null && (inner.contains(event.person()) || inner.contains(event.source()))) {
+        Point2D from = places.get(event.source());
+        Point2D to = places.get(event.person());
+        if (from != null && to != null) {
+          drawArrow(g, from, to, radius.applyAsDouble(event.person()) + 2, Palette.of(layer));
+        }
+      }
+    }
     Snapshot now = viewState.strategy();
     places.forEach(
-        (person, place) ->
-            drawPerson(
-                g,
-                person,
-                place.getX(),
-                place.getY(),
-                radius.applyAsDouble(person),
-                Colouring.colourOf(now.state(person))));
-    Captions.title(
-        g,
-        area,
-        "Around " + viewState.nameOf(centre),
-        Labels.format(
-            "%s  ·  %,d contacts, and %,d at two steps",
-            viewState.dayText(), near.length, places.size() - near.length - 1));
+        (person, place) -> {
+          Color colour = Colouring.colourOf(now.state(person));
+          drawPerson(g, person, place.getX(), place.getY(), radius.applyAsDouble(person), colour);
+        });
+    int far = places.size() - near.length - 1;
+    String counts = Labels.format("  ·  %,d contacts, and %,d at two steps", near.length, far);
+    Captions.title(g, area, "Around " + viewState.nameOf(centre), viewState.dayText() + counts);
     List<Captions.Entry> legend = new ArrayList<>(Captions.of(Colouring.STATES));
     legend.add(new Captions.Entry("Household link", Palette.GREEN, true));
     legend.add(
@@ -113,11 +93,8 @@ public final class Neighbourhood extends LivePicture {
   /**
    * Two rings. Each contact has a slice of the outer one for those who are reached through them.
    */
-  private Map<Integer, Point2D> place(int centre, int[] near, Rectangle area) {
-    Set<Integer> seen =
-        IntStream.concat(IntStream.of(centre), Arrays.stream(near))
-            .boxed()
-            .collect(toCollection(HashSet::new));
+  private Map<Integer, Point2D> place(int centre, int[] near, Set<Integer> inner, Rectangle area) {
+    Set<Integer> seen = new HashSet<>(inner);
     List<int[]> far =
         Arrays.stream(near)
             .mapToObj(person -> contacts(person).filter(seen::add).toArray())
@@ -125,17 +102,14 @@ public final class Neighbourhood extends LivePicture {
     double slots = far.stream().mapToInt(group -> group.length + 2).sum();
     double halfHeight = (area.height - Captions.TITLE_HEIGHT - Captions.height(2)) / 2.0;
     double halfWidth = Math.min(area.width / 2.0, 1.5 * halfHeight);
+    double middle = Captions.TITLE_HEIGHT + halfHeight;
     BiFunction<Double, Double, Point2D> at =
         (slot, reach) ->
             new Point2D.Double(
                 area.getCenterX() + reach * (halfWidth - 14) * Math.sin(2 * Math.PI * slot / slots),
-                Captions.TITLE_HEIGHT
-                    + halfHeight
-                    - reach * (halfHeight - 10) * Math.cos(2 * Math.PI * slot / slots));
-    Map<Integer, Point2D> places =
-        new LinkedHashMap<>(
-            Map.of(
-                centre, new Point2D.Double(area.getCenterX(), Captions.TITLE_HEIGHT + halfHeight)));
+                middle - reach * (halfHeight - 10) * Math.cos(2 * Math.PI * slot / slots));
+    Map<Integer, Point2D> places = new LinkedHashMap<>();
+    places.put(centre, new Point2D.Double(area.getCenterX(), middle));
     double slot = 0;
     for (int i = 0; i < near.length; i++) {
       int[] group = far.get(i);

@@ -1,16 +1,13 @@
 package org.aliquot.gui.network;
 
-import static java.util.stream.Collectors.joining;
+import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.event.HyperlinkEvent;
@@ -23,17 +20,16 @@ import org.aliquot.gui.view.Snapshot;
 import org.aliquot.gui.view.ViewState;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Protection;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** All about one person on the day in view. Other people are links. */
 public final class PersonInspector extends PageInspector {
-  private final transient ViewState viewState;
+
   private final int person;
 
   /** Each of {@code views}, the other pictures of a person, has a button to {@code open} it. */
   public PersonInspector(ViewState viewState, List<String> views, Consumer<String> open) {
-    super("person", viewState.nameOf(viewState.person()));
-    this.viewState = viewState;
+    super(viewState, "person", viewState.nameOf(viewState.person()));
+
     person = viewState.person();
     page.addHyperlinkListener(
         event -> {
@@ -65,92 +61,68 @@ public final class PersonInspector extends PageInspector {
 
   private String describe() {
     Snapshot now = viewState.strategy();
-    Community community = now.run().community();
-    List<Event> events =
-        now.run()
-            .upTo(now.day())
-            .filter(event -> event.person() == person || event.source() == person)
-            .toList();
-    Function<Predicate<Event>, Stream<Event>> own =
-        kind -> events.stream().filter(event -> event.person() == person).filter(kind);
-    Protection protection = now.protection(person);
-    return "<h3>"
-        + escape(viewState.nameOf(person))
-        + " &nbsp;·&nbsp; "
-        + viewState.dayText()
-        + "</h3><table cellpadding=3>"
-        + row("Age", Stream.of(community.ageOf(person) + " years"))
-        + row("State", Stream.of(Labels.state(now.state(person))))
-        + row(
-            "Infected",
-            own.apply(
-                    event ->
-                        event.type() == EventType.EXPOSED
-                            || (event.type() == EventType.RECOVERED && event.day() < 1))
-                .map(
-                    event ->
-                        event.type() == EventType.RECOVERED
-                            ? "before the run; recovered on day " + event.day()
-                            : event.source() == Event.NONE
-                                ? "on day 0, as a first case"
-                                : "by " + transmission(event, event.source())))
-        + row(
-            "Passed it to",
-            events.stream()
-                .filter(event -> event.source() == person)
-                .map(event -> transmission(event, event.person())))
-        + row(
-            "Doses",
-            own.apply(event -> event.type() == EventType.VACCINATED)
-                .map(
-                    event ->
-                        escape(now.run().settings().vaccination().doses().get(event.dose()).name())
-                            + ": "
-                            + Labels.fraction(event.fraction())
-                            + " dose on day "
-                            + event.day()))
-        + row(
-            "Protection",
-            Stream.of(
-                Labels.format(
-                    "infection %.0f%%, symptoms %.0f%%,<br>admission %.0f%%, death %.0f%%",
-                    100 * protection.infection(),
-                    100 * protection.symptoms(),
-                    100 * protection.admission(),
-                    100 * protection.death())))
-        + row(
-            "Household " + community.householdOf(person),
-            Arrays.stream(community.contactsOf(person, Layer.HOUSEHOLD))
-                .mapToObj(
-                    other ->
-                        link(other)
-                            + ", aged "
-                            + community.ageOf(other)
-                            + ", "
-                            + Labels.state(now.state(other)).toLowerCase(Locale.ROOT)))
-        + row(
-            "Other contacts",
-            Stream.of(Integer.toString(community.contactsOf(person, Layer.COMMUNITY).length)))
+    Community community = viewState.community();
+    List<String> infected = new ArrayList<>();
+    List<String> passedTo = new ArrayList<>();
+    List<String> doses = new ArrayList<>();
+    for (Event event : now.run().upTo(now.day())) {
+      if (event.source() == person) {
+        passedTo.add(transmission(event, event.person()));
+      }
+      if (event.person() != person) {
+        continue;
+      }
+      if (event.type() == EventType.EXPOSED) {
+        infected.add(
+            event.source() == Event.NONE
+                ? "on day 0, as a first case"
+                : "by " + transmission(event, event.source()));
+      } else if (event.type() == EventType.RECOVERED && event.day() < 1) {
+        infected.add("before the run; recovered on day " + event.day());
+      } else if (event.type() == EventType.VACCINATED) {
+        String name = escapeHtml4(now.run().doses().get(event.dose()).name());
+        doses.add(name + ": " + Labels.fraction(event.fraction()) + " dose on day " + event.day());
+      }
+    }
+    List<String> household = new ArrayList<>();
+    for (int other : community.contactsOf(person, Layer.HOUSEHOLD)) {
+      String state = Labels.state(now.state(other)).toLowerCase(Locale.ROOT);
+      household.add(link(other) + ", aged " + community.ageOf(other) + ", " + state);
+    }
+    int others = community.contactsOf(person, Layer.COMMUNITY).length;
+    return heading(viewState.nameOf(person))
+        + "<table cellpadding=3>"
+        + row("Age", List.of(community.ageOf(person) + " years"))
+        + row("State", List.of(Labels.state(now.state(person))))
+        + row("Infected", infected)
+        + row("Passed it to", passedTo)
+        + row("Doses", doses)
+        + row("Protection", List.of(percentages(now.protection(person))))
+        + row("Household " + community.householdOf(person), household)
+        + row("Other contacts", List.of(Integer.toString(others)))
         + "</table>";
   }
 
+  private static String percentages(Protection protection) {
+    return Labels.format(
+        "infection %.0f%%, symptoms %.0f%%,<br>admission %.0f%%, death %.0f%%",
+        100 * protection.infection(),
+        100 * protection.symptoms(),
+        100 * protection.admission(),
+        100 * protection.death());
+  }
+
   private String transmission(Event event, int other) {
-    return link(other)
-        + " on day "
-        + event.day()
-        + (event.layer() == Layer.HOUSEHOLD ? ", at home" : ", in the community");
+    String where = event.layer() == Layer.HOUSEHOLD ? ", at home" : ", in the community";
+    return link(other) + " on day " + event.day() + where;
   }
 
   private String link(int other) {
-    return "<a href='" + other + "'>" + escape(viewState.community().idOf(other)) + "</a>";
+    return "<a href='" + other + "'>" + escapeHtml4(viewState.community().idOf(other)) + "</a>";
   }
 
-  private static String escape(String text) {
-    return StringEscapeUtils.escapeHtml4(text);
-  }
-
-  private static String row(String name, Stream<String> lines) {
-    String cell = lines.collect(joining("<br>"));
+  private static String row(String name, List<String> lines) {
+    String cell = String.join("<br>", lines);
     return "<tr><td valign=top nowrap><font color='#667080'>"
         + name
         + "</font></td><td>"

@@ -30,21 +30,17 @@ public final class Infection {
   public static List<Infection> upTo(EventHistory run, int day) {
     List<Infection> all = new ArrayList<>();
     @Nullable Infection[] latest = new Infection[run.community().size()];
-    run.upTo(day)
-        .forEach(
-            event -> {
-              if (event.type() == EventType.EXPOSED) {
-                Infection infection =
-                    new Infection(
-                        event, event.source() == Event.NONE ? null : latest[event.source()]);
-                latest[event.person()] = infection;
-                all.add(infection);
-              }
-              Infection current = latest[event.person()];
-              if (current != null && event.type() != EventType.VACCINATED) {
-                current.course.add(event);
-              }
-            });
+    for (Event event : run.upTo(day)) {
+      if (event.type() == EventType.EXPOSED) {
+        Infection source = event.source() == Event.NONE ? null : latest[event.source()];
+        latest[event.person()] = new Infection(event, source);
+        all.add(latest[event.person()]);
+      }
+      Infection current = latest[event.person()];
+      if (current != null && event.type() != EventType.VACCINATED) {
+        current.course.add(event);
+      }
+    }
     return all;
   }
 

@@ -1,5 +1,7 @@
 package org.aliquot.gui.view;
 
+import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import javax.swing.JEditorPane;
@@ -9,9 +11,11 @@ import sim.portrayal.Inspector;
 /** An inspector that is a page of text about the day in view. */
 public abstract class PageInspector extends Inspector {
   public final JEditorPane page = new JEditorPane("text/html", "");
+  protected final transient ViewState viewState;
   private String shown = "";
 
-  protected PageInspector(String name, String title) {
+  protected PageInspector(ViewState viewState, String name, String title) {
+    this.viewState = viewState;
     page.setEditable(false);
     page.setName(name);
     page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
@@ -30,6 +34,10 @@ public abstract class PageInspector extends Inspector {
   }
 
   protected abstract String html();
+
+  protected final String heading(String subject) {
+    return "<h3>" + escapeHtml4(subject) + " &nbsp;·&nbsp; " + viewState.dayText() + "</h3>";
+  }
 
   @Override
   public final void updateInspector() {

@@ -26,7 +26,7 @@ public final class Snapshot {
     states = new State[people];
     infections = new int[people];
     doses = new int[people];
-    doseDays = new int[run.settings().vaccination().doses().size()][people];
+    doseDays = new int[run.doses().size()][people];
     wellSince = new int[people];
     rewind();
   }

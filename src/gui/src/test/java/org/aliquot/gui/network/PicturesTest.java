@@ -65,10 +65,7 @@ class PicturesTest {
     Snapshot snapshot = new Snapshot(state.pairedRun().strategy());
     double[] unprotected = {0.5 * 0.05, 0.7 * 0.2, 0.9 * 0.5};
     assertThat(
-            state
-                .pairedRun()
-                .strategy()
-                .upTo(60)
+            state.pairedRun().strategy().upTo(60).stream()
                 .filter(event -> event.type() == EventType.EXPOSED)
                 .toList())
         .isNotEmpty()
