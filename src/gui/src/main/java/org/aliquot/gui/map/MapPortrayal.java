@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.HouseholdMap;
@@ -78,11 +77,8 @@ final class MapPortrayal extends FieldPortrayal2D {
     HouseholdMap map = now.run().community().householdMap().orElse(null);
     if (map == null) {
       drawn = null;
-      Captions.title(
-          g,
-          window,
-          "This study has no map.",
-          "Give it population.regions to place its households on one.");
+      String advice = "Give it population.regions to place its households on one.";
+      Captions.title(g, window, "This study has no map.", advice);
       return;
     }
     if (drawn == null || !drawn.map().equals(map)) {
@@ -92,47 +88,32 @@ final class MapPortrayal extends FieldPortrayal2D {
     }
     double zoom = info.draw.width / window.getWidth();
     double top = zoom * Captions.TITLE_HEIGHT;
-    fit =
-        drawn
-            .outlines()
-            .fitTo(
-                new Rectangle2D.Double(
-                    info.draw.x,
-                    info.draw.y + top,
-                    info.draw.width,
-                    info.draw.height - top - zoom * Captions.height(3)));
+    double height = info.draw.height - top - zoom * Captions.height(3);
+    Rectangle2D area =
+        new Rectangle2D.Double(info.draw.x, info.draw.y + top, info.draw.width, height);
+    fit = drawn.outlines().fitTo(area);
     double[] rates = new RegionCounts(now, map).rates(shadeBy);
     Shades shades =
         Shades.of(DoubleStream.concat(Arrays.stream(rates), DoubleStream.of(0, 1)).toArray());
     // From close by the shades are paler, so that households stand out.
-    IntFunction<Color> shade = step -> Palette.faded(shades.colourOf(step), zoom < CLOSE ? 1 : 0.3);
-    drawRegions(
-        g, drawn, region -> Palette.faded(shades.colour(rates[region]), zoom < CLOSE ? 1 : 0.3));
-    List<Captions.Entry> keys =
-        new ArrayList<>(
-            IntStream.range(0, shades.count())
-                .mapToObj(step -> new Captions.Entry(shades.label(step), shade.apply(step), false))
-                .toList());
+    double strength = zoom < CLOSE ? 1 : 0.3;
+    drawRegions(g, drawn, region -> Palette.faded(shades.colour(rates[region]), strength));
+    List<Captions.Entry> keys = new ArrayList<>();
+    keys.add(Captions.dot(shadeBy + ":", Palette.PAPER));
+    for (int step = 0; step < shades.count(); step++) {
+      keys.add(Captions.dot(shades.label(step), Palette.faded(shades.colourOf(step), strength)));
+    }
     if (Arrays.stream(rates).anyMatch(Double::isNaN)) {
-      keys.add(new Captions.Entry("Nobody simulated", Palette.FAINT, false));
+      keys.add(Captions.dot("Nobody simulated", Palette.FAINT));
     }
     if (zoom >= CLOSE) {
       drawHouseholds(g, drawn, now, window, Math.min(4, 0.9 + zoom / 5));
-      keys.addAll(
-          List.of(
-              new Captions.Entry("Household", Palette.MUTED, false),
-              new Captions.Entry("With someone infected now", Palette.VERMILION, false),
-              new Captions.Entry(
-                  "Recent infection, stronger towards the case", Palette.INK, true)));
+      keys.add(Captions.dot("Household", Palette.MUTED));
+      keys.add(Captions.dot("With someone infected now", Palette.VERMILION));
+      keys.add(Captions.line("Recent infection, stronger towards the case", Palette.INK));
     }
     Captions.title(g, window, viewState.dayText(), Labels.run(viewState.choice()));
-    Captions.legend(
-        g,
-        window,
-        2,
-        Stream.concat(
-                Stream.of(new Captions.Entry(shadeBy + ":", Palette.PAPER, false)), keys.stream())
-            .toList());
+    Captions.legend(g, window, keys);
   }
 
   private void drawRegions(Graphics2D g, Drawn map, IntFunction<Color> colour) {
@@ -158,10 +139,8 @@ final class MapPortrayal extends FieldPortrayal2D {
     DotCanvas canvas = DotCanvas.ofShapes(g);
     List<Event> inView =
         RegionCounts.recentInfections(now)
-            .filter(
-                event ->
-                    event.layer() == Layer.COMMUNITY
-                        && window.contains(places.get(community.householdOf(event.person()))))
+            .filter(event -> event.layer() == Layer.COMMUNITY)
+            .filter(event -> window.contains(places.get(community.householdOf(event.person()))))
             .toList();
     // Many lines are fainter, or they would hide the map.
     double opacity = Math.max(0.08, Math.min(0.7, 60.0 / Math.max(1, inView.size())));
@@ -171,22 +150,18 @@ final class MapPortrayal extends FieldPortrayal2D {
       canvas.line(from.getX(), from.getY(), to.getX(), to.getY(), Palette.INK, 0, opacity);
     }
     BitSet infected = new BitSet();
-    IntStream.range(0, community.size())
-        .filter(
-            person ->
-                now.state(person) != State.SUSCEPTIBLE
-                    && now.state(person) != State.RECOVERED
-                    && now.state(person) != State.DEAD)
-        .map(community::householdOf)
-        .forEach(infected::set);
+    for (int person = 0; person < community.size(); person++) {
+      State state = now.state(person);
+      if (state != State.SUSCEPTIBLE && state != State.RECOVERED && state != State.DEAD) {
+        infected.set(community.householdOf(person));
+      }
+    }
     for (int household = 0; household < places.size(); household++) {
       Point2D place = places.get(household);
       if (window.contains(place)) {
-        canvas.dot(
-            place.getX(),
-            place.getY(),
-            infected.get(household) ? 1.4 * radius : radius,
-            infected.get(household) ? Palette.VERMILION : Palette.MUTED);
+        double size = infected.get(household) ? 1.4 * radius : radius;
+        Color colour = infected.get(household) ? Palette.VERMILION : Palette.MUTED;
+        canvas.dot(place.getX(), place.getY(), size, colour);
       }
     }
   }

@@ -7,7 +7,6 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +37,15 @@ public final class Chain extends LivePicture {
       Captions.title(g, area, "Click a person in the network", "");
       return;
     }
-    Infection own =
-        Infection.upTo(viewState.history(), viewState.day()).stream()
-            .filter(infection -> infection.person() == viewState.person())
-            .reduce((earlier, later) -> later)
-            .orElse(null);
+    Infection own = null;
+    for (Infection infection : Infection.upTo(viewState.history(), viewState.day())) {
+      if (infection.person() == viewState.person()) {
+        own = infection;
+      }
+    }
+    String name = viewState.nameOf(viewState.person());
     if (own == null) {
-      Captions.title(
-          g,
-          area,
-          viewState.nameOf(viewState.person()) + " has not been infected in this run",
-          viewState.dayText());
+      Captions.title(g, area, name + " has not been infected in this run", viewState.dayText());
       return;
     }
     List<Infection> rows = own.kind();
@@ -56,33 +53,17 @@ public final class Chain extends LivePicture {
     for (Infection earlier = own.source; earlier != null; earlier = earlier.source) {
       rows.add(0, earlier);
     }
-    drawRows(
-        g,
-        rows,
-        new Rectangle(
-            80,
-            Captions.TITLE_HEIGHT + 6,
-            area.width - 105,
-            area.height - Captions.TITLE_HEIGHT - 6 - AXIS_HEIGHT - Captions.height(2)));
-    Captions.title(
-        g,
-        area,
-        "Chain of " + viewState.nameOf(own.person()),
-        Labels.format(
-            "%s  ·  %,d before them, %,d after",
-            viewState.dayText(), rows.size() - descendants - 1, descendants));
-    List<Captions.Entry> legend =
-        new ArrayList<>(
-            Captions.of(
-                Colouring.STATES.stream()
-                    .filter(
-                        key ->
-                            !key.colour().equals(Palette.FAINT)
-                                && !key.colour().equals(Palette.SKY))
-                    .toList()));
-    legend.add(new Captions.Entry("Infected at home", Palette.GREEN, true));
-    legend.add(new Captions.Entry("Infected in the community", Palette.INK, true));
-    Captions.legend(g, area, 2, legend);
+    int top = Captions.TITLE_HEIGHT + 6;
+    int height = area.height - top - AXIS_HEIGHT - Captions.LEGEND_HEIGHT;
+    drawRows(g, rows, new Rectangle(80, top, area.width - 105, height));
+    int ancestors = rows.size() - descendants - 1;
+    String counts = Labels.format("  ·  %,d before them, %,d after", ancestors, descendants);
+    Captions.title(g, area, "Chain of " + name, viewState.dayText() + counts);
+    List<Captions.Entry> legend = Colouring.legendOfStates();
+    legend.removeIf(entry -> List.of(Palette.FAINT, Palette.SKY).contains(entry.colour()));
+    legend.add(Captions.line("Infected at home", Palette.GREEN));
+    legend.add(Captions.line("Infected in the community", Palette.INK));
+    Captions.legend(g, area, legend);
   }
 
   private void drawRows(Graphics2D g, List<Infection> rows, Rectangle plot) {
@@ -102,14 +83,8 @@ public final class Chain extends LivePicture {
         if (event.type() == EventType.DIED) {
           g.fill(new Rectangle2D.Double(from, y - bar / 2 - 2, 5, bar + 4));
         } else if (event.type() != EventType.RECOVERED) {
-          g.fill(
-              new Rectangle2D.Double(
-                  from,
-                  y - bar / 2,
-                  x.applyAsDouble(
-                          i + 1 < row.course.size() ? row.course.get(i + 1).day() : viewState.day())
-                      - from,
-                  bar));
+          int until = i + 1 < row.course.size() ? row.course.get(i + 1).day() : viewState.day();
+          g.fill(new Rectangle2D.Double(from, y - bar / 2, x.applyAsDouble(until) - from, bar));
         }
       }
     }
@@ -149,10 +124,9 @@ public final class Chain extends LivePicture {
       g.setColor(Palette.faded(Palette.FAINT, 0.6));
       g.drawLine(at, plot.y, at, plot.y + plot.height);
       g.setColor(Palette.MUTED);
+      String label = Integer.toString(day);
       g.drawString(
-          Integer.toString(day),
-          at - g.getFontMetrics().stringWidth(Integer.toString(day)) / 2,
-          plot.y + plot.height + 16);
+          label, at - g.getFontMetrics().stringWidth(label) / 2, plot.y + plot.height + 16);
     }
     g.drawString("Day", (int) plot.getCenterX() - 10, plot.y + plot.height + 34);
   }

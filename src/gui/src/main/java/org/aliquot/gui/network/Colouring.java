@@ -1,10 +1,12 @@
 package org.aliquot.gui.network;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.gui.view.Captions;
 import org.aliquot.gui.view.Snapshot;
 import org.aliquot.model.State;
 import org.aliquot.model.community.Community;
@@ -40,6 +42,13 @@ public record Colouring(List<Key> keys, IntUnaryOperator keyOf) {
     return STATES.get(keyOf(state)).colour();
   }
 
+  /** A new list, to which a picture adds its own entries. */
+  static List<Captions.Entry> legendOfStates() {
+    List<Captions.Entry> legend = new ArrayList<>();
+    STATES.forEach(key -> legend.add(Captions.dot(key.label(), key.colour())));
+    return legend;
+  }
+
   static Colouring byState(Snapshot now) {
     return new Colouring(STATES, person -> keyOf(now.state(person)));
   }
@@ -52,22 +61,18 @@ public record Colouring(List<Key> keys, IntUnaryOperator keyOf) {
           ramp(population.ageGroups().stream().map(group -> "Age " + group.label()).toList()),
           person -> population.groupOf(community.ageOf(person)));
     }
-    return new Colouring(
-        ramp(
-            IntStream.range(0, MOST_AGE_KEYS)
-                .mapToObj(
-                    ten ->
-                        "Age " + 10 * ten + (ten == MOST_AGE_KEYS - 1 ? "+" : "-" + (10 * ten + 9)))
-                .toList()),
-        person -> Math.min(MOST_AGE_KEYS - 1, community.ageOf(person) / 10));
+    int last = MOST_AGE_KEYS - 1;
+    List<String> decades = new ArrayList<>();
+    for (int ten = 0; ten <= last; ten++) {
+      decades.add("Age " + 10 * ten + (ten == last ? "+" : "-" + (10 * ten + 9)));
+    }
+    return new Colouring(ramp(decades), person -> Math.min(last, community.ageOf(person) / 10));
   }
 
   static Colouring byDoses(Snapshot now) {
-    return new Colouring(
-        rampFrom(
-            "No dose",
-            now.run().doses().stream().map(dose -> "Last dose: " + dose.name()).toList()),
-        now::doses);
+    List<String> labels =
+        now.run().doses().stream().map(dose -> "Last dose: " + dose.name()).toList();
+    return new Colouring(rampFrom("No dose", labels), now::doses);
   }
 
   static Colouring byProtection(Snapshot now) {
@@ -101,9 +106,5 @@ public record Colouring(List<Key> keys, IntUnaryOperator keyOf) {
 
   private static List<Key> rampFrom(String none, List<String> labels) {
     return Stream.concat(Stream.of(new Key(none, Palette.FAINT)), ramp(labels).stream()).toList();
-  }
-
-  Color colour(int person) {
-    return keys.get(keyOf.applyAsInt(person)).colour();
   }
 }

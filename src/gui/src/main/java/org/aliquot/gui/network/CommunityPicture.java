@@ -1,9 +1,8 @@
 package org.aliquot.gui.network;
 
-import static java.util.stream.Collectors.toCollection;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
@@ -11,7 +10,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
 import org.aliquot.gui.view.Captions;
@@ -31,22 +29,21 @@ final class CommunityPicture {
   private static final double CONTACTS_FROM_RADIUS = 3.6;
 
   private final ViewState viewState;
-  private final int legendLines;
+
   private final PixelCanvas pixels = new PixelCanvas();
   private Rectangle view = new Rectangle();
   private double left;
   private double top;
   private double scale = 1;
 
-  CommunityPicture(ViewState viewState, int legendLines) {
+  CommunityPicture(ViewState viewState) {
     this.viewState = viewState;
-    this.legendLines = legendLines;
   }
 
   /** Fits the community into {@code whole}, of which {@code visible} shows. */
   void fit(Rectangle2D whole, Rectangle visible) {
     view = visible;
-    double height = whole.getHeight() - Captions.TITLE_HEIGHT - Captions.height(legendLines);
+    double height = whole.getHeight() - Captions.TITLE_HEIGHT - Captions.LEGEND_HEIGHT;
     scale = Math.max(1, Math.min(height, (whole.getWidth() - 12) / Positions.WIDTH));
     left = whole.getCenterX() - scale * Positions.WIDTH / 2;
     top = whole.getY() + Captions.TITLE_HEIGHT + (height - scale) / 2;
@@ -91,7 +88,7 @@ final class CommunityPicture {
     List<Captions.Entry> lines = new ArrayList<>();
     if (contents.links() && radius(0) >= CONTACTS_FROM_RADIUS) {
       drawContacts(canvas);
-      lines.add(new Captions.Entry("Contact", Palette.faded(Palette.MUTED, 0.5), true));
+      lines.add(Captions.line("Contact", Palette.faded(Palette.MUTED, 0.5)));
     }
     if (contents.links()) {
       lines.add(0, drawTransmissions(canvas, contents.now(), Layer.COMMUNITY));
@@ -114,7 +111,7 @@ final class CommunityPicture {
     }
     legend.addAll(lines);
     Captions.title(g, view, contents.title(), contents.detail());
-    Captions.legend(g, view, legendLines, legend);
+    Captions.legend(g, view, legend);
   }
 
   /** The large dots go on top. Gives the legend, with how many have each colour. */
@@ -133,14 +130,12 @@ final class CommunityPicture {
     }
     large.forEach(
         (int person) -> drawPerson(canvas, person, keys[colouring.keyOf().applyAsInt(person)]));
-    return IntStream.range(0, keys.length)
-        .mapToObj(
-            key ->
-                new Captions.Entry(
-                    Labels.format("%s (%,d)", keys[key].label(), counts[key]),
-                    keys[key].colour(),
-                    false))
-        .collect(toCollection(ArrayList::new));
+    List<Captions.Entry> legend = new ArrayList<>();
+    for (int key = 0; key < keys.length; key++) {
+      String label = Labels.format("%s (%,d)", keys[key].label(), counts[key]);
+      legend.add(Captions.dot(label, keys[key].colour()));
+    }
+    return legend;
   }
 
   private void drawPerson(DotCanvas canvas, int person, Colouring.Key key) {
@@ -160,72 +155,55 @@ final class CommunityPicture {
   /** A community contact may be anywhere, so only the start of its link is drawn. */
   private void drawContacts(DotCanvas canvas) {
     Community community = viewState.community();
-    IntStream.range(0, community.size())
-        .filter(this::isInView)
-        .forEach(
-            person -> {
-              double x = x(person);
-              double y = y(person);
-              for (int other : community.contactsOf(person, Layer.HOUSEHOLD)) {
-                canvas.line(x, y, (x + x(other)) / 2, (y + y(other)) / 2, Palette.MUTED, 0.7, 0.7);
-              }
-              for (int other : community.contactsOf(person, Layer.COMMUNITY)) {
-                double share =
-                    Math.min(0.5, 4 * radius(person) / Math.hypot(x(other) - x, y(other) - y));
-                canvas.line(
-                    x,
-                    y,
-                    x + share * (x(other) - x),
-                    y + share * (y(other) - y),
-                    Palette.MUTED,
-                    0.4,
-                    0.03);
-              }
-            });
+    for (int person = 0; person < community.size(); person++) {
+      if (!isInView(person)) {
+        continue;
+      }
+      double x = x(person);
+      double y = y(person);
+      for (int other : community.contactsOf(person, Layer.HOUSEHOLD)) {
+        canvas.line(x, y, (x + x(other)) / 2, (y + y(other)) / 2, Palette.MUTED, 0.7, 0.7);
+      }
+      for (int other : community.contactsOf(person, Layer.COMMUNITY)) {
+        double dx = x(other) - x;
+        double dy = y(other) - y;
+        double share = Math.min(0.5, 4 * radius(person) / Math.hypot(dx, dy));
+        canvas.line(x, y, x + share * dx, y + share * dy, Palette.MUTED, 0.4, 0.03);
+      }
+    }
   }
 
   private Captions.Entry drawTransmissions(DotCanvas canvas, Snapshot now, Layer layer) {
     List<Event> recent =
         now.infectionsOfLast(RECENT_DAYS)
-            .filter(
-                event ->
-                    event.layer() == layer
-                        && (isInView(event.person()) || isInView(event.source())))
+            .filter(event -> event.layer() == layer)
+            .filter(event -> isInView(event.person()) || isInView(event.source()))
             .toList();
     boolean atHome = layer == Layer.HOUSEHOLD;
+    Color colour = Palette.of(layer);
     int oneIn = atHome ? 1 : 1 + recent.size() / MOST_LINES;
     for (Event event : recent) {
       double opacity = 1 - (double) (now.day() - event.day()) / RECENT_DAYS;
       double x = x(event.person());
       double y = y(event.person());
+      double fromX = x(event.source());
+      double fromY = y(event.source());
       if (atHome) {
         double width = Math.max(0.5, Math.min(1.6, radius(event.person()) / 3));
-        int steps =
-            1 + (int) Math.min(200, Math.hypot(x(event.source()) - x, y(event.source()) - y));
+        int steps = 1 + (int) Math.min(200, Math.hypot(fromX - x, fromY - y));
         for (int i = 0; i <= steps; i++) {
-          canvas.dot(
-              x + (x(event.source()) - x) * i / steps,
-              y + (y(event.source()) - y) * i / steps,
-              width * (1.5 - (double) i / steps),
-              Palette.of(layer));
+          double size = width * (1.5 - (double) i / steps);
+          canvas.dot(x + (fromX - x) * i / steps, y + (fromY - y) * i / steps, size, colour);
         }
       } else if (event.person() % oneIn == 0) {
-        canvas.line(
-            x(event.source()),
-            y(event.source()),
-            x,
-            y,
-            Palette.of(layer),
-            0.03 * opacity,
-            0.55 * opacity);
+        canvas.line(fromX, fromY, x, y, colour, 0.03 * opacity, 0.55 * opacity);
       }
     }
-    return new Captions.Entry(
+    String label =
         atHome
             ? "Infected in the last " + RECENT_DAYS + " days: at home"
-            : "in the community" + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : ""),
-        Palette.of(layer),
-        true);
+            : "in the community" + (oneIn > 1 ? " (1 in " + oneIn + " drawn)" : "");
+    return Captions.line(label, colour);
   }
 
   private void drawSelected(Graphics2D g, int person) {

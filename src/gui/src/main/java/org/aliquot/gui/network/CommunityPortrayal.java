@@ -3,6 +3,7 @@ package org.aliquot.gui.network;
 import com.lowagie.text.pdf.PdfGraphics2D;
 import java.awt.Graphics2D;
 import java.util.Locale;
+import org.aliquot.gui.network.CommunityPicture.Contents;
 import org.aliquot.gui.view.Labels;
 import org.aliquot.gui.view.Snapshot;
 import org.aliquot.gui.view.ViewState;
@@ -32,7 +33,7 @@ final class CommunityPortrayal extends FieldPortrayal2D {
 
   CommunityPortrayal(ViewState viewState) {
     this.viewState = viewState;
-    picture = new CommunityPicture(viewState, 2);
+    picture = new CommunityPicture(viewState);
   }
 
   void colourBy(ColourBy choice) {
@@ -58,10 +59,8 @@ final class CommunityPortrayal extends FieldPortrayal2D {
           case PROTECTION -> Colouring.byProtection(now);
         };
     picture.fit(info.draw, info.clip.getBounds());
-    picture.paint(
-        g,
-        new CommunityPicture.Contents(
-            now, colouring, links, viewState.dayText(), Labels.run(viewState.choice())),
-        info.precise || g instanceof PdfGraphics2D);
+    String detail = Labels.run(viewState.choice());
+    Contents contents = new Contents(now, colouring, links, viewState.dayText(), detail);
+    picture.paint(g, contents, info.precise || g instanceof PdfGraphics2D);
   }
 }

@@ -8,7 +8,6 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,12 +75,12 @@ public final class Neighbourhood extends LivePicture {
     int far = places.size() - near.length - 1;
     String counts = Labels.format("  ·  %,d contacts, and %,d at two steps", near.length, far);
     Captions.title(g, area, "Around " + viewState.nameOf(centre), viewState.dayText() + counts);
-    List<Captions.Entry> legend = new ArrayList<>(Captions.of(Colouring.STATES));
-    legend.add(new Captions.Entry("Household link", Palette.GREEN, true));
+    List<Captions.Entry> legend = Colouring.legendOfStates();
+    legend.add(Captions.line("Household link", Palette.GREEN));
     legend.add(
-        new Captions.Entry(
-            "Community link. An arrow is an infection, from source to case", Palette.INK, true));
-    Captions.legend(g, area, 2, legend);
+        Captions.line(
+            "Community link. An arrow is an infection, from source to case", Palette.INK));
+    Captions.legend(g, area, legend);
   }
 
   private IntStream contacts(int person) {
@@ -100,7 +99,7 @@ public final class Neighbourhood extends LivePicture {
             .mapToObj(person -> contacts(person).filter(seen::add).toArray())
             .toList();
     double slots = far.stream().mapToInt(group -> group.length + 2).sum();
-    double halfHeight = (area.height - Captions.TITLE_HEIGHT - Captions.height(2)) / 2.0;
+    double halfHeight = (area.height - Captions.TITLE_HEIGHT - Captions.LEGEND_HEIGHT) / 2.0;
     double halfWidth = Math.min(area.width / 2.0, 1.5 * halfHeight);
     double middle = Captions.TITLE_HEIGHT + halfHeight;
     BiFunction<Double, Double, Point2D> at =

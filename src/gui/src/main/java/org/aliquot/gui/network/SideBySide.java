@@ -20,6 +20,7 @@ import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.EventType;
 import org.aliquot.gui.charts.Charts;
 import org.aliquot.gui.charts.LiveChart;
+import org.aliquot.gui.network.CommunityPicture.Contents;
 import org.aliquot.gui.view.Labels;
 import org.aliquot.gui.view.LivePicture;
 import org.aliquot.gui.view.Snapshot;
@@ -118,35 +119,34 @@ public final class SideBySide extends JPanel {
     Side(ViewState viewState, boolean isComparator) {
       super(viewState);
       this.isComparator = isComparator;
-      picture = new CommunityPicture(viewState, 2);
+      picture = new CommunityPicture(viewState);
     }
 
     @Override
     protected void draw(Graphics2D g, Rectangle area) {
       Snapshot here = isComparator ? viewState.comparator() : viewState.strategy();
-      Colouring colouring =
-          byState.isSelected()
-              ? Colouring.byState(here)
-              : isComparator
-                  ? Colouring.onlyIn(here, viewState.strategy(), "prevented so far", Palette.BLUE)
-                  : Colouring.onlyIn(
-                      here, viewState.comparator(), "caused so far", Palette.VERMILION);
+      String title =
+          (isComparator ? "Comparator: " : "Strategy: ") + here.run().choice().strategy();
       EventHistory.Day today = here.run().day(here.day());
+      String counts =
+          Labels.format(
+              "day %d  ·  %,d infections  ·  %,d deaths  ·  %,d doses",
+              here.day(),
+              today.soFar(EventType.EXPOSED),
+              today.soFar(EventType.DIED),
+              today.soFar(EventType.VACCINATED));
+      Contents contents = new Contents(here, colouring(here), false, title, counts);
       picture.fit(area, area);
-      picture.paint(
-          g,
-          new CommunityPicture.Contents(
-              here,
-              colouring,
-              false,
-              (isComparator ? "Comparator: " : "Strategy: ") + here.run().choice().strategy(),
-              Labels.format(
-                  "day %d  ·  %,d infections  ·  %,d deaths  ·  %,d doses",
-                  here.day(),
-                  today.soFar(EventType.EXPOSED),
-                  today.soFar(EventType.DIED),
-                  today.soFar(EventType.VACCINATED))),
-          g instanceof PdfGraphics2D);
+      picture.paint(g, contents, g instanceof PdfGraphics2D);
+    }
+
+    private Colouring colouring(Snapshot here) {
+      if (byState.isSelected()) {
+        return Colouring.byState(here);
+      }
+      return isComparator
+          ? Colouring.onlyIn(here, viewState.strategy(), "prevented so far", Palette.BLUE)
+          : Colouring.onlyIn(here, viewState.comparator(), "caused so far", Palette.VERMILION);
     }
 
     @Override

@@ -8,13 +8,16 @@ import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.aliquot.gui.network.Colouring;
 import org.aliquot.report.look.Palette;
 
 /** The title above a picture and the legend below it. */
 public final class Captions {
   public static final int TITLE_HEIGHT = 30;
-  static final int LINE_HEIGHT = 19;
+  private static final int LINE_HEIGHT = 19;
+
+  /** The room that is kept for a legend. */
+  public static final int LEGEND_HEIGHT = height(2);
+
   private static final int MARGIN = 10;
 
   /** One entry of a legend, with a dot or a line. */
@@ -41,12 +44,16 @@ public final class Captions {
     g.drawString(detail, area.x + MARGIN + after, area.y + 20);
   }
 
-  public static List<Entry> of(List<Colouring.Key> keys) {
-    return keys.stream().map(key -> new Entry(key.label(), key.colour(), false)).toList();
+  public static Entry dot(String label, Color colour) {
+    return new Entry(label, colour, false);
   }
 
-  /** Fills lines from the left, and takes more than {@code lines} where it must. */
-  public static void legend(Graphics2D g, Rectangle area, int lines, List<Entry> entries) {
+  public static Entry line(String label, Color colour) {
+    return new Entry(label, colour, true);
+  }
+
+  /** Fills lines from the left, and takes more than {@link #LEGEND_HEIGHT} where it must. */
+  public static void legend(Graphics2D g, Rectangle area, List<Entry> entries) {
     g.setFont(Palette.TEXT);
     List<Point> places = new ArrayList<>();
     Point next = new Point(MARGIN, 0);
@@ -58,7 +65,7 @@ public final class Captions {
       places.add(next);
       next = new Point(next.x + width + 16, next.y);
     }
-    int top = area.y + area.height - Math.max(height(lines), next.y + height(1));
+    int top = area.y + area.height - Math.max(LEGEND_HEIGHT, next.y + height(1));
     g.setColor(Palette.PAPER);
     g.fillRect(area.x, top, area.width, area.y + area.height - top);
     for (int i = 0; i < entries.size(); i++) {

@@ -1,10 +1,8 @@
 package org.aliquot.gui.view;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.aliquot.input.Digits;
 import org.aliquot.mason.RunChoice;
 import org.aliquot.model.State;
@@ -27,12 +25,9 @@ public final class Labels {
   }
 
   public static String run(RunChoice run) {
-    return Stream.concat(
-            Stream.of("strategy " + run.strategy()),
-            Stream.concat(
-                run.scenario().labels().stream().map(Object::toString),
-                Stream.of("replicate " + run.replicate())))
-        .collect(joining("  ·  "));
+    StringJoiner parts = new StringJoiner("  ·  ").add("strategy " + run.strategy());
+    run.scenario().labels().forEach(label -> parts.add(label.toString()));
+    return parts.add("replicate " + run.replicate()).toString();
   }
 
   public static String state(State state) {
