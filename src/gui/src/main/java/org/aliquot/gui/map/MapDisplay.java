@@ -2,7 +2,7 @@ package org.aliquot.gui.map;
 
 import java.awt.Point;
 import java.util.function.Consumer;
-import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.gui.view.ViewState;
@@ -13,7 +13,7 @@ import sim.portrayal.Inspector;
 
 /** MASON's display of the regions. A click inspects one. */
 public final class MapDisplay extends ZoomDisplay {
-  private final transient ViewState viewState;
+
   private final transient MapPortrayal portrayal;
   private final transient Consumer<Inspector> inspect;
 
@@ -24,16 +24,10 @@ public final class MapDisplay extends ZoomDisplay {
   private MapDisplay(
       GUIState ui, ViewState viewState, MapPortrayal portrayal, Consumer<Inspector> inspect) {
     super(ui, viewState, portrayal);
-    this.viewState = viewState;
+
     this.portrayal = portrayal;
     this.inspect = inspect;
-    JComboBox<RegionCounts.Count> shades = new JComboBox<>(RegionCounts.Count.values());
-    shades.setName("shade by");
-    shades.addActionListener(
-        event -> {
-          portrayal.shadeBy(shades.getItemAt(shades.getSelectedIndex()));
-          repaint();
-        });
+    JComponent shades = optionBox("shade by", RegionCounts.Count.values(), portrayal::shadeBy);
     JLabel hint = new JLabel("Zoom in for households");
     hint.setForeground(Palette.MUTED);
     addControls(hint, new JLabel("  Shade by"), shades);

@@ -3,7 +3,7 @@ package org.aliquot.gui.network;
 import java.awt.Point;
 import java.util.OptionalInt;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.aliquot.gui.view.ViewState;
@@ -13,7 +13,6 @@ import sim.display.GUIState;
 /** MASON's display of the community. The wheel zooms, a drag pans, and a click picks a person. */
 public final class NetworkDisplay extends ZoomDisplay {
 
-  private final transient ViewState viewState;
   private final transient CommunityPortrayal portrayal;
 
   public NetworkDisplay(GUIState ui, ViewState viewState) {
@@ -22,20 +21,10 @@ public final class NetworkDisplay extends ZoomDisplay {
 
   private NetworkDisplay(GUIState ui, ViewState viewState, CommunityPortrayal portrayal) {
     super(ui, viewState, portrayal);
-    this.viewState = viewState;
-    this.portrayal = portrayal;
-    addControls();
-  }
 
-  private void addControls() {
-    JComboBox<CommunityPortrayal.ColourBy> colours =
-        new JComboBox<>(CommunityPortrayal.ColourBy.values());
-    colours.setName("colour by");
-    colours.addActionListener(
-        event -> {
-          portrayal.colourBy(colours.getItemAt(colours.getSelectedIndex()));
-          repaint();
-        });
+    this.portrayal = portrayal;
+    JComponent colours =
+        optionBox("colour by", CommunityPortrayal.ColourBy.values(), portrayal::colourBy);
     JCheckBox links = new JCheckBox("Links", true);
     links.setToolTipText(
         "Recent infections. A line grows stronger from the source towards the case");

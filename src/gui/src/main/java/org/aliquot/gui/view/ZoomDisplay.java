@@ -7,7 +7,9 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JViewport;
@@ -20,10 +22,12 @@ import sim.portrayal.FieldPortrayal2D;
 public abstract class ZoomDisplay extends Display2D {
   private static final double MOST_ZOOM = 64;
 
+  protected final transient ViewState viewState;
   private Point dragged = new Point();
 
   protected ZoomDisplay(GUIState ui, ViewState viewState, FieldPortrayal2D picture) {
     super(800, 560, ui);
+    this.viewState = viewState;
     Rectangle2D.Double field =
         new Rectangle2D.Double(0, 0, insideDisplay.width, insideDisplay.height);
     attach(picture, "Picture", field);
@@ -32,19 +36,18 @@ public abstract class ZoomDisplay extends Display2D {
     Stream.of(movieButton, layersbutton, refreshbutton, optionButton)
         .forEach(button -> button.setVisible(false));
     // The title and the legend stay put, so scrolling cannot reuse pixels.
-    display.getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
-    display
-        .getViewport()
-        .addComponentListener(
-            new ComponentAdapter() {
-              @Override
-              public void componentResized(ComponentEvent event) {
-                insideDisplay.width = display.getViewport().getWidth();
-                insideDisplay.height = display.getViewport().getHeight();
-                field.setRect(0, 0, insideDisplay.width, insideDisplay.height);
-                insideDisplay.revalidate();
-              }
-            });
+    JViewport port = display.getViewport();
+    port.setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
+    port.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            insideDisplay.width = port.getWidth();
+            insideDisplay.height = port.getHeight();
+            field.setRect(0, 0, insideDisplay.width, insideDisplay.height);
+            insideDisplay.revalidate();
+          }
+        });
     insideDisplay.addMouseWheelListener(
         event -> zoom(Math.pow(1.4, -event.getPreciseWheelRotation()), event.getPoint()));
     viewState.onChange(insideDisplay::repaint);
@@ -58,6 +61,18 @@ public abstract class ZoomDisplay extends Display2D {
     scaleField.setMaximumSize(new Dimension(190, 28));
     scaleField.setPreferredSize(scaleField.getMaximumSize());
     header.add(controls);
+  }
+
+  /** A box of options for the picture, which is drawn again after each choice. */
+  protected final <T> JComboBox<T> optionBox(String name, T[] options, Consumer<T> choose) {
+    JComboBox<T> box = new JComboBox<>(options);
+    box.setName(name);
+    box.addActionListener(
+        event -> {
+          choose.accept(box.getItemAt(box.getSelectedIndex()));
+          repaint();
+        });
+    return box;
   }
 
   /** Keeps what is at {@code point} where it is on the screen. */
