@@ -10,7 +10,6 @@ import java.awt.GridLayout;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
@@ -18,8 +17,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.EventType;
-import org.aliquot.gui.charts.Charts;
 import org.aliquot.gui.charts.LiveChart;
+import org.aliquot.gui.charts.LiveChart.Curve;
 import org.aliquot.gui.network.CommunityPicture.Contents;
 import org.aliquot.gui.view.Labels;
 import org.aliquot.gui.view.LivePicture;
@@ -56,7 +55,7 @@ public final class SideBySide extends JPanel {
     add(top, BorderLayout.NORTH);
     add(maps);
     add(charts, BorderLayout.SOUTH);
-    Charts.followWhileShowing(this, viewState, () -> note.setText(caveat(viewState.pairedRun())));
+    viewState.onChangeWhileShowing(this, () -> note.setText(caveat(viewState.pairedRun())));
   }
 
   private static String caveat(PairedRun pairedRun) {
@@ -72,44 +71,31 @@ public final class SideBySide extends JPanel {
   }
 
   private Component difference(ViewState viewState, Measure measure, String name, Color colour) {
-    Function<PairedRun, Unit> unitOf =
-        pairedRun ->
-            Unit.fitting(
-                IntStream.rangeClosed(0, pairedRun.lastDay())
-                    .mapToDouble(day -> pairedRun.difference(measure, day)));
     LiveChart chart =
         new LiveChart(
             name,
             "",
-            pairedRun -> {
-              double size = unitOf.apply(pairedRun).size();
-              return List.of(
-                  new LiveChart.Curve(
-                      name, colour, day -> pairedRun.difference(measure, day) / size));
+            run -> {
+              double size = unitOf(run, measure).size();
+              return List.of(new Curve(name, colour, day -> run.difference(measure, day) / size));
             });
-    Charts.followWhileShowing(
+    viewState.onChangeWhileShowing(
         this,
-        viewState,
         () -> {
-          PairedRun pairedRun = viewState.pairedRun();
-          Unit unit = unitOf.apply(pairedRun);
-          String units =
-              unit.of(
-                  measure == Measure.YLL_AVERTED
-                      ? "years"
-                      : pairedRun.choice().setup().economics().currency());
-          chart
-              .chart()
-              .setTitle(
-                  name
-                      + ": "
-                      + unit.format(pairedRun.difference(measure, viewState.day()))
-                      + " "
-                      + units);
+          Unit unit = unitOf(viewState.pairedRun(), measure);
+          String currency = viewState.choice().setup().economics().currency();
+          String units = unit.of(measure == Measure.YLL_AVERTED ? "years" : currency);
+          double today = viewState.pairedRun().difference(measure, viewState.day());
+          chart.chart().setTitle(name + ": " + unit.format(today) + " " + units);
           chart.generator().setYAxisLabel(units);
           chart.update(viewState);
         });
     return chart.panel();
+  }
+
+  private static Unit unitOf(PairedRun run, Measure measure) {
+    return Unit.fitting(
+        IntStream.rangeClosed(0, run.lastDay()).mapToDouble(day -> run.difference(measure, day)));
   }
 
   private final class Side extends LivePicture {

@@ -2,6 +2,7 @@ package org.aliquot.gui.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.JComponent;
 import org.aliquot.gui.network.Positions;
 import org.aliquot.mason.EventHistory;
 import org.aliquot.mason.PairedRun;
@@ -34,6 +35,18 @@ public final class ViewState {
 
   public void onChange(Runnable listener) {
     listeners.add(listener);
+  }
+
+  /** A hidden window costs a run nothing, and catches up when it is shown. */
+  public void onChangeWhileShowing(JComponent component, Runnable update) {
+    Runnable ifShowing =
+        () -> {
+          if (component.isShowing()) {
+            update.run();
+          }
+        };
+    onChange(ifShowing);
+    component.addHierarchyListener(event -> ifShowing.run());
   }
 
   /** Shows the latest day of this run. */
