@@ -1,6 +1,5 @@
 package org.aliquot.gui.edit;
 
-import static java.util.stream.Collectors.joining;
 
 import java.awt.Color;
 import java.awt.Insets;
@@ -42,11 +41,9 @@ final class CautionBar extends JButton {
   }
 
   private void open() {
-    JTextArea text =
-        new JTextArea(
-            cautions.stream()
-                .map(one -> WordUtils.wrap(one, LINE_LENGTH, "\n", true))
-                .collect(joining("\n\n")));
+    List<String> wrapped =
+        cautions.stream().map(one -> WordUtils.wrap(one, LINE_LENGTH, "\n", true)).toList();
+    JTextArea text = new JTextArea(String.join("\n\n", wrapped));
     text.setName("message");
     text.setEditable(false);
     text.setRows(Math.min(MOST_LINES, text.getLineCount()));

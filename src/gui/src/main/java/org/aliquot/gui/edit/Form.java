@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -65,21 +66,21 @@ final class Form extends JPanel implements Scrollable {
     }
   }
 
+  /** A cell of the present row. The one that reaches the right edge takes the spare width. */
+  private GridBagConstraints cell(int column, int width) {
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.gridx = column;
+    cell.gridy = row;
+    cell.gridwidth = width;
+    cell.weightx = column + width == 4 ? 1 : 0;
+    cell.fill = GridBagConstraints.HORIZONTAL;
+    return cell;
+  }
+
   private void place(Component component, int column, int width) {
-    add(
-        component,
-        new GridBagConstraints(
-            column,
-            row,
-            width,
-            1,
-            column + width == 4 ? 1 : 0,
-            0,
-            GridBagConstraints.WEST,
-            GridBagConstraints.HORIZONTAL,
-            new Insets(2, 0, 2, column + width == 4 ? 0 : 6),
-            0,
-            0));
+    GridBagConstraints cell = cell(column, width);
+    cell.insets = new Insets(2, 0, 2, column + width == 4 ? 0 : 6);
+    add(component, cell);
   }
 
   void heading(String text) {
@@ -149,11 +150,10 @@ final class Form extends JPanel implements Scrollable {
     input.setName(path);
     Stream.of(name, input).forEach(part -> part.setToolTipText(setting.help() + " Key: " + path));
     refreshers.add(
-        (next, running) ->
-            name.setForeground(
-                setting.valueIn(next).equals(setting.valueIn(running))
-                    ? Palette.INK
-                    : Palette.VERMILION));
+        (next, running) -> {
+          boolean waits = !setting.valueIn(next).equals(setting.valueIn(running));
+          name.setForeground(waits ? Palette.VERMILION : Palette.INK);
+        });
     row++;
   }
 
@@ -212,29 +212,24 @@ final class Form extends JPanel implements Scrollable {
   }
 
   private JSlider slider(Setting setting, Key.Slider range, JTextField field) {
-    JSlider slider =
-        new JSlider(
-            (int) Math.round(range.min() / range.step()),
-            (int) Math.round(range.max() / range.step()));
+    DoubleToIntFunction steps = value -> (int) Math.round(value / range.step());
+    JSlider slider = new JSlider(steps.applyAsInt(range.min()), steps.applyAsInt(range.max()));
     slider.setPreferredSize(new Dimension(60, 20));
     slider.setName("slider " + setting.path());
     slider.addChangeListener(
         event -> {
           if (!refreshing) {
-            field.setText(
-                BigDecimal.valueOf(range.step())
-                    .multiply(BigDecimal.valueOf(slider.getValue()))
-                    .stripTrailingZeros()
-                    .toPlainString());
+            BigDecimal value =
+                BigDecimal.valueOf(range.step()).multiply(BigDecimal.valueOf(slider.getValue()));
+            field.setText(value.stripTrailingZeros().toPlainString());
             if (!slider.getValueIsAdjusting()) {
               field.postActionEvent();
             }
           }
         });
     refreshers.add(
-        (next, running) -> {
-          slider.setValue((int) Math.round(Numbers.fraction(setting.valueIn(next)) / range.step()));
-        });
+        (next, running) ->
+            slider.setValue(steps.applyAsInt(Numbers.fraction(setting.valueIn(next)))));
     return slider;
   }
 
@@ -249,20 +244,9 @@ final class Form extends JPanel implements Scrollable {
 
   /** Keeps the rows at the top of a tall window. */
   Form finished() {
-    add(
-        Box.createGlue(),
-        new GridBagConstraints(
-            0,
-            row,
-            4,
-            1,
-            1,
-            1,
-            GridBagConstraints.NORTH,
-            GridBagConstraints.BOTH,
-            new Insets(0, 0, 0, 0),
-            0,
-            0));
+    GridBagConstraints rest = cell(0, 4);
+    rest.weighty = 1;
+    add(Box.createGlue(), rest);
     return this;
   }
 

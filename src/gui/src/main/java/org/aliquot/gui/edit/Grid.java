@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -45,6 +46,10 @@ interface Grid {
     return setup.settings().population().ageGroups().stream().map(AgeRange::label).toList();
   }
 
+  private static List<String> line(String label, Stream<JsonNode> cells) {
+    return Stream.concat(Stream.of(label), cells.map(Grid::text)).toList();
+  }
+
   /** Lists side by side, with a row for each label. A single number stands for a whole column. */
   record Columns(
       List<String> headers,
@@ -57,22 +62,17 @@ interface Grid {
       List<String> labels = rowLabels.apply(setup);
       List<ArrayNode> columns = paths.stream().map(path -> column(setup, path)).toList();
       return IntStream.range(0, labels.size())
-          .mapToObj(
-              row ->
-                  Stream.concat(
-                          Stream.of(labels.get(row)),
-                          columns.stream().map(column -> text(column.path(row))))
-                      .toList())
+          .mapToObj(row -> line(labels.get(row), columns.stream().map(column -> column.path(row))))
           .toList();
     }
 
     private ArrayNode column(Setup setup, String path) {
       JsonNode value = at(setup, path);
-      return value instanceof ArrayNode list
-          ? list
-          : JsonNodeFactory.instance
-              .arrayNode()
-              .addAll(Collections.nCopies(rowLabels.apply(setup).size(), value));
+      if (value instanceof ArrayNode list) {
+        return list;
+      }
+      int rows = rowLabels.apply(setup).size();
+      return JsonNodeFactory.instance.arrayNode().addAll(Collections.nCopies(rows, value));
     }
 
     @Override
@@ -81,17 +81,11 @@ interface Grid {
       double total = list.valueStream().mapToDouble(JsonNode::asDouble).sum();
       double others = total - list.path(row).asDouble();
       boolean counts = list.valueStream().allMatch(JsonNode::isIntegralNumber);
-      if (areShares
-          && !counts
-          && value.isNumber()
-          && value.asDouble() >= 0
-          && value.asDouble() <= total
-          && others > 0) {
+      double share = value.asDouble();
+      if (areShares && !counts && value.isNumber() && share >= 0 && share <= total && others > 0) {
         // No single share can change unless the others make room.
         for (int i = 0; i < list.size(); i++) {
-          list.set(
-              i,
-              Math.rint(1e6 * list.get(i).asDouble() * (total - value.asDouble()) / others) / 1e6);
+          list.set(i, Math.rint(1e6 * list.get(i).asDouble() * (total - share) / others) / 1e6);
         }
       }
       list.set(row, value);
@@ -105,12 +99,7 @@ interface Grid {
     public List<List<String>> rows(Setup setup) {
       JsonNode matrix = at(setup, path);
       return IntStream.range(0, matrix.size())
-          .mapToObj(
-              row ->
-                  Stream.concat(
-                          Stream.of(ageLabels(setup).get(row)),
-                          matrix.get(row).valueStream().map(Grid::text))
-                      .toList())
+          .mapToObj(row -> line(ageLabels(setup).get(row), matrix.get(row).valueStream()))
           .toList();
     }
 
@@ -137,14 +126,13 @@ interface Grid {
 
     @Override
     public List<List<String>> rows(Setup setup) {
-      return at(setup, path)
-          .valueStream()
-          .map(
-              item ->
-                  (keys.isEmpty() ? item.valueStream() : keys.stream().map(item::path))
-                      .map(Grid::text)
-                      .toList())
-          .toList();
+      List<List<String>> rows = new ArrayList<>();
+      for (JsonNode item : at(setup, path)) {
+        Stream<JsonNode> cells =
+            keys.isEmpty() ? item.valueStream() : keys.stream().map(item::path);
+        rows.add(cells.map(Grid::text).toList());
+      }
+      return rows;
     }
 
     @Override

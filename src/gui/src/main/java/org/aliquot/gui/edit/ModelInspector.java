@@ -146,21 +146,15 @@ public final class ModelInspector extends Inspector {
     }
     picker.show(next);
     forms.values().forEach(form -> form.refresh(next, pairedRun.choice()));
+    String hint = " An edit takes effect at the next start.";
     if (!next.isSameAs(pairedRun.choice())) {
-      setStatus(
-          "Waiting for the next start: "
-              + Labels.run(next)
-              + ". Values in orange differ from the run in view.",
-          new Color(0xFFF1CC));
+      String marks = ". Values in orange differ from the run in view.";
+      setStatus("Waiting for the next start: " + Labels.run(next) + marks, new Color(0xFFF1CC));
+    } else if (Double.isNaN(pairedRun.beta())) {
+      setStatus("Press play to calibrate and run." + hint, getBackground());
     } else {
-      setStatus(
-          Double.isNaN(pairedRun.beta())
-              ? "Press play to calibrate and run. An edit takes effect at the next start."
-              : Labels.format(
-                  "The run in view has these values, and beta %.4g. An edit takes effect at the"
-                      + " next start.",
-                  pairedRun.beta()),
-          getBackground());
+      String beta = Labels.format("%.4g", pairedRun.beta());
+      setStatus("The run in view has these values, and beta " + beta + "." + hint, getBackground());
     }
   }
 
@@ -169,11 +163,8 @@ public final class ModelInspector extends Inspector {
     tabs.removeAll();
     forms = Tabs.of(setup, (path, value) -> change(run -> Edits.apply(run, path, value)));
     forms.forEach((name, form) -> tabs.addTab(name, borderless(form.finished())));
-    tabs.addTab(
-        "MASON",
-        null,
-        propertiesPane,
-        "The model's bean properties, for MASON's own property charts");
+    String tip = "The model's bean properties, for MASON's own property charts";
+    tabs.addTab("MASON", null, propertiesPane, tip);
     tabs.setSelectedIndex(Math.min(selected, tabs.getTabCount() - 1));
   }
 

@@ -21,6 +21,7 @@ import org.aliquot.study.keys.StudyKeys;
 final class Tabs {
   private static final String RECOVERED = "initial.recovered";
   private static final String WHEN = RECOVERED + ".when";
+  private static final String SHARES_HELP = "The other shares make room for a change.";
 
   private Tabs() {}
 
@@ -55,12 +56,9 @@ final class Tabs {
       Form form = tab.apply("Extensions");
       form.heading(extension.name());
       for (String key : extension.plainKeys()) {
+        Key.Shown shown = new Key.Shown(key, "", null);
         form.text(
-            new Setting(
-                extension.path() + "." + key,
-                new Key.Shown(key, "", null),
-                "",
-                "A setting of this extension."));
+            new Setting(extension.path() + "." + key, shown, "", "A setting of this extension."));
       }
     }
     return tabs;
@@ -77,14 +75,14 @@ final class Tabs {
       return;
     }
     form.rest("population", "includesHouseholds", hasMap(setup) ? "" : "localContacts");
-    shares(
-        form, "Ages", List.of("Age", "Share of people"), Grid::ageLabels, "population.ageShares");
-    shares(
-        form,
+    form.table(
+        "Ages",
+        shares("Age", "Share of people", Grid::ageLabels, "population.ageShares"),
+        SHARES_HELP);
+    form.table(
         "Household sizes",
-        List.of("Members", "Share of households"),
-        Tabs::householdSizes,
-        "population.householdSizes");
+        shares("Members", "Share of households", Tabs::householdSizes, "population.householdSizes"),
+        SHARES_HELP);
     form.keys("population.includesHouseholds");
     form.table(
         "Contacts by age",
@@ -157,11 +155,8 @@ final class Tabs {
             "{\"ages\":\"0+\"}"),
         "Tiers are served from the top. With none, everyone is.");
     for (Dose dose : doses) {
-      series(
-          form,
-          "Supply: " + dose.name(),
-          "Share of people a day, at full dose",
-          pathOf(dose) + ".supply");
+      String unit = "Share of people a day, at full dose";
+      series(form, "Supply: " + dose.name(), unit, pathOf(dose) + ".supply");
     }
   }
 
@@ -184,16 +179,9 @@ final class Tabs {
         "The cost of an admission, life expectancy, and willingness to pay for a year of life.");
   }
 
-  private static void shares(
-      Form form,
-      String title,
-      List<String> headers,
-      Function<Setup, List<String>> rows,
-      String path) {
-    form.table(
-        title,
-        new Grid.Columns(headers, rows, List.of(path), true),
-        "The other shares make room for a change.");
+  private static Grid shares(
+      String label, String unit, Function<Setup, List<String>> rows, String path) {
+    return new Grid.Columns(List.of(label, unit), rows, List.of(path), true);
   }
 
   private static void curve(Form form, String title, String path) {
