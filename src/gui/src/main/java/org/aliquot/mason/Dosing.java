@@ -2,7 +2,9 @@ package org.aliquot.mason;
 
 import static org.aliquot.study.format.Types.choice;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -15,6 +17,7 @@ import org.aliquot.model.State;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Setup;
 import org.aliquot.study.Transmissibility;
 
 /**
@@ -62,8 +65,12 @@ public final class Dosing extends PairedEpidemic {
   private void set(String path, Object value, Object present) {
     // MASON's sweep sets every value again after the start.
     if (!value.equals(present)) {
-      change(from -> Edits.apply(from, path, value.toString()));
+      edit(path, value);
     }
+  }
+
+  private void edit(String path, Object value) {
+    change(from -> Edits.apply(from, path, value.toString()));
   }
 
   private void change(UnaryOperator<RunChoice> change) {
@@ -170,19 +177,17 @@ public final class Dosing extends PairedEpidemic {
   /** Sets the doses whose fraction some strategy of the study changes, or all if none does. */
   public void setDoseFraction(double fraction) {
     List<String> all = next().vaccination().doses().stream().map(Dose::name).toList();
-    List<String> varied =
-        all.stream()
-            .filter(
-                name ->
-                    choice().scenario().strategies().values().stream()
-                        .flatMap(setup -> setup.settings().vaccination().doses().stream())
-                        .anyMatch(dose -> dose.name().equals(name) && dose.fraction() < 1))
-            .toList();
+    Set<String> reduced = new HashSet<>();
+    for (Setup setup : choice().scenario().strategies().values()) {
+      for (Dose dose : setup.settings().vaccination().doses()) {
+        if (dose.fraction() < 1) {
+          reduced.add(dose.name());
+        }
+      }
+    }
+    List<String> varied = all.stream().filter(reduced::contains).toList();
     for (String name : varied.isEmpty() || varied.equals(all) ? List.of("*") : varied) {
-      change(
-          from ->
-              Edits.apply(
-                  from, "vaccination.doses." + name + ".fraction", Double.toString(fraction)));
+      edit("vaccination.doses." + name + ".fraction", fraction);
     }
   }
 
@@ -192,7 +197,7 @@ public final class Dosing extends PairedEpidemic {
 
   /** Sets it for every dose. */
   public void setOnsetDays(int days) {
-    change(from -> Edits.apply(from, "vaccination.doses.*.onsetDays", Integer.toString(days)));
+    edit("vaccination.doses.*.onsetDays", days);
   }
 
   public double getEfficacyScale() {
@@ -201,7 +206,7 @@ public final class Dosing extends PairedEpidemic {
 
   /** Sets it for every dose. */
   public void setEfficacyScale(double scale) {
-    change(from -> Edits.apply(from, "vaccination.doses.*.efficacyScale", Double.toString(scale)));
+    edit("vaccination.doses.*.efficacyScale", scale);
   }
 
   public double getInfectious() {

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.ToLongFunction;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
@@ -44,11 +44,9 @@ public final class Edits {
     }
     RunChoice edited = sameRunIn(study, from);
     if (!holds(edited.scenario().base(), path, value)) {
-      throw new BadInputException(
-          PLACE
-              + ": this scenario of the sweep sets "
-              + path
-              + ", so change it in the study's file");
+      String reason =
+          "this scenario of the sweep sets " + path + ", so change it in the study's file";
+      throw new BadInputException(PLACE + ": " + reason);
     }
     return holds(edited.setup(), path, value) ? edited : inStrategy(from, path, value);
   }
@@ -60,30 +58,20 @@ public final class Edits {
     // The last of a strategy's changes wins.
     overrides.remove(path);
     strategies.set(name, overrides.set(path, parse(value)));
-    return new RunChoice(
-        from.study().with("strategies", strategies.toString(), PLACE),
-        from.scenarioNumber(),
-        name,
-        from.replicate());
+    Study study = from.study().with("strategies", strategies.toString(), PLACE);
+    return new RunChoice(study, from.scenarioNumber(), name, from.replicate());
   }
 
   /** An edit may have replaced an axis, so the scenario is found again by its other labels. */
   private static RunChoice sameRunIn(Study study, RunChoice from) {
-    Scenario nearest =
-        Collections.max(
-            study.scenarios(),
-            Comparator.comparingLong(
-                scenario ->
-                    scenario.labels().stream().filter(from.scenario().labels()::contains).count()));
+    ToLongFunction<Scenario> sharedLabels =
+        scenario -> scenario.labels().stream().filter(from.scenario().labels()::contains).count();
+    Scenario nearest = Collections.max(study.scenarios(), Comparator.comparingLong(sharedLabels));
     return new RunChoice(study, nearest.number(), from.strategy(), from.replicate());
   }
 
   private static boolean holds(Setup setup, String path, String value) {
-    return setup
-        .valueAt(path)
-        .map(Edits::parse)
-        .orElse(NullNode.getInstance())
-        .equals(parse(value));
+    return parse(setup.valueAt(path).orElse("null")).equals(parse(value));
   }
 
   /** Reads JSON; anything else is text. */

@@ -1,17 +1,12 @@
 package org.aliquot.mason;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
@@ -20,6 +15,7 @@ import org.aliquot.events.EventType;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Faults;
 import org.aliquot.study.Study;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 
@@ -88,37 +84,35 @@ final class Loop {
   }
 
   private static void prepare(Map<String, List<String>> options) {
-    Function<String, Optional<String>> first =
-        option -> options.getOrDefault(option, List.of()).stream().findFirst();
-    Optional<String> checkpoint = first.apply("-checkpoint");
-    if (checkpoint.isPresent()) {
+    if (options.containsKey("-checkpoint")) {
       if (OURS.stream().anyMatch(options::containsKey) || options.containsKey("-seed")) {
         throw new BadInputException(
             "a checkpoint brings its own study and seed, so leave out -seed, "
                 + String.join(", ", OURS));
       }
-      Dosing saved = Checkpoint.read(Path.of(checkpoint.get()));
+      Dosing saved = Checkpoint.read(Path.of(first(options, "-checkpoint", "")));
       if (!saved.caution().isEmpty()) {
         System.err.println(saved.caution());
       }
       given = saved.choice();
     } else {
       List<String> sets = options.getOrDefault("-set", List.of());
-      RunChoice usual =
-          RunChoice.of(
-              first
-                  .apply("-study")
-                  .map(file -> Study.load(Path.of(file), sets))
-                  .orElseGet(() -> StudyFiles.bundled().with(sets)));
+      String file = first(options, "-study", "");
+      Study study =
+          file.isEmpty() ? StudyFiles.bundled().with(sets) : Study.load(Path.of(file), sets);
       given =
           new RunChoice(
-              usual.study(),
-              first.apply("-scenario").map(Integer::parseInt).orElse(1),
-              first.apply("-strategy").orElse(usual.strategy()),
-              first.apply("-seed").map(Integer::parseInt).orElse(1));
+              study,
+              Integer.parseInt(first(options, "-scenario", "1")),
+              first(options, "-strategy", RunChoice.of(study).strategy()),
+              Integer.parseInt(first(options, "-seed", "1")));
     }
     looping = true;
     System.out.println("replicate,day,infections,admissions,deaths,doses,log_crc32");
+  }
+
+  private static String first(Map<String, List<String>> options, String option, String otherwise) {
+    return options.getOrDefault(option, List.of(otherwise)).get(0);
   }
 
   static void finished(Dosing job) {
@@ -126,16 +120,15 @@ final class Loop {
     if (looping && pairedRun != null) {
       EventHistory.Day last = pairedRun.strategy().day(pairedRun.lastDay());
       System.out.println(
-          LongStream.of(
-                  pairedRun.choice().replicate(),
-                  pairedRun.lastDay(),
-                  last.soFar(EventType.EXPOSED),
-                  last.soFar(EventType.ADMITTED),
-                  last.soFar(EventType.DIED),
-                  last.soFar(EventType.VACCINATED),
-                  pairedRun.strategy().checksum())
-              .mapToObj(Long::toString)
-              .collect(joining(",")));
+          StringUtils.joinWith(
+              ",",
+              pairedRun.choice().replicate(),
+              pairedRun.lastDay(),
+              last.soFar(EventType.EXPOSED),
+              last.soFar(EventType.ADMITTED),
+              last.soFar(EventType.DIED),
+              last.soFar(EventType.VACCINATED),
+              pairedRun.strategy().checksum()));
       if (CAUTIONED.compareAndSet(false, true)) {
         pairedRun.cautions().forEach(caution -> System.err.println("Caution: " + caution));
       }

@@ -1,13 +1,13 @@
 package org.aliquot.mason;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.aliquot.batch.CommunityCautions;
 import org.aliquot.economics.RunCautions;
 import org.aliquot.economics.pricing.Measure;
+import org.aliquot.events.log.RunRecord;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.StudyCautions;
@@ -28,16 +28,11 @@ public record PairedRun(EventHistory strategy, EventHistory comparator, double b
     List<Caution> cautions = new ArrayList<>(StudyCautions.about(choice().study(), scenario));
     cautions.addAll(CommunityCautions.about(scenario, strategy.community()));
     if (isOver()) {
-      cautions.addAll(
-          RunCautions.ofRuns(
-              scenario,
-              strategy.community().size(),
-              Stream.of(strategy, comparator)
-                  .collect(
-                      toMap(
-                          run -> run.choice().strategy(),
-                          run -> List.of(run.asRecorded()),
-                          (one, same) -> one))));
+      Map<String, List<RunRecord>> runs = new HashMap<>();
+      for (EventHistory run : List.of(strategy, comparator)) {
+        runs.computeIfAbsent(run.choice().strategy(), name -> List.of(run.asRecorded()));
+      }
+      cautions.addAll(RunCautions.ofRuns(scenario, strategy.community().size(), runs));
     }
     return cautions.stream().map(Caution::text).toList();
   }

@@ -57,9 +57,8 @@ public final class RecordedRuns {
     state.replay(run, simulated.beta(), days, List.of());
     EventHistory lived = requireNonNull(state.pairedRun()).strategy();
     String log = Logs.nameOf(simulated.logsOf(run.strategy()), run.replicate());
-    if (!recording
-        .logs()
-        .matches(log, PackedLog.of(out -> lived.writeLog(recording.manifest().log(), out)))) {
+    PackedLog replayed = PackedLog.of(out -> lived.writeLog(recording.manifest().log(), out));
+    if (!recording.logs().matches(log, replayed)) {
       if (!recording.manifest().isOutdated()) {
         throw new BadInputException(
             recording.logsFolder().resolve(log)

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.aliquot.input.InputFile;
 import org.aliquot.input.TextFile;
 import org.aliquot.input.WholeFile;
 import org.aliquot.study.Study;
@@ -63,19 +64,13 @@ public final class StudyFiles {
   /** Writes a study as one file that stands alone. */
   public static void save(Study study, Path file) {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
-    String json =
-        study
-            .withFiles(
-                data -> {
-                  Path absolute = Path.of(data.toString()).toAbsolutePath().normalize();
-                  return absolute.startsWith(folder) ? folder.relativize(absolute) : absolute;
-                })
-            .toJson();
-    WholeFile.write(
-        file,
-        out ->
-            out.write(
-                (((ObjectNode) Edits.parse(json)).without("data").toPrettyString() + "\n")
-                    .getBytes(UTF_8)));
+    String json = study.withFiles(data -> seenFrom(folder, data)).toJson();
+    String text = ((ObjectNode) Edits.parse(json)).without("data").toPrettyString() + "\n";
+    WholeFile.write(file, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  private static Path seenFrom(Path folder, InputFile data) {
+    Path absolute = Path.of(data.toString()).toAbsolutePath().normalize();
+    return absolute.startsWith(folder) ? folder.relativize(absolute) : absolute;
   }
 }
