@@ -31,13 +31,8 @@ final class Extensions implements EventSink, Serializable {
     for (ExtensionSettings settings : epidemic.settings().extensions()) {
       Extension extension = ExtensionFinder.create(settings);
       attached.add(extension);
-      act(
-          extension,
-          () ->
-              settings.read(
-                  options ->
-                      extension.start(
-                          new Host(epidemic, this, extension.name(), luckOf(extension)), options)));
+      Host host = new Host(epidemic, this, extension.name(), luckOf(extension));
+      act(extension, () -> settings.read(options -> extension.start(host, options)));
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.study.Limits;
@@ -66,18 +65,16 @@ final class CommunityGenerator {
         linkGroups(one, other);
       }
     }
+    int[][] linked = links.byPerson(ages.length);
+    List<Reading> readings = new ArrayList<>();
+    if (recipe.includesHouseholds()) {
+      readings.add(takenOut());
+    }
+    if (neighbours != null) {
+      readings.add(neighbours.reading());
+    }
     return new Community(
-        population,
-        ages,
-        true,
-        households,
-        links.byPerson(ages.length),
-        List.of(),
-        householdMap,
-        Stream.concat(
-                recipe.includesHouseholds() ? Stream.of(takenOut()) : Stream.empty(),
-                neighbours == null ? Stream.empty() : Stream.of(neighbours.reading()))
-            .toList());
+        population, ages, true, households, linked, List.of(), householdMap, readings);
   }
 
   private Reading takenOut() {
@@ -88,10 +85,8 @@ final class CommunityGenerator {
       for (int other = one; other < members.size(); other++) {
         atHome += 2.0 * (double) housemates[one][other] / ages.length;
         outside += 2 * meanLinks(one, other) / ages.length;
-        beyond +=
-            2
-                * Math.max(0, (double) housemates[one][other] - statedLinks(one, other))
-                / ages.length;
+        double excess = (double) housemates[one][other] - statedLinks(one, other);
+        beyond += 2 * Math.max(0, excess) / ages.length;
       }
     }
     return new Reading(
@@ -172,10 +167,8 @@ final class CommunityGenerator {
   }
 
   private double meanLinks(int one, int other) {
-    return Math.max(
-        0,
-        statedLinks(one, other)
-            - (recipe.includesHouseholds() ? (double) housemates[one][other] : 0));
+    double atHome = recipe.includesHouseholds() ? (double) housemates[one][other] : 0;
+    return Math.max(0, statedLinks(one, other) - atHome);
   }
 
   private double statedLinks(int one, int other) {

@@ -18,6 +18,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.events.Layer;
+import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
@@ -73,13 +74,14 @@ final class CommunityLoader implements NetworkListener {
             ? readGraph(contacts)
             : NetworkTables.contacts(files.contacts(), this);
     Path peopleFile = Objects.requireNonNullElse(listedIn, contacts);
-    if (indexById.isEmpty() || (ages.isEmpty() && population.ageShares().isEmpty())) {
+    if (indexById.isEmpty()) {
+      throw new BadInputException(peopleFile + ": there are no people in it");
+    }
+    if (ages.isEmpty() && population.ageShares().isEmpty()) {
       throw new BadInputException(
           peopleFile
-              + (indexById.isEmpty()
-                  ? ": there are no people in it"
-                  : ": there is no column \"age\" or \"age_group\"; add one, or give"
-                      + " population.ageShares"));
+              + ": there is no column \"age\" or \"age_group\"; add one, or give"
+              + " population.ageShares");
     }
     List<String> cautions = new ArrayList<>(read.cautions());
     if (selfLinks > 0) {
@@ -97,33 +99,24 @@ final class CommunityLoader implements NetworkListener {
       throw aboutFirstPerson;
     }
     long ends = Stream.of(linked).mapToLong(own -> own.length).sum();
-    readings.add(
-        new Reading(
-            "population.network.contacts",
-            String.valueOf(contacts.getFileName()),
-            Digits.count(links.size(), "record", "records")
-                + "; "
-                + read.note()
-                + "; "
-                + Digits.count(ends / 2, "link", "links")
-                + " among "
-                + Digits.count(linked.length, "person", "people")
-                + String.format(
-                    Locale.ROOT, "; mean contacts %.2f; ages ", (double) ends / linked.length)
-                + (ages.isEmpty() ? "drawn from ageShares" : "from " + peopleFile.getFileName()),
-            List.copyOf(cautions)));
+    String note =
+        String.format(
+            Locale.ROOT,
+            "%s; %s; %s among %s; mean contacts %.2f; ages %s",
+            Digits.count(links.size(), "record", "records"),
+            read.note(),
+            Digits.count(ends / 2, "link", "links"),
+            Digits.count(linked.length, "person", "people"),
+            (double) ends / linked.length,
+            ages.isEmpty() ? "drawn from ageShares" : "from " + peopleFile.getFileName());
+    String name = String.valueOf(contacts.getFileName());
+    readings.add(new Reading("population.network.contacts", name, note, List.copyOf(cautions)));
     int[] homes = numberHouseholds(linked);
-    return new Community(
-        population,
-        ages.isEmpty()
-            ? Apportionment.drawAges(linked.length, population, random)
-            : ages.toIntArray(),
-        ages.isEmpty(),
-        homes,
-        linked,
-        ids,
-        Community.settle(population, homes, seed),
-        readings);
+    boolean drawsAges = ages.isEmpty();
+    int[] allAges =
+        drawsAges ? Apportionment.drawAges(linked.length, population, random) : ages.toIntArray();
+    HouseholdMap map = Community.settle(population, homes, seed);
+    return new Community(population, allAges, drawsAges, homes, linked, ids, map, readings);
   }
 
   private NetworkTables.Read readGraph(Path file) {
@@ -180,25 +173,20 @@ final class CommunityLoader implements NetworkListener {
       throw refuse.apply("", "the limit is " + Digits.count(Limits.PEOPLE, "person", "people"));
     }
     if (!age.isEmpty()) {
-      ages.add(
-          (int)
-              ageFrom(age)
-                  .orElseThrow(
-                      () ->
-                          refuse.apply(
-                              "age",
-                              "allowed: an age in years, or ages that lie within one of"
-                                  + " population.ageGroups ("
-                                  + population.ageGroups().stream()
-                                      .map(AgeRange::label)
-                                      .collect(joining(", "))
-                                  + ")")));
+      ages.add((int) ageFrom(age).orElseThrow(() -> refuse.apply("age", allowedAges())));
     }
     if (!ages.isEmpty() && ages.size() < indexById.size()) {
       throw refuse.apply("age", "some people have an age, and some have none");
     }
     ids.add(id);
     households.add(household);
+  }
+
+  private String allowedAges() {
+    String groups = population.ageGroups().stream().map(AgeRange::label).collect(joining(", "));
+    return "allowed: an age in years, or ages that lie within one of population.ageGroups ("
+        + groups
+        + ")";
   }
 
   /** pandas writes 7 as 7.0 in a column that has had a gap. */

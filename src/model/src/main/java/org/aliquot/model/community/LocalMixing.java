@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Digits;
 import org.aliquot.study.data.Reading;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.hipparchus.random.RandomGenerator;
 
 /**
@@ -56,15 +57,12 @@ final class LocalMixing {
   Reading reading() {
     int[] people =
         IntStream.range(0, householdMap.regions().size()).map(householdMap::peopleIn).toArray();
+    String least = Digits.few(NumberUtils.min(people), 9);
+    String most = Digits.count(NumberUtils.max(people), "simulated person", "simulated people");
     return new Reading(
         "population.localContacts",
         "the map",
-        "from "
-            + Digits.few(Arrays.stream(people).min().orElseThrow(), 9)
-            + " to "
-            + Digits.count(
-                Arrays.stream(people).max().orElseThrow(), "simulated person", "simulated people")
-            + " in a region",
+        "from " + least + " to " + most + " in a region",
         HouseholdMap.cautionAbout(Arrays.stream(people)).stream().toList());
   }
 

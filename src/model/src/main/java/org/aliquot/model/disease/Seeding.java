@@ -72,24 +72,18 @@ public final class Seeding {
       }
     }
     int wanted = settings.initial().cases(people.length);
-    checkEnough(
-        "initial.exposed",
-        wanted,
-        randomOrder,
-        region == null ? "can be infected" : "in " + region + " can be infected");
+    String where = region == null ? "" : "in " + region + " ";
+    checkEnough("initial.exposed", wanted, randomOrder, where + "can be infected");
     for (int index : randomOrder.winners(wanted)) {
       people[index].infect(Event.NONE, null, epidemic);
     }
   }
 
   private static IntPredicate residentsOf(String name, Community community) {
-    HouseholdMap map =
-        community
-            .householdMap()
-            .orElseThrow(
-                () ->
-                    new UnworkableSettingException(
-                        "initial.region", "it needs population.regions"));
+    HouseholdMap map = community.householdMap().orElse(null);
+    if (map == null) {
+      throw new UnworkableSettingException("initial.region", "it needs population.regions");
+    }
     int region =
         map.names().contains(name)
             ? map.names().indexOf(name)

@@ -63,11 +63,8 @@ public final class Rollout implements Serializable {
     if (!history.doses().isEmpty()) {
       boolean sameQueue =
           history.uptake() == programme.uptake() && history.priority().equals(programme.priority());
-      new Rollout(
-              history,
-              sameQueue ? queue : new VaccineQueue(history, people, epidemic.luck()),
-              people.length)
-          .giveHistory(epidemic);
+      VaccineQueue earlier = sameQueue ? queue : new VaccineQueue(history, people, epidemic.luck());
+      new Rollout(history, earlier, people.length).giveHistory(epidemic);
       rollout.awaitLaterDoses(epidemic.protections());
     }
     return rollout;
