@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -15,7 +16,6 @@ import org.aliquot.events.EventType;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Faults;
 import org.aliquot.study.Study;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 
@@ -120,8 +120,9 @@ final class Loop {
     if (looping && pairedRun != null) {
       EventHistory.Day last = pairedRun.strategy().day(pairedRun.lastDay());
       System.out.println(
-          StringUtils.joinWith(
-              ",",
+          String.format(
+              Locale.ROOT,
+              "%d,%d,%d,%d,%d,%d,%d",
               pairedRun.choice().replicate(),
               pairedRun.lastDay(),
               last.soFar(EventType.EXPOSED),

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Digits;
 import org.aliquot.study.data.Reading;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.hipparchus.random.RandomGenerator;
 
 /**
@@ -57,8 +56,9 @@ final class LocalMixing {
   Reading reading() {
     int[] people =
         IntStream.range(0, householdMap.regions().size()).map(householdMap::peopleIn).toArray();
-    String least = Digits.few(NumberUtils.min(people), 9);
-    String most = Digits.count(NumberUtils.max(people), "simulated person", "simulated people");
+    String least = Digits.few(Arrays.stream(people).min().orElseThrow(), 9);
+    int largest = Arrays.stream(people).max().orElseThrow();
+    String most = Digits.count(largest, "simulated person", "simulated people");
     return new Reading(
         "population.localContacts",
         "the map",
