@@ -91,11 +91,22 @@ final class Form extends JPanel implements Scrollable {
     row++;
   }
 
-  static JLabel plainLabel(String text) {
+  private static JLabel plainLabel(String text) {
     JLabel label = new JLabel();
     label.putClientProperty("html.disable", true);
     label.setText(text);
     return label;
+  }
+
+  /** Leaving the field counts as pressing Enter in it. */
+  static void enterOnLeaving(JTextField field) {
+    field.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            field.postActionEvent();
+          }
+        });
   }
 
   void keys(String... paths) {
@@ -177,20 +188,13 @@ final class Form extends JPanel implements Scrollable {
     JTextField field = new JTextField(8);
     field.setMinimumSize(field.getPreferredSize());
     AtomicReference<String> shown = new AtomicReference<>("");
-    Runnable commit =
-        () -> {
+    field.addActionListener(
+        event -> {
           if (!field.getText().equals(shown.getAndSet(field.getText()))) {
             submit(setting.path(), field.getText().isBlank() ? "null" : field.getText());
           }
-        };
-    field.addActionListener(event -> commit.run());
-    field.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusLost(FocusEvent event) {
-            commit.run();
-          }
         });
+    enterOnLeaving(field);
     refreshers.add(
         (next, running) -> {
           // What the user is still typing stays.

@@ -2,8 +2,6 @@ package org.aliquot.gui.edit;
 
 import java.awt.BorderLayout;
 import java.awt.event.ActionListener;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.DefaultComboBoxModel;
@@ -38,13 +36,7 @@ public final class RunPicker extends JPanel {
     replicate.setName("replicate");
     replicate.setToolTipText("Each number is another epidemic in the same community");
     replicate.addActionListener(byUser);
-    replicate.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusLost(FocusEvent event) {
-            replicate.postActionEvent();
-          }
-        });
+    Form.enterOnLeaving(replicate);
     JPanel last = new JPanel(new BorderLayout(6, 0));
     last.add(new JLabel("Replicate"));
     last.add(replicate, BorderLayout.EAST);
@@ -82,9 +74,8 @@ public final class RunPicker extends JPanel {
 
   public void show(RunChoice run) {
     refreshing = true;
-    scenarios.setModel(
-        new DefaultComboBoxModel<>(
-            run.study().scenarios().stream().map(Scenario::title).toArray(String[]::new)));
+    String[] titles = run.study().scenarios().stream().map(Scenario::title).toArray(String[]::new);
+    scenarios.setModel(new DefaultComboBoxModel<>(titles));
     scenarios.setSelectedIndex(run.scenarioNumber() - 1);
     strategies.setModel(
         new DefaultComboBoxModel<>(run.study().strategies().toArray(String[]::new)));
