@@ -138,7 +138,7 @@ final class MapPortrayal extends FieldPortrayal2D {
     List<Point2D> places = map.homes().stream().map(home -> fit.transform(home, null)).toList();
     DotCanvas canvas = DotCanvas.ofShapes(g);
     List<Event> inView =
-        RegionCounts.recentInfections(now)
+        now.infectionsOfLast(RegionCounts.RECENT_DAYS)
             .filter(event -> event.layer() == Layer.COMMUNITY)
             .filter(event -> window.contains(places.get(community.householdOf(event.person()))))
             .toList();

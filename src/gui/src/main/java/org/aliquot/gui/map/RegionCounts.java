@@ -1,8 +1,6 @@
 package org.aliquot.gui.map;
 
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.aliquot.events.Event;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.gui.view.Snapshot;
 import org.aliquot.model.State;
@@ -49,12 +47,8 @@ final class RegionCounts {
       counts[Count.LAST_DOSE.ordinal()][region] +=
           schedule > 0 && now.doses(person) == schedule ? 1 : 0;
     }
-    recentInfections(now)
+    now.infectionsOfLast(RECENT_DAYS)
         .forEach(event -> counts[Count.INCIDENCE.ordinal()][map.regionOf(event.person())]++);
-  }
-
-  static Stream<Event> recentInfections(Snapshot now) {
-    return now.infectionsOfLast(RECENT_DAYS);
   }
 
   int of(Count count, int region) {
