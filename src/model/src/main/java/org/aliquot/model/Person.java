@@ -31,6 +31,7 @@ public final class Person implements Steppable {
   private Course course = Course.NONE;
   private int wellSince;
 
+  @Api.Internal
   public Person(int index, int age, int ageGroup) {
     this.index = index;
     this.age = (byte) age;
@@ -56,6 +57,7 @@ public final class Person implements Steppable {
   }
 
   /** Settles the course of this infection from today's protection, and starts the latent period. */
+  @Api.Internal
   public void infect(int source, @Nullable Layer layer, Epidemic epidemic) {
     int today = epidemic.today();
     Protection protection = epidemic.protections().of(this, today);
@@ -97,6 +99,7 @@ public final class Person implements Steppable {
   }
 
   /** Gives them an infection that was over before the run. */
+  @Api.Internal
   public void haveRecovered(int firstDayWell, Epidemic epidemic) {
     state = State.RECOVERED;
     wellSince = firstDayWell;
@@ -109,17 +112,20 @@ public final class Person implements Steppable {
   }
 
   /** Gives them the next dose of the schedule. */
+  @Api.Internal
   public void vaccinate(int day, double fraction, Epidemic epidemic) {
     int dose = doses++;
     epidemic.protections().recordDose(index, dose, day);
     epidemic.log().vaccinated(day, index, age, ageGroup, dose, fraction);
   }
 
+  @Api.Internal
   public KeyedRandom ofEpisode(KeyedRandom luck) {
     return luck.and((long) episode << 32 | index);
   }
 
   /** Of their present or last infection. */
+  @Api.Internal
   public Course course() {
     return course;
   }

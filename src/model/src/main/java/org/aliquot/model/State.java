@@ -42,10 +42,12 @@ public enum State {
     return requireNonNull(arrival);
   }
 
+  @Api.Internal
   public boolean isInfectious() {
     return this == PRESYMPTOMATIC || this == ASYMPTOMATIC || this == SYMPTOMATIC;
   }
 
+  @Api.Internal
   public boolean canBeVaccinated() {
     return this != SYMPTOMATIC && this != ADMITTED && this != DEAD;
   }

@@ -18,6 +18,6 @@ public @interface Api {
   /** Marks a member that is not part of the API. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)
-  @Target(ElementType.METHOD)
+  @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
   @interface Internal {}
 }
