@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Names;
 import org.aliquot.input.Suggestion;
 import org.aliquot.study.RegionSource;
 import org.aliquot.tables.DataFile;
@@ -55,8 +56,8 @@ final class RegionPopulations {
             "name",
             source.name(),
             List.of(
-                one -> Table.plain(one).matches("name|shapename"),
-                one -> Table.plain(one).matches(".*(name|nm)\\d?") && varies(features, one),
+                one -> Names.plain(one).matches("name|shapename"),
+                one -> Names.plain(one).matches(".*(name|nm)\\d?") && varies(features, one),
                 one -> attributes.size() == 1));
     Map<String, List<Feature>> byName = new LinkedHashMap<>();
     for (int i = 0; i < features.size(); i++) {
@@ -67,7 +68,7 @@ final class RegionPopulations {
     // A table and the keys may name shapes that "where" leaves out.
     chosen
         .others()
-        .forEach(other -> kept(other.text(name)).map(Table::plain).ifPresent(leftOut::add));
+        .forEach(other -> kept(other.text(name)).map(Names::plain).ifPresent(leftOut::add));
     DataFile table = source.table();
     String origin = table == null ? fromAttribute(byName) : fromTable(byName, new Table(table));
     note = "names from " + name + "; populations from " + origin;
@@ -90,7 +91,7 @@ final class RegionPopulations {
   }
 
   private static boolean isSame(String one, String other) {
-    return Table.plain(one).equals(Table.plain(other));
+    return Names.plain(one).equals(Names.plain(other));
   }
 
   /** The one that is stated, or that alone passes the first test that any does. */
@@ -134,8 +135,8 @@ final class RegionPopulations {
             "population",
             source.attribute(),
             List.of(
-                one -> Table.plain(one).matches("pop|population"),
-                one -> Table.plain(one).matches(POPULATION),
+                one -> Names.plain(one).matches("pop|population"),
+                one -> Names.plain(one).matches(POPULATION),
                 RegionPopulations::isPopulationWithUnit));
     Headcounts counts =
         new Headcounts(file, attribute, byName.values().stream().flatMap(List::stream).toList());
@@ -175,7 +176,7 @@ final class RegionPopulations {
 
   private static boolean isPopulationWithUnit(String name) {
     return Headcounts.powerOf(name) > 0
-        && Table.plain(Headcounts.withoutUnit(name)).matches(POPULATION + "|persons|people");
+        && Names.plain(Headcounts.withoutUnit(name)).matches(POPULATION + "|persons|people");
   }
 
   private static String listed(List<String> names) {
@@ -185,7 +186,7 @@ final class RegionPopulations {
 
   private String fromTable(Map<String, List<Feature>> byName, Table table) {
     List<Row> rows = table.rows();
-    Set<String> onMap = byName.keySet().stream().map(Table::plain).collect(toSet());
+    Set<String> onMap = byName.keySet().stream().map(Names::plain).collect(toSet());
     int asked = table.pick("name");
     int name = asked >= 0 ? asked : namesIn(table, onMap);
     int column = populationsIn(table, name);
@@ -198,30 +199,30 @@ final class RegionPopulations {
     for (Row row : rows) {
       String kept = kept(row.cell(name)).orElse(null);
       if (kept == null
-          || (!onMap.contains(Table.plain(kept)) && leftOut.contains(Table.plain(kept)))) {
+          || (!onMap.contains(Names.plain(kept)) && leftOut.contains(Names.plain(kept)))) {
         continue;
       }
-      row.putOnce(byOwnName, Table.plain(row.cell(name)), name);
+      row.putOnce(byOwnName, Names.plain(row.cell(name)), name);
       double count =
           power > 0
               ? row.amount(column, 1e12)
               : Headcounts.scaled(row.number(column, 1e12), ownPower);
-      people.merge(Table.plain(kept), count, Double::sum);
-      spelt.putIfAbsent(Table.plain(kept), kept);
+      people.merge(Names.plain(kept), count, Double::sum);
+      spelt.putIfAbsent(Names.plain(kept), kept);
     }
     checkMatched(
         table,
-        byName.keySet().stream().filter(one -> !people.containsKey(Table.plain(one))).toList(),
-        spelt.values().stream().filter(one -> !onMap.contains(Table.plain(one))).toList());
+        byName.keySet().stream().filter(one -> !people.containsKey(Names.plain(one))).toList(),
+        spelt.values().stream().filter(one -> !onMap.contains(Names.plain(one))).toList());
     Map<String, String> firstSpelling = new HashMap<>();
     Map<String, List<Feature>> merged = new LinkedHashMap<>();
     for (Map.Entry<String, List<Feature>> one : byName.entrySet()) {
       String region =
-          firstSpelling.computeIfAbsent(Table.plain(one.getKey()), first -> one.getKey());
+          firstSpelling.computeIfAbsent(Names.plain(one.getKey()), first -> one.getKey());
       merged.computeIfAbsent(region, first -> new ArrayList<>()).addAll(one.getValue());
     }
     merged.forEach(
-        (region, shapes) -> add(region, requireNonNull(people.get(Table.plain(region))), shapes));
+        (region, shapes) -> add(region, requireNonNull(people.get(Names.plain(region))), shapes));
     if (table.powerOf(column) < 0) {
       table.caution(
           table.nameOf(column)
@@ -244,7 +245,7 @@ final class RegionPopulations {
     long[] matches = new long[table.width()];
     for (Row row : table.rows()) {
       for (int column = 0; column < matches.length; column++) {
-        matches[column] += onMap.contains(Table.plain(row.cellOrBlank(column))) ? 1 : 0;
+        matches[column] += onMap.contains(Names.plain(row.cellOrBlank(column))) ? 1 : 0;
       }
     }
     return ArrayUtils.indexOf(matches, Arrays.stream(matches).max().orElseThrow());

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.Names;
 import org.aliquot.input.Suggestion;
-import org.aliquot.tables.Table;
 
 /** The shapes of a map that {@code where} picks, and the others. */
 record ShapeSelection(List<Feature> kept, List<Feature> others) {
@@ -40,7 +40,7 @@ record ShapeSelection(List<Feature> kept, List<Feature> others) {
     }
     return wanted.matches("(?s).*\\d.*")
         ? value -> asNumber(value).equals(asNumber(wanted))
-        : value -> Table.plain(value).equals(Table.plain(wanted));
+        : value -> Names.plain(value).equals(Names.plain(wanted));
   }
 
   private static String asNumber(String code) {
@@ -49,7 +49,7 @@ record ShapeSelection(List<Feature> kept, List<Feature> others) {
 
   private static String attribute(Path file, String typed, List<String> attributes) {
     List<String> alike =
-        attributes.stream().filter(one -> Table.plain(one).equals(Table.plain(typed))).toList();
+        attributes.stream().filter(one -> Names.plain(one).equals(Names.plain(typed))).toList();
     if (!alike.contains(typed) && alike.size() != 1) {
       throw new BadInputException(
           String.format(

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.aliquot.tables.Table;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps with a mistyped name. */
@@ -23,12 +22,12 @@ public final class Suggestion {
 
   /** The three nearest, with any that holds the other's words first. */
   public static List<String> nearest(String typed, Collection<String> known) {
-    String plain = Table.plain(typed);
+    String plain = Names.plain(typed);
     return known.stream()
         .sorted(
             Comparator.<String, Boolean>comparing(
                     name ->
-                        !Table.plain(name).contains(plain) && !plain.contains(Table.plain(name)))
+                        !Names.plain(name).contains(plain) && !plain.contains(Names.plain(name)))
                 .thenComparingDouble(
                     name ->
                         (double) distance(typed, name) / Math.max(typed.length(), name.length())))

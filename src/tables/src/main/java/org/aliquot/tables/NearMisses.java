@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.Names;
 import org.aliquot.tables.cell.Headings;
 import org.aliquot.tables.layout.CellKind;
 import org.aliquot.tables.sheet.Line;
@@ -26,7 +27,7 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
   /** Iran is no slip for Iraq. */
   private static final Set<String> COUNTRIES =
       Stream.of(Locale.getISOCountries())
-          .map(code -> Table.plain(new Locale("", code).getDisplayCountry(Locale.ENGLISH)))
+          .map(code -> Names.plain(new Locale("", code).getDisplayCountry(Locale.ENGLISH)))
           .collect(toSet());
 
   private static final Pattern MARKUP =
@@ -110,8 +111,8 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
 
   /** Marks beside digits have a meaning, as in 1-4 and 14. */
   private static boolean hasSameLetters(String one, String other) {
-    return !Table.plain(one).isEmpty()
-        && Table.plain(one).equals(Table.plain(other))
+    return !Names.plain(one).isEmpty()
+        && Names.plain(one).equals(Names.plain(other))
         && signs(one).equals(signs(other));
   }
 
@@ -124,7 +125,7 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
   /** The same name with a footnote, with tags or control codes, or in full-width letters. */
   private static boolean isMarkedUp(String value, String wanted) {
     if (value.chars().anyMatch(Character::isISOControl)) {
-      return Table.plain(value).contains(Table.plain(wanted));
+      return Names.plain(value).contains(Names.plain(wanted));
     }
     return hasSameLetters(
         MARKUP.matcher(Normalizer.normalize(value, Normalizer.Form.NFKC)).replaceAll(""), wanted);
@@ -132,8 +133,8 @@ record NearMisses(Table table, Lines lines, Where where, int column) {
 
   /** A letter or two wrong, in a word that is long enough to be no code. */
   private static boolean isSlip(String value, String wanted) {
-    String one = Table.plain(value);
-    String other = Table.plain(wanted);
+    String one = Names.plain(value);
+    String other = Names.plain(wanted);
     int shorter = Math.min(one.length(), other.length());
     int edits = new LevenshteinDistance(2).apply(one, other);
     boolean swapped =

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.input.Names;
 import org.aliquot.tables.cell.Headings;
 
 /** The parts of a population that tables are split into, by their usual words. */
@@ -31,7 +32,7 @@ public enum Subgroup {
 
   /** The one that is called by just this name. */
   public static Optional<Subgroup> called(String name) {
-    String plain = Table.plain(name);
+    String plain = Names.plain(name);
     return Stream.of(values()).filter(group -> group.words.matcher(plain).matches()).findFirst();
   }
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Names;
 import org.aliquot.input.TableLimits;
 import org.aliquot.tables.cell.Headings;
 import org.aliquot.tables.cell.Units;
@@ -157,14 +157,6 @@ public final class Table {
     return conventions;
   }
 
-  /** A name without its case, accents, spaces and punctuation. */
-  public static String plain(String name) {
-    return StringUtils.stripAccents(name)
-        .toLowerCase(Locale.ROOT)
-        .replace("&", "and")
-        .replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
-  }
-
   /** The column with the first of these names that any has, or -1. */
   public int find(String... wanted) {
     for (String name : wanted) {
@@ -185,7 +177,9 @@ public final class Table {
     List<Integer> withUnit =
         heading
             .columns()
-            .matching(column -> plain(Headings.withoutUnit(nameOf(column))).equals(plain(name)));
+            .matching(
+                column ->
+                    Names.plain(Headings.withoutUnit(nameOf(column))).equals(Names.plain(name)));
     return find(name) < 0 && withUnit.size() == 1 ? withUnit.get(0) : find(name);
   }
 

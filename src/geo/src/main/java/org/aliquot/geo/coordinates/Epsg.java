@@ -3,8 +3,8 @@ package org.aliquot.geo.coordinates;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.input.Names;
 import org.aliquot.input.TextFile;
-import org.aliquot.tables.Table;
 
 /** The EPSG's register of coordinate systems, from the copy that comes with Proj4J. */
 final class Epsg {
@@ -62,6 +62,6 @@ final class Epsg {
 
   private static Stream<String> names(Wkt degrees) {
     return Stream.of(degrees.name(), degrees.get("DATUM").name())
-        .map(name -> Table.plain(name.replaceFirst("^(GCS|D)_", "")));
+        .map(name -> Names.plain(name.replaceFirst("^(GCS|D)_", "")));
   }
 }

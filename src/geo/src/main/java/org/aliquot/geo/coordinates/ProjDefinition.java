@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.aliquot.input.Digits;
-import org.aliquot.tables.Table;
+import org.aliquot.input.Names;
 
 /**
  * A coordinate system as Proj4J takes it, which reads no well-known text itself.
@@ -86,14 +86,14 @@ record ProjDefinition(String parameters, boolean hasDatum, double unit) {
 
   /** It is on a sphere whatever its text says, and in some texts only its name shows it. */
   private static boolean isWebMercator(Wkt system) {
-    return Table.plain(system.name() + system.find("PROJECTION").map(Wkt::name).orElse(""))
+    return Names.plain(system.name() + system.find("PROJECTION").map(Wkt::name).orElse(""))
         .matches(
             ".*(webmercator|pseudomercator|googlemercator|popularvisuali|mercatorauxiliarysphere).*");
   }
 
   private static String projection(Wkt system, double metres) {
     String named =
-        isWebMercator(system) ? "mercator" : Table.plain(system.get("PROJECTION").name());
+        isWebMercator(system) ? "mercator" : Names.plain(system.get("PROJECTION").name());
     String method =
         METHODS.entrySet().stream()
             .filter(one -> named.matches(one.getKey()))
@@ -102,7 +102,7 @@ record ProjDefinition(String parameters, boolean hasDatum, double unit) {
             .orElseThrow(() -> new IllegalArgumentException(named));
     Map<String, Double> values = new TreeMap<>();
     for (Wkt parameter : system.all("PARAMETER").toList()) {
-      String name = Table.plain(parameter.name());
+      String name = Names.plain(parameter.name());
       String key = PARAMETERS.get(name);
       if (key != null) {
         values.put(key, parameter.number(1) * (name.startsWith("false") ? metres : 1));

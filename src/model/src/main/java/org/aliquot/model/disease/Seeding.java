@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.geo.HouseholdMap;
+import org.aliquot.input.Names;
 import org.aliquot.input.Suggestion;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Person;
@@ -19,7 +20,6 @@ import org.aliquot.study.InitialState;
 import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
 import org.aliquot.study.UnworkableSettingException;
-import org.aliquot.tables.Table;
 
 /** Chooses who has recovered before a run, and who is exposed on day 0. */
 public final class Seeding {
@@ -87,7 +87,7 @@ public final class Seeding {
     int region =
         map.names().contains(name)
             ? map.names().indexOf(name)
-            : map.names().stream().map(Table::plain).toList().indexOf(Table.plain(name));
+            : map.names().stream().map(Names::plain).toList().indexOf(Names.plain(name));
     if (region < 0) {
       throw new UnworkableSettingException(
           "initial.region",

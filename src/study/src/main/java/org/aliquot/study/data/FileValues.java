@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.Names;
 import org.aliquot.study.CensusBands;
 import org.aliquot.study.data.ages.AgeProfile;
 import org.aliquot.study.format.Assignment;
@@ -71,7 +72,7 @@ public final class FileValues {
       String name = Assignment.nameOf(doses.get(i)).orElse("[" + (i + 1) + "]");
       // As Our World in Data calls them.
       String column =
-          i > 1 || Table.plain(name).contains("boost")
+          i > 1 || Names.plain(name).contains("boost")
               ? "total_boosters"
               : i == 0 ? "people_vaccinated" : "people_fully_vaccinated";
       replace("vaccination.doses." + name + ".efficacy", lists::curve);

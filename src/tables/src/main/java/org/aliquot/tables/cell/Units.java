@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Names;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
@@ -33,7 +34,7 @@ public final class Units {
     columnOfUnits =
         Indices.first(
             table.names().size(),
-            column -> Table.plain(table.nameOf(column)).matches("units?(ofmeasure)?"));
+            column -> Names.plain(table.nameOf(column)).matches("units?(ofmeasure)?"));
     inCorner = table.powerOf(0);
     // "3 million doses" states no unit.
     isOnlyInTitle =

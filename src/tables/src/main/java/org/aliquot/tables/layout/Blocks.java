@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.aliquot.input.Names;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Subgroup;
@@ -58,7 +59,7 @@ public final class Blocks {
   /** The block of this name, or with this number from 1, or with these words in its name. */
   static Optional<Integer> named(String wanted, List<String> names) {
     List<String> words = Headings.words(wanted);
-    return only(names, name -> Table.plain(name).equals(Table.plain(wanted)))
+    return only(names, name -> Names.plain(name).equals(Names.plain(wanted)))
         .or(() -> Indices.only(names.size(), i -> wanted.equals(Integer.toString(i + 1))))
         .or(
             () ->

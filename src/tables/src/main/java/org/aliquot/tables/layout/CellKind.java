@@ -1,7 +1,7 @@
 package org.aliquot.tables.layout;
 
+import org.aliquot.input.Names;
 import org.aliquot.tables.Row;
-import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.AgeLabels;
 import org.aliquot.tables.cell.Dates;
 import org.aliquot.tables.cell.Numbers;
@@ -36,7 +36,7 @@ public enum CellKind {
 
   /** Whether a heading says that the numbers under it name rows, and measure nothing. */
   public static boolean headsLabels(String heading) {
-    return Table.plain(heading).matches("age.*|days?|date|size|householdsize|members");
+    return Names.plain(heading).matches("age.*|days?|date|size|householdsize|members");
   }
 
   public boolean isLabel() {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.aliquot.input.Names;
 import org.aliquot.tables.Indices;
-import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.Units;
 import org.aliquot.tables.sheet.Line;
 
@@ -124,8 +124,8 @@ public record Columns(List<String> names, List<List<String>> levels) {
 
   /** Those with this name; or else the one that has it as its headings together, or as one. */
   public List<Integer> called(String name) {
-    String plain = Table.plain(name);
-    List<Integer> named = matching(column -> Table.plain(names.get(column)).equals(plain));
+    String plain = Names.plain(name);
+    List<Integer> named = matching(column -> Names.plain(names.get(column)).equals(plain));
     if (!named.isEmpty() || plain.isEmpty()) {
       return named;
     }
@@ -133,7 +133,7 @@ public record Columns(List<String> names, List<List<String>> levels) {
         matching(
             column -> {
               List<String> own = new ArrayList<>(levels.get(column));
-              own.replaceAll(Table::plain);
+              own.replaceAll(Names::plain);
               String downwards = String.join("", own);
               Collections.reverse(own);
               return downwards.equals(plain)

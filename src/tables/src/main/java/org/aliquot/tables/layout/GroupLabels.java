@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.input.Names;
 import org.aliquot.tables.DataFile;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.Numbers;
@@ -60,7 +61,7 @@ final class GroupLabels {
       case NUMBER ->
           chosenBy.contains(column)
               || CellKind.headsLabels(columns.whole(column))
-              || HEADS_CODES.matcher(Table.plain(columns.whole(column))).matches();
+              || HEADS_CODES.matcher(Names.plain(columns.whole(column))).matches();
       default -> true;
     };
   }
@@ -71,9 +72,9 @@ final class GroupLabels {
    */
   private boolean isBlankOnPurpose(int column) {
     String next = columns.whole(column + 1);
-    return (Table.plain(columns.whole(column)).matches("province.*|state.*")
-            && Table.plain(next).startsWith("country"))
-        || Table.plain(columns.whole(column)).equals("from")
+    return (Names.plain(columns.whole(column)).matches("province.*|state.*")
+            && Names.plain(next).startsWith("country"))
+        || Names.plain(columns.whole(column)).equals("from")
         || (!next.isEmpty() && CellKind.of(next) != CellKind.TEXT);
   }
 
@@ -141,7 +142,7 @@ final class GroupLabels {
     private boolean isRowNumber(String cell, int other) {
       return Numbers.isNumber(cell)
           && !columns.names().isEmpty()
-          && HEADS_ROW_NUMBERS.matcher(Table.plain(columns.whole(other))).matches();
+          && HEADS_ROW_NUMBERS.matcher(Names.plain(columns.whole(other))).matches();
     }
 
     boolean holds() {

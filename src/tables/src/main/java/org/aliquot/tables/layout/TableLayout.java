@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.aliquot.input.Names;
 import org.aliquot.input.TableLimits;
 import org.aliquot.tables.DataFile;
 import org.aliquot.tables.Indices;
@@ -92,7 +93,7 @@ public record TableLayout(
   }
 
   private static List<String> ownNames(Extent table) {
-    return table.heading().columns().names().stream().map(Table::plain).toList();
+    return table.heading().columns().names().stream().map(Names::plain).toList();
   }
 
   /** The one that alone has all the columns that the study names. */

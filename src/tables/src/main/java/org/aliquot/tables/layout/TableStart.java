@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aliquot.input.Names;
 import org.aliquot.tables.DataFile;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Table;
@@ -224,7 +225,7 @@ public record TableStart(
             .allMatch(cell -> CellKind.isYear(cell) || CellKind.of(cell) != NUMBER)
         && years > 0
         && (top.cells().stream().anyMatch(source.columnsNamed()::contains)
-            || HEADS_NAMES.matcher(Table.plain(top.cell(0))).matches()
+            || HEADS_NAMES.matcher(Names.plain(top.cell(0))).matches()
             || (years > 1 && next.cells().stream().filter(CellKind::isYear).count() < years))) {
       return true;
     }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.Names;
 import org.aliquot.input.TableLimits;
 import org.aliquot.tables.DataFile;
 import org.aliquot.tables.Indices;
@@ -135,7 +136,7 @@ public final class WideToLong {
     boolean onlyCount =
         IntStream.range(0, ages.size())
             .allMatch(i -> ages.get(i).oldest() == ages.get(0).youngest() + i);
-    String heading = Table.plain(table.headingOf(first().values().iterator().next()));
+    String heading = Names.plain(table.headingOf(first().values().iterator().next()));
     return !hasAgeColumn
         && (!onlyCount || ages.size() > 25 || heading.matches(".*(size|person|member|hh).*"));
   }
@@ -223,7 +224,7 @@ public final class WideToLong {
   }
 
   private boolean describesRows(List<Row> rows, int column) {
-    return Table.plain(table.nameOf(column)).matches("year|time|sex|gender")
+    return Names.plain(table.nameOf(column)).matches("year|time|sex|gender")
         || rows.stream().anyMatch(row -> CellKind.of(row.cellOrBlank(column)) == CellKind.TEXT);
   }
 

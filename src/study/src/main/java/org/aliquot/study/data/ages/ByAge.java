@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Names;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Subgroup;
@@ -55,7 +56,7 @@ final class ByAge {
 
   private boolean hasAge(Row row) {
     String label = row.cellOrBlank(ageColumn);
-    if (UNKNOWN.matcher(Table.plain(label)).matches()) {
+    if (UNKNOWN.matcher(Names.plain(label)).matches()) {
       table.caution(
           "the row \""
               + label
@@ -81,7 +82,7 @@ final class ByAge {
     int sex = sexColumn(block);
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     for (Row row : block) {
-      String name = sex < 0 ? "" : Table.plain(row.cell(sex));
+      String name = sex < 0 ? "" : Names.plain(row.cell(sex));
       groups.computeIfAbsent(name, first -> new ArrayList<>()).add(row);
     }
     if (groups.keySet().stream().anyMatch(Subgroup::isEveryone)) {

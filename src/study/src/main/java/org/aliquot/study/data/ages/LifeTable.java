@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Names;
 import org.aliquot.study.Limits;
 import org.aliquot.study.data.Extract;
 import org.aliquot.tables.Row;
@@ -215,7 +216,7 @@ public final class LifeTable {
     return !own.isEmpty()
         && table.headingsOf(other).containsAll(own.subList(0, own.size() - 1))
         && Stream.of(names)
-            .anyMatch(name -> Table.plain(name).equals(Table.plain(own.get(own.size() - 1))));
+            .anyMatch(name -> Names.plain(name).equals(Names.plain(own.get(own.size() - 1))));
   }
 
   private static boolean isUnheardOf(double atBirth) {

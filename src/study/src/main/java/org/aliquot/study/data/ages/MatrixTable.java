@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
+import org.aliquot.input.Names;
 import org.aliquot.study.data.Extract;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
@@ -80,7 +81,7 @@ public final class MatrixTable {
 
   /** Prem et al. call the participant the contactor. */
   private static boolean namesContacts(Table table, int column) {
-    return Table.plain(table.nameOf(column)).matches(".*(contact(?!or)|cnt|alter).*|to|ageto");
+    return Names.plain(table.nameOf(column)).matches(".*(contact(?!or)|cnt|alter).*|to|ageto");
   }
 
   private static Extract inOrder(
@@ -111,7 +112,7 @@ public final class MatrixTable {
         IntStream.range(0, table.width())
             .filter(column -> column != participant && column != contact)
             .filter(column -> !table.isUnnamed(column) || column > 0)
-            .filter(column -> !Table.plain(table.nameOf(column)).matches("year|time|id|index"))
+            .filter(column -> !Names.plain(table.nameOf(column)).matches("year|time|id|index"))
             .filter(column -> Numbers.isNumber(rows.get(0).cellOrBlank(column)))
             .boxed()
             .toList();

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.input.Names;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Subgroup;
@@ -112,7 +113,7 @@ public final class ValueColumns {
         column ->
             column != labels
                 && !table.isUnnamed(column)
-                && !NO_VALUES.contains(Table.plain(table.nameOf(column)))
+                && !NO_VALUES.contains(Names.plain(table.nameOf(column)))
                 && rows.stream().anyMatch(row -> Numbers.isNumber(row.cellOrBlank(column))));
   }
 
@@ -180,7 +181,7 @@ public final class ValueColumns {
     Map<String, List<Integer>> measures =
         columns.stream().collect(groupingBy(column -> meaningOf(column).measure()));
     List<String> wanted = new ArrayList<>(parts == Parts.SEXES_AND_AREAS ? List.of("") : List.of());
-    Stream.of(usual).map(Table::plain).forEach(wanted::add);
+    Stream.of(usual).map(Names::plain).forEach(wanted::add);
     wanted.retainAll(measures.keySet());
     if (measures.size() != 1 && wanted.isEmpty()) {
       return List.of();

@@ -16,10 +16,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.Names;
 import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
 import org.aliquot.study.Limits;
-import org.aliquot.tables.Table;
 
 /**
  * Reads GraphML. Nodes may have an age or age group and a household, and edges a layer and a
@@ -82,7 +82,7 @@ public final class GraphMl {
         switch (xml.getLocalName()) {
           case "key" -> {
             String name = attribute(xml, "attr.name");
-            declared = Table.plain(name.isEmpty() ? attribute(xml, "id") : name);
+            declared = Names.plain(name.isEmpty() ? attribute(xml, "id") : name);
             keyNames.put(attribute(xml, "id"), declared);
             forNodes = attribute(xml, "for").matches("|all|node");
             forEdges = attribute(xml, "for").matches("|all|edge");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.aliquot.input.Digits;
-import org.aliquot.tables.Table;
+import org.aliquot.input.Names;
 
 /**
  * The weights of a file's links. A pair with a weight of 0 is no link, and all others count alike.
@@ -35,7 +35,7 @@ final class Weights {
   static Weights named(String name) {
     return new Weights(
         name,
-        PLAIN_NAME.matcher(Table.plain(name)).matches()
+        PLAIN_NAME.matcher(Names.plain(name)).matches()
             ? ""
             : "if they did meet, give it another name");
   }
@@ -44,7 +44,7 @@ final class Weights {
   static int among(List<String> names) {
     for (Pattern pattern : List.of(PLAIN_NAME, OTHER_NAME)) {
       for (int i = 0; i < names.size(); i++) {
-        if (pattern.matcher(Table.plain(names.get(i))).matches()) {
+        if (pattern.matcher(Names.plain(names.get(i))).matches()) {
           return i;
         }
       }

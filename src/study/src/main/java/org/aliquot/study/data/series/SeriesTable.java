@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Names;
 import org.aliquot.study.Limits;
 import org.aliquot.study.data.Extract;
 import org.aliquot.study.data.ages.ValueColumns;
@@ -54,7 +55,7 @@ public final class SeriesTable {
     Table table = WideToLong.dates(asSaved);
     List<Row> rows = table.block();
     int day = dayColumn(table, rows);
-    if (Table.plain(table.nameOf(day)).matches(".*(week|month|year|quarter).*|wk|mon")
+    if (Names.plain(table.nameOf(day)).matches(".*(week|month|year|quarter).*|wk|mon")
         && !Dates.isDate(rows.get(0).cell(day))) {
       throw rows.get(0)
           .refuse(
@@ -82,7 +83,7 @@ public final class SeriesTable {
     if (values.isEmpty()) {
       throw table.refuse(table.nameOf(column) + " is blank in every row");
     }
-    String name = Table.plain(table.nameOf(column));
+    String name = Names.plain(table.nameOf(column));
     int blank = byDay.size() - values.size();
     IntFunction<String> dateOfDay = number -> start.plusDays(number - 1L).toString();
     String note = Digits.count(byDay.size(), "row", "rows");
@@ -156,11 +157,11 @@ public final class SeriesTable {
 
   /** By its heading, unless its numbers say otherwise. */
   private static boolean isCumulative(Table table, int column, List<Double> values) {
-    String name = Table.plain(table.nameOf(column));
+    String name = Names.plain(table.nameOf(column));
     boolean daily = DAILY.matcher(name).matches();
     boolean cumulative =
         !daily
-            && Stream.concat(Stream.of(name), table.headingsOf(column).stream().map(Table::plain))
+            && Stream.concat(Stream.of(name), table.headingsOf(column).stream().map(Names::plain))
                 .filter(heading -> !heading.equals("total") || name.endsWith("total"))
                 .anyMatch(CUMULATIVE.asMatchPredicate());
     int rises = 0;
