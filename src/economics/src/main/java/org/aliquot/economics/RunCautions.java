@@ -252,7 +252,7 @@ public final class RunCautions {
             + " of the infections under "
             + quoted(worst.getKey())
             + " come in the last "
-            + Digits.count(window, "day", "days")
+            + Digits.count(window, "day")
             + ". What follows is not counted, so the net benefits, and which is highest, may"
             + " hang on where the run stops. Raise days until they settle.");
     return true;

@@ -46,12 +46,12 @@ public record RegionMap(List<Region> regions, String projection, Reading reading
     if (chosen.kept().isEmpty()) {
       throw new BadInputException(file + ": it has no shapes");
     }
-    String shapes = Digits.count(chosen.kept().size(), "shape", "shapes");
+    String shapes = Digits.count(chosen.kept().size(), "shape");
     if (chosen.kept().size() > Limits.REGIONS) {
       throw new BadInputException(
           String.format(
               "%s: it has %s, and the limit is %s; choose some with population.regions.where",
-              file, shapes, Digits.count(Limits.REGIONS, "region", "regions")));
+              file, shapes, Digits.count(Limits.REGIONS, "region")));
     }
     RegionPopulations joined = new RegionPopulations(file, chosen, source);
     CoordinateSystem system =
@@ -72,7 +72,7 @@ public record RegionMap(List<Region> regions, String projection, Reading reading
       projection = !system.saysWgs84() ? system.asWkt() : isInDegrees(regions) ? DEGREES : "";
     }
     String ofAll = chosen.others().isEmpty() ? "" : " of " + Digits.few(map.features().size(), 12);
-    String note = shapes + ofAll + " in " + Digits.count(regions.size(), "region", "regions");
+    String note = shapes + ofAll + " in " + Digits.count(regions.size(), "region");
     note += "; " + joined.note() + "; total " + Digits.few(total, 12);
     List<String> cautions = new ArrayList<>(map.cautions());
     cautions.addAll(joined.cautions());

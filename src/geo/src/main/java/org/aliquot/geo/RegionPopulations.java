@@ -235,7 +235,7 @@ final class RegionPopulations {
     return String.format(
         "%s; %s there, with %s and %s",
         table.file().getFileName(),
-        Digits.count(rows.size(), "row", "rows"),
+        Digits.count(rows.size(), "row"),
         table.nameOf(name),
         Units.nameWithUnit(table.nameOf(column), power + ownPower));
   }

@@ -68,7 +68,7 @@ final class Assumptions {
   private void add(String topic, Stream<String> versions) {
     List<String> distinct = versions.distinct().toList();
     int more = distinct.size() - MOST_VERSIONS;
-    String rest = more > 0 ? "; and " + Digits.count(more, "other version", "other versions") : "";
+    String rest = more > 0 ? "; and " + Digits.count(more, "other version") : "";
     if (!distinct.isEmpty()) {
       topics.put(
           topic, distinct.stream().limit(MOST_VERSIONS).collect(joining("; or ")) + rest + ".");
@@ -100,8 +100,7 @@ final class Assumptions {
   private static String uncertain(Uncertainty block) {
     return String.format(
         "%s in %s, in place of the stated ones; all others are taken as known",
-        Digits.count(block.parameters().size(), "value", "values"),
-        Digits.count(block.draws(), "draw", "draws"));
+        Digits.count(block.parameters().size(), "value"), Digits.count(block.draws(), "draw"));
   }
 
   private static String loss(Dose dose) {

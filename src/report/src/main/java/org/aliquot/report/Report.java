@@ -278,7 +278,7 @@ public final class Report {
             "Made by Aliquot "
                 + Product.version()
                 + " from "
-                + Digits.count(study.runs(), "run", "runs")
+                + Digits.count(study.runs(), "run")
                 + " at the stated values"
                 + (repriced.isEmpty() ? "" : ", priced again with " + String.join(", ", repriced))
                 + ". Beside this page, results.xlsx and the CSV files have every number, figures/"

@@ -59,7 +59,7 @@ record ScenarioTables(ScenarioView view) {
         String.format(
             "At the study's stated values, against %s. Means of %s; money in %s.",
             Conclusions.quoted(view.study().comparator()),
-            Digits.count(view.study().replicates(), "replicate", "replicates"),
+            Digits.count(view.study().replicates(), "replicate"),
             view.moneyUnit()));
   }
 
@@ -111,7 +111,7 @@ record ScenarioTables(ScenarioView view) {
         .withCaption(
             String.format(
                 "Over %s of the uncertain values, without the simulation's noise. Money in %s.",
-                Digits.count(sensitivity.benefit().size(), "draw", "draws"), view.moneyUnit()));
+                Digits.count(sensitivity.benefit().size(), "draw"), view.moneyUnit()));
   }
 
   DomContent parameters(Sensitivity sensitivity) {

@@ -46,6 +46,11 @@ public final class Digits {
     return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
   }
 
+  /** For a noun whose plural ends in an added s. */
+  public static String count(long number, String one) {
+    return count(number, one, one + "s");
+  }
+
   private static BigDecimal decimal(double value) {
     // Double.toString gives other digits from JDK 19 on; Jackson's gives the same everywhere.
     return new BigDecimal(NumberOutput.toString(value, true));

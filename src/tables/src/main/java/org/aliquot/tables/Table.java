@@ -229,7 +229,7 @@ public final class Table {
 
   private String describeColumns() {
     if (names().isEmpty()) {
-      return "the table has no header, and " + Digits.count(width(), "column", "columns");
+      return "the table has no header, and " + Digits.count(width(), "column");
     }
     Stream<String> shown = names().stream().map(name -> StringUtils.abbreviate(name, 40));
     return "the header has: " + shown.limit(MOST_LISTED).collect(joining(", "));
@@ -299,7 +299,7 @@ public final class Table {
     forEachInAnyBlock(
         row -> {
           if (all.size() == TableLimits.ROWS) {
-            String limit = Digits.count(TableLimits.ROWS, "row", "rows");
+            String limit = Digits.count(TableLimits.ROWS, "row");
             throw row.refuse("the limit is " + limit + "; choose some with the key \"where\"");
           }
           all.add(row);

@@ -80,7 +80,7 @@ final class Where {
     }
     StringJoiner tests = new StringJoiner(" and ");
     wanted.forEach((column, value) -> tests.add(table.nameOf(column) + " is " + value));
-    String all = Digits.count(counts[1], "row", "rows");
+    String all = Digits.count(counts[1], "row");
     table.choice(Digits.few(counts[0], 10) + " of the file's " + all + ", where " + tests);
     missed.forEach(
         (column, values) ->

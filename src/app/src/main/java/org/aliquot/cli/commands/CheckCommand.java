@@ -86,9 +86,9 @@ public final class CheckCommand implements Runnable {
         Locale.ROOT,
         "Runs: %,d (%s x %s x %s)%n",
         study.runs(),
-        Digits.count(study.scenarios().size(), "scenario", "scenarios"),
+        Digits.count(study.scenarios().size(), "scenario"),
         Digits.count(study.strategies().size(), "strategy", "strategies"),
-        Digits.count(study.replicates(), "replicate", "replicates"));
+        Digits.count(study.replicates(), "replicate"));
     if (study.uncertainty().isPresent()) {
       print(study.uncertainty().get(), toSimulate, out);
     }
@@ -100,11 +100,9 @@ public final class CheckCommand implements Runnable {
 
   private static void print(Uncertainty uncertainty, long runs, PrintWriter out) {
     out.println();
-    String needed =
-        runs == 0 ? "no more runs" : "up to " + Digits.count(runs, "more run", "more runs");
+    String needed = runs == 0 ? "no more runs" : "up to " + Digits.count(runs, "more run");
     out.printf(
-        "Uncertainty: %s, which need %s%n",
-        Digits.count(uncertainty.draws(), "draw", "draws"), needed);
+        "Uncertainty: %s, which need %s%n", Digits.count(uncertainty.draws(), "draw"), needed);
     for (Parameter one : uncertainty.parameters()) {
       out.printf(
           "  %s: %s (%s); ends %s and %s%n",

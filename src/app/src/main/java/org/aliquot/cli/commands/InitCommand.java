@@ -51,7 +51,7 @@ public final class InitCommand implements Runnable {
     Printer printer = new Printer(aliquot.out());
     printer.lines(
         "Wrote "
-            + Digits.count(bundled.size() - kept.size(), "file", "files")
+            + Digits.count(bundled.size() - kept.size(), "file")
             + " to "
             + folder.toAbsolutePath().normalize());
     if (!kept.isEmpty()) {

@@ -118,7 +118,7 @@ public final class WtpCommand implements Runnable {
     printer.lines(
         Digits.count(survey.people(), "person", "people")
             + " in "
-            + Digits.count(survey.households(), "household", "households")
+            + Digits.count(survey.households(), "household")
             + ".");
     printer.table(rows);
     printer.paragraph(

@@ -41,7 +41,7 @@ public final class ResultsText {
     String means =
         String.format(
             "Means of %s, against \"%s\". ",
-            Digits.count(study.replicates(), "replicate", "replicates"), study.comparator());
+            Digits.count(study.replicates(), "replicate"), study.comparator());
     if (results.findings().size() > MOST_TABLES) {
       printLines(results);
       printer.paragraph(

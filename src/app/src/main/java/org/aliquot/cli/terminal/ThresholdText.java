@@ -77,7 +77,7 @@ public record ThresholdText(Printer printer, String path) {
   public void printNotes(Study study, Cautions cautions) {
     printer.paragraph(
         "The best has the highest mean net benefit in "
-            + Digits.count(study.replicates(), "replicate", "replicates")
+            + Digits.count(study.replicates(), "replicate")
             + ". An interval covers the runs' noise alone: all other values are as stated.");
     printer.cautions(cautions);
   }

@@ -1,6 +1,5 @@
 package org.aliquot.gui.edit;
 
-
 import java.awt.Color;
 import java.awt.Insets;
 import java.util.List;
@@ -33,9 +32,7 @@ final class CautionBar extends JButton {
     if (!state.equals(shown)) {
       shown = state;
       cautions = pairedRun.cautions();
-      setText(
-          Digits.count(cautions.size(), "caution", "cautions")
-              + " about the run in view. Click to read.");
+      setText(Digits.count(cautions.size(), "caution") + " about the run in view. Click to read.");
       setVisible(!cautions.isEmpty());
     }
   }

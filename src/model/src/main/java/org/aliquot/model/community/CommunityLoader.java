@@ -65,7 +65,7 @@ final class CommunityLoader implements NetworkListener {
           new Reading(
               "population.network.people",
               String.valueOf(listedIn.getFileName()),
-              Digits.count(indexById.size(), "row", "rows") + "; " + people.note(),
+              Digits.count(indexById.size(), "row") + "; " + people.note(),
               people.cautions()));
     }
     Path contacts = files.contacts().file().existing();
@@ -103,9 +103,9 @@ final class CommunityLoader implements NetworkListener {
         String.format(
             Locale.ROOT,
             "%s; %s; %s among %s; mean contacts %.2f; ages %s",
-            Digits.count(links.size(), "record", "records"),
+            Digits.count(links.size(), "record"),
             read.note(),
-            Digits.count(ends / 2, "link", "links"),
+            Digits.count(ends / 2, "link"),
             Digits.count(linked.length, "person", "people"),
             (double) ends / linked.length,
             ages.isEmpty() ? "drawn from ageShares" : "from " + peopleFile.getFileName());
@@ -222,7 +222,7 @@ final class CommunityLoader implements NetworkListener {
       throw refuse.apply("layer", "allowed: household, community; or home, school, work, other");
     }
     if (links.size() == Limits.LINKS) {
-      throw refuse.apply("", "the limit is " + Digits.count(Limits.LINKS, "link", "links"));
+      throw refuse.apply("", "the limit is " + Digits.count(Limits.LINKS, "link"));
     }
     if (one == other) {
       selfLinks++;

@@ -83,7 +83,7 @@ record SeriesFiles(FileValues study) {
     }
     List<String> labels =
         read.labels().stream().map(day -> Integer.toString(Integer.parseInt(day) + days)).toList();
-    String note = read.note() + "; people are well " + Digits.count(days, "day", "days") + " later";
+    String note = read.note() + "; people are well " + Digits.count(days, "day") + " later";
     return new Extract(labels, read.values(), note, read.cautions());
   }
 

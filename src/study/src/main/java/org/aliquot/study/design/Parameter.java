@@ -46,8 +46,7 @@ public final class Parameter {
         samples.length == 0
             ? Distribution.read(section)
             : new Distribution(
-                Digits.count(samples.length, "sample", "samples"),
-                p -> sorted[(int) (p * sorted.length)]);
+                Digits.count(samples.length, "sample"), p -> sorted[(int) (p * sorted.length)]);
   }
 
   public String path() {

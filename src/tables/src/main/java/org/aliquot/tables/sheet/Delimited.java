@@ -123,7 +123,7 @@ final class Delimited {
         number = cells.isEmpty() ? parser.currentTokenLocation().getLineNr() : number;
         cells.add(parser.getText());
         if (cells.size() > TableLimits.COLUMNS) {
-          String limit = Digits.count(TableLimits.COLUMNS, "column", "columns");
+          String limit = Digits.count(TableLimits.COLUMNS, "column");
           throw new BadInputException(file + ", line " + number + ": the limit is " + limit);
         }
       }

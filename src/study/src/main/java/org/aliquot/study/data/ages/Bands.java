@@ -74,6 +74,6 @@ public final class Bands {
 
   public static String describe(List<AgeRange> bands) {
     String ends = bands.get(0).label() + " to " + bands.get(bands.size() - 1).label();
-    return Digits.count(bands.size(), "band", "bands") + " from " + ends;
+    return Digits.count(bands.size(), "band") + " from " + ends;
   }
 }

@@ -154,10 +154,6 @@ final class ByAge {
   }
 
   String describe(String columns) {
-    return Digits.count(rows.size(), "row", "rows")
-        + "; "
-        + table.nameOf(ageColumn)
-        + " and "
-        + columns;
+    return Digits.count(rows.size(), "row") + "; " + table.nameOf(ageColumn) + " and " + columns;
   }
 }

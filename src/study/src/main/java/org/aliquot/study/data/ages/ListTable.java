@@ -110,7 +110,7 @@ public final class ListTable {
             .get(0);
     List<Double> values = rows.stream().map(row -> valueOf(row, column, addsUp)).toList();
     String name = addsUp ? table.nameOf(column) : table.nameWithUnit(column);
-    String note = Digits.count(rows.size(), "row", "rows") + " without labels, taken in order; ";
+    String note = Digits.count(rows.size(), "row") + " without labels, taken in order; ";
     return Extract.ofColumn(List.of(), values, note + name);
   }
 
@@ -152,8 +152,7 @@ public final class ListTable {
       boolean hasDay = from >= 0 && !row.cellOrBlank(from).isEmpty();
       days.add(hasDay ? List.of((double) SeriesTable.day(row, from, start)) : List.of());
     }
-    return new Extract(
-        labels, days, Digits.count(rows.size(), "row", "rows") + "; " + table.nameOf(ages));
+    return new Extract(labels, days, Digits.count(rows.size(), "row") + "; " + table.nameOf(ages));
   }
 
   /**
@@ -174,7 +173,6 @@ public final class ListTable {
       steps.add(step);
     }
     String found = keys.stream().filter(key -> table.findWithUnit(key) >= 0).collect(joining(", "));
-    return new Extract(
-        List.of(), steps, Digits.count(steps.size(), "step", "steps") + "; " + found);
+    return new Extract(List.of(), steps, Digits.count(steps.size(), "step") + "; " + found);
   }
 }

@@ -126,9 +126,9 @@ final class SquareColumns {
   private BadInputException refuseAsNotSquare(int columns) {
     return table.refuse(
         "a contact matrix must be square, and this has "
-            + Digits.count(rows.size(), "row", "rows")
+            + Digits.count(rows.size(), "row")
             + " and "
-            + Digits.count(columns, "column", "columns")
+            + Digits.count(columns, "column")
             + (rows.size() > columns
                 ? "; if it holds several, choose one with the key \"where\""
                 : "; head its own columns with their ages, or remove the others"));

@@ -165,8 +165,7 @@ final class RunningTotals {
       whole += "; the first row's since " + dateOfDay.apply(since.getAsInt());
     }
     if (corrected > 0) {
-      whole +=
-          "; " + Digits.count(corrected, "figure", "figures") + " lowered to a later correction";
+      whole += "; " + Digits.count(corrected, "figure") + " lowered to a later correction";
     }
     return new Extract(labels, daily, whole);
   }

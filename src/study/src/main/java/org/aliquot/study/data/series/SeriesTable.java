@@ -86,7 +86,7 @@ public final class SeriesTable {
     String name = Names.plain(table.nameOf(column));
     int blank = byDay.size() - values.size();
     IntFunction<String> dateOfDay = number -> start.plusDays(number - 1L).toString();
-    String note = Digits.count(byDay.size(), "row", "rows");
+    String note = Digits.count(byDay.size(), "row");
     note += blank > 0 ? ", " + blank + " of them blank" : "";
     note += "; " + table.nameOf(day) + " and " + table.nameWithUnit(column);
     note += "; " + dateOfDay.apply(values.firstKey()) + " to " + dateOfDay.apply(values.lastKey());
@@ -122,7 +122,7 @@ public final class SeriesTable {
       table.caution(
           table.nameOf(column)
               + " is blank in "
-              + Digits.count(gaps, "row", "rows")
+              + Digits.count(gaps, "row")
               + ", and nothing is counted for those; fill them in, or use a column of running"
               + " totals");
     }
