@@ -50,7 +50,7 @@ public final class Sensitivity {
   private final Comparison scenario;
   private final Sample stated;
 
-  /** {@code variations} are in the order of {@link Study#variationsOf}. */
+  /** {@code variations} are in the order of {@code Study.variationsOf}. */
   public Sensitivity(List<Parameter> parameters, Comparison scenario, List<Priced> variations) {
     this.scenario = scenario;
     stated = scenario.sample(Measure.NMB);
