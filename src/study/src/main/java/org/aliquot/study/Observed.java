@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param counts in order of days; a day that none covers is missing
  * @param reported the share that is reported; null if it is to be fitted
  * @param delayDays the mean, from an event to its report
+ * @param settled whether a week or more of reports is known to follow these, so that none is still
+ *     coming in
  */
-public record Observed(Kind kind, List<Count> counts, @Nullable Series reported, double delayDays)
+public record Observed(
+    Kind kind, List<Count> counts, @Nullable Series reported, double delayDays, boolean settled)
     implements Serializable {
   /** What is counted. Cases are onsets of symptoms. */
   public enum Kind {
@@ -88,7 +91,8 @@ public record Observed(Kind kind, List<Count> counts, @Nullable Series reported,
         kind,
         counts.stream().filter(count -> count.first() >= first && count.last() <= last).toList(),
         reported,
-        delayDays);
+        delayDays,
+        settled || counts.stream().anyMatch(count -> count.last() >= last + 7));
   }
 
   public double total() {

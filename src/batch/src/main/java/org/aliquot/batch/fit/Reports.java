@@ -57,7 +57,7 @@ record Reports(Observed observed, List<String> notes) {
               + (moved.size() == 1 ? " is" : " are")
               + " taken as a backlog or a correction, and spread over the weeks before.");
     }
-    int whole = values.length - incomplete(counts, values);
+    int whole = values.length - (raw.settled() ? 0 : incomplete(counts, values));
     if (whole < values.length) {
       notes.add(
           "The "
@@ -71,7 +71,8 @@ record Reports(Observed observed, List<String> notes) {
             .mapToObj(
                 i -> new Observed.Count(counts.get(i).first(), counts.get(i).last(), values[i]))
             .toList();
-    return new Reports(new Observed(raw.kind(), kept, raw.reported(), raw.delayDays()), notes);
+    return new Reports(
+        new Observed(raw.kind(), kept, raw.reported(), raw.delayDays(), raw.settled()), notes);
   }
 
   /**

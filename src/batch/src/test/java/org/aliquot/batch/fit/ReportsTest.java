@@ -16,12 +16,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportsTest {
   private static Reports of(IntToDoubleFunction count, int days) {
+    return of(count, days, days);
+  }
+
+  private static Reports of(IntToDoubleFunction count, int days, int until) {
     List<Series.Point> points =
         IntStream.rangeClosed(1, days)
             .mapToObj(day -> new Series.Point(day, count.applyAsDouble(day)))
             .toList();
     return Reports.of(
-        new Observed(Observed.Kind.DEATHS, Observed.countsOf(points, false), null, 0),
+        new Observed(Observed.Kind.DEATHS, Observed.countsOf(points, false), null, 0, false)
+            .within(1, until),
         LocalDate.of(2030, 1, 1));
   }
 
@@ -51,6 +56,14 @@ class ReportsTest {
 
     assertThat(reports.observed().counts()).hasSize(56);
     assertThat(reports.weeks()).hasSize(8).allMatch(week -> week.size() == 7);
+  }
+
+  @Test
+  void aDipThatLaterReportsFollowIsNotTakenForLateness() {
+    IntToDoubleFunction dip = day -> day > 56 && day <= 60 ? 80 : 200;
+
+    assertThat(of(dip, 70, 60).observed().counts()).hasSize(60);
+    assertThat(of(dip, 62, 60).observed().counts()).hasSize(56);
   }
 
   @Test

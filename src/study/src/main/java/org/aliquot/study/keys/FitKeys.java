@@ -215,7 +215,8 @@ public final class FitKeys {
         kind,
         Observed.countsOf(points, section.value("cumulative", Boolean.class)),
         reported,
-        section.value("delayDays", Double.class));
+        section.value("delayDays", Double.class),
+        false);
   }
 
   private static void check(
