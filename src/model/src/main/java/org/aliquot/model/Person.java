@@ -144,7 +144,7 @@ public final class Person implements Steppable {
 
   @Api.Internal
   public KeyedRandom ofEpisode(KeyedRandom luck) {
-    return luck.and((long) episode << 32 | index);
+    return luck.ofEpisode(index, episode);
   }
 
   /** Of their present or last infection. */

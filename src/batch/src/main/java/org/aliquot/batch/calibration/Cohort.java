@@ -2,6 +2,7 @@ package org.aliquot.batch.calibration;
 
 import java.io.Serializable;
 import java.util.BitSet;
+import java.util.OptionalLong;
 import org.aliquot.batch.workers.Simulator;
 import org.aliquot.batch.workers.Task;
 import org.aliquot.events.Event;
@@ -10,17 +11,29 @@ import org.aliquot.events.EventType;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;
 import org.aliquot.model.community.Community;
+import org.aliquot.model.disease.Backtrace;
 
 /** Follows the first cases of a run, and counts the infections that they cause. */
 final class Cohort implements EventSink {
   record Count(long cases, long offspring) implements Serializable {}
 
-  /** Runs until none of the cohort can infect anyone more. */
+  /** Traces back where it can, and else runs until none of the cohort can infect anyone more. */
   record Follow(Run run) implements Task<Count> {
     @Override
     public Count perform(Community community, Simulator simulator) {
       Cohort cohort = new Cohort(run.settings().transmission().infectors());
-      simulator.run(community, run, cohort, cohort::isDone);
+      Epidemic epidemic = new Epidemic(community, run, cohort);
+      epidemic.start();
+      OptionalLong traced =
+          cohort.cases < cohort.wanted
+              ? OptionalLong.empty()
+              : Backtrace.offspringOfFirstCases(community, run, epidemic.people());
+      if (traced.isPresent()) {
+        return new Count(cohort.cases, traced.getAsLong());
+      }
+      while (epidemic.today() < run.settings().days() && !cohort.isDone(epidemic)) {
+        epidemic.stepTo(epidemic.today() + 1);
+      }
       return new Count(cohort.cases, cohort.offspring);
     }
   }

@@ -1,7 +1,5 @@
 package org.aliquot.batch.workers;
 
-import java.util.function.Predicate;
-import org.aliquot.events.EventSink;
 import org.aliquot.events.log.CsvWriter;
 import org.aliquot.events.log.LogLevel;
 import org.aliquot.events.log.LogWriter;
@@ -14,21 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class Simulator {
   private @Nullable Epidemic epidemic;
 
-  /** Runs to the last day, or until {@code done} says so. */
-  public void run(Community community, Run run, EventSink log, Predicate<Epidemic> done) {
+  /** Runs to the last day, and writes the log. */
+  public void log(Community community, Run run, LogLevel level, CsvWriter out) {
+    LogWriter log = level.open(out, run.settings(), community.roster());
     if (epidemic == null) {
       epidemic = new Epidemic(community, run, log);
     } else {
       epidemic.prepare(community, run, log);
     }
-    Epidemic running = epidemic;
-    running.runUntil(() -> done.test(running));
-  }
-
-  /** Runs to the last day, and writes the log. */
-  public void log(Community community, Run run, LogLevel level, CsvWriter out) {
-    LogWriter log = level.open(out, run.settings(), community.roster());
-    run(community, run, log, any -> false);
+    epidemic.runUntil(() -> false);
     log.finish();
   }
 }

@@ -141,6 +141,15 @@ final class Exposer implements Serializable {
     } while (new KeyedRandom(key).uniform() < rate * left);
   }
 
+  /** When {@link #overLink} has its first, in days since turning infectious; infinite with none. */
+  double firstExposure(Course course, int link, KeyedRandom luck) {
+    Shedding shedding = sheddingOf(course, Link.layerIndex(link));
+    double rate = rateOver(link, course);
+    double total = shedding.from(0);
+    double left = luck.uniform() < rate * total ? total - luck.exponential() / rate : 0;
+    return left > 0 ? shedding.timeWithLeft(left) : Double.POSITIVE_INFINITY;
+  }
+
   /** Lists the links to people who are not safe throughout, and says how many there are. */
   private int findAtRisk(int[] links, Course course) {
     if (atRisk.length < links.length) {

@@ -56,6 +56,11 @@ public final class Immunities implements Serializable {
     highestAfterInfection = saved.highestAfterInfection;
   }
 
+  /** For so many days after recovery, nobody can catch the same variant again. */
+  public int fullyImmuneDays() {
+    return fullyImmuneDays;
+  }
+
   public void infected(int person, Course course) {
     recovered(
         person,

@@ -47,6 +47,11 @@ public record KeyedRandom(long key) implements Serializable {
     return and(-2L - purpose.ordinal());
   }
 
+  /** For one infection of a person; their first is 1. */
+  public KeyedRandom ofEpisode(int person, int episode) {
+    return and((long) episode << 32 | person);
+  }
+
   /** Luck of its own for each value of {@code part}. */
   public KeyedRandom and(long part) {
     return new KeyedRandom(HashCommon.murmurHash3(key + (part + 1) * GOLDEN_RATIO));
