@@ -2,13 +2,15 @@ package org.aliquot.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.model.disease.Backtrace;
@@ -26,17 +28,22 @@ class BacktraceTest {
     return new Fixture(given.settings().forCalibration(), given.community(), given.beta());
   }
 
-  private static OptionalLong traced(Fixture fixture) {
-    Epidemic epidemic = fixture.epidemic(1, event -> {});
+  /** Lives so many days, and traces the rest. */
+  private static Optional<Long> traced(Fixture fixture, int days) {
+    List<Event> events = new ArrayList<>();
+    Epidemic epidemic = fixture.epidemic(1, events::add);
     epidemic.start();
-    return Backtrace.offspringOfFirstCases(fixture.community(), fixture.run(1), epidemic.people());
+    Optional<Backtrace> backtrace =
+        Backtrace.of(fixture.community(), fixture.run(1), epidemic.people());
+    epidemic.stepTo(days);
+    return backtrace.map(rest -> offspringIn(events) + rest.offspringAfter(days));
   }
 
   /** Of first infections alone, since a first case may be infected again. */
-  private static long lived(Fixture fixture) {
+  private static long offspringIn(List<Event> events) {
     Set<Integer> first = new HashSet<>();
     long offspring = 0;
-    for (Event event : fixture.events(1)) {
+    for (Event event : events) {
       if (event.type() == EventType.EXPOSED) {
         offspring += first.contains(event.source()) ? 1 : 0;
         if (event.day() == 0) {
@@ -50,7 +57,7 @@ class BacktraceTest {
   }
 
   @Property(tries = 200, seed = "1")
-  void itCountsWhatARunDoes(@ForAll long seed) {
+  void itCountsWhatARunDoes(@ForAll long seed, @ForAll @IntRange(max = 12) int days) {
     List<String> sets =
         RandomStudies.outbreak(seed).stream()
             .filter(set -> !set.matches("(population.mixing|disease.immunity|initial.exposed).*"))
@@ -58,7 +65,7 @@ class BacktraceTest {
     Fixture fixture =
         calibrating(sets, LASTING, "transmission.measuredIn=naive", "initial.exposed=0.05");
 
-    assertThat(traced(fixture)).hasValue(lived(fixture));
+    assertThat(traced(fixture, days)).hasValue(offspringIn(fixture.events(1)));
   }
 
   @ParameterizedTest
@@ -82,10 +89,11 @@ class BacktraceTest {
             .toList();
     String key = change.substring(0, change.indexOf('='));
 
-    assertThat(traced(Fixture.with(plain))).isPresent();
+    assertThat(traced(Fixture.with(plain), 0)).isPresent();
     assertThat(
             traced(
-                Fixture.with(plain.stream().filter(set -> !set.startsWith(key)).toList(), change)))
+                Fixture.with(plain.stream().filter(set -> !set.startsWith(key)).toList(), change),
+                0))
         .isEmpty();
   }
 }

@@ -2,7 +2,7 @@ package org.aliquot.batch.calibration;
 
 import java.io.Serializable;
 import java.util.BitSet;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.aliquot.batch.workers.Simulator;
 import org.aliquot.batch.workers.Task;
 import org.aliquot.events.Event;
@@ -15,23 +15,27 @@ import org.aliquot.model.disease.Backtrace;
 
 /** Follows the first cases of a run, and counts the infections that they cause. */
 final class Cohort implements EventSink {
+  /** Until the first cases have grown this much, a day is cheaper to live than to trace. */
+  private static final int GROWTH_TO_LIVE = 4;
+
   record Count(long cases, long offspring) implements Serializable {}
 
-  /** Traces back where it can, and else runs until none of the cohort can infect anyone more. */
+  /** Runs until none of the cohort can infect anyone more, or the rest can be traced back. */
   record Follow(Run run) implements Task<Count> {
     @Override
     public Count perform(Community community, Simulator simulator) {
       Cohort cohort = new Cohort(run.settings().transmission().infectors());
       Epidemic epidemic = new Epidemic(community, run, cohort);
       epidemic.start();
-      OptionalLong traced =
+      Optional<Backtrace> backtrace =
           cohort.cases < cohort.wanted
-              ? OptionalLong.empty()
-              : Backtrace.offspringOfFirstCases(community, run, epidemic.people());
-      if (traced.isPresent()) {
-        return new Count(cohort.cases, traced.getAsLong());
-      }
+              ? Optional.empty()
+              : Backtrace.of(community, run, epidemic.people());
       while (epidemic.today() < run.settings().days() && !cohort.isDone(epidemic)) {
+        if (backtrace.isPresent() && cohort.infections >= GROWTH_TO_LIVE * cohort.cases) {
+          return new Count(
+              cohort.cases, cohort.offspring + backtrace.get().offspringAfter(epidemic.today()));
+        }
         epidemic.stepTo(epidemic.today() + 1);
       }
       return new Count(cohort.cases, cohort.offspring);
@@ -43,6 +47,7 @@ final class Cohort implements EventSink {
   private int ill;
   private int latent;
   private long cases;
+  private long infections;
   private long offspring;
 
   private Cohort(int wanted) {
@@ -52,6 +57,7 @@ final class Cohort implements EventSink {
   @Override
   public void record(Event event) {
     if (event.type() == EventType.EXPOSED) {
+      infections++;
       if (event.source() != Event.NONE && followed.get(event.source())) {
         offspring++;
       }

@@ -1,9 +1,8 @@
 package org.aliquot.model.disease;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.aliquot.model.Person;
 import org.aliquot.model.Run;
 import org.aliquot.model.State;
@@ -18,9 +17,9 @@ import org.aliquot.study.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the infections that the first cases cause, without living the run. An exposure of theirs
- * counts if nobody got to its target sooner, which a few steps back along the links tell. The draws
- * are the run's own, so the count is too; a run needs a whole epidemic to settle the last few.
+ * Counts the infections that the first cases have yet to cause, without living the rest of the run.
+ * An exposure of theirs counts if nobody gets to its target sooner, which a few steps back along
+ * the links tell. The draws are the run's own, so the count is too.
  */
 public final class Backtrace {
   /** From one infection to the next: a latent day at least, and then an infectious one. */
@@ -30,13 +29,17 @@ public final class Backtrace {
   private static final int MOST_DAYS = 1_000;
 
   private final List<Person> people;
+  private final List<Person> first;
   private final int[][] links;
   private final KeyedRandom luck;
   private final KeyedRandom exposureLuck;
   private final NaturalHistory naturalHistory;
   private final Exposer exposer;
 
-  /** As if each were infected on day 0. Without protection, the day alters nothing else. */
+  /**
+   * Of those who are not infected yet, as if that were on day 0: without protection, the day alters
+   * nothing else. The others have their own, and count as infected on day 0.
+   */
   private final @Nullable Course[] courses;
 
   /** What is known so far: each person is not infected before this day. */
@@ -45,8 +48,14 @@ public final class Backtrace {
   /** And is infected before this one. */
   private final short[] infectedBefore;
 
-  private Backtrace(Community community, Run run, List<Person> people, Immunities nobodyImmune) {
+  private Backtrace(
+      Community community,
+      Run run,
+      List<Person> people,
+      List<Person> first,
+      Immunities nobodyImmune) {
     this.people = people;
+    this.first = first;
     links = community.links();
     luck = run.luck();
     exposureLuck = luck.of(Purpose.EXPOSURE);
@@ -56,19 +65,16 @@ public final class Backtrace {
     courses = new Course[people.size()];
     safeBefore = new short[people.size()];
     infectedBefore = new short[people.size()];
-    Arrays.fill(safeBefore, (short) SHORTEST_GENERATION);
-    Arrays.fill(infectedBefore, Short.MAX_VALUE);
   }
 
   /**
    * For the people of a run that has just started. It is empty unless every first exposure over a
    * link would infect anyone who has not been infected yet, and nothing else would.
    */
-  public static OptionalLong offspringOfFirstCases(
-      Community community, Run run, List<Person> people) {
+  public static Optional<Backtrace> of(Community community, Run run, List<Person> people) {
     Settings settings = run.settings();
     if (community.mixing() != null || run.trajectory() != null || !isUndisturbed(run)) {
-      return OptionalLong.empty();
+      return Optional.empty();
     }
     Immunities immunities =
         new Immunities(people.size(), settings.disease().immunity(), settings.allVariants());
@@ -78,13 +84,13 @@ public final class Backtrace {
       if (person.doses() > 0
           || person.state() == State.RECOVERED
           || person.course().infectiousEnds() > lastDay) {
-        return OptionalLong.empty();
+        return Optional.empty();
       }
       if (person.state() == State.EXPOSED) {
         first.add(person);
       }
     }
-    return OptionalLong.of(new Backtrace(community, run, people, immunities).offspringOf(first));
+    return Optional.of(new Backtrace(community, run, people, first, immunities));
   }
 
   private static boolean isUndisturbed(Run run) {
@@ -97,10 +103,13 @@ public final class Backtrace {
         && !Conditions.on(1, run).hasFactors();
   }
 
-  private long offspringOf(List<Person> first) {
-    for (Person person : first) {
-      safeBefore[person.index()] = 0;
-      infectedBefore[person.index()] = 1;
+  /** The run must stand at the end of this day. Ask once. */
+  public long offspringAfter(int today) {
+    for (Person person : people) {
+      boolean spared = person.state() == State.SUSCEPTIBLE;
+      courses[person.index()] = spared ? null : person.course();
+      safeBefore[person.index()] = (short) (spared ? today + 1 : 0);
+      infectedBefore[person.index()] = spared ? Short.MAX_VALUE : 1;
     }
     long offspring = 0;
     for (Person person : first) {
@@ -121,7 +130,8 @@ public final class Backtrace {
     }
     for (int link : links[person]) {
       int source = Link.person(link);
-      if (safeBefore[source] + SHORTEST_GENERATION < time) {
+      if (safeBefore[source] + SHORTEST_GENERATION < time
+          && safeBefore[source] + courseOf(source).latentEnds() + 1 < time) {
         double latest = time - delay(source, Link.to(person, Link.layer(link)));
         if (latest > 0 && isInfectedBefore(source, Math.ceil(latest))) {
           infectedBefore[person] = (short) Math.ceil(time);
@@ -135,6 +145,13 @@ public final class Backtrace {
 
   /** From the start of the day of a source's infection to its first exposure over a link. */
   private double delay(int source, int link) {
+    Course course = courseOf(source);
+    return course.latentEnds()
+        + 1
+        + exposer.firstExposure(course, link, exposureLuck.ofEpisode(source, 1).and(link));
+  }
+
+  private Course courseOf(int source) {
     Course course = courses[source];
     if (course == null) {
       course =
@@ -143,8 +160,6 @@ public final class Backtrace {
               .course();
       courses[source] = course;
     }
-    return course.latentEnds()
-        + 1
-        + exposer.firstExposure(course, link, exposureLuck.ofEpisode(source, 1).and(link));
+    return course;
   }
 }
