@@ -12,10 +12,6 @@
   <artifactId>aliquot-app</artifactId>
   <description>The commands, the Java API and the jar that has everything</description>
 
-  <properties>
-    <test.jvm>-XX:+UseParallelGC</test.jvm>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.aliquot</groupId>

@@ -14,10 +14,14 @@ public final class Jar {
 
   private Jar() {}
 
+  /** Without the optimising compiler, which a short command does not repay. */
   public static ProcessBuilder java(List<String> args) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return new ProcessBuilder(
-        Stream.concat(Stream.of(java, "-XX:+UseParallelGC", "-Xms300m", "-Xmx700m"), args.stream())
+        Stream.concat(
+                Stream.of(
+                    java, "-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-Xms300m", "-Xmx700m"),
+                args.stream())
             .toList());
   }
 

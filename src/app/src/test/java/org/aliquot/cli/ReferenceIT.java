@@ -27,9 +27,12 @@ class ReferenceIT {
       throws IOException, InterruptedException {
     Path log = temp.resolve(folder + ".log");
     Process process =
-        Jar.command(
+        Jar.java(
                 Stream.concat(
                         Stream.of(
+                            "-XX:TieredStopAtLevel=4",
+                            "-jar",
+                            Jar.FILE,
                             "run",
                             "params/" + study + ".json",
                             "--out",

@@ -77,7 +77,6 @@ class WindowsIT {
     ProcessBuilder command =
         Jar.java(
             List.of(
-                "-XX:TieredStopAtLevel=1",
                 "-Djava.util.prefs.userRoot=" + temp,
                 "-cp",
                 Stream.of(System.getProperty("mason.jar", ""), Jar.FILE)

@@ -46,6 +46,7 @@ public final class PlainTwin extends SimState {
 
   private final Settings settings;
   private final double beta;
+  private final List<Variant> variants;
   private final Network network = new Network(false);
   private final List<Agent> agents = new ArrayList<>();
   private final List<Agent> queue = new ArrayList<>();
@@ -54,6 +55,10 @@ public final class PlainTwin extends SimState {
   /** What each age group's cases shed today on those whom they meet afresh, by variant. */
   private double[][] shed;
 
+  private Transmissibility today;
+  private double factor;
+  private double outside;
+  private double[] imports;
   private double[][] meetings;
   private double[] carried;
   private double carriedInjections;
@@ -69,6 +74,7 @@ public final class PlainTwin extends SimState {
     super(1);
     this.settings = settings;
     this.beta = beta;
+    variants = settings.allVariants();
     Epidemic source = new Epidemic(community, new Run(settings, beta, 1, ""), event -> {});
     source.start();
     source.people().forEach(person -> agents.add(new Agent(person.age(), person.riskGroup())));
@@ -123,7 +129,14 @@ public final class PlainTwin extends SimState {
         state -> {
           day++;
           vaccinate();
-          shed = new double[settings.allVariants().size()][meetings.length];
+          today = settings.transmissionOn(day);
+          factor = today.factor().on(day, 1);
+          outside = today.communityFactor().on(day, 1);
+          imports =
+              IntStream.range(0, variants.size())
+                  .mapToDouble(kind -> settings.imports(kind, day))
+                  .toArray();
+          shed = new double[variants.size()][meetings.length];
           agents.forEach(
               one -> shed[one.variant][one.group] += one.risk.activity() * one.infectiousness());
         });
@@ -381,8 +394,6 @@ public final class PlainTwin extends SimState {
     }
 
     void risk() {
-      Transmissibility today = settings.transmissionOn(day);
-      double outside = today.communityFactor().on(day, 1);
       double[] pressure = new double[shed.length];
       Bag edges = network.getEdgesOut(this);
       for (int i = 0; i < edges.size(); i++) {
@@ -398,8 +409,7 @@ public final class PlainTwin extends SimState {
         for (int other = 0; other < meetings.length; other++) {
           pressure[kind] += outside * risk.activity() * meetings[group][other] * shed[kind][other];
         }
-        double force =
-            beta * today.factor().on(day, 1) * pressure[kind] + settings.imports(kind, day);
+        double force = beta * factor * pressure[kind] + imports[kind];
         hazard +=
             force == 0
                 ? 0
@@ -427,7 +437,7 @@ public final class PlainTwin extends SimState {
     void infect(int caught) {
       disease = settings.diseaseOn(day);
       variant = caught;
-      Variant kind = settings.allVariants().get(caught);
+      Variant kind = variants.get(caught);
       spreads =
           (1 - protection(Protection::transmission))
               * kind.transmissibility()
@@ -470,7 +480,7 @@ public final class PlainTwin extends SimState {
     }
 
     double protection(ToDoubleFunction<Protection> risk, int against) {
-      double kept = 1 - settings.allVariants().get(against).escape();
+      double kept = 1 - variants.get(against).escape();
       double best =
           state == State.RECOVERED
               ? valueAt(settings.diseaseOn(day).immunity(), day - wellSince, risk)

@@ -11,12 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.aliquot.batch.workers.LocalWorkers;
-import org.aliquot.cli.Aliquot;
 import org.aliquot.events.folder.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,20 +118,23 @@ class SparkIT {
           .isTrue();
       assertThat(cluster.log("resumed")).contains("finished runs", "Lost executor", "Optimal: ");
     }
-    assertThat(contents(onSpark)).hasSizeGreaterThan(800).isEqualTo(ofALocalRun(ring, 200));
+    assertThat(contents(onSpark))
+        .hasSizeGreaterThan(800)
+        .isEqualTo(ofALocalRun(ring, out -> run(out, 200)));
   }
 
-  private Map<Path, String> ofALocalRun(Path ring, int replicates)
+  private Map<Path, String> ofALocalRun(Path ring, Function<Path, List<String>> command)
       throws IOException, InterruptedException {
-    Path local = temp.resolve("local");
+    Path local = Files.createTempDirectory(temp, "local");
     assertThat(
             Cluster.java(
                     Stream.concat(
                             Stream.of(
+                                "-XX:TieredStopAtLevel=1",
                                 "-cp",
                                 MAIN_JAR + File.pathSeparator + ring,
                                 "org.aliquot.cli.Aliquot"),
-                            run(local, replicates).stream())
+                            command.apply(local).stream())
                         .toList())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -156,16 +158,12 @@ class SparkIT {
           .as(() -> cluster.log("fit"))
           .isTrue();
     }
-    assertThat(
-            Aliquot.executeOn(
-                new LocalWorkers(1), fitted(temp.resolve("fitted here")).toArray(String[]::new)))
-        .isZero();
     assertThat(contents(temp.resolve("fitted on spark")))
         .containsKey(Path.of("fit.csv"))
-        .isEqualTo(contents(temp.resolve("fitted here")));
+        .isEqualTo(ofALocalRun(ring, SparkIT::fitted));
     assertThat(contents(onSpark))
         .containsKey(Path.of("regions.geojson"))
-        .isEqualTo(ofALocalRun(ring, 6));
+        .isEqualTo(ofALocalRun(ring, out -> run(out, 6)));
   }
 
   @Test
