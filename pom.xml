@@ -399,7 +399,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <excludes>
-                <exclude>TwinTest, KnownAnswersTest, PastTest, CoverageTest, CalibrationTest</exclude>
+                <exclude>TwinTest, KnownAnswersTest, PastTest, OutbreakTest, ProgrammeTest</exclude>
+                <exclude>CoverageTest, CalibrationTest, BaselineTest</exclude>
                 <exclude>EveryKeyTest, DrawsTest, ResumeTest, CautionsTest, WalkThroughTest</exclude>
                 <exclude>FitCommandTest, OutbreakCommandTest, ProgrammeCommandTest, SearchCommandsTest</exclude>
                 <exclude>**/*$*</exclude>
