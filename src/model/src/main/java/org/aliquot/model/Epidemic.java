@@ -240,7 +240,6 @@ public class Epidemic extends SimState {
         if (state == State.EXPOSED) {
           preloader.links(transmission.links(), leaving, i);
         }
-        preloader.courses(leaving, i);
         preloader.at(leaving, i).step(this);
       }
     }

@@ -29,7 +29,8 @@ public final class Person implements Steppable {
   private byte doses;
   private State state = State.SUSCEPTIBLE;
   private int episode;
-  private Course course = Course.NONE;
+  private long courseDays;
+  private long courseKind;
   private int wellSince;
 
   @Api.Internal
@@ -46,7 +47,8 @@ public final class Person implements Steppable {
     copy.doses = doses;
     copy.state = state;
     copy.episode = episode;
-    copy.course = course;
+    copy.courseDays = courseDays;
+    copy.courseKind = courseKind;
     copy.wellSince = wellSince;
     return copy;
   }
@@ -56,7 +58,7 @@ public final class Person implements Steppable {
     Epidemic epidemic = (Epidemic) simulation;
     if (state == State.SUSCEPTIBLE || state == State.RECOVERED) {
       faceExposure(epidemic);
-    } else if (course.lastDayOf(state) == epidemic.today()) {
+    } else if (course().lastDayOf(state) == epidemic.today()) {
       progress(epidemic);
     }
   }
@@ -86,7 +88,8 @@ public final class Person implements Steppable {
         epidemic
             .naturalHistory()
             .draw(today, this, variant, protection, ofEpisode(epidemic.luck()));
-    course = prognosis.course();
+    courseDays = prognosis.course().days();
+    courseKind = prognosis.course().kind();
     enter(State.EXPOSED, epidemic);
     epidemic.transmission().infected(this);
     Event infection =
@@ -109,7 +112,7 @@ public final class Person implements Steppable {
     if (state == State.EXPOSED) {
       epidemic.transmission().drawExposures(this);
     }
-    enter(course.after(state), epidemic);
+    enter(course().after(state), epidemic);
     if (state == State.RECOVERED) {
       wellSince = epidemic.today() + 1;
     }
@@ -118,7 +121,7 @@ public final class Person implements Steppable {
 
   private void enter(State next, Epidemic epidemic) {
     state = next;
-    epidemic.agenda().wake(this, course.lastDayOf(state));
+    epidemic.agenda().wake(this, course().lastDayOf(state));
   }
 
   /** Gives them an infection that was over before the run. */
@@ -131,7 +134,7 @@ public final class Person implements Steppable {
   }
 
   private void recordState(int day, Epidemic epidemic) {
-    epidemic.log().progressed(day, state.arrival(), index, age, ageGroup, course.variant());
+    epidemic.log().progressed(day, state.arrival(), index, age, ageGroup, course().variant());
   }
 
   /** Gives them the next dose of the schedule. */
@@ -150,7 +153,7 @@ public final class Person implements Steppable {
   /** Of their present or last infection. */
   @Api.Internal
   public Course course() {
-    return course;
+    return Course.of(courseDays, courseKind);
   }
 
   /** The first day on which they were well after their last infection. */

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import org.aliquot.model.Person;
 import org.aliquot.model.State;
-import org.aliquot.model.disease.Course;
 import org.aliquot.model.disease.Protections;
 
 /**
@@ -38,19 +37,6 @@ public final class Preloader implements Serializable {
       sum += read;
     }
     return people[indices.getInt(place)];
-  }
-
-  /** Reads the courses of the people that {@link #at} is about to give. */
-  public void courses(IntArrayList indices, int place) {
-    if (place % BATCH == 0) {
-      int end = Math.min(indices.size(), place + BATCH);
-      int read = 0;
-      for (int i = place; i < end; i++) {
-        Course course = people[indices.getInt(i)].course();
-        read += course.latentEnds() + course.hospitalEnds();
-      }
-      sum += read;
-    }
   }
 
   /** Reads the doses of the people that {@link #at} is about to give. */
