@@ -50,9 +50,12 @@ class StoredFormatsTest {
     return rows;
   }
 
-  /** The second has a map, data files, draws and an extension. */
+  /**
+   * The second has a map, data files, draws and an extension. The third has a search, a stress test
+   * and a trial's worth, and the fourth a fit.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"results", "full-results"})
+  @ValueSource(strings = {"results", "full-results", "searched/results", "fitted/results"})
   void aFolderOfFormatOnePricesToItsOwnTables(String name) throws IOException {
     Ran.aliquot("economics", STORED.resolve(name), "--out", temp).succeeded();
     assertHasTablesOf(STORED.resolve(name));
