@@ -120,12 +120,14 @@ class KeptResultsTest {
         Ran.set("strategies={'full':{},'young':{'vaccination.priority':[{'ages':'0-40'}]}}");
     for (List<String> study : List.of(List.<String>of(), List.of(young))) {
       Path folder = temp.resolve("first " + study.size());
-      Ran.small(folder, study.toArray());
+      List<Object> command =
+          List.of("run", "src/testdata/sound.json", "--out", folder, "--no-report", study);
+      Ran.aliquot(command).succeeded();
       Path manifest = folder.resolve("manifest.json");
       Files.writeString(
           manifest, Files.readString(manifest).replaceFirst("\"results\": \\d+", "\"results\": 1"));
-      Ran again = Ran.aliquot("run", Ran.SMALL, "--out", folder, "--no-report", study);
-      assertThat(again.err()).contains(study.isEmpty() ? "Keeping 6" : "whose results differ");
+      assertThat(Ran.aliquot(command).err())
+          .contains(study.isEmpty() ? "Keeping 20" : "whose results differ");
     }
   }
 }

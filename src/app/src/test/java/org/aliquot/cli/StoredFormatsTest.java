@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.aliquot.batch.Planner;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.Recording;
 import org.aliquot.input.TextFile;
@@ -20,6 +21,7 @@ import org.aliquot.mason.Dosing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -61,19 +63,56 @@ class StoredFormatsTest {
     assertHasTablesOf(STORED.resolve(name));
   }
 
+  @ParameterizedTest
+  @CsvSource({"searched, results/best.json", "fitted, study.json"})
+  void aStudyOfFormatOneGivesItsRecordedResults(String sample, String study) {
+    Ran.aliquot("run", STORED.resolve(sample).resolve(study), "--out", temp, "--no-report")
+        .succeeded();
+    assertThat(Tables.text(temp.resolve("runs.csv")))
+        .isEqualTo(Tables.text(STORED.resolve(sample).resolve("results/runs.csv")));
+  }
+
+  /** Its doses and its immunity stacked, which did not reach who was given a dose. */
   @Test
-  void aStudyOfFormatOneGivesItsRecordedResults() throws IOException {
+  void oneThatACorrectionReachesStillRuns() {
     Ran.aliquot("run", STORED.resolve("study.json"), "--out", temp, "--no-report").succeeded();
-    assertHasTablesOf(STORED.resolve("full-results"));
+    assertThat(Tables.column(temp.resolve("runs.csv"), "doses"))
+        .isEqualTo(Tables.column(STORED.resolve("full-results/runs.csv"), "doses"));
+  }
+
+  @Test
+  void theAnalysesOfAnEarlierReleaseOutliveAResumedRun() throws IOException {
+    Path stored = STORED.resolve("searched/results");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, temp.resolve(stored.relativize(file)));
+      }
+    }
+    Ran again = Ran.aliquot("run", stored.resolve("best.json"), "--out", temp, "--no-report");
+    assertThat(again.succeeded().err()).contains("Keeping 6");
+    assertHasTablesOf(stored);
   }
 
   @Test
   void aCheckpointOfFormatOneGoesOnToItsRecordedEnd() {
+    Dosing resumed = Checkpoint.read(STORED.resolve("one-dose.checkpoint"));
+    assertThat(resumed.today()).isEqualTo(20);
+    resumed.stepTo(120);
+    assertThat(countsOf(resumed)).containsExactly(940, 46, 708);
+  }
+
+  @Test
+  void oneThatACorrectionReachesGoesOnAsAnUnbrokenRunDoes() {
     Dosing resumed = Checkpoint.read(STORED.resolve("day-20.checkpoint"));
     assertThat(resumed.today()).isEqualTo(20);
+    Dosing unbroken = new Dosing(resumed.choice(), Planner.local());
+    unbroken.runUntil(() -> false);
     resumed.stepTo(90);
-    assertThat(new double[] {resumed.getInfections(), resumed.getDeaths(), resumed.getDosesGiven()})
-        .containsExactly(877, 25, 958);
+    assertThat(countsOf(resumed)).containsExactly(countsOf(unbroken)).contains(958);
+  }
+
+  private static double[] countsOf(Dosing run) {
+    return new double[] {run.getInfections(), run.getDeaths(), run.getDosesGiven()};
   }
 
   @Test
@@ -98,7 +137,7 @@ class StoredFormatsTest {
   @Test
   void resultsChangeOnlyTogetherWithTheirNumber() {
     Ran.small(temp, "--replicates=2", "--set=transmission.re=1.5");
-    String baseline = "results 2: 8e7e2d312b8f3f7734f9221691996c5cc592427626a50235e1fa1939211401e8";
+    String baseline = "results 3: 0a317173f8147e498c04472a7599bfad6f7e6775ad1135350b637a741e0ef35e";
     assertThat(
             "results "
                 + Recording.open(temp).manifest().results()

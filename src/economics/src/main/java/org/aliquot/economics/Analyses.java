@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.decision.Optimum;
 import org.aliquot.economics.decision.Stress;
 import org.aliquot.economics.decision.TrialValue;
 import org.aliquot.events.Product;
+import org.aliquot.events.folder.Corrections;
 import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.WholeFile;
@@ -39,8 +41,7 @@ public record Analyses(
   /** Those in a folder, if they are of these results; else none. */
   public static Analyses keptIn(Path folder, Results results) {
     Analyses none =
-        new Analyses(
-            FORMAT, Product.fingerprint(results.study().toJson()), null, List.of(), List.of());
+        new Analyses(FORMAT, fingerprint(results, results.release()), null, List.of(), List.of());
     Path file = folder.resolve(ResultFiles.ANALYSES);
     if (!Files.exists(file)) {
       return none;
@@ -55,11 +56,26 @@ public record Analyses(
                 + "; this release of Aliquot reads format "
                 + FORMAT);
       }
-      return none.study.equals(kept.study) ? kept : none;
+      return kept.holdFor(results)
+          ? new Analyses(FORMAT, none.study, kept.optimum, kept.stresses, kept.trials)
+          : none;
     } catch (IOException e) {
       throw new BadInputException(
           file + ": the file is damaged; delete it, and give the command that made it again", e);
     }
+  }
+
+  private static String fingerprint(Results results, int release) {
+    return Product.fingerprintUnder(release, List.of(results.study().toJson()));
+  }
+
+  /** Those of an earlier release hold for its own runs, and for any that no correction reaches. */
+  private boolean holdFor(Results results) {
+    return IntStream.rangeClosed(1, Product.RESULTS)
+        .filter(release -> study.equals(fingerprint(results, release)))
+        .anyMatch(
+            release ->
+                release == results.release() || !Corrections.mayChange(results.study(), release));
   }
 
   public Analyses with(Optimum found) {

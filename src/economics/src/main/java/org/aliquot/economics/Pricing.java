@@ -38,9 +38,9 @@ public final class Pricing {
   private static final Caution OUTDATED =
       new Caution(
           "outdated",
-          "These runs were simulated by another release of Aliquot. Corrections since then, to how"
-              + " files are read and how a run starts, could reach this study. Run it again to be"
-              + " sure.");
+          "These runs were simulated by another release of Aliquot. Corrections since then could"
+              + " reach this study: to how doses protect together, to the vaccine that is set"
+              + " aside, or to how files are read and a run starts. Run it again to be sure.");
 
   /** The logs of one folder, which several scenarios may share. */
   private record Arm(
@@ -92,7 +92,7 @@ public final class Pricing {
           findings.scenario(),
           RunCautions.about(findings.scenario(), findings.simulated().people(), findings.curves()));
     }
-    return new Results(study, all, cautions);
+    return new Results(study, recording.manifest().results(), all, cautions);
   }
 
   private List<Findings> all() {

@@ -14,7 +14,7 @@ public final class Product {
    * Raised by any change that makes a study give other logs or another beta, so that runs from
    * before and after it are never mixed. {@code StoredFormatsTest} fails until it is.
    */
-  public static final int RESULTS = 2;
+  public static final int RESULTS = 3;
 
   private Product() {}
 
@@ -24,6 +24,11 @@ public final class Product {
 
   /** A short name for some values, which also changes with any correction of the model. */
   public static String fingerprint(Object... values) {
-    return UUID.nameUUIDFromBytes((List.of(values) + " " + RESULTS).getBytes(UTF_8)).toString();
+    return fingerprintUnder(RESULTS, List.of(values));
+  }
+
+  /** As a release with this {@link #RESULTS} named them. */
+  public static String fingerprintUnder(int results, List<?> values) {
+    return UUID.nameUUIDFromBytes((values + " " + results).getBytes(UTF_8)).toString();
   }
 }

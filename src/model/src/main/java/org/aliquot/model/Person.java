@@ -82,7 +82,7 @@ public final class Person implements Steppable {
   @Api.Internal
   public void infect(int source, @Nullable Layer layer, int variant, Epidemic epidemic) {
     int today = epidemic.today();
-    Protection protection = epidemic.protections().of(this, today);
+    Protection protection = epidemic.protections().of(this, variant, today);
     episode++;
     NaturalHistory.Prognosis prognosis =
         epidemic

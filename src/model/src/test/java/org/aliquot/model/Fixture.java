@@ -15,17 +15,14 @@ import org.aliquot.study.Transmissibility;
 
 /** The small study with some changes, ready to run. */
 public record Fixture(Settings settings, Community community, double beta) {
+  static final Path SMALL = Path.of("src/testdata/small.json");
+
   public static Fixture of(String... sets) {
     return of("full", List.of(sets));
   }
 
   public static Fixture of(String strategy, List<String> sets) {
-    Settings settings =
-        Study.load(Path.of("src/testdata/small.json"), sets)
-            .scenarios()
-            .get(0)
-            .strategy(strategy)
-            .settings();
+    Settings settings = Study.load(SMALL, sets).scenarios().get(0).strategy(strategy).settings();
     return new Fixture(
         settings,
         Community.of(settings.population(), settings.seed()),

@@ -42,7 +42,7 @@ public final class PlainTwin extends SimState {
   /** What the twin and the engine are compared on. The peak is of daily infections. */
   public record Totals(int infections, int peak, int admissions, int deaths, int doses) {}
 
-  private static final ToDoubleFunction<Protection> INFECTION = Protection::infection;
+  private static final double[] NO_PROTECTION = {1, 1, 1, 1, 1};
 
   private final Settings settings;
   private final double beta;
@@ -201,10 +201,7 @@ public final class PlainTwin extends SimState {
     int cases = (int) Math.ceil(settings.initial().exposed() * agents.size() - 1e-9);
     String group = settings.initial().group();
     for (Agent agent :
-        shuffled(
-                one ->
-                    one.protection(INFECTION) < 1
-                        && (group == null || group.equals(one.risk.name())))
+        shuffled(one -> one.riskLeft(0)[0] > 0 && (group == null || group.equals(one.risk.name())))
             .subList(0, cases)) {
       agent.infect(0);
       agent.state = agent.next;
@@ -327,13 +324,27 @@ public final class PlainTwin extends SimState {
     }
   }
 
-  private static double valueAt(
-      ProtectionCurve curve, int days, ToDoubleFunction<Protection> risk) {
-    double value = 0;
+  private static double[] leftBy(ProtectionCurve curve, int days, double scale, double kept) {
+    Protection stated = Protection.NONE;
     for (ProtectionCurve.Step step : curve.steps()) {
-      value = days >= step.fromDay() ? risk.applyAsDouble(step.protection()) : value;
+      stated = days >= step.fromDay() ? step.protection() : stated;
     }
-    return value;
+    double infected = 1 - kept * scale * stated.infection();
+    return new double[] {
+      infected,
+      infected * (1 - scale * stated.symptoms()),
+      infected * (1 - scale * stated.admission()),
+      infected * (1 - scale * stated.death()),
+      infected * (1 - scale * stated.transmission())
+    };
+  }
+
+  private static double[] least(double[] one, double[] other) {
+    double[] least = new double[one.length];
+    for (int risk = 0; risk < least.length; risk++) {
+      least[risk] = Math.min(one[risk], other[risk]);
+    }
+    return least;
   }
 
   private final class Agent implements Steppable {
@@ -413,9 +424,7 @@ public final class PlainTwin extends SimState {
         hazard +=
             force == 0
                 ? 0
-                : force
-                    * settings.diseaseOn(day).susceptibility().get(group)
-                    * (1 - protection(INFECTION, kind));
+                : force * settings.diseaseOn(day).susceptibility().get(group) * riskLeft(kind)[0];
         upTo[kind] = hazard;
       }
       if (hazard > 0 && random.nextDouble() < 1 - Math.exp(-hazard)) {
@@ -436,10 +445,11 @@ public final class PlainTwin extends SimState {
 
     void infect(int caught) {
       disease = settings.diseaseOn(day);
+      double[] left = riskLeft(caught);
       variant = caught;
       Variant kind = variants.get(caught);
       spreads =
-          (1 - protection(Protection::transmission))
+          (left[4] / left[0])
               * kind.transmissibility()
               * (disease.dispersion() == null
                   ? 1
@@ -449,12 +459,10 @@ public final class PlainTwin extends SimState {
           ill
               * Math.min(
                   1, disease.admissionRisk().get(group) * risk.admissionRisk() * kind.severity());
-      double pSymptoms = ill * (1 - protection(Protection::symptoms));
-      double pAdmission = Math.min(pSymptoms, severe * (1 - protection(Protection::admission)));
+      double pSymptoms = ill * left[1] / left[0];
+      double pAdmission = Math.min(pSymptoms, severe * left[2] / left[0]);
       double pDeath =
-          Math.min(
-              pAdmission,
-              severe * disease.deathRisk().get(group) * (1 - protection(Protection::death)));
+          Math.min(pAdmission, severe * disease.deathRisk().get(group) * left[3] / left[0]);
       symptoms = random.nextDouble() < pSymptoms;
       admitted = symptoms && random.nextDouble() < pAdmission / pSymptoms;
       dies = admitted && random.nextDouble() < pDeath / pAdmission;
@@ -475,34 +483,46 @@ public final class PlainTwin extends SimState {
       }
     }
 
-    double protection(ToDoubleFunction<Protection> risk) {
-      return protection(risk, 0);
-    }
-
-    double protection(ToDoubleFunction<Protection> risk, int against) {
+    /** The chance of infection that is left, and then that of each other risk, per exposure. */
+    double[] riskLeft(int against) {
       double kept = 1 - variants.get(against).escape();
-      double best =
-          state == State.RECOVERED
-              ? valueAt(settings.diseaseOn(day).immunity(), day - wellSince, risk)
-                  * (against > variant ? kept : 1)
-              : 0;
+      double[] leaky = NO_PROTECTION;
+      double[] allOrNothing = NO_PROTECTION;
       for (int k = 0; k < doseDays.size(); k++) {
         Programme gave = settings.programmeOn(doseDays.get(k));
         Dose dose = gave.doses().get(k);
         int since = day - doseDays.get(k) - dose.onsetDays();
-        double value =
-            dose.fraction().get(group) < 1
-                ? dose.efficacyScale()
-                    * (dose.halfLifeDays() == null ? 1 : Math.pow(2, -since / dose.halfLifeDays()))
-                    * valueAt(dose.efficacy(), since + dose.headStartDays(), risk)
-                : valueAt(dose.efficacy(), since, risk);
-        value *= since < 0 ? 0 : kept * dose.efficacyByAge().get(group);
-        if (risk.equals(INFECTION) && gave.action() == Programme.Action.ALL_OR_NOTHING) {
-          value = response < value ? 1 : 0;
+        if (since < 0) {
+          continue;
         }
-        best = Math.max(best, value);
+        boolean reduced = dose.fraction().get(group) < 1;
+        double scale = dose.efficacyByAge().get(group);
+        if (reduced) {
+          scale *= dose.efficacyScale();
+          scale *= dose.halfLifeDays() == null ? 1 : Math.pow(2, -since / dose.halfLifeDays());
+        }
+        double[] own =
+            leftBy(dose.efficacy(), since + (reduced ? dose.headStartDays() : 0), scale, kept);
+        if (gave.action() == Programme.Action.LEAKY) {
+          leaky = least(leaky, own);
+        } else {
+          allOrNothing = least(allOrNothing, own);
+        }
       }
-      return best;
+      double[] left = leaky.clone();
+      boolean isSafe = response < 1 - allOrNothing[0];
+      for (int risk = 0; risk < left.length; risk++) {
+        left[risk] = isSafe ? 0 : Math.min(left[risk], allOrNothing[risk] / allOrNothing[0]);
+      }
+      return state == State.RECOVERED
+          ? least(
+              left,
+              leftBy(
+                  settings.diseaseOn(day).immunity(),
+                  day - wellSince,
+                  1,
+                  against > variant ? kept : 1))
+          : left;
     }
   }
 }

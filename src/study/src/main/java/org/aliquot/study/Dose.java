@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,6 @@ public record Dose(
 
   /** As a dose that is no longer given. */
   Dose withdrawn() {
-
     return inFull(Collections.nCopies(fraction.size(), Limits.DAYS_AWAY), Series.NONE, null);
   }
 
@@ -85,27 +85,46 @@ public record Dose(
     return Collections.min(afterDays) == Limits.DAYS_AWAY;
   }
 
-  /** The longest interval that can be stated outlasts any run. */
-  public boolean isNeverDue(int group) {
-    return afterDays.get(group) == Limits.DAYS_AWAY;
+  /** Whether nobody of an age group comes for it. The longest interval outlasts any run. */
+  public boolean isNeverTaken(int group) {
+    return completion.get(group) == 0 || afterDays.get(group) == Limits.DAYS_AWAY;
   }
 
   /** What it does for someone of an age group, so many days after it was given. */
-  public Protection protection(int group, int daysSince) {
+  public Protection protection(int group, Variant variant, int daysSince) {
     int sinceOnset = daysSince - onsetDays;
     if (sinceOnset < 0) {
       return Protection.NONE;
     }
-    if (fraction.get(group) == 1) {
-      return efficacy.after(sinceOnset).times(efficacyByAge.get(group));
+    double scale = efficacyByAge.get(group);
+    if (fraction.get(group) < 1) {
+      scale *= efficacyScale;
+      scale *= halfLifeDays == null ? 1 : StrictMath.pow(0.5, sinceOnset / halfLifeDays);
     }
+    return curve(group).after(sinceOnset + headStart(group)).times(scale).escaped(variant.escape());
+  }
+
+  private ProtectionCurve curve(int group) {
     DoseResponse response = responses.get(fraction.get(group));
-    return (response == null ? efficacy : response.efficacy())
-        .after(sinceOnset + headStartDays)
-        .times(
-            efficacyScale
-                * efficacyByAge.get(group)
-                * (halfLifeDays == null ? 1 : StrictMath.pow(0.5, sinceOnset / halfLifeDays)));
+    return response == null ? efficacy : response.efficacy();
+  }
+
+  private int headStart(int group) {
+    return fraction.get(group) < 1 ? headStartDays : 0;
+  }
+
+  /** The days after it is given on which it takes effect, or reaches another step of its curve. */
+  public IntStream stepDays(int group, Variant variant) {
+    IntStream later =
+        curve(group).steps().stream()
+            .mapToInt(step -> step.fromDay() - headStart(group))
+            .filter(sinceOnset -> sinceOnset > 0);
+    return IntStream.concat(IntStream.of(0), later).map(sinceOnset -> onsetDays + sinceOnset);
+  }
+
+  /** Whether its protection also falls between those days. */
+  public boolean decays(int group) {
+    return halfLifeDays != null && fraction.get(group) < 1;
   }
 
   /** The first age group that it protects as it does this one. */

@@ -76,6 +76,18 @@ public record Programme(
   }
 
   /**
+   * For someone of an age group who has this dose: the place of the first later one that nobody
+   * comes for, or else the schedule's length. No vaccine is set aside from there on.
+   */
+  public int endOfCourse(int dose, int group) {
+    int end = dose + 1;
+    while (end < doses.size() && !doses.get(end).isNeverTaken(group)) {
+      end++;
+    }
+    return end;
+  }
+
+  /**
    * The full doses of a dose's supply that one person of each age group takes, on average over it
    * and the doses that are set aside with it.
    */
@@ -87,7 +99,7 @@ public record Programme(
     double[] taken = new double[doses.get(dose).fraction().size()];
     for (int group : IntStream.range(0, taken.length).toArray()) {
       taken[group] =
-          IntStream.range(dose, end)
+          IntStream.range(dose, Math.min(end, endOfCourse(dose, group)))
               .mapToDouble(one -> vaccineFor(one, group))
               .average()
               .orElseThrow();

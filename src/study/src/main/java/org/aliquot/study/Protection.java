@@ -13,22 +13,37 @@ public record Protection(
     implements Serializable {
   public static final Protection NONE = new Protection(0, 0, 0, 0, 0);
 
-  /** The higher of the two for each risk. */
-  public Protection max(Protection other) {
+  /**
+   * What two sources give together: against each risk, whichever leaves less of it overall. The
+   * higher of each column would join one's protection against infection to the other's against
+   * illness, and give more than either does.
+   */
+  public Protection best(Protection other) {
     if (covers(other)) {
       return this;
     }
-    return other.covers(this)
-        ? other
-        : new Protection(
-            Math.max(infection, other.infection),
-            Math.max(symptoms, other.symptoms),
-            Math.max(admission, other.admission),
-            Math.max(death, other.death),
-            Math.max(transmission, other.transmission));
+    if (other.covers(this)) {
+      return other;
+    }
+    if (other.infection > infection) {
+      return other.best(this);
+    }
+    double moreInfected = infection == 1 ? 1 : (1 - other.infection) / (1 - infection);
+    return new Protection(
+        infection,
+        better(symptoms, other.symptoms, moreInfected),
+        better(admission, other.admission, moreInfected),
+        better(death, other.death, moreInfected),
+        better(transmission, other.transmission, moreInfected));
   }
 
-  private boolean covers(Protection other) {
+  /** The other source lets so many times more people be infected, which counts against it. */
+  private static double better(double own, double other, double moreInfected) {
+    return Math.max(own, other - (moreInfected - 1) * (1 - other));
+  }
+
+  /** Whether it is at least as good in every column. */
+  public boolean covers(Protection other) {
     return infection >= other.infection
         && symptoms >= other.symptoms
         && admission >= other.admission
@@ -43,6 +58,11 @@ public record Protection(
 
   public Protection withInfection(double other) {
     return new Protection(other, symptoms, admission, death, transmission);
+  }
+
+  /** Against a variant that takes this share off the protection against infection. */
+  public Protection escaped(double escape) {
+    return escape == 0 ? this : withInfection(infection * (1 - escape));
   }
 
   Protection times(double scale) {

@@ -35,16 +35,16 @@ class DoseResponseTest {
   @Test
   void aFullDoseAndAFullTitreKeepTheStatedEfficacyExactly() {
     Protection stated = new Protection(0.5, 0.4, 0.6, 0.6, 0);
-    assertThat(dose("1", "{'1/2':0.3}").protection(0, 9)).isEqualTo(stated);
-    assertThat(dose("1/2", "{'1/2':1}").protection(0, 9)).isEqualTo(stated);
-    assertThat(dose("1/2", "{'1/2':0.3}").inFull().protection(0, 10))
+    assertThat(dose("1", "{'1/2':0.3}").protection(0, Variant.ORIGINAL, 9)).isEqualTo(stated);
+    assertThat(dose("1/2", "{'1/2':1}").protection(0, Variant.ORIGINAL, 9)).isEqualTo(stated);
+    assertThat(dose("1/2", "{'1/2':0.3}").inFull().protection(0, Variant.ORIGINAL, 10))
         .as("history")
         .isEqualTo(stated);
   }
 
   @Test
   void theCurveActsOnEfficacyAmongAllWhoAreVaccinated() {
-    Protection half = dose("1/2", "{'1/2':0.3}").protection(0, 9);
+    Protection half = dose("1/2", "{'1/2':0.3}").protection(0, Variant.ORIGINAL, 9);
     assertThat(half.infection()).isEqualTo(TitreModel.shifted(0.5, 0.3));
     assertThat(1 - (1 - half.infection()) * (1 - half.symptoms()))
         .isCloseTo(TitreModel.shifted(0.7, 0.3), within(1e-9));

@@ -123,13 +123,26 @@ class StudyTest {
             List.of(
                 "vaccination.doses.*.headStartDays=20", "vaccination.doses.*.efficacyScale=0.5"));
     Dose half = settings(study, "1/2").vaccination().doses().get(0);
-    assertThat(half.protection(0, 4)).isEqualTo(Protection.NONE);
-    assertThat(half.protection(0, 5)).isEqualTo(new Protection(0.25, 0.2, 0.3, 0.3, 0));
-    assertThat(half.protection(0, 10).infection()).isEqualTo(0.1);
-    assertThat(settings(study, "1/2").programmeOn(0).doses().get(0).protection(0, 11).infection())
+    assertThat(half.protection(0, Variant.ORIGINAL, 4)).isEqualTo(Protection.NONE);
+    assertThat(half.protection(0, Variant.ORIGINAL, 5))
+        .isEqualTo(new Protection(0.25, 0.2, 0.3, 0.3, 0));
+    assertThat(half.protection(0, Variant.ORIGINAL, 10).infection()).isEqualTo(0.1);
+    assertThat(
+            settings(study, "1/2")
+                .programmeOn(0)
+                .doses()
+                .get(0)
+                .protection(0, Variant.ORIGINAL, 11)
+                .infection())
         .as("a dose of the history")
         .isEqualTo(0.5);
-    assertThat(settings(study, "full").vaccination().doses().get(0).protection(0, 10).infection())
+    assertThat(
+            settings(study, "full")
+                .vaccination()
+                .doses()
+                .get(0)
+                .protection(0, Variant.ORIGINAL, 10)
+                .infection())
         .isEqualTo(0.5);
   }
 

@@ -93,7 +93,7 @@ public record Colouring(List<Key> keys, IntUnaryOperator keyOf) {
         person ->
             now.state(person) == State.DEAD
                 ? 0
-                : (int) Math.ceil(4 * now.protection(person).infection()));
+                : (int) Math.ceil(4 * now.protection(person, 0).infection()));
   }
 
   static Colouring byVariant(Snapshot now) {

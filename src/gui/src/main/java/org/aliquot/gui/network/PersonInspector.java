@@ -116,7 +116,7 @@ public final class PersonInspector extends PageInspector {
         + row("Blocked by a dose", blocked(now))
         + row("Passed it to", passedTo)
         + row("Doses", doses)
-        + row("Protection", List.of(percentages(now.protection(person))))
+        + row("Protection", List.of(percentages(now.protection(person, 0))))
         + row("Household " + community.householdOf(person), household)
         + row(
             community.mixing() == null ? "Other contacts" : "Other fixed contacts",

@@ -119,15 +119,13 @@ public final class Snapshot {
   }
 
   /** Someone who got well today is shown with the immunity that they wake up to. */
-  public Protection protection(int person) {
+  public Protection protection(int person, int variant) {
     int group = run.settings().population().groupOf(run.community().ageOf(person));
-    Protection best =
+    Protection immunity =
         states[person] == State.RECOVERED
-            ? protections.afterRecovery(Math.min(day, wellSince[person]), day)
+            ? protections.afterRecovery(
+                Math.min(day, wellSince[person]), variants[person], variant, day)
             : Protection.NONE;
-    for (int dose = 0; dose < doses[person]; dose++) {
-      best = best.max(protections.ofDose(person, group, dose, 0, day));
-    }
-    return best;
+    return immunity.best(protections.ofDoses(person, group, doses[person], variant, day));
   }
 }

@@ -75,7 +75,11 @@ class PicturesTest {
                 assertThat(event.expected().admissions() / Burden.UNITS)
                     .isCloseTo(
                         unprotected[event.ageGroup()]
-                            * (1 - snapshot.at(event.day()).protection(event.person()).admission()),
+                            * (1
+                                - snapshot
+                                    .at(event.day())
+                                    .protection(event.person(), 0)
+                                    .admission()),
                         within(1e-9)));
   }
 

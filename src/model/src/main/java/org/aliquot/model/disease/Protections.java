@@ -1,8 +1,6 @@
 package org.aliquot.model.disease;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aliquot.events.Event;
 import org.aliquot.model.Person;
@@ -11,54 +9,25 @@ import org.aliquot.model.State;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
 import org.aliquot.model.engine.Preloader;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Protection;
 import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.Settings;
+import org.aliquot.study.VaccineProtection;
+import org.aliquot.study.Variant;
 
-/** What each dose and past infection gives on a day, from tables: the curves are slow to search. */
+/** Keeps the day of each dose, and says what a person's doses and last infection give. */
 public final class Protections implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** What the doses of one programme give: by dose, age group and days since. */
-  private static final class Doses implements Serializable {
-    private static final long serialVersionUID = 1;
-    final Protection[][][] tables;
-    final boolean allOrNothing;
-
-    Doses(Programme programme, int days) {
-      tables =
-          programme.doses().stream()
-              .map(dose -> byGroup(dose, days))
-              .toArray(Protection[][][]::new);
-      allOrNothing = programme.action() == Programme.Action.ALL_OR_NOTHING;
-    }
-
-    static Protection[][] byGroup(Dose dose, int lastDay) {
-      int delay = dose.onsetDays() + (dose.halfLifeDays() == null ? 0 : lastDay);
-      Protection[][] tables = new Protection[dose.fraction().size()][];
-      Arrays.setAll(
-          tables,
-          group ->
-              dose.firstGroupLike(group) < group
-                  ? tables[dose.firstGroupLike(group)]
-                  : table(dose.efficacy(), delay, days -> dose.protection(group, days)));
-      return tables;
-    }
-  }
-
   private final int strategiesFrom;
   private final KeyedRandom luck;
+  private final VaccineProtection vaccine;
   private final Protection[] pastRecovery;
   private final Protection[] recovery;
-  private final Doses history;
-  private final Doses interim;
-  private final Doses own;
   private final int schedule;
 
-  /** By variant: the share of the protection against infection that it leaves. */
-  private final double[] kept;
+  /** By variant: the share that it takes off the protection against infection. */
+  private final double[] escapes;
 
   /** The day of each dose, person by person. */
   private final int[] doseDays;
@@ -68,17 +37,13 @@ public final class Protections implements Serializable {
   public Protections(Run run, int people) {
     Settings settings = run.settings();
     strategiesFrom = settings.strategiesFrom();
-    kept = settings.allVariants().stream().mapToDouble(variant -> 1 - variant.escape()).toArray();
+    escapes = settings.allVariants().stream().mapToDouble(Variant::escape).toArray();
     luck = run.luck().of(Purpose.RESPONSE);
+    vaccine = new VaccineProtection(settings);
     schedule = settings.vaccination().doses().size();
     doseDays = new int[schedule * people];
-    ProtectionCurve immunity = settings.disease().immunity();
-    recovery = table(immunity, 0, immunity::after);
-    ProtectionCurve pastImmunity = settings.past().disease().immunity();
-    pastRecovery = table(pastImmunity, 0, pastImmunity::after);
-    history = new Doses(settings.programmeOn(0), 0);
-    own = new Doses(settings.vaccination(), settings.days());
-    interim = strategiesFrom == 1 ? own : new Doses(settings.programmeOn(1), settings.days());
+    recovery = table(settings.disease().immunity());
+    pastRecovery = table(settings.past().disease().immunity());
   }
 
   /** With the doses of a saved run, whose schedule may be another. */
@@ -99,39 +64,23 @@ public final class Protections implements Serializable {
   }
 
   /** Up to the curve's last step, which holds for ever. */
-  private static Protection[] table(
-      ProtectionCurve curve, int delay, IntFunction<Protection> after) {
-    int last =
-        delay + curve.steps().stream().mapToInt(ProtectionCurve.Step::fromDay).max().orElse(0);
-    return IntStream.rangeClosed(0, last).mapToObj(after).toArray(Protection[]::new);
+  private static Protection[] table(ProtectionCurve curve) {
+    int last = curve.steps().stream().mapToInt(ProtectionCurve.Step::fromDay).max().orElse(0);
+    return IntStream.rangeClosed(0, last).mapToObj(curve::after).toArray(Protection[]::new);
   }
 
-  /** For someone who is well: the best that any of their doses or their last infection gives. */
-  public Protection of(Person person, int day) {
-    Protection best = ofRecovery(person, day);
-    for (int dose = 0; dose < person.doses(); dose++) {
-      best = best.max(ofDose(person.index(), person.ageGroup(), dose, 0, day));
-    }
-    return best;
+  /** For someone who is well: the better of what their doses and their last infection give. */
+  public Protection of(Person person, int variant, int day) {
+    return ofRecovery(person, variant, day)
+        .best(ofDoses(person.index(), person.ageGroup(), person.doses(), variant, day));
   }
 
-  /** 1 minus the part of {@link #of} that most exposures end at, without working out the rest. */
   public double susceptibility(Person person, int variant, int day) {
-    double best = fromRecovery(person, variant, day);
-    for (int dose = 0; dose < person.doses(); dose++) {
-      best =
-          Math.max(best, ofDose(person.index(), person.ageGroup(), dose, variant, day).infection());
-    }
-    return 1 - best;
+    return 1 - of(person, variant, day).infection();
   }
 
   public double undosedSusceptibility(Person person, int variant, int day) {
-    return 1 - fromRecovery(person, variant, day);
-  }
-
-  private double fromRecovery(Person person, int variant, int day) {
-    double stated = ofRecovery(person, day).infection();
-    return variant > 0 && variant > person.course().variant() ? stated * kept[variant] : stated;
+    return 1 - ofRecovery(person, variant, day).infection();
   }
 
   /** Has the strategy's doses do nothing for one person, to learn what they did. */
@@ -139,14 +88,17 @@ public final class Protections implements Serializable {
     spoilt = person;
   }
 
-  private Protection ofRecovery(Person person, int day) {
+  private Protection ofRecovery(Person person, int variant, int day) {
     return person.state() == State.RECOVERED
-        ? afterRecovery(person.wellSince(), day)
+        ? afterRecovery(person.wellSince(), person.course().variant(), variant, day)
         : Protection.NONE;
   }
 
-  public Protection afterRecovery(int wellSince, int day) {
-    return lookUp(day < strategiesFrom ? pastRecovery : recovery, day - wellSince);
+  /** A variant escapes the immunity of those before it in the study's list. */
+  public Protection afterRecovery(int wellSince, int had, int variant, int day) {
+    Protection[] table = day < strategiesFrom ? pastRecovery : recovery;
+    return table[Math.min(day - wellSince, table.length - 1)].escaped(
+        variant > had ? escapes[variant] : 0);
   }
 
   public void recordDose(int person, int dose, int day) {
@@ -157,28 +109,26 @@ public final class Protections implements Serializable {
     return doseDays[person.index() * schedule + person.doses() - 1];
   }
 
-  /** A dose protects as the programme that gave it says. */
-  public Protection ofDose(int person, int group, int dose, int variant, int day) {
-    int dayGiven = doseDays[person * schedule + dose];
-    if (person == spoilt && dayGiven >= strategiesFrom) {
-      return Protection.NONE;
+  /** Of a person who has had so many. */
+  public Protection ofDoses(int person, int group, int doses, int variant, int day) {
+    int first = person * schedule;
+    int acting = doses;
+    while (person == spoilt && acting > 0 && doseDays[first + acting - 1] >= strategiesFrom) {
+      acting--;
     }
-    Doses given = dayGiven >= strategiesFrom ? own : dayGiven >= 1 ? interim : history;
-    Protection stated = lookUp(given.tables[dose][group], day - dayGiven);
-    if (given.allOrNothing) {
-      // One draw for the whole run, so that waning and later doses act on the same people in order.
-      return stated.withInfection(
-          luck.and(person).uniform() < stated.infection() * kept[variant] ? 1 : 0);
-    }
-    return variant == 0 ? stated : stated.withInfection(stated.infection() * kept[variant]);
+    // One draw for the whole run, so that waning and later doses act on the same people in order.
+    return vaccine.of(
+        doseDays,
+        first,
+        acting,
+        group,
+        variant,
+        day,
+        efficacy -> luck.and(person).uniform() < efficacy ? 1 : 0);
   }
 
   /** For the {@link Preloader}. */
   public int touch(int person) {
     return doseDays.length == 0 ? 0 : doseDays[person * schedule];
-  }
-
-  private static Protection lookUp(Protection[] table, int days) {
-    return table[Math.min(days, table.length - 1)];
   }
 }

@@ -21,7 +21,10 @@ final class Store implements Vaccine {
   private final int people;
   private final boolean reserves;
 
-  /** The full doses that each dose and all those after it use, by age group. */
+  /** The full doses that each dose uses, by age group. */
+  private final double[][] portions;
+
+  /** What is set aside for each dose and those after it, up to one that nobody comes for. */
   private final double[][] restOfCourse;
 
   private final BitSet reservedFor = new BitSet();
@@ -37,11 +40,15 @@ final class Store implements Vaccine {
     this.people = people;
     reserves = programme.reserveLaterDoses();
     List<Dose> doses = programme.doses();
+    portions = new double[doses.size()][programme.uptake().size()];
     restOfCourse = new double[doses.size() + 1][programme.uptake().size()];
     for (int dose = doses.size() - 1; dose >= 0; dose--) {
       for (int group = 0; group < restOfCourse[dose].length; group++) {
-        double own = doses.get(dose).isNeverDue(group) ? 0 : programme.vaccineFor(dose, group);
-        restOfCourse[dose][group] = own + restOfCourse[dose + 1][group];
+        portions[dose][group] = programme.vaccineFor(dose, group);
+        restOfCourse[dose][group] =
+            doses.get(dose).isNeverTaken(group)
+                ? 0
+                : portions[dose][group] + restOfCourse[dose + 1][group];
       }
     }
   }
@@ -50,6 +57,7 @@ final class Store implements Vaccine {
     stock = saved.stock;
     people = saved.people;
     reserves = saved.reserves;
+    portions = saved.portions;
     restOfCourse = saved.restOfCourse;
     reservedFor.or(saved.reservedFor);
     received = saved.received;
@@ -107,7 +115,7 @@ final class Store implements Vaccine {
     if (setsAside) {
       reserve(person, 0);
     }
-    double needed = rest(person, dose) - rest(person, dose + 1);
+    double needed = portions[dose][person.ageGroup()];
     boolean isThere = isReservedFor(person.index()) || (!setsAside && needed <= free + ROUNDING);
     if (isThere) {
       passOver(person, dose);

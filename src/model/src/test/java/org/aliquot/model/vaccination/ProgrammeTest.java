@@ -22,6 +22,8 @@ import org.aliquot.study.Dose;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Stock;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A stock, and rules by age. The small study's 900 people stand for a million. */
 class ProgrammeTest {
@@ -129,10 +131,24 @@ class ProgrammeTest {
         Fixture.with(
             QUIET,
             "vaccination.stock=[[1,128]]",
-            "vaccination.doses.second.completion=0",
+            "vaccination.doses.second.completion=1e-9",
             "vaccination.until=50");
     assertThat(byDay(fixture, 0)).isEqualTo(Map.of(1, 64L, 22, 32L, 43, 16L));
     assertThat(fixture.stock(1).get(89)).isEqualTo(new StockLevel(90, 16, 0, Limit.PEOPLE));
+  }
+
+  /** With a stock, and with a supply that covers a small first dose and a full second one. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "vaccination.stock=[[1,128]]",
+        "vaccination.doses.first.supply={'points':[[1,0.001]]}"
+      })
+  void aDoseThatNobodyComesForIsAsIfItWereNotInTheSchedule(String vaccine) {
+    String half = "vaccination.doses.first.fraction=1/2";
+    assertThat(Fixture.with(QUIET, vaccine, half, "vaccination.doses.second.completion=0").doses(1))
+        .isNotEmpty()
+        .isEqualTo(Fixture.with(QUIET, vaccine, half, "vaccination.doses.second=null").doses(1));
   }
 
   @Test
@@ -145,13 +161,11 @@ class ProgrammeTest {
     assertThat(byDay(fixture, 1)).isEqualTo(Map.of(22, 20L));
   }
 
-  @Test
-  void nothingIsSetAsideForAnAgeThatIsNeverDueAndTheOthersStillTakeTheirs() {
+  @ParameterizedTest
+  @ValueSource(strings = {"afterDays=[36500,21,21]", "completion=[0,1,1]"})
+  void nothingIsSetAsideForAnAgeThatNeverComesAndTheOthersStillTakeTheirs(String rule) {
     Fixture fixture =
-        Fixture.with(
-            QUIET,
-            "vaccination.stock=[[1,2000]]",
-            "vaccination.doses.second.afterDays=[36500,21,21]");
+        Fixture.with(QUIET, "vaccination.stock=[[1,2000]]", "vaccination.doses.second." + rule);
     assertThat(fixture.stock(1).get(0))
         .isEqualTo(new StockLevel(1, 2000 - 900 - 630, 630, Limit.PEOPLE));
   }

@@ -15,6 +15,7 @@ import org.aliquot.report.Conclusions;
 import org.aliquot.report.ScenarioView;
 import org.aliquot.report.look.Palette;
 import org.aliquot.study.Protection;
+import org.aliquot.study.Variant;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
 
@@ -80,7 +81,8 @@ public final class EfficacyFigure {
     return place < 0
         ? List.of()
         : IntStream.rangeClosed(0, view.settings().days())
-            .mapToObj(days -> schedules.of(strategy).get(place).protection(group, days))
+            .mapToObj(
+                days -> schedules.of(strategy).get(place).protection(group, Variant.ORIGINAL, days))
             .toList();
   }
 
