@@ -130,10 +130,21 @@ class CautionsTest {
   }
 
   @Test
+  void aDoseThatNobodyComesForIsNotBlamedOnDates() {
+    String nobody = "--set=vaccination.doses.second.completion=0";
+    assertThat(printed("check", Ran.SMALL, nobody))
+        .contains("no more people get a first one")
+        .doesNotContain("never gives it");
+    List<String> stock = options("vaccination.doses.first.supply=null vaccination.stock=[[1,1e5]]");
+    assertThat(printed("check", Ran.SMALL, nobody, stock))
+        .doesNotContain("no more people get a first one", "never gives it");
+  }
+
+  @Test
   void runsThatACorrectionCouldReachSaySo() {
     assertThat(PricedStudy.of(Path.of("src/testdata/format-1/full-results")).cautions())
         .anyMatch(text -> text.contains("another release"));
-    assertThat(PricedStudy.of(Path.of("src/testdata/format-1/results")).cautions())
+    assertThat(PricedStudy.of(Path.of("src/testdata/format-1/searched/results")).cautions())
         .noneMatch(text -> text.contains("another release"));
   }
 

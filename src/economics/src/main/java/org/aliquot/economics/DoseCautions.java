@@ -142,10 +142,16 @@ final class DoseCautions {
     }
     boolean limited =
         active.stream().anyMatch(one -> one.settings().vaccination().capacity() != null);
+    boolean allCome =
+        active.stream()
+            .flatMap(one -> one.settings().vaccination().doses().stream())
+            .allMatch(dose -> Collections.min(dose.completion()) == 1);
     String advice =
-        limited
-            ? ", or the capacity to inject them, so check vaccination.uptake, vaccination.capacity"
-            : ", so check vaccination.uptake";
+        (limited
+                ? ", or the capacity to inject them, so check vaccination.uptake,"
+                    + " vaccination.capacity"
+                : ", so check vaccination.uptake")
+            + (allCome ? "" : ", each dose's completion");
     for (Map.Entry<String, List<String>> dose : byDose.entrySet()) {
       add(
           "supply of " + dose.getKey(),
@@ -198,8 +204,8 @@ final class DoseCautions {
         boolean setAside =
             programme.stock() == null
                 ? doses.get(dose).supply() == null
-                : programme.reserveLaterDoses() && !doses.get(dose).isWithdrawn();
-        if (setAside && given(coverage.get(dose), 1) == 0 && given(coverage.get(dose - 1), 1) > 0) {
+                : programme.reserveLaterDoses();
+        if (setAside && given(coverage.get(dose), 1) == 0 && isAwaited(one, dose)) {
           ungiven.add(
               one.quoted()
                   + " sets dose "
@@ -219,6 +225,16 @@ final class DoseCautions {
                   : ". Check the dates of the supply")
               + " and afterDays against start and days.");
     }
+  }
+
+  /** Whether anyone who had the dose before it in the run would come for it. */
+  private boolean isAwaited(Active strategy, int place) {
+    Dose dose = strategy.settings().vaccination().doses().get(place);
+    return IntStream.range(0, dose.fraction().size())
+        .anyMatch(
+            group ->
+                !dose.isNeverTaken(group)
+                    && given(strategy.runs().rollout().coverage(place - 1, group), 1) > 0);
   }
 
   /** Such a strategy is named for a choice that it never comes to make. */

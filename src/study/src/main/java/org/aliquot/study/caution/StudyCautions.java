@@ -89,6 +89,13 @@ public final class StudyCautions {
         "The first dose (%s) has no supply, so nobody gets it from day 1. If people should, give it"
             + " one.");
     add(
+        "supply not freed",
+        strategiesWhose(own -> own.active() && own.stock() == null && dropsACoveredDose(own)),
+        "Under %s nobody of some ages comes for a later dose, but no more people get a first one"
+            + " for that: a supply counts the people who are served, whatever their number of"
+            + " doses. To give the spared vaccine to others, raise the supply, or state the vaccine"
+            + " as vaccination.stock.");
+    add(
         "onset",
         doses()
             .filter(dose -> dose.onsetDays() == 0 && dose.efficacy().after(0).highest() > 0)
@@ -101,6 +108,11 @@ public final class StudyCautions {
         doses().flatMap(Dose::extrapolated).sorted(Comparator.reverseOrder()).map(Digits::fraction),
         "Efficacy at %s of a dose is extrapolated: that is smaller than any dose with a measured"
             + " titre. Add a titre for it, or sweep over some.");
+  }
+
+  private static boolean dropsACoveredDose(Programme programme) {
+    return programme.doses().stream()
+        .anyMatch(dose -> dose.supply() == null && dose.completion().contains(0.0));
   }
 
   private void checkTiers() {
