@@ -114,6 +114,7 @@ class EveryKeyTest {
       vaccination.capacity.between | linear | vaccination.capacity.points=[[1,0],[80,0.01]]
       vaccination.wastage | 0.3
       vaccination.action | allOrNothing
+      vaccination.protectionFrom | latestDose
       vaccination.until | 10
       vaccination.stock | [[1,50000]] | STOCK
       vaccination.reserveLaterDoses | false | STOCK

@@ -114,7 +114,7 @@ class ReferenceIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"primary, 1, 0.0158", "primary, 2, 0.127", "booster, 1, 0.0296", "booster, 3, 0.267"})
+  @CsvSource({"primary, 1, 0.0158", "primary, 2, 0.127", "booster, 1, 0.0294", "booster, 3, 0.263"})
   void beta(String study, int scenario, double beta) {
     assertThat(runs(study, scenario, "full", "beta")[0]).isCloseTo(beta, withinPercentage(5));
   }
@@ -149,21 +149,10 @@ class ReferenceIT {
     assertMoney("primary", scenario, strategy, cost, benefit, sd / Math.sqrt(60));
   }
 
-  @ParameterizedTest
-  @CsvSource({"1, 18020, 380", "3, 60600, 16700"})
-  void boosterInfections(int scenario, int infections, int sd) {
-    assertCount(runs("booster", scenario, "full", "infections"), infections, sd / Math.sqrt(40));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "1, 1/2, 0.83, 0.17, 0.40", "1, 1/4, 1.08, 0.25, 1.03", "1, 1/8, 0.62, 0.26, 1.74",
-    "2, 1/2, 0.83, 0.17, 0.40", "2, 1/4, 2.55, 0.36, 1.21", "2, 1/8, 5.73, 0.59, 2.83",
-    "3, 1/2, -0.20, 0.22, 0.50", "3, 1/4, -0.56, 0.32, 1.18", "3, 1/8, -1.24, 0.33, 1.92",
-    "4, 1/2, -0.20, 0.22, 0.50", "4, 1/4, -0.56, 0.33, 1.49", "4, 1/8, -1.20, 0.36, 3.47"
-  })
-  void booster(int scenario, String strategy, double benefit, double sd, double cost) {
-    assertMoney("booster", scenario, strategy, cost, benefit, sd / Math.sqrt(40));
+  @Test
+  void booster() throws IOException {
+    References.assertAgrees(
+        temp.resolve("booster"), Path.of("src/testdata/booster-latest-dose.expected.jsonl"));
   }
 
   @Test

@@ -495,6 +495,10 @@ public final class PlainTwin extends SimState {
         if (since < 0) {
           continue;
         }
+        if (gave.protectionFrom() == Programme.ProtectionFrom.LATEST_DOSE) {
+          leaky = NO_PROTECTION;
+          allOrNothing = NO_PROTECTION;
+        }
         boolean reduced = dose.fraction().get(group) < 1;
         double scale = dose.efficacyByAge().get(group);
         if (reduced) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Programme(
     boolean active,
     Action action,
+    ProtectionFrom protectionFrom,
     List<Double> uptake,
     List<Tier> priority,
     List<Dose> doses,
@@ -33,6 +34,7 @@ public record Programme(
       new Programme(
           false,
           Action.LEAKY,
+          ProtectionFrom.BEST_DOSE,
           List.of(),
           List.of(),
           List.of(),
@@ -48,6 +50,14 @@ public record Programme(
     LEAKY,
     /** That share of people cannot be infected, and the rest are as before. */
     ALL_OR_NOTHING
+  }
+
+  /** Which of a person's doses protects them. */
+  public enum ProtectionFrom {
+    /** Against each risk, whichever does most. */
+    BEST_DOSE,
+    /** The last one whose onset has passed, even where an earlier one would do more. */
+    LATEST_DOSE
   }
 
   /**
@@ -135,6 +145,7 @@ public record Programme(
     return new Programme(
         active,
         action,
+        protectionFrom,
         uptake,
         priority,
         schedule,
@@ -187,6 +198,7 @@ public record Programme(
         : new Programme(
             false,
             action,
+            protectionFrom,
             uptake,
             priority,
             past,

@@ -22,6 +22,9 @@ public final class VaccineProtection implements Serializable {
 
     final boolean allOrNothing;
 
+    /** By dose: the days after which it takes the place of those before it. */
+    final int[] replacesAfter;
+
     Doses(Programme programme, List<Variant> variants, int days) {
       tables = new Protection[variants.size()][programme.doses().size()][][];
       for (int variant = 0; variant < tables.length; variant++) {
@@ -29,6 +32,11 @@ public final class VaccineProtection implements Serializable {
         Arrays.setAll(tables[variant], dose -> byGroup(programme.doses().get(dose), against, days));
       }
       allOrNothing = programme.action() == Programme.Action.ALL_OR_NOTHING;
+      boolean replaces = programme.protectionFrom() == Programme.ProtectionFrom.LATEST_DOSE;
+      replacesAfter =
+          programme.doses().stream()
+              .mapToInt(dose -> replaces ? dose.onsetDays() : Integer.MAX_VALUE)
+              .toArray();
     }
 
     static Protection[][] byGroup(Dose dose, Variant variant, int days) {
@@ -89,6 +97,10 @@ public final class VaccineProtection implements Serializable {
     for (int dose = 0; dose < doses; dose++) {
       int dayGiven = doseDays[first + dose];
       Doses given = dayGiven >= strategiesFrom ? own : dayGiven >= 1 ? interim : history;
+      if (day - dayGiven >= given.replacesAfter[dose]) {
+        leaky = Protection.NONE;
+        allOrNothing = Protection.NONE;
+      }
       Protection stated = given.of(dose, group, variant, day - dayGiven);
       if (given.allOrNothing) {
         allOrNothing = allOrNothing.best(stated);

@@ -59,6 +59,14 @@ final class VaccinationKeys {
                   .byDefault("\"leaky\"")
                   .shown("Action", "")
                   .see("programme.md#how-a-dose-protects"),
+              key(
+                      "protectionFrom",
+                      choice(Programme.ProtectionFrom.class),
+                      "Whether people have the best that any of their doses gives, or the curve of"
+                          + " their latest, as published tables of effectiveness mean.")
+                  .byDefault("\"bestDose\"")
+                  .shown("Protection from", "")
+                  .see("protection.md#which-dose-protects"),
               key("uptake", oneOrPerAge(SHARE), "Share who accept a vaccine.")
                   .byDefault("1")
                   .shown("Uptake", "share", 0, 1, 0.01),
