@@ -115,6 +115,8 @@ class EveryKeyTest {
       vaccination.wastage | 0.3
       vaccination.action | allOrNothing
       vaccination.protectionFrom | latestDose
+      vaccination.efficacyIs | overall
+      vaccination.doses.*.efficacyAgainst | {'b':[]} | VARIANT
       vaccination.until | 10
       vaccination.stock | [[1,50000]] | STOCK
       vaccination.reserveLaterDoses | false | STOCK

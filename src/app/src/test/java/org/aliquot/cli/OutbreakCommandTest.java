@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The keys of an outbreak, from a study's file to its tables. */
 class OutbreakCommandTest {
@@ -44,11 +45,12 @@ class OutbreakCommandTest {
         folder.resolve("daily.csv"), "mean", "strategy=" + strategy, "measure=" + measure);
   }
 
-  @Test
-  void agreesWithAnIndependentImplementation() throws IOException {
-    Ran.aliquot("run", "src/testdata/waves.json", "--out", temp, "--no-report", "--replicates=30")
+  @ParameterizedTest
+  @ValueSource(strings = {"src/testdata/waves", "src/testdata/published-efficacy"})
+  void agreesWithAnIndependentImplementation(String study) throws IOException {
+    Ran.aliquot("run", study + ".json", "--out", temp, "--no-report", "--replicates=30")
         .succeeded();
-    References.assertAgrees(temp, Path.of("src/testdata/waves.expected.jsonl"));
+    References.assertAgrees(temp, Path.of(study + ".expected.jsonl"));
   }
 
   @Test

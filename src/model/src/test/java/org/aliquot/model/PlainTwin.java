@@ -15,6 +15,7 @@ import org.aliquot.events.Layer;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Disease;
 import org.aliquot.study.Dose;
+import org.aliquot.study.EfficacyIs;
 import org.aliquot.study.InitialState;
 import org.aliquot.study.Population;
 import org.aliquot.study.Programme;
@@ -324,17 +325,19 @@ public final class PlainTwin extends SimState {
     }
   }
 
-  private static double[] leftBy(ProtectionCurve curve, int days, double scale, double kept) {
+  private static double[] leftBy(
+      ProtectionCurve curve, EfficacyIs kind, int days, double scale, double kept) {
     Protection stated = Protection.NONE;
     for (ProtectionCurve.Step step : curve.steps()) {
       stated = days >= step.fromDay() ? step.protection() : stated;
     }
     double infected = 1 - kept * scale * stated.infection();
+    double among = kind == EfficacyIs.OVERALL ? 1 - scale * stated.infection() : 1;
     return new double[] {
       infected,
-      infected * (1 - scale * stated.symptoms()),
-      infected * (1 - scale * stated.admission()),
-      infected * (1 - scale * stated.death()),
+      infected * Math.min(1, (1 - scale * stated.symptoms()) / among),
+      infected * Math.min(1, (1 - scale * stated.admission()) / among),
+      infected * Math.min(1, (1 - scale * stated.death()) / among),
       infected * (1 - scale * stated.transmission())
     };
   }
@@ -505,8 +508,14 @@ public final class PlainTwin extends SimState {
           scale *= dose.efficacyScale();
           scale *= dose.halfLifeDays() == null ? 1 : Math.pow(2, -since / dose.halfLifeDays());
         }
+        ProtectionCurve curve = dose.efficacyAgainst().get(variants.get(against).name());
         double[] own =
-            leftBy(dose.efficacy(), since + (reduced ? dose.headStartDays() : 0), scale, kept);
+            leftBy(
+                curve == null ? dose.efficacy() : curve,
+                dose.efficacyIs(),
+                since + (reduced ? dose.headStartDays() : 0),
+                scale,
+                curve == null ? kept : 1);
         if (gave.action() == Programme.Action.LEAKY) {
           leaky = least(leaky, own);
         } else {
@@ -523,6 +532,7 @@ public final class PlainTwin extends SimState {
               left,
               leftBy(
                   settings.diseaseOn(day).immunity(),
+                  EfficacyIs.AMONG_INFECTED,
                   day - wellSince,
                   1,
                   against > variant ? kept : 1))

@@ -112,6 +112,21 @@ class TwinTest {
     assertThat(differences(fixture, fixture)).isEmpty();
   }
 
+  /** The second dose wanes below the first, and only the first has a curve against the variant. */
+  private static final String AS_PUBLISHED =
+      "vaccination.efficacyIs=overall vaccination.protectionFrom=latestDose days=70"
+          + " variants=[{'name':'b','imports':{'points':[[25,0.004]]},'escape':0.4}]"
+          + " vaccination.doses.first.efficacy[1].admission=0.85"
+          + " vaccination.doses.first.efficacy[2].admission=0.85"
+          + " vaccination.doses.first.efficacyAgainst.b=[{'fromDay':0,'infection':0.1,'death':0.7}]"
+          + " vaccination.doses.second.efficacy=[{'fromDay':0,'infection':0.8,'symptoms':0.9},"
+          + "{'fromDay':8,'infection':0.1,'symptoms':0.05,'admission':0.3}]";
+
+  @Test
+  void soItHasWithEfficacyAsItIsPublished() {
+    assertThat(differences(programme(AS_PUBLISHED), programme(AS_PUBLISHED))).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

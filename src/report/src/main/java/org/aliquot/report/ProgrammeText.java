@@ -60,7 +60,8 @@ final class ProgrammeText {
         doses.stream().flatMap(dose -> dose.efficacyByAge().stream()).distinct().toList();
     double againstSpread =
         doses.stream()
-            .flatMap(dose -> dose.efficacy().steps().stream())
+            .flatMap(Dose::curves)
+            .flatMap(curve -> curve.steps().stream())
             .mapToDouble(step -> step.protection().transmission())
             .max()
             .orElse(0);

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param afterDays the least number of days since the dose before it
  * @param completion the share of those who had the dose before it who ever come for this one
+ * @param efficacyAgainst by a variant's name, what takes the place of {@code efficacy} and of that
+ *     variant's escape
  * @param responses what its titre leaves of the efficacy, by fraction below 1; none without {@code
  *     doseResponse}
  * @param supply the share of the population a day that could be served at full dose; without one,
@@ -24,7 +26,9 @@ public record Dose(
     List<Integer> afterDays,
     List<Double> completion,
     int onsetDays,
+    EfficacyIs efficacyIs,
     ProtectionCurve efficacy,
+    Map<String, ProtectionCurve> efficacyAgainst,
     List<Double> efficacyByAge,
     int headStartDays,
     double efficacyScale,
@@ -54,7 +58,7 @@ public record Dose(
   }
 
   /** As a full dose, without what only a fraction loses. */
-  Dose inFull() {
+  public Dose inFull() {
     return inFull(afterDays, supply, given);
   }
 
@@ -66,7 +70,9 @@ public record Dose(
         interval,
         completion,
         onsetDays,
+        efficacyIs,
         efficacy,
+        efficacyAgainst,
         efficacyByAge,
         0,
         1,
@@ -101,12 +107,22 @@ public record Dose(
       scale *= efficacyScale;
       scale *= halfLifeDays == null ? 1 : StrictMath.pow(0.5, sinceOnset / halfLifeDays);
     }
-    return curve(group).after(sinceOnset + headStart(group)).times(scale).escaped(variant.escape());
+    Protection stated = curve(group, variant).after(sinceOnset + headStart(group)).times(scale);
+    return efficacyIs
+        .amongInfected(stated)
+        .escaped(efficacyAgainst.containsKey(variant.name()) ? 0 : variant.escape());
   }
 
-  private ProtectionCurve curve(int group) {
+  private ProtectionCurve curve(int group, Variant variant) {
     DoseResponse response = responses.get(fraction.get(group));
-    return response == null ? efficacy : response.efficacy();
+    return response == null
+        ? efficacyAgainst.getOrDefault(variant.name(), efficacy)
+        : response.efficacyAgainst().getOrDefault(variant.name(), response.efficacy());
+  }
+
+  /** Each curve that is stated for a full dose. */
+  public Stream<ProtectionCurve> curves() {
+    return Stream.concat(Stream.of(efficacy), efficacyAgainst.values().stream());
   }
 
   private int headStart(int group) {
@@ -116,7 +132,7 @@ public record Dose(
   /** The days after it is given on which it takes effect, or reaches another step of its curve. */
   public IntStream stepDays(int group, Variant variant) {
     IntStream later =
-        curve(group).steps().stream()
+        curve(group, variant).steps().stream()
             .mapToInt(step -> step.fromDay() - headStart(group))
             .filter(sinceOnset -> sinceOnset > 0);
     return IntStream.concat(IntStream.of(0), later).map(sinceOnset -> onsetDays + sinceOnset);

@@ -15,10 +15,14 @@ import java.util.function.DoubleUnaryOperator;
  * @param titre relative to that of a full dose
  * @param extrapolated whether the fraction is smaller than any with a measured titre
  */
-public record DoseResponse(double titre, boolean extrapolated, ProtectionCurve efficacy)
+public record DoseResponse(
+    double titre,
+    boolean extrapolated,
+    ProtectionCurve efficacy,
+    Map<String, ProtectionCurve> efficacyAgainst)
     implements Serializable {
   /** For a fraction below 1. */
-  public static DoseResponse of(ByFraction titres, double fraction, ProtectionCurve full) {
+  public static DoseResponse of(ByFraction titres, double fraction, Dose full) {
     NavigableMap<Double, Double> logs = new TreeMap<>(titres.known());
     logs.replaceAll((measuredAt, titre) -> StrictMath.log(titre));
     logs.put(1.0, 0.0);
@@ -26,12 +30,10 @@ public record DoseResponse(double titre, boolean extrapolated, ProtectionCurve e
     double titre =
         StrictMath.exp(
             extrapolated ? extrapolate(logs, fraction) : new ByFraction(logs).at(fraction));
-    List<ProtectionCurve.Step> steps =
-        full.steps().stream()
-            .map(
-                step -> new ProtectionCurve.Step(step.fromDay(), shifted(step.protection(), titre)))
-            .toList();
-    return new DoseResponse(titre, extrapolated, titre == 1 ? full : new ProtectionCurve(steps));
+    Map<String, ProtectionCurve> against = new TreeMap<>(full.efficacyAgainst());
+    against.replaceAll((variant, curve) -> shifted(curve, full.efficacyIs(), titre));
+    return new DoseResponse(
+        titre, extrapolated, shifted(full.efficacy(), full.efficacyIs(), titre), against);
   }
 
   /** Along the line through the two smallest doses, but never upwards. */
@@ -40,6 +42,18 @@ public record DoseResponse(double titre, boolean extrapolated, ProtectionCurve e
     return Math.min(
         smallest.getValue(),
         ByFraction.onLine(smallest, requireNonNull(logs.higherEntry(smallest.getKey())), fraction));
+  }
+
+  private static ProtectionCurve shifted(ProtectionCurve full, EfficacyIs scale, double titre) {
+    List<ProtectionCurve.Step> steps =
+        full.steps().stream()
+            .map(
+                step ->
+                    new ProtectionCurve.Step(
+                        step.fromDay(),
+                        scale.stated(shifted(scale.amongInfected(step.protection()), titre))))
+            .toList();
+    return titre == 1 ? full : new ProtectionCurve(steps);
   }
 
   /**

@@ -98,7 +98,10 @@ public final class StudyCautions {
     add(
         "onset",
         doses()
-            .filter(dose -> dose.onsetDays() == 0 && dose.efficacy().after(0).highest() > 0)
+            .filter(
+                dose ->
+                    dose.onsetDays() == 0
+                        && dose.curves().anyMatch(curve -> curve.after(0).highest() > 0))
             .map(Dose::name),
         "With onsetDays 0, a dose (%s) protects from the day it is given. That is not plausible,"
             + " and a delay can change which strategy wins. Try 14 for"

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Names;
 import org.aliquot.study.CensusBands;
+import org.aliquot.study.EfficacyIs;
 import org.aliquot.study.Observed;
 import org.aliquot.study.data.ages.AgeProfile;
 import org.aliquot.study.format.Assignment;
@@ -67,7 +68,7 @@ public final class FileValues {
     replace("economics.lifeExpectancy", lists::lifeExpectancy);
     // Those that have a reader of their own are numbers by now.
     PER_AGE.forEach(path -> replace(path, lists::perAge));
-    replace("disease.immunity", lists::curve);
+    replace("disease.immunity", spec -> lists.curve(spec, EfficacyIs.AMONG_INFECTED));
     replace("initial.recovered.when", spec -> series.read(spec, false, CASES));
     replace("vaccination.priority", lists::priority);
     replace("vaccination.capacity", spec -> series.read(spec, true, List.of("total_vaccinations")));
@@ -100,8 +101,11 @@ public final class FileValues {
               ? "total_boosters"
               : i == 0 ? "people_vaccinated" : "people_fully_vaccinated";
       String dose = doses.get(i) + ".";
-
-      replace(dose + "efficacy", lists::curve);
+      Function<Field, Node> curve = spec -> lists.curve(spec, spec.context().efficacyIs());
+      replace(dose + "efficacy", curve);
+      for (String variant : new Context(tree).variants()) {
+        replace(dose + "efficacyAgainst." + variant, curve);
+      }
       replace(dose + "supply", spec -> series.read(spec, true, List.of(column)));
     }
   }

@@ -12,16 +12,18 @@ import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.study.CensusBands;
+import org.aliquot.study.EfficacyIs;
 import org.aliquot.study.Limits;
 import org.aliquot.study.data.ages.AgeProfile;
 import org.aliquot.study.data.ages.Bands;
 import org.aliquot.study.data.ages.LifeTable;
 import org.aliquot.study.data.ages.ListTable;
 import org.aliquot.study.format.Field;
+import org.aliquot.study.format.Key;
 import org.aliquot.study.format.Range;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
-import org.aliquot.study.keys.DiseaseKeys;
+import org.aliquot.study.keys.CurveKeys;
 import org.aliquot.study.keys.FileKeys;
 import org.aliquot.study.keys.StudyKeys;
 import org.jspecify.annotations.Nullable;
@@ -203,14 +205,14 @@ final class ListFiles {
     return new Node.Sequence(items, nodes.origin());
   }
 
-  Node curve(Field spec) {
-    List<String> keys = DiseaseKeys.STEP.keyNames();
+  Node curve(Field spec, EfficacyIs scale) {
+    List<Key> keys = CurveKeys.step(scale).keys();
     Extract read =
         study.take(
-            "curve",
+            scale == EfficacyIs.OVERALL ? "overall curve" : "curve",
             spec,
             FileKeys.TABLE,
-            table -> ListTable.curve(table, DiseaseKeys.STEP.keys()));
+            table -> ListTable.curve(table, keys));
     study.note(spec, read, "");
     NodeMaker nodes = NodeMaker.readFor(spec);
     return nodes.list(
@@ -218,7 +220,7 @@ final class ListFiles {
         values -> {
           Node.Mapping step = nodes.object();
           for (int i = 0; i < values.size(); i++) {
-            step = step.with(keys.get(i), nodes.number(values.get(i)));
+            step = step.with(keys.get(i).name(), nodes.number(values.get(i)));
           }
           return step;
         });

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.aliquot.study.data.Reading;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
@@ -90,8 +91,9 @@ public final class Posterior {
       return heading;
     }
     List<String> known = new ArrayList<>();
-    Assignment.find(tree, "vaccination.doses.*")
-        .forEach(dose -> Assignment.nameOf(dose).ifPresent(known::add));
+    Stream.of("vaccination.doses.*", "variants.*")
+        .flatMap(items -> Assignment.find(tree, items))
+        .forEach(item -> Assignment.nameOf(item).ifPresent(known::add));
     StudyKeys.allIn(StudyKeys.STUDY).map(Key::name).forEach(known::add);
     List<String> steps = new ArrayList<>();
     for (String step : heading.split("\\.", -1)) {

@@ -2,7 +2,10 @@ package org.aliquot.study.format;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
+import org.aliquot.study.EfficacyIs;
+import org.aliquot.study.Variant;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.json.Origin;
@@ -43,10 +46,22 @@ public final class Context {
     return (Double) StudyKeys.top(study).value("population", Section.class).value("represents");
   }
 
+  public EfficacyIs efficacyIs() {
+    return new Section(StudyKeys.top(study).get("vaccination"), StudyKeys.inside("vaccination"))
+        .value("efficacyIs", EfficacyIs.class);
+  }
+
+  /** Their names, with that of the study's own disease first. */
+  public List<String> variants() {
+    return Stream.concat(Stream.of(Variant.ORIGINAL.name()), namesIn("variants")).toList();
+  }
+
   /** Their names. */
   public List<String> riskGroups() {
-    return Assignment.find(study, "population.riskGroups.*")
-        .flatMap(group -> Assignment.nameOf(group).stream())
-        .toList();
+    return namesIn("population.riskGroups").toList();
+  }
+
+  private Stream<String> namesIn(String list) {
+    return Assignment.find(study, list + ".*").flatMap(item -> Assignment.nameOf(item).stream());
   }
 }

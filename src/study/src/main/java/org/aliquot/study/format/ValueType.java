@@ -6,19 +6,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of value in a study: how it is read, and how the schema and the manual describe it.
  *
  * @param words for the manual
  * @param keys those of the object, or of each object of the list
+ * @param entry the type of each value, where the user chooses their names
  */
 public record ValueType<T>(
     Form form,
     String words,
     Map<String, Object> schema,
     List<Key> keys,
+    @Nullable ValueType<?> entry,
     Function<Field, T> reader) {
+  public ValueType(
+      Form form,
+      String words,
+      Map<String, Object> schema,
+      List<Key> keys,
+      Function<Field, T> reader) {
+    this(form, words, schema, keys, null, reader);
+  }
+
   /** What code that handles any key needs to tell apart. */
   public enum Form {
     SINGLE,
@@ -55,7 +67,7 @@ public record ValueType<T>(
   }
 
   public <R> ValueType<R> reading(Function<Field, R> other) {
-    return new ValueType<>(form, words, schema, keys, other);
+    return new ValueType<>(form, words, schema, keys, entry, other);
   }
 
   public <R> ValueType<R> map(Function<T, R> next) {
@@ -69,7 +81,7 @@ public record ValueType<T>(
 
   /** The manual explains it once under this name, and does not list its keys. */
   public ValueType<T> called(String name) {
-    return new ValueType<>(form, name, schema, keys, reader);
+    return new ValueType<>(form, name, schema, keys, entry, reader);
   }
 
   /**
@@ -77,7 +89,7 @@ public record ValueType<T>(
    * before it is read, or something that the reader knows.
    */
   public ValueType<T> or(ValueType<?> other) {
-    return new ValueType<>(form, words, Schema.anyOf(schema, other.schema), keys, reader);
+    return new ValueType<>(form, words, Schema.anyOf(schema, other.schema), keys, entry, reader);
   }
 
   /** Read by {@code whole}, which sees to the items. */
@@ -114,6 +126,7 @@ public record ValueType<T>(
         "names",
         Schema.of("type", "object", "additionalProperties", Schema.orNull(schema)),
         keys,
+        this,
         field -> {
           Map<String, T> values = new LinkedHashMap<>();
           for (Map.Entry<String, Field> one : field.named().entrySet()) {

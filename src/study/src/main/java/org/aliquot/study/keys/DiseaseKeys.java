@@ -1,13 +1,10 @@
 package org.aliquot.study.keys;
 
 import static org.aliquot.study.format.Key.key;
-import static org.aliquot.study.format.Types.DAYS;
 import static org.aliquot.study.format.Types.DAYS_AGO;
 import static org.aliquot.study.format.Types.NAME;
-import static org.aliquot.study.format.Types.PROBABILITY;
 import static org.aliquot.study.format.Types.RISK_GROUP;
 import static org.aliquot.study.format.Types.SHARE;
-import static org.aliquot.study.format.Types.TABLE_FILE;
 import static org.aliquot.study.format.Types.choice;
 import static org.aliquot.study.format.Types.number;
 import static org.aliquot.study.format.Types.object;
@@ -20,9 +17,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.aliquot.study.Disease;
 import org.aliquot.study.InitialState;
-import org.aliquot.study.Protection;
-import org.aliquot.study.ProtectionCurve;
-import org.aliquot.study.ProtectionCurve.Step;
 import org.aliquot.study.Stay;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Key;
@@ -31,24 +25,7 @@ import org.aliquot.study.format.Section;
 import org.aliquot.study.format.ValueType;
 
 /** The keys under {@code disease} and {@code initial}. */
-public final class DiseaseKeys {
-  public static final ValueType<Section> STEP =
-      object(
-          key("fromDay", DAYS, "Days since the curve began."),
-          key("infection", PROBABILITY, "Share of the risk of infection that is taken away."),
-          key("symptoms", PROBABILITY, "Likewise of symptoms, among the infected."),
-          key("admission", PROBABILITY, "Likewise of admission.").byDefaultAs("symptoms"),
-          key("death", PROBABILITY, "Likewise of death.").byDefaultAs("admission"),
-          key("transmission", PROBABILITY, "Share of their infectiousness that is taken away.")
-              .byDefault("0"));
-
-  static final ValueType<ProtectionCurve> CURVE =
-      STEP.map(step -> step.with("protection", step.into(Protection.class)).into(Step.class))
-          .list(0, Integer.MAX_VALUE, DiseaseKeys::checkIsLater)
-          .map(ProtectionCurve::new)
-          .or(TABLE_FILE)
-          .called("curve");
-
+final class DiseaseKeys {
   private record Stage(String name, String label, String help) {}
 
   private static final List<Stage> STAGES =
@@ -104,7 +81,10 @@ public final class DiseaseKeys {
               key("symptomRisk", perAge(Range.SHARE), "Among the infected."),
               key("admissionRisk", perAge(Range.SHARE), "Among the symptomatic."),
               key("deathRisk", perAge(Range.SHARE), "Among the admitted."),
-              key("immunity", CURVE, "Protection from the first day of being well again."))
+              key(
+                  "immunity",
+                  CurveKeys.AMONG_INFECTED,
+                  "Protection from the first day of being well again."))
           .map(DiseaseKeys::disease);
 
   private static final ValueType<Section> RECOVERED =
@@ -165,14 +145,6 @@ public final class DiseaseKeys {
 
   private static Key relative(String name, String label, String help) {
     return key(name, number(Range.from(0, 100)), help).shown(label, "×", 0, 3, 0.01);
-  }
-
-  private static void checkIsLater(List<Step> earlier, Step step, Field field) {
-    if (!earlier.isEmpty() && step.fromDay() <= earlier.get(earlier.size() - 1).fromDay()) {
-      throw STEP.read(field)
-          .get("fromDay")
-          .refuse("each step must begin later than the one before it");
-    }
   }
 
   private static InitialState.Recovered recovered(Section section) {

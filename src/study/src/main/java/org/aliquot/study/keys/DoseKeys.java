@@ -1,5 +1,6 @@
 package org.aliquot.study.keys;
 
+import static java.util.Objects.requireNonNull;
 import static org.aliquot.study.format.Key.key;
 import static org.aliquot.study.format.Types.DAYS;
 import static org.aliquot.study.format.Types.DAYS_AGO;
@@ -20,11 +21,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Suggestion;
 import org.aliquot.study.ByFraction;
 import org.aliquot.study.Dose;
 import org.aliquot.study.DoseResponse;
 import org.aliquot.study.Limits;
 import org.aliquot.study.ProtectionCurve;
+import org.aliquot.study.format.Context;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Range;
 import org.aliquot.study.format.Section;
@@ -78,7 +81,13 @@ final class DoseKeys {
                       + " strategy wins.")
               .byDefault("0")
               .shown("Protects after", "days", 0, 42, 1),
-          key("efficacy", DiseaseKeys.CURVE, "The protection of a full dose."),
+          key("efficacy", CurveKeys.OF_A_DOSE, "The protection of a full dose."),
+          key(
+                  "efficacyAgainst",
+                  CurveKeys.OF_A_DOSE.named().called("curves by name"),
+                  "By a variant's name, a curve in place of efficacy and of that variant's escape.")
+              .byDefault("{}", "none")
+              .see("protection.md#against-a-variant"),
           key(
                   "efficacyByAge",
                   oneOrPerAge(number(Range.from(0, 100))),
@@ -122,13 +131,23 @@ final class DoseKeys {
   private DoseKeys() {}
 
   private static Dose dose(Section section) {
-    Dose dose = section.with("responses", Map.of()).into(Dose.class);
-
+    Context study = section.get("efficacy").context();
+    Dose dose =
+        section.with("efficacyIs", study.efficacyIs()).with("responses", Map.of()).into(Dose.class);
+    for (String variant : dose.efficacyAgainst().keySet()) {
+      if (!study.variants().contains(variant)) {
+        throw requireNonNull(section.get("efficacyAgainst").named().get(variant))
+            .refuse(
+                "the study has no variant of that name; "
+                    + Suggestion.among(variant, study.variants()));
+      }
+    }
     if (dose.given() != null && dose.supply() != null && dose.supply().firstPastDay() < 1) {
       throw section.get("given").refuse("give either this or a supply before day 1, not both");
     }
     double factor = Collections.max(dose.efficacyByAge());
-    for (ProtectionCurve.Step step : dose.efficacy().steps()) {
+    for (ProtectionCurve.Step step :
+        dose.curves().flatMap(curve -> curve.steps().stream()).toList()) {
       if (factor * step.protection().highest() > 1) {
         throw section
             .get("efficacyByAge")
@@ -143,7 +162,7 @@ final class DoseKeys {
     }
     Map<Double, DoseResponse> responses = new TreeMap<>();
     for (double fraction : new TreeSet<>(dose.fraction()).headSet(1.0)) {
-      responses.put(fraction, DoseResponse.of(titres, fraction, dose.efficacy()));
+      responses.put(fraction, DoseResponse.of(titres, fraction, dose));
     }
     return section.with("responses", responses).into(Dose.class);
   }

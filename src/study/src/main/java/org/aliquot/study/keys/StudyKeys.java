@@ -149,6 +149,10 @@ public final class StudyKeys {
     Optional<Key> key = STUDY.key(steps.next());
     while (key.isPresent() && steps.hasNext()) {
       ValueType<?> type = key.get().type();
+      if (type.entry() != null) {
+        key = Optional.of(Key.key(steps.next(), type.entry(), key.get().help()).optional("none"));
+        continue;
+      }
       if (type.form() != ValueType.Form.OBJECT) {
         steps.next();
       }

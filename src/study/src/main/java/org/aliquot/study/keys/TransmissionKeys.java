@@ -106,7 +106,7 @@ final class TransmissionKeys {
                       "escape",
                       PROBABILITY,
                       "Share taken off the protection against infection from doses, and from an"
-                          + " earlier variant.")
+                          + " earlier variant. A dose's efficacyAgainst takes its place.")
                   .byDefault("0")
                   .shown("Escape", "share", 0, 1, 0.01))
           .list(0, Limits.VARIANTS, TransmissionKeys::checkName);

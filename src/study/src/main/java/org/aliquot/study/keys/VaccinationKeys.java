@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.aliquot.study.ByFraction;
 import org.aliquot.study.Dose;
+import org.aliquot.study.EfficacyIs;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Series;
@@ -67,6 +68,14 @@ final class VaccinationKeys {
                   .byDefault("\"bestDose\"")
                   .shown("Protection from", "")
                   .see("protection.md#which-dose-protects"),
+              key(
+                      "efficacyIs",
+                      choice(EfficacyIs.class),
+                      "Whether a dose's figures against symptoms, admission and death are among the"
+                          + " infected, or among all who get it, as trials publish them.")
+                  .byDefault("\"amongInfected\"")
+                  .shown("Efficacy is", "")
+                  .see("protection.md#efficacy-as-trials-publish-it"),
               key("uptake", oneOrPerAge(SHARE), "Share who accept a vaccine.")
                   .byDefault("1")
                   .shown("Uptake", "share", 0, 1, 0.01),
