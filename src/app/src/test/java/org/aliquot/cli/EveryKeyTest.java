@@ -72,7 +72,9 @@ class EveryKeyTest {
       disease.infectiousness.asymptomatic | 1
       disease.symptomRisk | 0.5
       disease.admissionRisk | 0.5
+      disease.admissionRatio | 0.3
       disease.deathRisk | 0.5
+      disease.fatalityRatio | 0.02
       transmission.re | 2 | CALIBRATED
       transmission.beta | 0.06
       transmission.infectors | 300 | CALIBRATED

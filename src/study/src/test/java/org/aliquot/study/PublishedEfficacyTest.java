@@ -148,11 +148,7 @@ class PublishedEfficacyTest {
   void aSweptCurveAgainstAVariantIsOneValue() {
     String path = FIRST + "efficacyAgainst.b";
     Study swept = study(VARIANTS, "sweep={'" + path + "':[[]]}");
-    assertThat(
-            swept
-                .with(List.of(path + "=[]"))
-                .scenarios())
-        .hasSize(1);
+    assertThat(swept.with(List.of(path + "=[]")).scenarios()).hasSize(1);
   }
 
   @Test

@@ -36,15 +36,8 @@ public final class NaturalHistory implements Serializable {
 
   public Prognosis draw(
       int day, Person person, int variant, Protection protection, KeyedRandom luck) {
-    int age = person.ageGroup();
     double severity = riskOfGroups[person.riskGroup()] * variants[variant].severity();
-    double unprotectedSymptoms = disease.symptomRisk().get(age);
-    double unprotectedAdmission =
-        unprotectedSymptoms * Math.min(1, disease.admissionRisk().get(age) * severity);
-    double unprotectedDeath = unprotectedAdmission * disease.deathRisk().get(age);
-    double symptoms = unprotectedSymptoms * (1 - protection.symptoms());
-    double admission = Math.min(symptoms, unprotectedAdmission * (1 - protection.admission()));
-    double death = Math.min(admission, unprotectedDeath * (1 - protection.death()));
+    Disease.Risks risk = disease.risks(person.ageGroup(), severity, protection);
 
     // One draw serves the stays that exclude each other, so a long illness stays long in a paired
     // run.
@@ -61,15 +54,15 @@ public final class NaturalHistory implements Serializable {
     double frailty = luck.of(Purpose.OUTCOME).uniform();
     float spreads = infectiousness(variant, protection, luck);
     Course course;
-    if (frailty < death) {
+    if (frailty < risk.death()) {
       course =
           new Course(Outcome.DEATH, latentEnds, onset, admissionDay, deathDay, spreads, variant);
-    } else if (frailty < admission) {
+    } else if (frailty < risk.admission()) {
       int discharge = admissionDay + stays.toDischarge().days(inHospital);
       course =
           new Course(
               Outcome.ADMISSION, latentEnds, onset, admissionDay, discharge, spreads, variant);
-    } else if (frailty < symptoms) {
+    } else if (frailty < risk.symptoms()) {
       int recovery = onset + stays.symptomatic().days(ill);
       course =
           new Course(Outcome.SYMPTOMS, latentEnds, onset, recovery, recovery, spreads, variant);
@@ -81,7 +74,9 @@ public final class NaturalHistory implements Serializable {
     }
     return new Prognosis(
         course,
-        Burden.ofRisks(admissionDay <= lastDay ? admission : 0, deathDay <= lastDay ? death : 0));
+        Burden.ofRisks(
+            admissionDay <= lastDay ? risk.admission() : 0,
+            deathDay <= lastDay ? risk.death() : 0));
   }
 
   private float infectiousness(int variant, Protection protection, KeyedRandom luck) {

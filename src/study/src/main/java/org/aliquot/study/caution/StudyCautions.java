@@ -38,6 +38,7 @@ public final class StudyCautions {
     cautions.checkParting();
     List<Caution> found = cautions.found;
     found.addAll(OutbreakCautions.about(scenario));
+    found.addAll(RatioCautions.about(scenario));
     found.addAll(study.cautionsAboutSamples());
     scenario
         .setups()

@@ -1,5 +1,6 @@
 package org.aliquot.study.keys;
 
+import static java.util.stream.Collectors.joining;
 import static org.aliquot.study.format.Key.key;
 import static org.aliquot.study.format.Types.DAYS_AGO;
 import static org.aliquot.study.format.Types.NAME;
@@ -15,6 +16,8 @@ import static org.aliquot.study.format.Types.series;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.aliquot.input.Digits;
 import org.aliquot.study.Disease;
 import org.aliquot.study.InitialState;
 import org.aliquot.study.Stay;
@@ -26,6 +29,9 @@ import org.aliquot.study.format.ValueType;
 
 /** The keys under {@code disease} and {@code initial}. */
 final class DiseaseKeys {
+  /** Ratios that are equal as typed may differ by this share once they are multiplied. */
+  private static final double ROUNDING = 1e-9;
+
   private record Stage(String name, String label, String help) {}
 
   private static final List<Stage> STAGES =
@@ -79,8 +85,21 @@ final class DiseaseKeys {
                   .shown("Dispersion", "k"),
               key("infectiousness", INFECTIOUSNESS, "Relative to a symptomatic case."),
               key("symptomRisk", perAge(Range.SHARE), "Among the infected."),
-              key("admissionRisk", perAge(Range.SHARE), "Among the symptomatic."),
-              key("deathRisk", perAge(Range.SHARE), "Among the admitted."),
+              key("admissionRisk", perAge(Range.SHARE), "Among the symptomatic.")
+                  .insteadOf("admissionRatio"),
+              key(
+                      "admissionRatio",
+                      perAge(Range.SHARE),
+                      "In place of admissionRisk: admissions per infection.")
+                  .insteadOf("admissionRisk"),
+              key("deathRisk", perAge(Range.SHARE), "Among the admitted.")
+                  .insteadOf("fatalityRatio"),
+              key(
+                      "fatalityRatio",
+                      perAge(Range.SHARE),
+                      "In place of deathRisk: deaths per infection, the IFR.")
+                  .insteadOf("deathRisk")
+                  .see("outbreak.md#risks-per-infection"),
               key(
                   "immunity",
                   CurveKeys.AMONG_INFECTED,
@@ -140,7 +159,61 @@ final class DiseaseKeys {
       }
       means.with(stage.name(), stay);
     }
-    return section.with("stays", means.into(Disease.Stays.class)).into(Disease.class);
+    List<Double> cases = section.get("symptomRisk").perAge(Range.SHARE);
+    List<Double> admitted =
+        section.has("admissionRatio")
+            ? amongThose(
+                section.get("admissionRatio"),
+                cases,
+                "admissions than cases with symptoms",
+                "symptomRisk")
+            : section.get("admissionRisk").perAge(Range.SHARE);
+    if (section.has("fatalityRatio")) {
+      List<Double> admissions =
+          IntStream.range(0, cases.size())
+              .mapToObj(age -> cases.get(age) * admitted.get(age))
+              .toList();
+      section.with(
+          "deathRisk",
+          amongThose(
+              section.get("fatalityRatio"),
+              admissions,
+              "deaths than admissions",
+              "admissionRatio to count everyone who dies"));
+    }
+    return section
+        .with("admissionRisk", admitted)
+        .with("stays", means.into(Disease.Stays.class))
+        .into(Disease.class);
+  }
+
+  /** From a ratio per infection, the risk among the share who {@code reach} the stage before. */
+  private static List<Double> amongThose(
+      Field stated, List<Double> reach, String excess, String remedy) {
+    List<Double> ratios = stated.perAge(Range.SHARE);
+    String ages =
+        IntStream.range(0, ratios.size())
+            .filter(age -> ratios.get(age) > reach.get(age) * (1 + ROUNDING))
+            .mapToObj(
+                age ->
+                    String.format(
+                        "%s (%s against %s)",
+                        stated.context().groups().get(age).label(),
+                        Digits.few(ratios.get(age), 4),
+                        Digits.few(reach.get(age), 4)))
+            .collect(joining(", "));
+    if (!ages.isEmpty()) {
+      throw stated.refuse(
+          "that is more "
+              + excess
+              + " per infection at ages "
+              + ages
+              + "; lower it, or raise disease."
+              + remedy);
+    }
+    return IntStream.range(0, ratios.size())
+        .mapToObj(age -> ratios.get(age) == 0 ? 0 : Math.min(1, ratios.get(age) / reach.get(age)))
+        .toList();
   }
 
   private static Key relative(String name, String label, String help) {

@@ -69,7 +69,12 @@ public final class ListTable {
   public static Extract perAge(Table table, int year, String key) {
     int ages = ProgrammeColumn.isFor(key) ? AgeColumn.of(table) : -1;
     String usual = ages < 0 ? key : ProgrammeColumn.of(table, ages, key);
-    return banded(read(table, year, false, usual, "value"), table);
+    Stream<String> names =
+        Stream.of(List.of(usual), RatioColumns.namesOf(key), List.of("value"))
+            .flatMap(List::stream);
+    Extract read = read(table, year, false, names.toArray(String[]::new));
+    RatioColumns.doubt(table, key, read.note());
+    return banded(read, table);
   }
 
   /** Households of 1, 2, 3, ... members. A band is spread evenly, and "7+" is taken as 7. */
