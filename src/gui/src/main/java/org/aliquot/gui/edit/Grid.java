@@ -70,7 +70,12 @@ interface Grid {
 
     private ArrayNode column(Setup setup, String path) {
       String absent = StudyKeys.at(path).orElseThrow().typedDefault();
-      JsonNode value = Edits.parse(setup.valueAt(path).orElse(absent.isEmpty() ? "[]" : absent));
+      JsonNode value =
+          Edits.parse(
+              setup
+                  .valueAt(path)
+                  .or(() -> ImpliedRisks.at(path, setup.settings().disease()))
+                  .orElse(absent.isEmpty() ? "[]" : absent));
       if (value instanceof ArrayNode list) {
         return list;
       }

@@ -8,10 +8,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.study.Dose;
+import org.aliquot.study.EfficacyIs;
 import org.aliquot.study.ExtensionSettings;
 import org.aliquot.study.Population;
 import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Setup;
+import org.aliquot.study.Variant;
 import org.aliquot.study.format.Key;
 import org.aliquot.study.keys.StudyKeys;
 
@@ -55,7 +57,12 @@ final class Tabs {
         setup.settings().vaccination().doses().stream()
             .map(
                 dose ->
-                    List.of(dose.name(), dose.given() != null, Form.fieldsOf(pathOf(dose), setup)))
+                    List.of(
+                        dose.name(),
+                        dose.efficacyIs(),
+                        dose.efficacyAgainst().containsKey(Variant.ORIGINAL.name()),
+                        dose.given() != null,
+                        Form.fieldsOf(pathOf(dose), setup)))
             .toList());
   }
 
@@ -158,7 +165,15 @@ final class Tabs {
             false),
         "The first is a factor on the hazard. Each of the others is a probability among those who"
             + " reached the stage before.");
-    curve(form, "Immunity after recovery", "disease.immunity");
+    form.table(
+        "The same risks, per infection",
+        new Grid.Columns(
+            List.of("Age", "Admissions", "Deaths (IFR)"),
+            Grid::ageLabels,
+            List.of("disease.admissionRatio", "disease.fatalityRatio"),
+            false),
+        "Edit either table. The study then states that column, and the other table follows.");
+    curve(form, "Immunity after recovery", "disease.immunity", EfficacyIs.AMONG_INFECTED);
   }
 
   private static void transmission(Form form, Setup setup) {
@@ -247,7 +262,7 @@ final class Tabs {
         "Among the people that the study represents. It takes the place of each supply from day"
             + " 1.");
     doses.forEach(dose -> byAge(form, dose, dose.equals(doses.get(0))));
-    doses.forEach(dose -> curve(form, "Efficacy: " + dose.name(), pathOf(dose) + ".efficacy"));
+    doses.forEach(dose -> efficacy(form, dose, setup));
     int tierKeys = setup.settings().population().riskGroups().isEmpty() ? 2 : 3;
     form.table(
         "Priority",
@@ -263,6 +278,19 @@ final class Tabs {
     }
     if (Grid.at(setup, CAPACITY).isObject()) {
       series(form, "Capacity", "Share of people a day", CAPACITY);
+    }
+  }
+
+  private static void efficacy(Form form, Dose dose, Setup setup) {
+    curve(form, "Efficacy: " + dose.name(), pathOf(dose) + ".efficacy", dose.efficacyIs());
+    for (Variant variant : setup.settings().allVariants()) {
+      if (!variant.equals(Variant.ORIGINAL) || dose.efficacyAgainst().containsKey(variant.name())) {
+        curve(
+            form,
+            "Against " + variant.name() + ", in place of its escape: " + dose.name(),
+            pathOf(dose) + ".efficacyAgainst." + variant.name(),
+            dose.efficacyIs());
+      }
     }
   }
 
@@ -325,7 +353,7 @@ final class Tabs {
     return new Grid.Columns(List.of(label, unit), rows, List.of(path), true);
   }
 
-  private static void curve(Form form, String title, String path) {
+  private static void curve(Form form, String title, String path, EfficacyIs scale) {
     form.table(
         title,
         new Grid.Rows(
@@ -333,7 +361,11 @@ final class Tabs {
             path,
             StudyKeys.at(path).orElseThrow().type().keyNames(),
             "{\"fromDay\":0,\"infection\":0,\"symptoms\":0}"),
-        "The share of each risk that is taken away. A blank repeats the value to its left, but a"
+        "The share of each risk that is taken away, "
+            + (scale == EfficacyIs.OVERALL
+                ? "among all who get the dose"
+                : "and after infection among the infected")
+            + ". A blank repeats the value to its left, but a"
             + " blank spread is 0. Spread is the infectiousness of those who are infected.");
   }
 

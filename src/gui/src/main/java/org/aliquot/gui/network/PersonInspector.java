@@ -22,8 +22,10 @@ import org.aliquot.gui.view.Route;
 import org.aliquot.gui.view.Snapshot;
 import org.aliquot.gui.view.ViewState;
 import org.aliquot.model.community.Community;
+import org.aliquot.study.Endpoint;
 import org.aliquot.study.Protection;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Variant;
 
 /** All about one person on the day in view. Other people are links. */
 public final class PersonInspector extends PageInspector {
@@ -116,7 +118,7 @@ public final class PersonInspector extends PageInspector {
         + row("Blocked by a dose", blocked(now))
         + row("Passed it to", passedTo)
         + row("Doses", doses)
-        + row("Protection", List.of(percentages(now.protection(person, 0))))
+        + row("Risk taken away", protection(now, settings.allVariants()))
         + row("Household " + community.householdOf(person), household)
         + row(
             community.mixing() == null ? "Other contacts" : "Other fixed contacts",
@@ -146,14 +148,27 @@ public final class PersonInspector extends PageInspector {
         .toList();
   }
 
+  private List<String> protection(Snapshot now, List<Variant> variants) {
+    return IntStream.range(0, variants.size())
+        .mapToObj(
+            variant ->
+                (variants.size() == 1
+                        ? ""
+                        : "<i>" + escapeHtml4(variants.get(variant).name()) + ":</i> ")
+                    + percentages(now.protection(person, variant)))
+        .toList();
+  }
+
   private static String percentages(Protection protection) {
     return Labels.format(
-        "infection %.0f%%, symptoms %.0f%%,<br>admission %.0f%%, death %.0f%%, spread %.0f%%",
-        100 * protection.infection(),
-        100 * protection.symptoms(),
-        100 * protection.admission(),
-        100 * protection.death(),
-        100 * protection.transmission());
+        "infection %.0f%%, symptoms %.0f%%,<br>admission %.0f%%, death %.0f%%%s",
+        100 * Endpoint.INFECTION.overall(protection),
+        100 * Endpoint.SYMPTOMS.overall(protection),
+        100 * Endpoint.ADMISSION.overall(protection),
+        100 * Endpoint.DEATH.overall(protection),
+        protection.transmission() == 0
+            ? ""
+            : Labels.format(";<br>spread if infected %.0f%%", 100 * protection.transmission()));
   }
 
   private String transmission(Event event, int other) {

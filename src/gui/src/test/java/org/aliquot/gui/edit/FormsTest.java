@@ -34,7 +34,8 @@ class FormsTest {
         "params/primary.json",
         "params/booster.json",
         "src/testdata/small.json",
-        "src/testdata/stock.json"
+        "src/testdata/stock.json",
+        "src/testdata/published-efficacy.json"
       })
   void enteringWhatAFormShowsChangesNothing(String file) {
     RunChoice run = RunChoice.of(Study.load(Path.of(file), List.of()));
@@ -64,6 +65,35 @@ class FormsTest {
                   .as(path)
                   .isEqualTo(List.of(run.setup().settings(), run.setup().economics()));
             });
+  }
+
+  @Test
+  void aRatioPerInfectionIsShownAndCanTakeThePlaceOfARisk() {
+    RunChoice run = RunChoice.of(Study.load(Path.of("src/testdata/small.json"), List.of()));
+    Grid deaths =
+        new Grid.Columns(
+            List.of(),
+            Grid::ageLabels,
+            List.of("disease.fatalityRatio", "disease.deathRisk"),
+            false);
+    assertThat(deaths.rows(run.setup()).get(2)).containsExactly("60+", "0.27", "0.6");
+    Grid.Change change = deaths.set(run.setup(), 2, 1, Edits.parse("0.09"));
+    assertThat(deaths.rows(Edits.apply(run, change.path(), change.value().toString()).setup()))
+        .containsExactly(
+            List.of("0-17", "0.0025", "0.1"),
+            List.of("18-59", "0.042", "0.3"),
+            List.of("60+", "0.09", "0.2"));
+  }
+
+  @Test
+  void aCurveAgainstAVariantGoesWithItsLastRow() {
+    RunChoice run =
+        RunChoice.of(Study.load(Path.of("src/testdata/published-efficacy.json"), List.of()));
+    Grid.Change change =
+        new Grid.Rows(List.of(), "vaccination.doses.first.efficacyAgainst.later", List.of(), "")
+            .withoutRows(run.setup(), 0);
+    Setup edited = Edits.apply(run, change.path(), change.value().toString()).setup();
+    assertThat(edited.settings().vaccination().doses().get(0).efficacyAgainst()).isEmpty();
   }
 
   @Test
