@@ -57,6 +57,12 @@ public record Settings(
         : List.of(past.latestProgramme(), vaccination);
   }
 
+  /** Those that may give doses, from the history on. */
+  public Stream<Programme> givingProgrammes() {
+    return Stream.concat(Stream.of(programmeOn(0)), programmes().stream().filter(Programme::active))
+        .filter(programme -> !programme.doses().isEmpty());
+  }
+
   public Disease diseaseOn(int day) {
     return day < strategiesFrom() ? past.disease() : disease;
   }
@@ -69,6 +75,11 @@ public record Settings(
   /** By their numbers, so with the study's own disease first. */
   public List<Variant> allVariants() {
     return Stream.concat(Stream.of(Variant.ORIGINAL), variants.stream()).toList();
+  }
+
+  /** What a protection comes to against a variant, for someone who is in no risk group. */
+  public Protection realised(Protection stated, int group, Variant variant) {
+    return disease.realised(group, variant.severity(), stated);
   }
 
   /** Each well person's hazard of catching a variant from outside on a day. */

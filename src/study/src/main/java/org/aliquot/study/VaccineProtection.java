@@ -78,6 +78,14 @@ public final class VaccineProtection implements Serializable {
         strategiesFrom == 1 ? own : new Doses(settings.programmeOn(1), variants, settings.days());
   }
 
+  /** Of one programme's doses alone, up to so many days after each. */
+  VaccineProtection(Programme programme, List<Variant> variants, int days) {
+    strategiesFrom = 1;
+    own = new Doses(programme, variants, days);
+    interim = own;
+    history = own;
+  }
+
   /**
    * For someone of an age group, against the variant of this number.
    *

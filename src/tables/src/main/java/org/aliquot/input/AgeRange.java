@@ -41,6 +41,10 @@ public record AgeRange(String label, int youngest, int oldest) implements Serial
     return age >= youngest && age <= oldest;
   }
 
+  public boolean overlaps(AgeRange other) {
+    return youngest <= other.oldest && other.youngest <= oldest;
+  }
+
   /** How many years of age the people generated for this range are spread over. */
   public int span() {
     int years = oldest - youngest + 1;

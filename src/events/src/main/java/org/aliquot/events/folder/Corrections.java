@@ -57,7 +57,7 @@ public final class Corrections {
   }
 
   private static boolean wastedAReserve(Settings settings) {
-    return programmesOf(settings).anyMatch(Corrections::wastedAReserve);
+    return settings.givingProgrammes().anyMatch(Corrections::wastedAReserve);
   }
 
   private static boolean wastedAReserve(Programme programme) {
@@ -66,12 +66,6 @@ public final class Corrections {
             dose ->
                 programme.stock() == null ? dose.supply() == null : programme.reserveLaterDoses())
         .anyMatch(dose -> groupsOf(dose).anyMatch(dose::isNeverTaken));
-  }
-
-  private static Stream<Programme> programmesOf(Settings settings) {
-    return Stream.concat(
-        Stream.of(settings.programmeOn(0)),
-        settings.programmes().stream().filter(Programme::active));
   }
 
   private static IntStream groupsOf(Dose dose) {
@@ -97,7 +91,7 @@ public final class Corrections {
   private static boolean stacked(
       Settings settings, int group, Variant variant, Set<Protection> immunity) {
     List<Set<Protection>> byDose = new ArrayList<>();
-    for (Programme programme : programmesOf(settings).toList()) {
+    for (Programme programme : settings.givingProgrammes().toList()) {
       for (int place = 0; place < programme.doses().size(); place++) {
         Dose dose = programme.doses().get(place);
         if (place == byDose.size()) {
@@ -111,10 +105,11 @@ public final class Corrections {
       }
     }
     boolean allOrNothing =
-        programmesOf(settings).anyMatch(one -> one.action() == Programme.Action.ALL_OR_NOTHING);
+        settings
+            .givingProgrammes()
+            .anyMatch(one -> one.action() == Programme.Action.ALL_OR_NOTHING);
     boolean leaky =
-        programmesOf(settings)
-            .anyMatch(one -> one.action() == Programme.Action.LEAKY && !one.doses().isEmpty());
+        settings.givingProgrammes().anyMatch(one -> one.action() == Programme.Action.LEAKY);
     Set<Protection> earlier = new HashSet<>();
     for (Set<Protection> stated : byDose) {
       Set<Protection> left = new HashSet<>(stated);

@@ -37,6 +37,7 @@ public final class StudyCautions {
     cautions.checkStock();
     cautions.checkParting();
     List<Caution> found = cautions.found;
+    found.addAll(ProtectionCautions.about(study, scenario));
     found.addAll(OutbreakCautions.about(scenario));
     found.addAll(RatioCautions.about(scenario));
     found.addAll(study.cautionsAboutSamples());

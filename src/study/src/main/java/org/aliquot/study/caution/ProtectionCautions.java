@@ -1,0 +1,197 @@
+package org.aliquot.study.caution;
+
+import static org.aliquot.study.caution.Caution.quoted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aliquot.input.Digits;
+import org.aliquot.study.Dose;
+import org.aliquot.study.EfficacyIs;
+import org.aliquot.study.Endpoint;
+import org.aliquot.study.Programme;
+import org.aliquot.study.Protection;
+import org.aliquot.study.ProtectionCurve;
+import org.aliquot.study.RiskGroup;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Setup;
+import org.aliquot.study.Study;
+import org.aliquot.study.Variant;
+
+/** Where people do not get the efficacy that a dose's curve states. */
+final class ProtectionCautions {
+  /** A smaller difference in efficacy is lost in rounding to whole per cent. */
+  static final double NOTICEABLE = 0.005;
+
+  private final Scenario scenario;
+  private final List<Caution> found = new ArrayList<>();
+
+  private ProtectionCautions(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  static List<Caution> about(Study study, Scenario scenario) {
+    ProtectionCautions cautions = new ProtectionCautions(scenario);
+    cautions.add("overridden waning", OverriddenWaning::in);
+    cautions.add("gap between doses", ProtectionCautions::gap);
+    cautions.add("below infection", ProtectionCautions::belowInfection);
+    cautions.add("capped risk", ProtectionCautions::capped);
+    cautions.checkDraws(study);
+    return cautions.found;
+  }
+
+  /** The text is that of the first strategy that earns one. */
+  private void add(String topic, Function<Settings, Optional<String>> check) {
+    List<String> texts = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    scenario
+        .strategies()
+        .forEach(
+            (name, setup) ->
+                check
+                    .apply(setup.settings())
+                    .ifPresent(
+                        text -> {
+                          texts.add(text);
+                          names.add(quoted(name));
+                        }));
+    if (!names.isEmpty()) {
+      List<String> others = names.subList(1, names.size());
+      String likewise = others.isEmpty() ? "" : ", and likewise " + Caution.listed(others);
+      found.add(new Caution(topic, "Under " + names.get(0) + likewise + ", " + texts.get(0)));
+    }
+  }
+
+  static String percent(double share) {
+    return Digits.few(Math.rint(1000 * share) / 10, 4) + "%";
+  }
+
+  private static Stream<Dose> doses(Settings settings) {
+    return settings.givingProgrammes().flatMap(programme -> programme.doses().stream());
+  }
+
+  private static Optional<String> gap(Settings settings) {
+    return settings
+        .givingProgrammes()
+        .filter(programme -> programme.protectionFrom() == Programme.ProtectionFrom.LATEST_DOSE)
+        .flatMap(programme -> programme.doses().stream().skip(1))
+        .flatMap(
+            dose ->
+                dose.curves()
+                    .flatMap(curve -> curve.steps().stream().limit(1))
+                    .filter(first -> first.fromDay() > 0)
+                    .map(
+                        first ->
+                            String.format(
+                                "people have no protection at all for %s after dose %s takes the"
+                                    + " place of the one before, as its curve begins only then. To"
+                                    + " keep the earlier dose's, add those days to onsetDays, and"
+                                    + " take them off each fromDay.",
+                                Digits.count(first.fromDay(), "day"), quoted(dose.name()))))
+        .findFirst();
+  }
+
+  private static Optional<String> belowInfection(Settings settings) {
+    for (Dose dose : doses(settings).filter(ProtectionCautions::isOverall).toList()) {
+      for (ProtectionCurve.Step step :
+          dose.curves().flatMap(curve -> curve.steps().stream()).toList()) {
+        Protection stated = step.protection();
+        for (Endpoint endpoint : Endpoint.values()) {
+          if (endpoint.in(stated) < stated.infection() - NOTICEABLE) {
+            return Optional.of(
+                String.format(
+                    "dose %s is stated to do less against %s (%s) than against infection (%s) from"
+                        + " its day %s. A dose cannot make an infection worse here, so both are"
+                        + " %s. If the first figure is the surer, lower the second to it.",
+                    quoted(dose.name()),
+                    endpoint.label(),
+                    percent(endpoint.in(stated)),
+                    percent(stated.infection()),
+                    step.fromDay(),
+                    percent(stated.infection())));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isOverall(Dose dose) {
+    return dose.efficacyIs() == EfficacyIs.OVERALL;
+  }
+
+  /** Figures that are drawn apart can cross, though the stated ones do not. */
+  private void checkDraws(Study study) {
+    boolean areDrawn =
+        study.uncertainty().stream()
+            .flatMap(block -> block.parameters().stream())
+            .anyMatch(one -> one.path().matches(".*\\.efficacy(Against\\..*)?\\.?\\[.*"));
+    if (!areDrawn
+        || scenario
+            .setups()
+            .flatMap(one -> doses(one.settings()))
+            .noneMatch(ProtectionCautions::isOverall)) {
+      return;
+    }
+    long crossed =
+        IntStream.range(0, study.worlds())
+            .mapToObj(study.worldsOf(scenario))
+            .filter(
+                draw ->
+                    draw.inForce()
+                        .map(Setup::settings)
+                        .anyMatch(settings -> belowInfection(settings).isPresent()))
+            .count();
+    if (crossed > 0) {
+      found.add(
+          new Caution(
+              "below infection",
+              "In "
+                  + crossed
+                  + " of the "
+                  + Digits.count(study.worlds(), "draw")
+                  + " a dose does less against symptoms, admission or death than against infection."
+                  + " A dose cannot make an infection worse here, so it is raised to the same. Draw"
+                  + " the figures together, from a table of samples."));
+    }
+  }
+
+  private static Optional<String> capped(Settings settings) {
+    double highestRisk =
+        settings.population().allRiskGroups().stream()
+            .mapToDouble(RiskGroup::admissionRisk)
+            .max()
+            .orElseThrow();
+    for (Dose dose : doses(settings).toList()) {
+      for (Variant variant : settings.allVariants()) {
+        for (int group = dose.fraction().size() - 1; group >= 0; group--) {
+          for (int day : dose.stepDays(group, variant).toArray()) {
+            Protection stated = dose.protection(group, variant, day);
+            Protection real =
+                settings.disease().realised(group, highestRisk * variant.severity(), stated);
+            for (Endpoint endpoint : Endpoint.values()) {
+              if (endpoint.overall(real) > endpoint.overall(stated) + NOTICEABLE) {
+                return Optional.of(
+                    String.format(
+                        "dose %s takes away up to %s of the risk of %s at ages %s, where its curve"
+                            + " says %s. Nobody is admitted without symptoms or dies without"
+                            + " admission, and it leaves too few of those. Check the curve against"
+                            + " the disease's risks.",
+                        quoted(dose.name()),
+                        percent(endpoint.overall(real)),
+                        endpoint.label(),
+                        settings.population().ageGroups().get(group).label(),
+                        percent(endpoint.overall(stated))));
+              }
+            }
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
