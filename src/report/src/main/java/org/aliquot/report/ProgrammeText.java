@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.aliquot.input.Digits;
 import org.aliquot.report.text.Unit;
 import org.aliquot.study.Dose;
+import org.aliquot.study.EfficacyIs;
+import org.aliquot.study.Endpoint;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
@@ -75,6 +77,46 @@ final class ProgrammeText {
             : "; those who are infected all the same are up to "
                 + percent(List.of(againstSpread))
                 + " less infectious");
+  }
+
+  /** What the stated figures come to, since a trial's are easily typed on the wrong scale. */
+  static Stream<String> efficacy(List<Programme> programmes) {
+    return programmes.stream()
+        .map(
+            programme ->
+                (programme.doses().get(0).efficacyIs() == EfficacyIs.OVERALL
+                        ? "stated overall"
+                        : "against illness is stated among the infected")
+                    + ", and a full dose takes away up to "
+                    + Caution.listed(
+                        Stream.of(Endpoint.values())
+                            .map(
+                                one ->
+                                    percent(List.of(highest(programme, one)))
+                                        + " of "
+                                        + plural(one))
+                            .toList())
+                    + (programme.doses().size() == 1
+                        ? ""
+                        : programme.protectionFrom() == Programme.ProtectionFrom.LATEST_DOSE
+                            ? ". People have that of their latest dose"
+                            : ". People have the best that any of their doses gives"));
+  }
+
+  private static String plural(Endpoint endpoint) {
+    return endpoint == Endpoint.SYMPTOMS ? "cases with symptoms" : endpoint.label() + "s";
+  }
+
+  private static double highest(Programme programme, Endpoint endpoint) {
+    return programme.doses().stream()
+        .flatMap(
+            dose ->
+                dose.curves()
+                    .flatMap(curve -> curve.steps().stream())
+                    .map(step -> dose.efficacyIs().amongInfected(step.protection())))
+        .mapToDouble(endpoint::overall)
+        .max()
+        .orElse(0);
   }
 
   /** {@code isStressed} if the other action was tried too. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.aliquot.analysis.Pilot;
 import org.aliquot.batch.Planner;
 import org.aliquot.cli.Aliquot;
+import org.aliquot.cli.terminal.EfficacyText;
 import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.Digits;
 import org.aliquot.model.community.Community;
@@ -29,8 +30,8 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "check",
     description =
-        "Validates a study and tries it out. Prints its scenarios, strategies, number of runs and"
-            + " cautions.")
+        "Validates a study and tries it out. Prints its scenarios, strategies, number of runs,"
+            + " each dose's overall efficacy, and cautions.")
 public final class CheckCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;
@@ -104,6 +105,7 @@ public final class CheckCommand implements Runnable {
     if (study.uncertainty().isPresent()) {
       print(study.uncertainty().get(), toSimulate, out);
     }
+    EfficacyText.print(study, printer);
     printer.cautions(pilot.cautions());
     if (quick) {
       printer.paragraph("Nothing was tried out, so a run may have more cautions.");

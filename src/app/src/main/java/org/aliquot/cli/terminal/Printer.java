@@ -27,12 +27,16 @@ public record Printer(PrintWriter out) {
         IntStream.range(0, rows.get(0).size())
             .map(
                 column ->
-                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+                    rows.stream()
+                        .filter(row -> column < row.size())
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
             .toArray();
     out.println();
     for (List<String> row : rows) {
-      out.printf(Locale.ROOT, "  %-" + widths[0] + "s", row.get(0));
-      for (int column = 1; column < widths.length; column++) {
+      out.printf(Locale.ROOT, row.size() == 1 ? "  %s" : "  %-" + widths[0] + "s", row.get(0));
+      for (int column = 1; column < row.size(); column++) {
         out.printf(Locale.ROOT, "   %" + widths[column] + "s", row.get(column));
       }
       out.println();

@@ -2,123 +2,150 @@ package org.aliquot.report.figures;
 
 import static java.util.stream.Collectors.joining;
 
-import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.aliquot.input.AgeRange;
 import org.aliquot.report.Conclusions;
 import org.aliquot.report.ScenarioView;
 import org.aliquot.report.look.Palette;
+import org.aliquot.study.Endpoint;
+import org.aliquot.study.FollowedSchedule;
+import org.aliquot.study.Limits;
 import org.aliquot.study.Protection;
+import org.aliquot.study.Settings;
 import org.aliquot.study.Variant;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
 
-/** How well and how long each dose protects. */
+/** The protection of someone who follows each strategy's schedule, as the simulation has it. */
 public final class EfficacyFigure {
-  /** A risk, and the share of it that is taken away among all who are vaccinated. */
-  private record Risk(String name, Stroke stroke, ToDoubleFunction<Protection> amongInfected) {
-    double percent(Protection protection) {
-      return 100
-          * (1 - (1 - protection.infection()) * (1 - amongInfected.applyAsDouble(protection)));
-    }
-  }
+  private static final Ellipse2D DOSE = new Ellipse2D.Double(-3, -3, 6, 6);
 
-  private static final List<Risk> RISKS =
-      List.of(
-          new Risk("infection", Plots.LINE, protection -> 0),
-          new Risk("symptoms", Plots.DASHED, Protection::symptoms),
-          new Risk("admission", Plots.DOTTED, Protection::admission));
+  /** By day since the first dose. */
+  private record Course(List<Integer> doseDays, List<Protection> protection) {}
 
   private final ScenarioView view;
   private final StrategyStyles styles;
-  private final Schedules schedules;
+  private final Map<String, FollowedSchedule> schedules = new LinkedHashMap<>();
 
   public EfficacyFigure(ScenarioView view, StrategyStyles styles) {
     this.view = view;
     this.styles = styles;
-    schedules = new Schedules(view, styles);
+    for (String strategy : styles.names()) {
+      Settings settings = view.settings(strategy);
+      if (settings.vaccination().active()) {
+        schedules.put(strategy, new FollowedSchedule(settings, settings.vaccination()));
+      }
+    }
   }
 
-  /** None where no strategy gives doses, and for two age groups where those differ most. */
+  /**
+   * For the oldest who are served, and for the next age group and each variant that differ. None
+   * where no strategy gives doses.
+   */
   public List<Figure> all() {
-    List<AgeRange> groups = view.settings().population().ageGroups();
-    int oldest = groups.size() - 1;
-    Map<String, List<List<Protection>>> ofOldest = byStrategy(oldest);
-    if (ofOldest.isEmpty()) {
+    List<Integer> groups =
+        schedules.values().stream()
+            .flatMap(one -> one.groups().stream())
+            .sorted()
+            .distinct()
+            .toList();
+    if (groups.isEmpty()) {
       return List.of();
     }
-    for (int group = oldest - 1; group >= 0; group--) {
-      if (!byStrategy(group).equals(ofOldest)) {
-        return List.of(
-            figure("efficacy", " at ages " + groups.get(oldest).label(), ofOldest),
-            figure("efficacy-younger", " at ages " + groups.get(group).label(), byStrategy(group)));
-      }
+    int oldest = groups.get(groups.size() - 1);
+    Map<String, Course> first = byStrategy(oldest, 0);
+    int younger =
+        groups.stream().filter(group -> !byStrategy(group, 0).equals(first)).reduce(-1, Math::max);
+    List<Variant> variants = view.settings().allVariants();
+    int[] differing =
+        IntStream.range(1, variants.size())
+            .filter(variant -> !byStrategy(oldest, variant).equals(first))
+            .toArray();
+    String ages = younger < 0 ? "" : ages(oldest);
+    String original = differing.length == 0 ? "" : against(variants.get(0));
+    List<Figure> figures = new ArrayList<>(List.of(figure("efficacy", ages + original, first)));
+    if (younger >= 0) {
+      figures.add(figure("efficacy-younger", ages(younger) + original, byStrategy(younger, 0)));
     }
-    return List.of(figure("efficacy", "", ofOldest));
-  }
-
-  /** For each strategy that gives doses: by dose, and days since it. */
-  private Map<String, List<List<Protection>>> byStrategy(int group) {
-    Map<String, List<List<Protection>>> curves = new LinkedHashMap<>();
-    for (String strategy : styles.names()) {
-      if (view.settings(strategy).vaccination().active()) {
-        curves.put(
-            strategy,
-            schedules.names().stream().map(dose -> curve(strategy, dose, group)).toList());
-      }
+    for (int variant : differing) {
+      figures.add(
+          figure(
+              "efficacy-variant-" + variant,
+              ages + against(variants.get(variant)),
+              byStrategy(oldest, variant)));
     }
-    return curves;
+    return figures;
   }
 
-  private List<Protection> curve(String strategy, String name, int group) {
-    int place = schedules.placeOf(name, strategy);
-    return place < 0
-        ? List.of()
-        : IntStream.rangeClosed(0, view.settings().days())
-            .mapToObj(
-                days -> schedules.of(strategy).get(place).protection(group, Variant.ORIGINAL, days))
-            .toList();
+  private String ages(int group) {
+    return ", at ages " + view.settings().population().ageGroups().get(group).label();
   }
 
-  private Figure figure(String name, String ages, Map<String, List<List<Protection>>> curves) {
+  private static String against(Variant variant) {
+    return ", against " + Schedules.quoted(variant.name());
+  }
+
+  private Map<String, Course> byStrategy(int group, int variant) {
+    Map<String, Course> courses = new LinkedHashMap<>();
+    Variant against = view.settings().allVariants().get(variant);
+    schedules.forEach(
+        (strategy, schedule) -> {
+          if (schedule.groups().contains(group)) {
+            int last = schedule.lastDay();
+            courses.put(
+                strategy,
+                new Course(
+                    IntStream.of(schedule.doseDays(group))
+                        .filter(day -> day <= last)
+                        .boxed()
+                        .toList(),
+                    IntStream.rangeClosed(0, last)
+                        .mapToObj(day -> schedule.on(day, group, variant, Limits.DOSES))
+                        .map(stated -> view.settings(strategy).realised(stated, group, against))
+                        .toList()));
+          }
+        });
+    return courses;
+  }
+
+  private Figure figure(String name, String whom, Map<String, Course> courses) {
     // Strategies whose doses protect alike share one line.
-    Map<List<List<Protection>>, List<String>> alike = new LinkedHashMap<>();
-    curves.forEach(
+    Map<Course, List<String>> alike = new LinkedHashMap<>();
+    courses.forEach(
         (strategy, own) -> alike.computeIfAbsent(own, first -> new ArrayList<>()).add(strategy));
+    int last = Math.max(1, schedules.values().iterator().next().lastDay());
     List<XYPlot> panels = new ArrayList<>();
-    for (String dose : schedules.names()) {
-      XYPlot panel = Plots.plot(view.dayAxis("Days since " + Schedules.quoted(dose)), null);
-      alike.forEach(
-          (own, strategies) -> drawRisks(panel, own.get(panels.size()), strategies.get(0)));
+    for (Endpoint endpoint : Endpoint.values()) {
+      XYPlot panel =
+          Plots.plot(
+              Plots.axis("Against " + endpoint.label() + ", by day", -0.02 * last, last), null);
+      alike.forEach((course, strategies) -> draw(panel, course, endpoint, strategies.get(0)));
       panels.add(panel);
     }
-    Stream<LegendItem> keys =
-        Stream.concat(
-            alike.values().stream()
-                .map(group -> new LegendItem(label(group), styles.colour(group.get(0)))),
-            RISKS.stream()
-                .map(risk -> Plots.key("against " + risk.name(), Palette.INK, risk.stroke())));
     return view.figure(
         name,
-        "Efficacy of each dose" + ages,
-        "Among all who get the dose, so protection against symptoms and admission includes that"
-            + " against infection. Lines that coincide hide each other.",
+        "Protection of someone who follows the schedule" + whom,
+        "Days count from their first dose, and a dot marks each dose. They have each one as soon as"
+            + " it is due, and are never infected. Figures are overall, so protection against"
+            + " illness includes that against infection. Lines that coincide hide each other.",
         Figure.FULL,
         Schedules.PANEL_HEIGHT,
         Plots.withLegend(
-            Plots.sideBySide(Plots.axis("% of risk taken away", -2, 102), panels), keys));
+            Plots.sideBySide(Plots.axis("% of risk taken away", -3, 103), panels),
+            alike.values().stream()
+                .map(group -> Plots.key(label(group), styles.colour(group.get(0)), Plots.LINE))));
   }
 
-  private void drawRisks(XYPlot panel, List<Protection> curve, String strategy) {
-    for (Risk risk : curve.isEmpty() ? List.<Risk>of() : RISKS) {
-      double[] percent = curve.stream().mapToDouble(risk::percent).toArray();
-      Plots.line(panel, view.days(), percent, styles.colour(strategy), risk.stroke());
+  private void draw(XYPlot panel, Course course, Endpoint endpoint, String strategy) {
+    double[] percent =
+        course.protection().stream().mapToDouble(one -> 100 * endpoint.overall(one)).toArray();
+    double[] days = IntStream.range(0, percent.length).asDoubleStream().toArray();
+    Plots.line(panel, days, percent, styles.colour(strategy), Plots.LINE);
+    for (int day : course.doseDays()) {
+      Plots.dot(panel, day, percent[day], DOSE, Palette.PAPER, styles.colour(strategy));
     }
   }
 
