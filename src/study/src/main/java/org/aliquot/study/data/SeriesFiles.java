@@ -112,7 +112,7 @@ record SeriesFiles(FileValues study) {
         study.take(
             "observed " + kind.label(),
             spec,
-            FileKeys.DELIVERIES,
+            FileKeys.COUNTS,
             table -> CountTable.read(table, start, usual));
     study.note(spec, read, "");
     NodeMaker nodes = NodeMaker.readFor(spec);
@@ -123,7 +123,7 @@ record SeriesFiles(FileValues study) {
             .toList();
     return observed
         .mapping()
-        .without(FileKeys.DELIVERIES.keyNames())
+        .without(FileKeys.COUNTS.keyNames())
         .with("points", nodes.list(points, nodes::numbers))
         .with(
             "cumulative",

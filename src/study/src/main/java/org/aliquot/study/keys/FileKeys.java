@@ -83,11 +83,21 @@ public final class FileKeys {
               oneOf("step", "linear"),
               "What values do between their days; not for counts."));
 
-  public static final ValueType<Section> DELIVERIES =
+  public static final ValueType<Section> COUNTS =
       object(
           COLUMN,
           column("date", "of dates or day numbers"),
           key("cumulative", FLAG, "Whether each count includes those before it."));
+
+  public static final ValueType<Section> DELIVERIES =
+      object(
+          COUNTS,
+          key(
+                  "spread",
+                  FLAG,
+                  "Whether a row's doses come evenly over the days since the row before, and not"
+                      + " all on its date.")
+              .optional("false"));
 
   public static final ValueType<Section> SETTING =
       object(

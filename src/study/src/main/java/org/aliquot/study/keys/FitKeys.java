@@ -62,7 +62,7 @@ public final class FitKeys {
                   key("cumulative", FLAG, "Whether each count includes those before it.")
                       .byDefault("false")),
               OF_REPORTS)
-          .or(object(FileKeys.DELIVERIES, OF_REPORTS));
+          .or(object(FileKeys.COUNTS, OF_REPORTS));
 
   private static final ValueType<Fit.Survey> SURVEY =
       record(

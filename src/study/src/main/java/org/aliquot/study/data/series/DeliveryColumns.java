@@ -13,7 +13,7 @@ import org.aliquot.tables.cell.Numbers;
 
 /** The columns of a table of deliveries. An order book or a ledger has several of either kind. */
 record DeliveryColumns(int day, int doses) {
-  private static final String ARRIVAL = ".*(arriv|deliver|recei).*";
+  static final String ARRIVAL = ".*(arriv|deliver|recei).*";
   private static final String NO_ARRIVAL = ".*(expir|order|manufact|invoice|paid|payment).*";
   private static final String PACKS = ".*(vial|box|carton|pack|course|ampoule).*";
   private static final String NO_COUNT =

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -23,6 +24,11 @@ import org.aliquot.tables.layout.WideToLong;
 public final class DeliveryTable {
 
   private static final Pattern CUMULATIVE = Pattern.compile(".*(cum|todate|sofar|running).*");
+
+  private static final Pattern GIVEN = Pattern.compile(".*(given|administ|vaccinat|inject|jabs).*");
+
+  /** So many gaps of a week, or a month, show a calendar of reports. */
+  private static final int REGULAR_GAPS = 3;
 
   /** Deliveries often grow, but seldom this many in a row. */
   private static final int DOUBTFUL_RISES = 5;
@@ -82,6 +88,7 @@ public final class DeliveryTable {
               + " keeps rising, as a running total does, but each row is taken as a delivery; say"
               + " which it is with the key \"cumulative\": true or false");
     }
+    boolean spread = table.source().key("spread").map(Boolean::valueOf).orElse(false);
     List<List<Double>> deliveries = new ArrayList<>();
     double total = 0;
     for (Map.Entry<Integer, Double> one : doses.entrySet()) {
@@ -93,20 +100,60 @@ public final class DeliveryTable {
                 "a running total cannot fall; if these are single deliveries, give the key"
                     + " \"cumulative\": false");
       }
-      deliveries.add(List.of((double) one.getKey(), arrives));
+      Integer before = spread ? doses.lowerKey(one.getKey()) : null;
+      int first = before == null ? one.getKey() : before + 1;
+      for (int date = first; date <= one.getKey(); date++) {
+        deliveries.add(List.of((double) date, arrives / (one.getKey() - first + 1)));
+      }
       total += arrives;
+    }
+    if (table.source().key("spread").isEmpty()) {
+      doubtLumps(table, column, cumulative, doses.navigableKeySet());
+    }
+    if (GIVEN.matcher(name).matches()
+        && deliveries.stream().anyMatch(one -> one.get(0) < 1 && one.get(1) > 0)) {
+      table.caution(
+          "the doses that were given before day 1 are taken as a stock that is still there on day"
+              + " 1; leave those out, and state them as each dose's supply or given");
     }
     String note =
         String.format(
-            "%s; %s and %s; %s to %s; %s%s full doses in all",
+            "%s; %s and %s; %s to %s; %s%s full doses in all%s",
             Digits.count(rows.size(), "row"),
             table.nameOf(day),
             table.nameWithUnit(column),
             start.plusDays(doses.firstKey() - 1L),
             start.plusDays(doses.lastKey() - 1L),
             cumulative ? "cumulative, " : "",
-            Digits.few(total, 12));
+            Digits.few(total, 12),
+            spread ? ", spread over the days between the rows" : "");
     return new Extract(List.of(), deliveries, note);
+  }
+
+  /** The dates of a running total, or of doses given, are those of reports and not of arrivals. */
+  private static void doubtLumps(
+      Table table, int column, boolean cumulative, NavigableSet<Integer> days) {
+    String name = Names.plain(table.nameOf(column));
+    int[] gaps =
+        days.stream()
+            .skip(1)
+            .mapToInt(day -> day - requireNonNull(days.lower(day)))
+            .sorted()
+            .toArray();
+    boolean isRegular = gaps.length >= REGULAR_GAPS && gaps[gaps.length - 1] - gaps[0] <= 3;
+    boolean areReports =
+        GIVEN.matcher(name).matches()
+            || (cumulative && (isRegular || !name.matches(DeliveryColumns.ARRIVAL)));
+    if (areReports && gaps.length > 0 && gaps[gaps.length / 2] > 1) {
+      table.caution(
+          table.nameOf(column)
+              + " arrives in lumps, about "
+              + gaps[gaps.length / 2]
+              + " days apart, and is given at once unless vaccination.capacity holds it back, so an"
+              + " interval can win or lose by the day on which it ends; to spread each row over the"
+              + " days since the one before, give the key \"spread\": true, or false if these are"
+              + " real deliveries");
+    }
   }
 
   private static boolean isSubtotal(String cell) {
