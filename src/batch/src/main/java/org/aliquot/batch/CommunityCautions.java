@@ -58,6 +58,7 @@ public final class CommunityCautions {
     cautions.checkSizeForRe();
     cautions.checkRiskGroups();
     cautions.checkImports();
+    AgeingCaution.about(scenario, community).ifPresent(cautions.found::add);
     return List.copyOf(cautions.found);
   }
 

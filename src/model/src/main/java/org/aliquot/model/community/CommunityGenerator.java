@@ -74,6 +74,8 @@ final class CommunityGenerator {
     }
     int[][] linked = links.byPerson(ages.length);
     List<Reading> readings = new ArrayList<>();
+    Reciprocity.changesTo(recipe.contacts(), population.ageGroups(), pools)
+        .ifPresent(readings::add);
     if (recipe.includesHouseholds()) {
       readings.add(takenOut());
     }
