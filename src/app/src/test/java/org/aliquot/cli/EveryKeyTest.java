@@ -116,7 +116,7 @@ class EveryKeyTest {
       vaccination.capacity.between | linear | vaccination.capacity.points=[[1,0],[80,0.01]]
       vaccination.wastage | 0.3
       vaccination.action | allOrNothing
-      vaccination.protectionFrom | latestDose
+      vaccination.protectionFrom | latestDose | vaccination.doses.second.efficacy=[]
       vaccination.efficacyIs | overall
       vaccination.doses.*.efficacyAgainst | {'b':[]} | VARIANT
       vaccination.until | 10

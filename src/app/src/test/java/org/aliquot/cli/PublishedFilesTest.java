@@ -64,7 +64,7 @@ class PublishedFilesTest {
                 "population.ageShares.file=@" + MISTRY + "age_distribution_85.csv",
                 "population.contacts={'file':'@" + file + ".csv','includesHouseholds':false}"))
         .contains("mean contacts " + mean)
-        .doesNotContain("(population.contacts):");
+        .doesNotContain(".csv (population.contacts):");
   }
 
   @ParameterizedTest

@@ -55,7 +55,7 @@ final class Assumptions {
     said.add(
         "Protection",
         doses.isEmpty() ? Stream.empty() : Stream.of(ProgrammeText.protection(doses)));
-    said.add("Efficacy", ProgrammeText.efficacy(active));
+    said.add("Efficacy", all.stream().map(Setup::settings).flatMap(ProgrammeText::efficacy));
     said.add("Its action", ProgrammeText.action(results.study(), isStressed));
     said.add("The stock", ProgrammeText.stock(all));
     said.add("Delivery", active.stream().map(ProgrammeText::delivery));

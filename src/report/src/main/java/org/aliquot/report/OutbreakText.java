@@ -124,11 +124,17 @@ final class OutbreakText {
                 one ->
                     String.format(
                         "%s is %s times as transmissible and %s times as severe, and escapes %s of"
-                            + " the protection against infection",
+                            + " the protection against infection%s",
                         Conclusions.quoted(one.name()),
                         Digits.few(one.transmissibility(), 3),
                         Digits.few(one.severity(), 3),
-                        percent(List.of(one.escape()))))
+                        percent(List.of(one.escape())),
+                        settings
+                                .givingProgrammes()
+                                .flatMap(programme -> programme.doses().stream())
+                                .anyMatch(dose -> dose.efficacyAgainst().containsKey(one.name()))
+                            ? ", except from doses that have their own curve against it"
+                            : ""))
             .toList());
   }
 

@@ -27,6 +27,7 @@ import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Stock;
 import org.aliquot.study.Study;
+import org.aliquot.study.Variant;
 import org.aliquot.study.caution.Caution;
 
 /** What a programme assumes, in words. */
@@ -80,43 +81,38 @@ final class ProgrammeText {
   }
 
   /** What the stated figures come to, since a trial's are easily typed on the wrong scale. */
-  static Stream<String> efficacy(List<Programme> programmes) {
-    return programmes.stream()
+  static Stream<String> efficacy(Settings settings) {
+    return settings.programmes().stream()
+        .filter(Programme::active)
         .map(
             programme ->
                 (programme.doses().get(0).efficacyIs() == EfficacyIs.OVERALL
-                        ? "stated overall"
+                        ? "is stated overall"
                         : "against illness is stated among the infected")
-                    + ", and a full dose takes away up to "
+                    + ", and a full dose prevents up to "
                     + Caution.listed(
                         Stream.of(Endpoint.values())
-                            .map(
-                                one ->
-                                    percent(List.of(highest(programme, one)))
-                                        + " of "
-                                        + plural(one))
+                            .map(one -> prevented(settings, programme, one))
                             .toList())
                     + (programme.doses().size() == 1
                         ? ""
-                        : programme.protectionFrom() == Programme.ProtectionFrom.LATEST_DOSE
-                            ? ". People have that of their latest dose"
-                            : ". People have the best that any of their doses gives"));
+                        : ". People have " + programme.protectionFrom().words()));
   }
 
-  private static String plural(Endpoint endpoint) {
-    return endpoint == Endpoint.SYMPTOMS ? "cases with symptoms" : endpoint.label() + "s";
-  }
-
-  private static double highest(Programme programme, Endpoint endpoint) {
-    return programme.doses().stream()
-        .flatMap(
-            dose ->
-                dose.curves()
-                    .flatMap(curve -> curve.steps().stream())
-                    .map(step -> dose.efficacyIs().amongInfected(step.protection())))
-        .mapToDouble(endpoint::overall)
-        .max()
-        .orElse(0);
+  private static String prevented(Settings settings, Programme programme, Endpoint endpoint) {
+    double highest = 0;
+    for (Dose dose : programme.doses().stream().map(Dose::inFull).toList()) {
+      for (Variant variant : settings.allVariants()) {
+        for (int group = 0; group < dose.fraction().size(); group++) {
+          for (int day : dose.stepDays(group, variant).toArray()) {
+            highest = Math.max(highest, endpoint.overall(dose.protection(group, variant, day)));
+          }
+        }
+      }
+    }
+    return percent(List.of(highest))
+        + " of "
+        + (endpoint == Endpoint.SYMPTOMS ? "cases with symptoms" : endpoint.label() + "s");
   }
 
   /** {@code isStressed} if the other action was tried too. */

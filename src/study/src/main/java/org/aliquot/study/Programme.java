@@ -57,7 +57,14 @@ public record Programme(
     /** Against each risk, whichever does most. */
     BEST_DOSE,
     /** The last one whose onset has passed, even where an earlier one would do more. */
-    LATEST_DOSE
+    LATEST_DOSE;
+
+    /** What people have, for the end of a sentence. */
+    public String words() {
+      return this == BEST_DOSE
+          ? "the best that any of their doses gives"
+          : "the efficacy of their latest dose";
+    }
   }
 
   /**

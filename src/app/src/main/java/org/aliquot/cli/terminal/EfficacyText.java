@@ -5,14 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Endpoint;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
@@ -87,17 +84,14 @@ public final class EfficacyText {
   }
 
   private static String rule(Scenario scenario) {
-    Set<String> rules = new LinkedHashSet<>();
-    scenario
-        .inForce()
-        .flatMap(setup -> setup.settings().givingProgrammes())
-        .filter(programme -> programme.doses().size() > 1)
-        .forEach(
-            programme ->
-                rules.add(
-                    programme.protectionFrom() == Programme.ProtectionFrom.LATEST_DOSE
-                        ? "that of their latest dose"
-                        : "the best that any of their doses gives"));
+    List<String> rules =
+        scenario
+            .inForce()
+            .flatMap(setup -> setup.settings().givingProgrammes())
+            .filter(programme -> programme.doses().size() > 1)
+            .map(programme -> programme.protectionFrom().words())
+            .distinct()
+            .toList();
     return rules.isEmpty()
         ? ""
         : rules.stream().collect(joining(", or under some strategies ", " People have ", "."));

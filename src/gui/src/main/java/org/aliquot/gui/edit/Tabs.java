@@ -287,7 +287,7 @@ final class Tabs {
       if (!variant.equals(Variant.ORIGINAL) || dose.efficacyAgainst().containsKey(variant.name())) {
         curve(
             form,
-            "Against " + variant.name() + ", in place of its escape: " + dose.name(),
+            "Efficacy: " + dose.name() + ", against the variant " + variant.name(),
             pathOf(dose) + ".efficacyAgainst." + variant.name(),
             dose.efficacyIs());
       }
