@@ -138,6 +138,16 @@ public record Dose(
     return IntStream.concat(IntStream.of(0), later).map(sinceOnset -> onsetDays + sinceOnset);
   }
 
+  /** The days after it is given on which its curve has its first step. */
+  public int beginsAfter(int group, Variant variant) {
+    int first =
+        curve(group, variant).steps().stream()
+            .mapToInt(ProtectionCurve.Step::fromDay)
+            .min()
+            .orElse(0);
+    return onsetDays + Math.max(0, first - headStart(group));
+  }
+
   /** Whether its protection also falls between those days. */
   public boolean decays(int group) {
     return halfLifeDays != null && fraction.get(group) < 1;

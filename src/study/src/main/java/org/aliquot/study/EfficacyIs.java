@@ -20,6 +20,10 @@ public enum EfficacyIs {
   }
 
   private static double beyond(double infection, double overall) {
+    // A stated 100% holds for those whom a variant infects all the same.
+    if (overall == 1) {
+      return 1;
+    }
     return overall <= infection ? 0 : 1 - (1 - overall) / (1 - infection);
   }
 

@@ -163,6 +163,11 @@ public record Programme(
         wastage);
   }
 
+  /** With full doses in place of its fractions. */
+  public Programme inFull() {
+    return with(doses.stream().map(Dose::inFull).toList());
+  }
+
   /** A log needs a name for each earlier dose, so those that this schedule lacks join it. */
   Programme following(Programme earlier) {
     Stream<Dose> lacking = earlier.doses.stream().skip(doses.size()).map(Dose::withdrawn);

@@ -38,6 +38,9 @@ class ProtectionCautionsTest {
           WANES second.headStartDays=40 days=20 | Under "1/2", dose "second" wanes to 20%
           LASTS second.halfLifeDays=29 | Under "1/2", dose "second" wanes to 11.2%
           LASTS variants=[{'name':'b','imports':0.01}] second.efficacyAgainst.b=[{'fromDay':0,'infection':0.7},{'fromDay':9,'infection':0.1}] | 10% against infection with "b"
+          LASTS second.efficacyScale=0.5 | Under "1/2", dose "second" gives 45% against infection, but people keep 60%
+          LASTS variants=[{'name':'b','imports':0.01,'escape':0.5}] | takes dose "first" from 60% to 30% against admission
+          LASTS variants=[{'name':'b','imports':0.01}] first.efficacyAgainst.b=[] strategies.full={'vaccination.doses.first.efficacy':[]} | still the study's curve against "b"
           vaccination.protectionFrom=latestDose second.efficacy=[{'fromDay':14,'infection':0.9}] | no protection at all for 14 days
           second.efficacy=[{'fromDay':0,'infection':0.9,'symptoms':0.8}] | less against symptoms (80%) than against infection (90%)
           LASTS second.efficacy[1].symptoms=0.95 uncertainty.parameters={'vaccination.doses.second.efficacy[1].infection':{'values':[0.8,0.9,0.99]}} | In 1 of the 3 draws
@@ -47,7 +50,7 @@ class ProtectionCautionsTest {
     assertThat(cautions(changes)).singleElement().asString().contains(caution);
   }
 
-  /** The latest dose decides; the run ends first; the dose is not taken; it is only weaker. */
+  /** The latest dose decides; the run ends first; the dose is not taken; and three sound curves. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -57,7 +60,8 @@ class ProtectionCautionsTest {
           WANES vaccination.protectionFrom=latestDose
           WANES days=42
           WANES second.afterDays=36500
-          LASTS second.efficacyScale=0.5
+          second.efficacy=[{'fromDay':14,'infection':0.9}]
+          LASTS variants=[{'name':'b','imports':0.01,'escape':0.1}]
           WANES second.efficacy[2].infection=0.6
           """)
   void noneIsGiven(String changes) {

@@ -98,6 +98,27 @@ class PublishedEfficacyTest {
     assertOverall(protection(full, 2, 10, 1), 0.3, 0.3, 0.825, 0.825);
   }
 
+  @Test
+  void aStatedHundredPerCentHoldsForThoseWhomAVariantInfects() {
+    Setup full = setup("full", OVERALL, VARIANTS, FIRST + "efficacy=[{'fromDay':0,'infection':1}]");
+    assertOverall(protection(full, 1, 10, 1), 0.5, 1, 1, 1);
+  }
+
+  @Test
+  void aGapInACurvesFileGetsACautionAndWeeksAreRefused() throws IOException {
+    Path gap =
+        Files.writeString(temp.resolve("a.csv"), "fromDay,infection,admission\n0,.6,.9\n20,.4,NA");
+    assertThat(
+            setup("full", OVERALL, FIRST + "efficacy.file=" + gap).readings().stream()
+                .flatMap(Reading::warnings))
+        .singleElement()
+        .asString()
+        .contains("admission has no figure in line 3");
+    Path weeks = Files.writeString(temp.resolve("b.csv"), "fromDay (weeks),infection\n0,.6\n20,.4");
+    assertThatThrownBy(() -> study(OVERALL, FIRST + "efficacy.file=" + weeks))
+        .hasMessageContaining("fromDay is in days");
+  }
+
   /** The second dose is given on day 30, and takes effect two days later. */
   @ParameterizedTest
   @CsvSource({

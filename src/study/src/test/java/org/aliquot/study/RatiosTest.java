@@ -77,6 +77,12 @@ class RatiosTest {
     assertThat(cautions(study)).doesNotContain("heading");
     assertThat(cautions(study("disease.deathRisk={'file':'" + file + "','column':'IFR'}")))
         .contains("taken as deaths per admission; give it as disease.fatalityRatio");
+    Path ofCases =
+        Files.writeString(
+            temp.resolve("c.csv"),
+            "Age,% symptomatic cases requiring hospitalisation\n0-17,1\n18-59,5\n60+,20");
+    assertThat(cautions(study("disease.admissionRatio.file=" + ofCases)))
+        .contains("give it as disease.admissionRisk");
     assertThat(cautions(study("disease.fatalityRatio={'file':'" + file + "','column':'CFR'}")))
         .contains("its heading says deaths per case");
   }

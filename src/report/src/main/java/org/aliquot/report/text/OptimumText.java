@@ -100,7 +100,7 @@ public record OptimumText(Study study, Optimum optimum) {
                       + amount(-rival.behind())
                       + " less than "
                       + other
-                      + ", which the choices do not span. Prefer that.");
+                      + ", which the choices may not span. Prefer that.");
     }
     if (!optimum.isWithinBudget(best)) {
       details.add(

@@ -81,8 +81,8 @@ final class OutbreakCautions {
       found.add(
           new Caution(
               "safer without",
-              "At some ages economics.beds.deathRiskWithout is below disease.deathRisk, so full"
-                  + " hospitals save lives. Both are among those who need a bed."));
+              "At some ages economics.beds.deathRiskWithout is below the risk of death in hospital,"
+                  + " so full hospitals save lives. Both are among those who need a bed."));
     }
     return found;
   }

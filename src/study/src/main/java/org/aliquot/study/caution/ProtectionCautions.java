@@ -27,6 +27,8 @@ final class ProtectionCautions {
   /** A smaller difference in efficacy is lost in rounding to whole per cent. */
   static final double NOTICEABLE = 0.005;
 
+  private static final double MUCH = 0.1;
+
   private final Scenario scenario;
   private final List<Caution> found = new ArrayList<>();
 
@@ -36,10 +38,12 @@ final class ProtectionCautions {
 
   static List<Caution> about(Study study, Scenario scenario) {
     ProtectionCautions cautions = new ProtectionCautions(scenario);
-    cautions.add("overridden waning", OverriddenWaning::in);
+    cautions.add("overridden dose", OverriddenDose::in);
     cautions.add("gap between doses", ProtectionCautions::gap);
     cautions.add("below infection", ProtectionCautions::belowInfection);
     cautions.add("capped risk", ProtectionCautions::capped);
+    cautions.add("escape from overall", ProtectionCautions::escaped);
+    cautions.add("old curve against", own -> keptAgainst(own, scenario.base().settings()));
     cautions.checkDraws(study);
     return cautions.found;
   }
@@ -118,6 +122,49 @@ final class ProtectionCautions {
       }
     }
     return Optional.empty();
+  }
+
+  /** Someone who states 95% against admission does not expect an escape to take most of it. */
+  private static Optional<String> escaped(Settings settings) {
+    for (Dose dose : doses(settings).filter(ProtectionCautions::isOverall).toList()) {
+      int oldest = dose.fraction().size() - 1;
+      for (Variant variant : settings.variants()) {
+        int day = dose.beginsAfter(oldest, Variant.ORIGINAL);
+        double stated = Endpoint.ADMISSION.overall(dose.protection(oldest, Variant.ORIGINAL, day));
+        double left = Endpoint.ADMISSION.overall(dose.protection(oldest, variant, day));
+        if (!dose.efficacyAgainst().containsKey(variant.name()) && left < stated - MUCH) {
+          return Optional.of(
+              String.format(
+                  "the escape of %s takes dose %s from %s to %s against admission, since much of"
+                      + " that figure comes from preventing infection. If more of it should last,"
+                      + " give the dose a curve in efficacyAgainst.",
+                  quoted(variant.name()), quoted(dose.name()), percent(stated), percent(left)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> keptAgainst(Settings strategy, Settings study) {
+    return strategy.vaccination().doses().stream()
+        .filter(own -> strategy.vaccination().active() && !own.efficacyAgainst().isEmpty())
+        .filter(
+            own ->
+                study.vaccination().doses().stream()
+                    .anyMatch(
+                        stated ->
+                            stated.name().equals(own.name())
+                                && !stated.efficacy().equals(own.efficacy())
+                                && stated.efficacyAgainst().equals(own.efficacyAgainst())))
+        .findFirst()
+        .map(
+            own ->
+                String.format(
+                    "dose %s has another efficacy, but still the study's curve against %s. If that"
+                        + " should differ too, set its efficacyAgainst, or remove it with null.",
+                    quoted(own.name()),
+                    Caution.listed(
+                        own.efficacyAgainst().keySet().stream().map(Caution::quoted).toList())));
   }
 
   private static boolean isOverall(Dose dose) {

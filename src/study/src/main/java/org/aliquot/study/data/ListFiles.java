@@ -16,6 +16,7 @@ import org.aliquot.study.EfficacyIs;
 import org.aliquot.study.Limits;
 import org.aliquot.study.data.ages.AgeProfile;
 import org.aliquot.study.data.ages.Bands;
+import org.aliquot.study.data.ages.CurveTable;
 import org.aliquot.study.data.ages.LifeTable;
 import org.aliquot.study.data.ages.ListTable;
 import org.aliquot.study.format.Field;
@@ -212,7 +213,7 @@ final class ListFiles {
             scale == EfficacyIs.OVERALL ? "overall curve" : "curve",
             spec,
             FileKeys.TABLE,
-            table -> ListTable.curve(table, keys));
+            table -> CurveTable.read(table, keys));
     study.note(spec, read, "");
     NodeMaker nodes = NodeMaker.readFor(spec);
     return nodes.list(

@@ -136,6 +136,9 @@ public record Assignment(String path, Node value, boolean multiplies) {
     if (remaining.isEmpty()) {
       return multiplies ? multiplied(node, walked) : Overlay.merge(node, value, walked);
     }
+    if ((node == null || node.isNull()) && remaining.startsWith("[") && !isWithin("extensions")) {
+      throw namesNothing("the study has no list at " + walked + ", so give all of it");
+    }
     // A file may take the place of a list or a number.
     Node parent =
         node == null || (remaining.equals("file") && !(node instanceof Node.Mapping))

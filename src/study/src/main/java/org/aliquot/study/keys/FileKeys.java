@@ -95,7 +95,7 @@ public final class FileKeys {
           key(
                   "spread",
                   FLAG,
-                  "Whether a row's doses come evenly over the days since the row before, and not"
+                  "Whether a row's doses come evenly over the days that it reports on, and not"
                       + " all on its date.")
               .optional("false"));
 

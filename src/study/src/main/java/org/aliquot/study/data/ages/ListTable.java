@@ -7,18 +7,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Names;
 import org.aliquot.study.Limits;
 import org.aliquot.study.data.Extract;
 import org.aliquot.study.data.series.SeriesTable;
-import org.aliquot.study.format.Key;
-import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.cell.Numbers;
@@ -30,12 +26,6 @@ import org.aliquot.tables.layout.WideToLong;
  */
 public final class ListTable {
   private static final double LARGEST = 1e15;
-  private static final List<Map.Entry<String, String>> OTHER_NAMES =
-      List.of(
-          Map.entry("symptoms", "(?!.*(sever|asympt)).*(sympt|disease|illness).*"),
-          Map.entry("admission", ".*(hosp|admission|admitted|sever).*"),
-          Map.entry("death", ".*(death|mortal|fatal).*"),
-          Map.entry("transmission", ".*(transm|infectious|spread).*"));
   private static final String[] COUNTS = {
     "population",
     "poptotal",
@@ -177,47 +167,5 @@ public final class ListTable {
       days.add(hasDay ? List.of((double) SeriesTable.day(row, from, start)) : List.of());
     }
     return new Extract(labels, days, Digits.count(rows.size(), "row") + "; " + table.nameOf(ages));
-  }
-
-  /**
-   * The steps of a protection curve, with a value for each of {@code keys}. A blank in one that may
-   * be left out repeats the one before, or is left to its default.
-   */
-  public static Extract curve(Table table, List<Key> keys) {
-    List<List<Double>> steps = new ArrayList<>();
-    for (Row row : table.rows()) {
-      List<Double> step = new ArrayList<>();
-      for (Key key : keys) {
-        int column = table.findWithUnit(key.name());
-        if (key.whenAbsent().isEmpty() || (column >= 0 && !row.cellOrBlank(column).isEmpty())) {
-          step.add(row.amount(table.require(key.name())));
-        } else if (key.typedDefault().isEmpty()) {
-          step.add(step.get(step.size() - 1));
-        }
-      }
-      steps.add(step);
-    }
-    String found =
-        keys.stream()
-            .map(Key::name)
-            .filter(key -> table.findWithUnit(key) >= 0)
-            .collect(joining(", "));
-    doubtMisnamedColumns(table);
-    return new Extract(List.of(), steps, Digits.count(steps.size(), "step") + "; " + found);
-  }
-
-  /** A column such as "hospitalisation" would be passed over for the default in silence. */
-  private static void doubtMisnamedColumns(Table table) {
-    for (Map.Entry<String, String> key : OTHER_NAMES) {
-      int column =
-          Indices.first(
-              table.width(), one -> Names.plain(table.nameOf(one)).matches(key.getValue()));
-      if (column >= 0 && table.findWithUnit(key.getKey()) < 0) {
-        table.caution(
-            String.format(
-                "%s is not read, so %s has its default; if it holds that efficacy, head it \"%s\"",
-                table.nameOf(column), key.getKey(), key.getKey()));
-      }
-    }
   }
 }

@@ -51,6 +51,11 @@ final class ProgrammeColumn {
       throw table.refuseWithout("column", "the values of " + key);
     }
     String name = table.nameOf(found.get(0));
+    checkUnit(table, name, key);
+    return name;
+  }
+
+  static void checkUnit(Table table, String name, String key) {
     if (Stream.of(name.toLowerCase(Locale.ROOT).split("\\P{L}+", -1))
         .anyMatch(OTHER_UNITS::contains)) {
       throw table.refuse(
@@ -58,8 +63,7 @@ final class ProgrammeColumn {
               + " is in another unit; "
               + key
               + " is "
-              + (key.equals("afterDays") ? "in days" : "a share, such as 1/4"));
+              + (key.contains("Day") ? "in days" : "a share, such as 1/4"));
     }
-    return name;
   }
 }

@@ -18,7 +18,10 @@ final class RatioColumns {
               "admissions per infection",
               "admissionRatio"),
           new Ratio("hfr|hospital.fatality|deathRisk", "deaths per admission", "deathRisk"),
-          new Ratio("admissionRisk", "admissions per case with symptoms", "admissionRisk"),
+          new Ratio(
+              "admissionRisk|symptomatic.{0,40}(hospital|admi)|(hospital|admi).{0,40}symptomatic",
+              "admissions per case with symptoms",
+              "admissionRisk"),
           new Ratio("cfr|case.fatality", "deaths per case", ""));
 
   private static final Map<String, List<String>> NAMES =

@@ -1,6 +1,7 @@
 package org.aliquot.study.data.series;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ public final class DeliveryTable {
   private static final Pattern CUMULATIVE = Pattern.compile(".*(cum|todate|sofar|running).*");
 
   private static final Pattern GIVEN = Pattern.compile(".*(given|administ|vaccinat|inject|jabs).*");
+
+  private static final Pattern STARTING = Pattern.compile(".*(start|begin|commenc).*|weekof|from");
 
   /** So many gaps of a week, or a month, show a calendar of reports. */
   private static final int REGULAR_GAPS = 3;
@@ -89,6 +92,7 @@ public final class DeliveryTable {
               + " which it is with the key \"cumulative\": true or false");
     }
     boolean spread = table.source().key("spread").map(Boolean::valueOf).orElse(false);
+    boolean datedByStart = STARTING.matcher(Names.plain(table.nameOf(day))).matches();
     List<List<Double>> deliveries = new ArrayList<>();
     double total = 0;
     for (Map.Entry<Integer, Double> one : doses.entrySet()) {
@@ -100,10 +104,12 @@ public final class DeliveryTable {
                 "a running total cannot fall; if these are single deliveries, give the key"
                     + " \"cumulative\": false");
       }
-      Integer before = spread ? doses.lowerKey(one.getKey()) : null;
-      int first = before == null ? one.getKey() : before + 1;
-      for (int date = first; date <= one.getKey(); date++) {
-        deliveries.add(List.of((double) date, arrives / (one.getKey() - first + 1)));
+      int[] days =
+          spread
+              ? daysOfReport(one.getKey(), doses.navigableKeySet(), datedByStart, cumulative)
+              : new int[] {one.getKey()};
+      for (int date : days) {
+        deliveries.add(List.of((double) date, arrives / days.length));
       }
       total += arrives;
     }
@@ -126,8 +132,25 @@ public final class DeliveryTable {
             start.plusDays(doses.lastKey() - 1L),
             cumulative ? "cumulative, " : "",
             Digits.few(total, 12),
-            spread ? ", spread over the days between the rows" : "");
+            spread
+                ? ", spread over the days " + (datedByStart ? "from" : "up to") + " each date"
+                : "");
     return new Extract(List.of(), deliveries, note);
+  }
+
+  /**
+   * A row at either end covers as many days as its neighbour, but a first total has no known start.
+   */
+  private static int[] daysOfReport(
+      int day, NavigableSet<Integer> all, boolean datedByStart, boolean cumulative) {
+    int sinceLast = day - requireNonNullElse(all.lower(day), day);
+    int untilNext = requireNonNullElse(all.higher(day), day) - day;
+    if (datedByStart) {
+      return IntStream.range(day, day + Math.max(1, untilNext > 0 ? untilNext : sinceLast))
+          .toArray();
+    }
+    int length = Math.max(1, sinceLast > 0 || cumulative ? sinceLast : untilNext);
+    return IntStream.rangeClosed(day - length + 1, day).toArray();
   }
 
   /** The dates of a running total, or of doses given, are those of reports and not of arrivals. */
@@ -150,8 +173,8 @@ public final class DeliveryTable {
               + " arrives in lumps, about "
               + gaps[gaps.length / 2]
               + " days apart, and is given at once unless vaccination.capacity holds it back, so an"
-              + " interval can win or lose by the day on which it ends; to spread each row over the"
-              + " days since the one before, give the key \"spread\": true, or false if these are"
+              + " interval can win or lose by the day on which it ends; to spread each row over its"
+              + " days, give the key \"spread\": true, or false if these are"
               + " real deliveries");
     }
   }

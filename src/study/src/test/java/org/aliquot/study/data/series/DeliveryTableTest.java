@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reports of doses, used as a stock. */
 class DeliveryTableTest {
@@ -55,6 +56,20 @@ class DeliveryTableTest {
     assertThat(stock(table, keys).readings().stream().flatMap(Reading::warnings))
         .hasSize(caution == null ? 0 : 1)
         .allSatisfy(text -> assertThat(text).contains(caution));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "week_start,doses 2022-03-01,70 2022-03-08,140",
+        "week_end,doses 2022-03-07,70 2022-03-14,140"
+      })
+  void aWeekIsTheSameWhicheverEndDatesIt(String table) throws IOException {
+    assertThat(stock(table, ",'spread':true").settings().vaccination().stock().deliveries())
+        .isEqualTo(
+            IntStream.rangeClosed(1, 14)
+                .mapToObj(day -> new Stock.Delivery(day, day <= 7 ? 10 : 20))
+                .toList());
   }
 
   @Test

@@ -15,16 +15,19 @@ import org.aliquot.study.Programme;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Variant;
 
-/** Finds where, under {@code bestDose}, an earlier dose keeps a later one's waning from showing. */
-final class OverriddenWaning {
-  private record Case(Dose dose, Endpoint endpoint, Variant variant, double waned, double kept) {}
+/**
+ * Finds where, under {@code bestDose}, an earlier dose gives more than a later one's curve says.
+ */
+final class OverriddenDose {
+  private record Case(
+      Dose dose, Endpoint endpoint, Variant variant, boolean hasWaned, double own, double kept) {}
 
   private final Settings settings;
   private final Programme programme;
   private final FollowedSchedule followed;
   private final List<Case> cases = new ArrayList<>();
 
-  private OverriddenWaning(Settings settings, Programme programme) {
+  private OverriddenDose(Settings settings, Programme programme) {
     this.settings = settings;
     this.programme = programme;
     followed = new FollowedSchedule(settings, programme);
@@ -42,27 +45,24 @@ final class OverriddenWaning {
     return settings
         .givingProgrammes()
         .filter(programme -> programme.protectionFrom() == Programme.ProtectionFrom.BEST_DOSE)
-        .filter(programme -> programme.doses().stream().skip(1).anyMatch(OverriddenWaning::mayWane))
-        .flatMap(programme -> new OverriddenWaning(settings, programme).cases.stream())
-        .max(Comparator.comparingDouble(one -> one.kept() - one.waned()))
+        .filter(programme -> programme.doses().size() > 1)
+        .flatMap(programme -> new OverriddenDose(settings, programme).cases.stream())
+        .max(Comparator.comparingDouble(one -> one.kept() - one.own()))
         .map(
             one ->
                 String.format(
-                    "dose %s wanes to %s against %s%s, but people keep %s from an earlier dose,"
+                    "dose %s %s %s against %s%s, but people keep %s from an earlier dose,"
                         + " since they have the best of their doses. If its curve is what people"
                         + " have after it, as in published tables, set vaccination.protectionFrom"
-                        + " to latestDose.",
+                        + " to latestDose in the study's vaccination block.",
                     Caution.quoted(one.dose().name()),
-                    percent(one.waned()),
+                    one.hasWaned() ? "wanes to" : "gives",
+                    percent(one.own()),
                     one.endpoint().label(),
                     settings.variants().isEmpty()
                         ? ""
                         : " with " + Caution.quoted(one.variant().name()),
                     percent(one.kept())));
-  }
-
-  private static boolean mayWane(Dose dose) {
-    return dose.halfLifeDays() != null || dose.curves().anyMatch(curve -> curve.steps().size() > 1);
   }
 
   /** Someone whose last dose is the one at this place, for as long as anyone's is. */
@@ -83,8 +83,8 @@ final class OverriddenWaning {
       for (int day : daysOfChange(place, group, variant, last)) {
         double own = endpoint.overall(dose.protection(group, variant, day - given[place]));
         double kept = endpoint.overall(followed.on(day, group, number, place + 1));
-        if (own < peak && kept > own + NOTICEABLE) {
-          cases.add(new Case(dose, endpoint, variant, own, kept));
+        if (kept > own + NOTICEABLE) {
+          cases.add(new Case(dose, endpoint, variant, own < peak, own, kept));
         }
         peak = Math.max(peak, own);
       }
@@ -96,10 +96,10 @@ final class OverriddenWaning {
         && (programme.stock() == null ? next.supply() == null : programme.reserveLaterDoses());
   }
 
-  /** From the onset of the dose at this place: each step of any dose, its eve, and the last day. */
+  /** From the start of this dose's curve: each step of any dose, its eve, and the last day. */
   private int[] daysOfChange(int place, int group, Variant variant, int last) {
     int[] given = followed.doseDays(group);
-    int onset = given[place] + programme.doses().get(place).onsetDays();
+    int onset = given[place] + programme.doses().get(place).beginsAfter(group, variant);
     IntStream steps =
         IntStream.rangeClosed(0, place)
             .flatMap(
