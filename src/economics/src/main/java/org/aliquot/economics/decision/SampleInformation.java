@@ -152,7 +152,7 @@ public final class SampleInformation {
     return new TrialValue(
         findings.scenario().number(),
         path,
-        trial.words(),
+        trial.words(findings.scenario()),
         trial.arms(),
         influence.evppi(),
         asked,

@@ -5,8 +5,6 @@ import java.util.stream.IntStream;
 import org.aliquot.input.Api;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.design.Parameter;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
@@ -66,14 +64,15 @@ public final class Trial {
     return kind == Kind.TWO_ARMS ? 2 : 1;
   }
 
-  String words() {
+  String words(Scenario scenario) {
     return switch (kind) {
       case BINOMIAL -> "each participant is one try at that chance";
       case MEAN -> "each participant measures it with an SD of " + Digits.few(value, 4);
       case TWO_ARMS ->
           "one arm gets the fraction and one of the same size full doses, where "
               + Digits.few(100 * value, 3)
-              + "% of the unvaccinated would be infected";
+              + "% of the unvaccinated would be infected"
+              + TrialArms.variantInWords(scenario.base().settings());
     };
   }
 
@@ -92,34 +91,7 @@ public final class Trial {
     if (kind != Kind.TWO_ARMS) {
       return values;
     }
-    Dose dose =
-        scenario.strategies().values().stream()
-            .map(setup -> setup.settings().vaccination())
-            .filter(Programme::active)
-            .flatMap(programme -> programme.doses().stream())
-            .filter(Dose::isReduced)
-            .reduce((earlier, later) -> later)
-            .orElse(null);
-    double efficacy =
-        dose == null
-            ? 0
-            : dose.efficacy().steps().stream()
-                .mapToDouble(step -> step.protection().infection())
-                .max()
-                .orElse(0);
-    if (!parameter.path().endsWith(".efficacyScale") || dose == null || efficacy == 0) {
-      throw new BadInputException(
-          "a trial of two arms measures the efficacyScale of a fraction that protects against"
-              + " infection, and "
-              + parameter.path()
-              + " is not that");
-    }
-    return Arrays.stream(values)
-        .map(
-            scale ->
-                value
-                    * (1 - efficacy * scale * (parameter.multiplies() ? dose.efficacyScale() : 1)))
-        .toArray();
+    return TrialArms.of(parameter, scenario).stabilisedLogRatios(values, value);
   }
 
   /** For each draw, the chance of each result. */
@@ -133,12 +105,14 @@ public final class Trial {
                       .toArray())
           .toArray(double[][]::new);
     }
-    // The arm with full doses adds its noise, since the attack rate would not be known.
-    return kind == Kind.MEAN
-        ? normal(measured, value / Math.sqrt(size))
-        : normal(
-            Arrays.stream(measured).map(share -> StrictMath.asin(Math.sqrt(share))).toArray(),
-            Math.sqrt(arms() / (4.0 * size)));
+    return switch (kind) {
+      case MEAN -> normal(measured, value / Math.sqrt(size));
+      case TWO_ARMS -> normal(measured, 1 / Math.sqrt(size));
+      case BINOMIAL ->
+          normal(
+              Arrays.stream(measured).map(share -> StrictMath.asin(Math.sqrt(share))).toArray(),
+              Math.sqrt(1 / (4.0 * size)));
+    };
   }
 
   private static double[][] normal(double[] means, double sd) {

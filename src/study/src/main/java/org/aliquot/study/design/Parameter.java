@@ -1,10 +1,14 @@
 package org.aliquot.study.design;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Limits;
+import org.aliquot.study.Scenario;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Range;
@@ -116,6 +120,12 @@ public final class Parameter {
     Origin origin = field.node().origin();
     Origin own = new Origin(origin.place() + ", " + which, origin.folder());
     return new Assignment(path, Node.Scalar.of(value, own), multiplies);
+  }
+
+  /** A scenario at any value of this parameter alone, as a draw would change it. */
+  public DoubleFunction<Scenario> in(Scenario scenario) {
+    DrawnScenario drawn = new DrawnScenario(scenario, Map.of(this, List.of(low(), high())));
+    return value -> drawn.with(List.of(at(value, "in a trial")));
   }
 
   BadInputException refuse(String reason) {
