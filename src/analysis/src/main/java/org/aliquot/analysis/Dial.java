@@ -3,7 +3,6 @@ package org.aliquot.analysis;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aliquot.economics.decision.Assumption;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
@@ -21,8 +19,8 @@ import org.aliquot.study.Limits;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Series;
-import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
+import org.aliquot.study.design.LateStart;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.json.Origin;
@@ -31,25 +29,20 @@ import org.aliquot.study.json.Origin;
  * How an assumption is turned in one scenario. At the stated value nothing changes, and strategies
  * that differ in it keep their difference.
  *
- * @param changes those that a value makes to one strategy
- * @param inThePast whether they also reach the days that the strategies share; those of the vaccine
- *     never do
+ * @param turned a scenario at a value
  */
 record Dial(
     double stated,
     double from,
     double to,
     boolean whole,
-    BiFunction<Setup, Double, Map<String, Object>> changes,
-    boolean inThePast) {
+    BiFunction<Scenario, Double, Scenario> turned) {
   private static final double HALF_A_YEAR = 182.5;
 
   /** Empty where the assumption has no part in the scenario. */
   static Optional<Dial> of(Assumption assumption, Scenario scenario) {
     List<Setup> active =
-        scenario.strategies().values().stream()
-            .filter(setup -> setup.settings().vaccination().active())
-            .toList();
+        scenario.steps().filter(setup -> setup.settings().vaccination().active()).toList();
     List<Dose> doses = active.stream().flatMap(setup -> dosesOf(setup).stream()).toList();
     List<Dose> fractions = doses.stream().filter(Dose::isReduced).toList();
     boolean ofFractions =
@@ -89,13 +82,7 @@ record Dial(
               case ONSET -> onset(doses.stream().mapToInt(Dose::onsetDays).max().orElseThrow());
               case TRANSMISSIBILITY -> new Dial(1, 0.7, 1.5, false, Dial::transmissibility, true);
               case LATER_START ->
-                  new Dial(
-                      0,
-                      0,
-                      60,
-                      true,
-                      (setup, days) -> laterStart(setup.settings(), days.intValue()),
-                      false);
+                  new Dial(0, 0, 60, true, (stated, days) -> LateStart.of(stated, days.intValue()));
               case HORIZON -> horizon(base.settings().days());
               case WASTAGE ->
                   new Dial(
@@ -109,15 +96,31 @@ record Dial(
         .filter(dial -> dial.from < dial.to);
   }
 
+  /** The changes that a value makes to one step of a strategy, by path. */
+  private interface Changes extends BiFunction<Setup, Double, Map<String, Object>> {}
+
+  /**
+   * {@code inThePast} if the changes also reach the days that the strategies share. Those of the
+   * vaccine never do.
+   */
+  private Dial(
+      double stated, double from, double to, boolean whole, Changes changes, boolean inThePast) {
+    this(
+        stated,
+        from,
+        to,
+        whole,
+        (scenario, value) ->
+            scenario.everywhereWith(
+                setup ->
+                    !inThePast && !setup.settings().vaccination().active()
+                        ? List.of()
+                        : assignments(changes.apply(setup, value)),
+                inThePast));
+  }
+
   Scenario turn(Scenario scenario, double value) {
-    return value == stated
-        ? scenario
-        : scenario.everywhereWith(
-            setup ->
-                !inThePast && !setup.settings().vaccination().active()
-                    ? List.of()
-                    : assignments(changes.apply(setup, value)),
-            inThePast);
+    return value == stated ? scenario : turned.apply(scenario, value);
   }
 
   private static List<Assignment> assignments(Map<String, Object> values) {
@@ -244,55 +247,6 @@ record Dial(
         .forEach(day -> points.add(List.of(day, times * factor.on(day, 1))));
     return Map.of(
         "transmission.factor", Map.of("points", points, "between", isLinear ? "linear" : "step"));
-  }
-
-  /** All that the programme does from the strategies' first day comes so much later. */
-  private static Map<String, Object> laterStart(Settings settings, int days) {
-    int from = settings.strategiesFrom();
-    Programme programme = settings.vaccination();
-    Map<String, Object> changes = new HashMap<>();
-    changes.put(
-        "vaccination.priority",
-        programme.priority().stream()
-            .map(
-                tier -> {
-                  Map<String, Object> later =
-                      new TreeMap<>(
-                          Map.of(
-                              "ages",
-                              tier.ages().label(),
-                              "from",
-                              Math.min(Limits.DAYS_AWAY, Math.max(from, tier.from()) + days)));
-                  Optional.ofNullable(tier.group()).ifPresent(group -> later.put("group", group));
-                  return later;
-                })
-            .toList());
-    changes.put(
-        "vaccination.until",
-        programme.until() < from
-            ? programme.until()
-            : Math.min(Limits.DAYS_AWAY, programme.until() + days));
-    if (programme.stock() != null) {
-      changes.put(
-          "vaccination.stock",
-          programme.stock().deliveries().stream()
-              .map(one -> List.of(one.day() < from ? one.day() : one.day() + days, one.doses()))
-              .toList());
-      return changes;
-    }
-    for (Dose dose : programme.doses()) {
-      Series supply = dose.supply();
-      if (supply != null && !dose.isWithdrawn()) {
-        changes.put(
-            "vaccination.doses." + dose.name() + ".supply.points",
-            Stream.concat(
-                    Stream.of(new Series.Point(from, supply.on(from))),
-                    supply.points().stream().filter(point -> point.day() > from))
-                .map(point -> List.of(point.day() + days, point.value()))
-                .toList());
-      }
-    }
-    return changes;
   }
 
   /** That share of a fraction's vaccine is lost, on top of what the study states. */

@@ -113,8 +113,7 @@ public final class Trials {
         setup.settings().paired() ? "" : strategy,
         beta,
         setup.fit().map(Fit::essentials),
-        setup.economics(),
-        setup.shared().economics(),
+        setup.prices(),
         setup.represents(0));
   }
 

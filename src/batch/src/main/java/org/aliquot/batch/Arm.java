@@ -55,7 +55,8 @@ record Arm(Setup setup, double beta, @Nullable Fitted fitted, String strategy) {
       return null;
     }
     Run shared = run(setup.shared(), replicate);
-    return own.strategiesFrom() > 1
+    // A case's exposures are drawn ahead, so a strategy that changes them can share only day 0.
+    return own.strategiesFrom() > 1 && own.contagion().equals(shared.settings().contagion())
         ? shared
         : new Run(own.upToDayZero(), 0, replicate, "", shared.trajectory());
   }

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aliquot.geo.Region;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
@@ -67,11 +66,9 @@ public final class CommunityCautions {
   }
 
   private List<Programme> programmes() {
-    Stream<Programme> active =
-        scenario.strategies().values().stream()
-            .map(setup -> setup.settings().vaccination())
-            .filter(Programme::active);
-    return Stream.concat(Stream.of(scenario.base().settings().past().vaccination()), active)
+    return scenario.strategies().values().stream()
+        .flatMap(setup -> setup.settings().givingProgrammes())
+        .distinct()
         .toList();
   }
 

@@ -27,6 +27,7 @@ import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;
 import org.aliquot.model.Trajectory;
 import org.aliquot.model.community.Community;
+import org.aliquot.study.Phase;
 import org.aliquot.study.Population;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
@@ -218,8 +219,7 @@ public final class Planner {
         new Epidemic(community(setup), Run.of(setup.settings(), 0, replicate, ""), event -> {});
     Settings settings = setup.settings();
     // An extension reads its settings when it starts.
-    int lastDay =
-        settings.extensionsOn(1).equals(settings.extensions()) ? 0 : settings.strategiesFrom();
+    int lastDay = settings.phases().since(1).map(Phase::extensions).changeDays().max().orElse(0);
     setup.explaining(() -> epidemic.runUntil(() -> epidemic.today() >= lastDay));
   }
 

@@ -32,8 +32,9 @@ final class DoseCautions {
   /** Fewer doses than this may be lost to rounding. */
   private static final int FEW_DOSES = 3;
 
-  /** A strategy that gives doses, with its runs. */
-  private record Active(String quoted, Settings settings, Curves runs) {}
+  /** The days on which a strategy gives doses by one programme of its own, with its runs. */
+  private record Active(
+      String quoted, Settings settings, Programme programme, int first, int last, Curves runs) {}
 
   private final int people;
   private final int days;
@@ -44,15 +45,21 @@ final class DoseCautions {
     this.people = people;
     days = scenario.base().settings().days();
     curves.forEach(
-        (name, runs) ->
-            active.add(new Active(quoted(name), scenario.strategy(name).settings(), runs)));
-    active.removeIf(one -> !one.settings().vaccination().active());
+        (name, runs) -> {
+          Settings settings = scenario.strategy(name).settings();
+          for (var one : settings.programmes().periods(settings.strategiesFrom(), days)) {
+            if (one.value().active()) {
+              active.add(
+                  new Active(quoted(name), settings, one.value(), one.first(), one.last(), runs));
+            }
+          }
+        });
   }
 
   static List<Caution> about(Scenario scenario, int people, Map<String, Curves> curves) {
     DoseCautions cautions = new DoseCautions(scenario, people, curves);
     cautions.checkHistory(
-        scenario.base().settings().past().vaccination(), curves.values().iterator().next());
+        scenario.base().settings().programmeOn(0), curves.values().iterator().next());
     cautions.checkSupply();
     cautions.checkStock();
     cautions.checkUngiven();
@@ -70,9 +77,12 @@ final class DoseCautions {
         : people * IntStream.rangeClosed(from, to).mapToDouble(supply::on).sum();
   }
 
-  /** From one day to the last. */
-  private double given(double[] coverage, int from) {
-    return people * (coverage[days] - coverage[Math.min(days, from - 1)]);
+  private double given(double[] coverage, int first, int last) {
+    return people * (coverage[last] - coverage[first - 1]);
+  }
+
+  private double given(Active one, int dose, int group) {
+    return given(one.runs().rollout().coverage(dose, group), one.first(), one.last());
   }
 
   private static boolean fallsShort(double given, double offered, double share) {
@@ -109,14 +119,9 @@ final class DoseCautions {
 
   /** What the people who had a dose took of its supply, on average. */
   private double meanPortion(Active strategy, int dose) {
-    double[] portions = strategy.settings().vaccination().supplyPerPerson(dose);
+    double[] portions = strategy.programme().supplyPerPerson(dose);
     double[] served = new double[portions.length];
-    Arrays.setAll(
-        served,
-        group ->
-            given(
-                strategy.runs().rollout().coverage(dose, group),
-                strategy.settings().strategiesFrom()));
+    Arrays.setAll(served, group -> given(strategy, dose, group));
     double all = StatUtils.sum(served);
     return all == 0
         ? StatUtils.max(portions)
@@ -126,13 +131,12 @@ final class DoseCautions {
   private void checkSupply() {
     Map<String, List<String>> byDose = new LinkedHashMap<>();
     for (Active one : active) {
-      Programme programme = one.settings().vaccination();
-      int from = one.settings().strategiesFrom();
+      Programme programme = one.programme();
       for (int i = 0; programme.stock() == null && i < programme.doses().size(); i++) {
         Dose dose = programme.doses().get(i);
-        int last = i == 0 ? Math.min(days, programme.until()) : days;
-        double offered = offered(dose.supply(), from, last) / meanPortion(one, i);
-        double given = given(one.runs().coverage().get(i), from);
+        int last = i == 0 ? Math.min(one.last(), programme.until()) : one.last();
+        double offered = offered(dose.supply(), one.first(), last) / meanPortion(one, i);
+        double given = given(one.runs().coverage().get(i), one.first(), one.last());
         if (fallsShort(given, offered, MUCH)) {
           byDose
               .computeIfAbsent(quoted(dose.name()), first -> new ArrayList<>())
@@ -140,11 +144,10 @@ final class DoseCautions {
         }
       }
     }
-    boolean limited =
-        active.stream().anyMatch(one -> one.settings().vaccination().capacity() != null);
+    boolean limited = active.stream().anyMatch(one -> one.programme().capacity() != null);
     boolean allCome =
         active.stream()
-            .flatMap(one -> one.settings().vaccination().doses().stream())
+            .flatMap(one -> one.programme().doses().stream())
             .allMatch(dose -> Collections.min(dose.completion()) == 1);
     String advice =
         (limited
@@ -164,7 +167,7 @@ final class DoseCautions {
   }
 
   private void checkStock() {
-    List<String> unused = new ArrayList<>();
+    Set<String> unused = new LinkedHashSet<>();
     for (Active one : active) {
       Stock stock = one.settings().wholeStock();
       double delivered = stock == null ? 0 : stock.deliveredBy(days, people);
@@ -187,10 +190,10 @@ final class DoseCautions {
   private void checkUngiven() {
     Set<String> ungiven = new LinkedHashSet<>();
     for (Active one : active) {
-      if (!one.settings().extensions().isEmpty()) {
+      if (!one.settings().allExtensions().isEmpty()) {
         continue;
       }
-      Programme programme = one.settings().vaccination();
+      Programme programme = one.programme();
       List<Dose> doses = programme.doses();
       boolean hasNoneToGive =
           doses.get(0).supply() != null
@@ -205,7 +208,7 @@ final class DoseCautions {
             programme.stock() == null
                 ? doses.get(dose).supply() == null
                 : programme.reserveLaterDoses();
-        if (setAside && given(coverage.get(dose), 1) == 0 && isAwaited(one, dose)) {
+        if (setAside && given(coverage.get(dose), 1, days) == 0 && isAwaited(one, dose)) {
           ungiven.add(
               one.quoted()
                   + " sets dose "
@@ -229,31 +232,29 @@ final class DoseCautions {
 
   /** Whether anyone who had the dose before it in the run would come for it. */
   private boolean isAwaited(Active strategy, int place) {
-    Dose dose = strategy.settings().vaccination().doses().get(place);
+    Dose dose = strategy.programme().doses().get(place);
     return IntStream.range(0, dose.fraction().size())
         .anyMatch(
             group ->
                 !dose.isNeverTaken(group)
-                    && given(strategy.runs().rollout().coverage(place - 1, group), 1) > 0);
+                    && given(strategy.runs().rollout().coverage(place - 1, group), 1, days) > 0);
   }
 
   /** Such a strategy is named for a choice that it never comes to make. */
   private void checkFractions() {
-    List<String> unreached = new ArrayList<>();
+    Set<String> unreached = new LinkedHashSet<>();
     for (Active one : active) {
-      List<Dose> doses = one.settings().vaccination().doses();
-      int from = one.settings().strategiesFrom();
+      List<Dose> doses = one.programme().doses();
       double reduced = 0;
       for (int dose = 0; dose < doses.size(); dose++) {
         for (int group = 0; group < doses.get(dose).fraction().size(); group++) {
-          reduced +=
-              doses.get(dose).fraction().get(group) < 1
-                  ? given(one.runs().rollout().coverage(dose, group), from)
-                  : 0;
+          reduced += doses.get(dose).fraction().get(group) < 1 ? given(one, dose, group) : 0;
         }
       }
       boolean byAge = doses.stream().anyMatch(dose -> Set.copyOf(dose.fraction()).size() > 1);
-      if (byAge && reduced == 0 && one.runs().dosesAfter(from - 1) > 0) {
+      if (byAge
+          && reduced == 0
+          && one.runs().dosesAfter(one.first() - 1) > one.runs().dosesAfter(one.last())) {
         unreached.add(one.quoted());
       }
     }

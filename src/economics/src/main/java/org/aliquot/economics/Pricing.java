@@ -28,10 +28,10 @@ import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
+import org.aliquot.study.Timeline;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.Cautions;
 import org.aliquot.study.design.Variation;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {
@@ -40,7 +40,8 @@ public final class Pricing {
           "outdated",
           "These runs were simulated by another release of Aliquot. Corrections since then could"
               + " reach this study: to how doses protect together, to the vaccine that is set"
-              + " aside, or to how files are read and a run starts. Run it again to be sure.");
+              + " aside, to strategies that begin in mid-run, or to how files are read and a run"
+              + " starts. Run it again to be sure.");
 
   /** The logs of one folder, which several scenarios may share. */
   private record Arm(
@@ -51,9 +52,9 @@ public final class Pricing {
       List<List<RunTotals>> riskGroups) {}
 
   /** All that a daily course takes from the prices. */
-  private record Scale(double times, Economics.@Nullable Beds beds) {
+  private record Scale(double times, Timeline<Optional<Economics.Beds>> beds) {
     static Scale of(Setup setup, int people) {
-      return new Scale(setup.represents(people) / people, setup.economics().beds());
+      return new Scale(setup.represents(people) / people, setup.beds());
     }
   }
 
@@ -179,7 +180,9 @@ public final class Pricing {
                 toMap(
                     scale -> scale,
                     scale -> new DailyCourse(runs, settings, scale.beds(), scale.times())));
-    if (daily.keySet().stream().allMatch(scale -> scale.beds() == null)) {
+    if (daily.keySet().stream()
+        .flatMap(scale -> scale.beds().values().stream())
+        .allMatch(Optional::isEmpty)) {
       // Only one folder's days are then held at a time.
       runs.forEach(run -> run.totals().ofWholeRun().ifPresent(DailyBurden::forget));
     }

@@ -37,6 +37,11 @@ public final class ChangeOfCourse {
 
   private static RunChoice choice(int day, PairedRun run, RunChoice wanted) {
     RunChoice running = run.choice();
+    if (!running.setup().steps().isConstant() || !wanted.setup().steps().isConstant()) {
+      throw refusal(
+          "this strategy has dated steps of its own; add the change to its \"from\" in the study's"
+              + " file");
+    }
     Setup lived = livedUntil(day, running);
     Parting parting = new Parting(lived, wanted.setup());
     if (parting.changes().isEmpty()) {

@@ -110,7 +110,7 @@ public final class Dosing extends PairedEpidemic {
   }
 
   private Settings next() {
-    return choice().setup().settings();
+    return choice().setup().steps().first().settings();
   }
 
   private double ofLastDose(ToDoubleFunction<Dose> value) {

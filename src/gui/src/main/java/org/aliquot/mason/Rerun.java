@@ -40,7 +40,7 @@ public record Rerun(EventHistory run) {
   private void live(int spoilt, EventSink listener) {
     Epidemic epidemic = new Epidemic(run.community(), run.run(), listener);
     epidemic.start();
-    epidemic.protections().spoilDosesOf(spoilt);
+    epidemic.protections().spoilDosesOf(spoilt, epidemic.settings().strategiesFrom());
     Follower follower = new Follower(epidemic, run.changesFromOutside());
     for (int day = 1; day <= run.settings().days(); day++) {
       follower.liveOneDay();

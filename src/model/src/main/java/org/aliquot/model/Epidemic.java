@@ -23,7 +23,9 @@ import org.aliquot.model.engine.Agenda;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.Preloader;
 import org.aliquot.model.vaccination.Rollout;
+import org.aliquot.study.Phase;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Timeline;
 import org.aliquot.study.UnworkableSettingException;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -126,12 +128,16 @@ public class Epidemic extends SimState {
 
   /**
    * A copy of this run as it stands, which goes on as {@code other} with the events that an
-   * unbroken run would have. The two must agree on all days so far. This one is not changed, so it
-   * serves as the saved state of any number of forks.
+   * unbroken run would have. The two must agree on all days so far, and after day 0 on their
+   * contagion throughout. This one is not changed, so it serves as the saved state of any number of
+   * forks.
    */
   public final Epidemic fork(Run other, EventSink otherLog) {
     if (!canFork() || !other.settings().allExtensions().isEmpty()) {
       throw new IllegalStateException("a run with extensions or changed links cannot be forked");
+    }
+    if (today > 0 && !other.settings().contagion().equals(settings().contagion())) {
+      throw new IllegalStateException("exposures have been drawn ahead under other values");
     }
     return new Epidemic(this, other, otherLog);
   }
@@ -149,10 +155,10 @@ public class Epidemic extends SimState {
     agenda = new Agenda(saved.agenda);
     preloader = new Preloader(people);
     protections = new Protections(run, people.length, saved.protections);
-    transmission = new Transmission(saved.transmission, run, agenda);
+    transmission = new Transmission(saved.transmission, run, agenda, people);
     rollout = new Rollout(saved.rollout, people, this);
     if (today == 0) {
-      adoptStrategy(1);
+      beginPhase(1);
     }
     if (today < run.settings().days()) {
       schedule.scheduleOnce(today + 1, new Day());
@@ -167,10 +173,8 @@ public class Epidemic extends SimState {
     }
   }
 
-  /** Leaves the shared past: from this day on, the run's own values hold. */
-  private void adoptStrategy(int day) {
+  private void beginPhase(int day) {
     naturalHistory = new NaturalHistory(settings(), day);
-    transmission.changeOn(day, people);
     rollout = rollout.handOver(day);
     if (extensions != null) {
       extensions.attachFor(day);
@@ -199,11 +203,11 @@ public class Epidemic extends SimState {
     public void step(SimState simulation) {
       Epidemic epidemic = (Epidemic) simulation;
       Extensions extensions = epidemic.extensions;
-      if (epidemic.today > 0 && epidemic.today + 1 == epidemic.settings().strategiesFrom()) {
-        epidemic.adoptStrategy(epidemic.today + 1);
-      } else if (epidemic.run.trajectory() != null) {
-        epidemic.transmission.changeOn(epidemic.today + 1, epidemic.people);
+      Timeline<Phase> phases = epidemic.settings().phases();
+      if (epidemic.today > 0 && !phases.on(epidemic.today + 1).equals(phases.on(epidemic.today))) {
+        epidemic.beginPhase(epidemic.today + 1);
       }
+      epidemic.transmission.followBeta(epidemic.today + 1, epidemic.people);
       epidemic.today++;
       epidemic.rollout.open(epidemic.today);
       if (extensions != null) {

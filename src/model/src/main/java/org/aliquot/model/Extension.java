@@ -20,9 +20,9 @@ public interface Extension extends Steppable {
   String name();
 
   /**
-   * Called at the end of day 0, or on the eve of {@code strategiesFrom} where a strategy attaches
-   * it or changes its settings. Ask for every setting here: a key that was not asked for is taken
-   * for a typing error, and refused.
+   * Called at the end of day 0, or on the eve of the later day on which a strategy attaches it or
+   * changes its settings. Ask for every setting here: a key that was not asked for is taken for a
+   * typing error, and refused.
    */
   void start(Host host, Options options);
 }

@@ -37,7 +37,7 @@ final class Extensions implements EventSink, Serializable {
   void attachFor(int day) {
     Map<ExtensionSettings, Extension> before = attached;
     attached = new LinkedHashMap<>();
-    for (ExtensionSettings settings : epidemic.settings().extensionsOn(day)) {
+    for (ExtensionSettings settings : epidemic.settings().phases().on(day).extensions()) {
       attached.put(
           settings, Objects.requireNonNullElseGet(before.get(settings), () -> start(settings)));
     }

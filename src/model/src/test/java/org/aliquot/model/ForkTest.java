@@ -25,7 +25,7 @@ class ForkTest {
                 "",
                 "'vaccination':null",
                 "'vaccination.uptake':1,'vaccination.doses.*.fraction':'1/5','vaccination.action':'allOrNothing'",
-                "'transmission.communityFactor':0.2,'disease.immunity':[],'transmission.imports':0.01",
+                "'disease.symptomRisk':1,'transmission.imports':0.01,'from':{'25':{'vaccination.uptake':1}}",
                 "'vaccination.doses':[{'name':'d0','efficacy':[]},{'name':'b','afterDays':3,'efficacy':[]},{'name':'c','afterDays':3,'efficacy':[]},{'name':'d','afterDays':3,'efficacy':[]}]")
             .get(random.nextInt(5));
     Fixture own = Fixture.with(study);

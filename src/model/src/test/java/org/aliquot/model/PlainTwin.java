@@ -130,7 +130,7 @@ public final class PlainTwin extends SimState {
         state -> {
           day++;
           vaccinate();
-          today = settings.transmissionOn(day);
+          today = settings.phases().on(day).transmission();
           factor = today.factor().on(day, 1);
           outside = today.communityFactor().on(day, 1);
           imports =

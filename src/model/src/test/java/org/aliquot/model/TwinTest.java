@@ -86,7 +86,8 @@ class TwinTest {
         "vaccination.stock=null vaccination.doses.first.supply.points=[[-20,0.006],[1,0.008]]",
         "vaccination.reserveLaterDoses=false strategiesFrom=18"
             + " strategies={'full':{'vaccination.doses.*.fraction':'1/8','vaccination.action':'allOrNothing',"
-            + "'transmission.householdWeight':0.2,'disease.infectiousness.asymptomatic':1,'disease.deathRisk':0.2,'disease.immunity':[]}}"
+            + "'transmission.householdWeight':0.2,'disease.infectiousness.asymptomatic':1,'disease.deathRisk':0.2,'disease.immunity':[],"
+            + "'from':{'26':{'disease.susceptibility':[2,1,0.3],'transmission.communityFactor':0.3},'40':{'transmission.communityFactor':1.5,'vaccination.doses.*.fraction':1}}}}"
       })
   void soItHasWithTheRulesOfAProgramme(String changes) {
     Fixture fixture = programme(changes);

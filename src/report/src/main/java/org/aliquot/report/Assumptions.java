@@ -38,12 +38,13 @@ final class Assumptions {
     List<Setup> all = results.study().setups().toList();
     List<Programme> active =
         all.stream()
-            .flatMap(setup -> setup.settings().programmes().stream())
+            .flatMap(setup -> setup.settings().programmes().values().stream())
             .filter(Programme::active)
             .distinct()
             .toList();
     List<Dose> doses = active.stream().flatMap(programme -> programme.doses().stream()).toList();
-    List<Economics> prices = all.stream().map(Setup::economics).distinct().toList();
+    List<Economics> prices =
+        all.stream().flatMap(setup -> setup.prices().values().stream()).distinct().toList();
     List<ExtensionSettings> extensions =
         all.stream().flatMap(setup -> setup.settings().allExtensions().stream()).toList();
     boolean isLong = all.stream().anyMatch(setup -> setup.settings().days() > RunTotals.YEAR_DAYS);
@@ -60,6 +61,7 @@ final class Assumptions {
     said.add("The stock", ProgrammeText.stock(all));
     said.add("Delivery", active.stream().map(ProgrammeText::delivery));
     said.add("The decision", all.stream().map(Setup::settings).flatMap(ProgrammeText::decision));
+    said.add("Later steps", results.study().scenarios().stream().flatMap(ProgrammeText::steps));
     said.add("Extensions", extensions.stream().map(Assumptions::extension));
     said.add("Epidemic", Stream.of(epidemic(results)));
     List<Settings> settings = all.stream().map(Setup::settings).toList();

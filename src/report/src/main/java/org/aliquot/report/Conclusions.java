@@ -35,10 +35,10 @@ public final class Conclusions {
   }
 
   public static String marked(String label, Setup strategy) {
-    Programme programme = strategy.settings().vaccination();
-    return programme.active()
-            && programme.doses().stream()
-                .anyMatch(dose -> dose.extrapolated().findAny().isPresent())
+    return strategy.settings().programmes().values().stream()
+            .filter(Programme::active)
+            .flatMap(programme -> programme.doses().stream())
+            .anyMatch(dose -> dose.extrapolated().findAny().isPresent())
         ? label + " (extrapolated)"
         : label;
   }

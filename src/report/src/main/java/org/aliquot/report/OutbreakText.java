@@ -49,7 +49,7 @@ final class OutbreakText {
       parts.add(
           "some cases spread far more than others (dispersion " + Digits.few(dispersion, 3) + ")");
     }
-    if (settings.transmission().imports().isEverPositive(settings.days())) {
+    if (IntStream.rangeClosed(1, settings.days()).anyMatch(day -> settings.imports(0, day) > 0)) {
       parts.add("infections also come from outside");
     }
     return joined(parts);
@@ -98,7 +98,8 @@ final class OutbreakText {
                 Transmissibility::communityFactor));
     factors.forEach(
         (what, factor) -> {
-          IntToDoubleFunction level = day -> factor.apply(settings.transmissionOn(day)).on(day, 1);
+          IntToDoubleFunction level =
+              day -> factor.apply(settings.phases().on(day).transmission()).on(day, 1);
           int[] days =
               IntStream.rangeClosed(1, settings.days())
                   .filter(day -> level.applyAsDouble(day) != 1)

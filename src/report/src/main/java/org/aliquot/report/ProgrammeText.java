@@ -82,7 +82,7 @@ final class ProgrammeText {
 
   /** What the stated figures come to, since a trial's are easily typed on the wrong scale. */
   static Stream<String> efficacy(Settings settings) {
-    return settings.programmes().stream()
+    return settings.programmes().values().stream()
         .filter(Programme::active)
         .map(
             programme ->
@@ -123,7 +123,7 @@ final class ProgrammeText {
           .strategies()
           .forEach(
               (name, setup) ->
-                  setup.settings().programmes().stream()
+                  setup.settings().programmes().values().stream()
                       .filter(Programme::active)
                       .forEach(
                           programme ->
@@ -164,9 +164,13 @@ final class ProgrammeText {
   static Stream<String> stock(List<Setup> setups) {
     Map<Stock, Set<String>> reserves = new LinkedHashMap<>();
     for (Setup setup : setups) {
-      Programme programme = setup.settings().vaccination();
       Stock stock = setup.settings().wholeStock();
-      if (programme.active() && stock != null) {
+      Programme programme =
+          setup.settings().programmes().values().stream()
+              .filter(Programme::givesFromStock)
+              .reduce((earlier, later) -> later)
+              .orElse(null);
+      if (programme != null && stock != null) {
         Set<String> ways = reserves.computeIfAbsent(stock, first -> new TreeSet<>());
         if (programme.doses().size() > 1) {
           ways.add(programme.reserveLaterDoses() ? "with" : "without");
@@ -213,6 +217,18 @@ final class ProgrammeText {
         + " can be injected a day, and "
         + (Collections.max(wasted) == 0 ? "no" : percent(wasted) + " of")
         + " vaccine is wasted";
+  }
+
+  /** The days on which strategies change course again. */
+  static Stream<String> steps(Scenario scenario) {
+    return scenario.strategies().entrySet().stream()
+        .filter(one -> !one.getValue().steps().isConstant())
+        .map(
+            one ->
+                Conclusions.quoted(one.getKey())
+                    + " changes on day "
+                    + Caution.listed(
+                        one.getValue().steps().changeDays().mapToObj(Integer::toString).toList()));
   }
 
   static Stream<String> decision(Settings settings) {

@@ -19,7 +19,7 @@ public final class FollowedSchedule {
     this.settings = settings;
     this.programme = programme;
     lastDay = settings.days() - firstDoseDay(settings.programmeOn(0));
-    vaccine = new VaccineProtection(programme, settings.allVariants(), lastDay);
+    vaccine = new VaccineProtection(Timeline.of(programme), settings.allVariants(), lastDay);
   }
 
   private static int firstDoseDay(Programme history) {

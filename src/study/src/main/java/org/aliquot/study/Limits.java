@@ -27,5 +27,8 @@ public final class Limits {
   public static final int NESTING = 50;
   public static final int REGIONS = 20_000;
 
+  public static final int STEPS = 100;
+  public static final int AMONG = 1_000;
+
   private Limits() {}
 }

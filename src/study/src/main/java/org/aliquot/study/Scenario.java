@@ -8,13 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
 import org.aliquot.study.data.Sources;
 import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Context;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.OverrideRules;
+import org.aliquot.study.format.Steps;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.keys.StudyKeys;
 
@@ -51,19 +55,21 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
   }
 
   public static Setup strategyIn(Node.Mapping tree, String name, Setup base) {
-    List<Assignment> overrides = overridesOf(name, tree);
+    Timeline<List<Assignment>> overrides =
+        Steps.of(statedIn(tree, name), base.settings().strategiesFrom());
     // Read first, so that a typo is called a typo and not a forbidden key.
-    Setup setup = new Setup(Assignment.applyAll(overrides, tree), base);
-    overrides.forEach(OverrideRules::checkStrategy);
+    Setup setup = Setup.ofSteps(overrides.map(step -> Assignment.applyAll(step, tree)), base);
+    overrides.last().forEach(OverrideRules::checkStrategy);
     return setup;
   }
 
-  public static List<Assignment> overridesOf(String strategy, Node.Mapping tree) {
+  /** A strategy as it is written. */
+  public static Field statedIn(Node.Mapping tree, String strategy) {
     Node all = requireNonNull(tree.get("strategies"));
-    return Assignment.listedIn(
-        new Field(
-            "strategies." + strategy,
-            requireNonNull(((Node.Mapping) all).entries().get(strategy))));
+    return new Field(
+        "strategies." + strategy,
+        requireNonNull(((Node.Mapping) all).entries().get(strategy)),
+        new Context(tree));
   }
 
   /** This scenario with other values. */
@@ -92,14 +98,31 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
                 base.sources(),
                 base.settings().population().census())
             : base;
+    return with(own, setup -> setup.with(changes, own));
+  }
+
+  /** With other values of its own, and what a function makes of each strategy. */
+  public Scenario with(Setup own, UnaryOperator<Setup> strategy) {
     Map<String, Setup> all = new LinkedHashMap<>(strategies);
-    all.replaceAll((name, setup) -> setup.with(changes.apply(setup), own));
+    all.replaceAll((name, setup) -> strategy.apply(setup));
     return new Scenario(number, labels, own, Collections.unmodifiableMap(all));
   }
 
-  /** Its own values, and then each strategy's. */
+  /** Its own values, and then each step of each strategy. */
   public Stream<Setup> setups() {
-    return Stream.concat(Stream.of(base), strategies.values().stream());
+    return Stream.concat(Stream.of(base), steps());
+  }
+
+  /** Each step of each strategy. */
+  public Stream<Setup> steps() {
+    return strategies.values().stream().flatMap(setup -> setup.steps().values().stream());
+  }
+
+  /** The names of the strategies of which some step passes a test. */
+  public List<String> strategiesWith(Predicate<Setup> step) {
+    return strategies.keySet().stream()
+        .filter(name -> strategy(name).steps().values().stream().anyMatch(step))
+        .toList();
   }
 
   /** The values that some run has from day 1: its own only where the strategies part later. */
@@ -109,7 +132,10 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
 
   /** Equal for two scenarios that differ only in prices, and so have the same runs. */
   public List<?> simulation() {
-    return Stream.concat(setups().map(Setup::settings), base.fit().stream()).toList();
+    return Stream.concat(
+            Stream.concat(Stream.of(base), strategies.values().stream()).map(Setup::settings),
+            base.fit().stream())
+        .toList();
   }
 
   public Setup strategy(String name) {

@@ -3,11 +3,16 @@ package org.aliquot.study;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the simulation reads. Day 1 is {@code start}; a run ends after day {@code days}.
+ *
+ * @param strategiesFrom the first day on which the strategies of a scenario can differ
+ * @param phases the history, the values from day 1, and each later step of a strategy. A step that
+ *     changes only prices has one too, so that logs and totals are divided there
  */
 public record Settings(
     long seed,
@@ -15,61 +20,62 @@ public record Settings(
     LocalDate start,
     int days,
     Population population,
-    Disease disease,
-    Transmissibility transmission,
     InitialState initial,
     List<Variant> variants,
-    Programme vaccination,
-    List<ExtensionSettings> extensions,
-    Past past)
+    int strategiesFrom,
+    Timeline<Phase> phases)
     implements Serializable {
   /** The share of people who are first cases in calibration, where a study has none of its own. */
   private static final double MEASURED_IN_PLACE_OF_IMPORTS = 0.002;
 
-  /**
-   * Without the vaccine's values that cannot act, so that settings with the same runs are equal.
-   */
-  public Settings essentials() {
-    return with(transmission, vaccination.essentials(past.latestProgramme()));
+  /** As it is in the end; for a scenario's own values, throughout. */
+  public Disease disease() {
+    return phases.last().disease();
   }
 
-  /** The first day on which a strategy's own values hold. */
-  public int strategiesFrom() {
-    return past.interim() == null ? 1 : past.interim().strategiesFrom();
+  /** As it is in the end; for a scenario's own values, throughout. */
+  public Transmissibility transmission() {
+    return phases.last().transmission();
   }
 
-  private Past.@Nullable Interim interimOn(int day) {
-    return day < strategiesFrom() ? past.interim() : null;
+  /** The last programme. Its schedule has a place for each dose of the earlier ones. */
+  public Programme vaccination() {
+    return phases.last().vaccination();
   }
 
-  /** The programme in force. A dose keeps the fraction, curve and action of the day it is given. */
+  /** A dose keeps the fraction, curve and action of the day it is given. */
   public Programme programmeOn(int day) {
-    if (day < 1) {
-      return past.vaccination();
-    }
-    return day < strategiesFrom() ? past.latestProgramme() : vaccination;
+    return phases.on(day).vaccination();
   }
 
   /** Those in force from day 1, in order. */
-  public List<Programme> programmes() {
-    return past.interim() == null
-        ? List.of(vaccination)
-        : List.of(past.latestProgramme(), vaccination);
+  public Timeline<Programme> programmes() {
+    return phases.since(1).map(Phase::vaccination);
   }
 
   /** Those that may give doses, from the history on. */
   public Stream<Programme> givingProgrammes() {
-    return Stream.concat(Stream.of(programmeOn(0)), programmes().stream().filter(Programme::active))
+    return Stream.concat(
+            Stream.of(programmeOn(0)), programmes().values().stream().filter(Programme::active))
         .filter(programme -> !programme.doses().isEmpty());
   }
 
   public Disease diseaseOn(int day) {
-    return day < strategiesFrom() ? past.disease() : disease;
+    return phases.on(day).disease();
   }
 
-  public Transmissibility transmissionOn(int day) {
-    Past.Interim interim = interimOn(day);
-    return interim == null ? transmission : interim.transmission();
+  /** From day 1. */
+  public Timeline<Phase.Contagion> contagion() {
+    return phases.since(1).map(Phase::contagion);
+  }
+
+  /** From day 1, something that can change only where a phase begins. */
+  public <T> Timeline<T> byPhase(IntFunction<T> onDay) {
+    Timeline<Integer> firstDays = Timeline.of(1);
+    for (int day : phases.since(1).changeDays().toArray()) {
+      firstDays = firstDays.then(day, day);
+    }
+    return firstDays.map(onDay::apply);
   }
 
   /** By their numbers, so with the study's own disease first. */
@@ -77,52 +83,66 @@ public record Settings(
     return Stream.concat(Stream.of(Variant.ORIGINAL), variants.stream()).toList();
   }
 
-  /** What a protection comes to against a variant, for someone who is in no risk group. */
-  public Protection realised(Protection stated, int group, Variant variant) {
-    return disease.realised(group, variant.severity(), stated);
-  }
-
   /** Each well person's hazard of catching a variant from outside on a day. */
   public double imports(int variant, int day) {
-    return (variant == 0 ? transmissionOn(day).imports() : variants.get(variant - 1).imports())
+    return (variant == 0
+            ? phases.on(day).transmission().imports()
+            : variants.get(variant - 1).imports())
         .on(day);
   }
 
   public boolean hasImports() {
     return !variants.isEmpty()
-        || !transmission.imports().points().isEmpty()
-        || !transmissionOn(1).imports().points().isEmpty();
-  }
-
-  public List<ExtensionSettings> extensionsOn(int day) {
-    Past.Interim interim = interimOn(day);
-    return interim == null ? extensions : interim.extensions();
+        || phases.values().stream()
+            .anyMatch(one -> !one.transmission().imports().points().isEmpty());
   }
 
   /** Those that are attached at any time. */
   public List<ExtensionSettings> allExtensions() {
-    return Stream.concat(extensionsOn(1).stream(), extensions.stream()).distinct().toList();
+    return phases.values().stream().flatMap(one -> one.extensions().stream()).distinct().toList();
   }
 
-  /** Every delivery that a strategy has: the study's until they part, and then its own. */
+  /** Every delivery of a run, as each programme takes the stock over from the one before. */
   public @Nullable Stock wholeStock() {
-    Stock own = vaccination.stock();
-    Stock shared = strategiesFrom() == 1 ? null : programmeOn(1).stock();
-    return own == null || shared == null ? own : own.after(shared, strategiesFrom());
+    Stock whole = null;
+    for (Timeline.Span<Programme> span : programmes().spans()) {
+      Stock own = span.value().stock();
+      whole = own == null ? whole : whole == null ? own : own.after(whole, span.from());
+    }
+    return whole;
   }
 
   public boolean hasStock() {
-    return programmes().stream().anyMatch(Programme::givesFromStock);
+    return programmes().values().stream().anyMatch(Programme::givesFromStock);
   }
 
-  /** Whether this strategy's own values would have given the past that it shares. */
-  public boolean agreesWithItsPast() {
-    return past.equals(new Past(vaccination.historyOnly(), disease, past.interim()));
+  /** With these values from a day on. */
+  static Timeline<Phase> then(Timeline<Phase> phases, int day, Phase next) {
+    return phases.then(
+        day, next.with(next.vaccination().following(phases.on(day - 1).vaccination())));
   }
 
-  /** Equal for settings in which Re is the same function of beta. */
+  /**
+   * Without the vaccine's values that cannot act, so that settings with the same runs are equal.
+   */
+  public Settings essentials() {
+    Timeline<Phase> kept = Timeline.of(phases.first());
+    List<Timeline.Period<Phase>> periods = phases.periods(1, Integer.MAX_VALUE);
+    for (Timeline.Period<Phase> one : periods) {
+      Programme own = one.value().vaccination();
+      // A programme that is only paused keeps its stock for the next.
+      boolean isPaused = !own.active() && one.last() < Integer.MAX_VALUE;
+      Programme earlier = kept.last().vaccination();
+      kept = kept.then(one.first(), one.value().with(isPaused ? own : own.essentials(earlier)));
+    }
+    return with(kept);
+  }
+
+  /** Equal for a scenario's own values in which Re is the same function of beta. */
   public Settings withoutTarget() {
-    return with(transmission.withTarget(new Transmissibility.Beta(0)), vaccination);
+    return with(
+        phases.then(
+            1, phases.last().with(transmission().withTarget(new Transmissibility.Beta(0)))));
   }
 
   /**
@@ -130,94 +150,27 @@ public record Settings(
    * that equal ones compare equal.
    */
   public Settings upTo(int day, int lastDay) {
-    boolean givesDoses = !extensions.isEmpty() || vaccination.givesAnyUpTo(day);
-    List<Variant> arrived =
-        variants.stream()
-            .map(
-                one ->
-                    new Variant(
-                        one.name(),
-                        one.imports().upTo(day),
-                        one.transmissibility(),
-                        one.severity(),
-                        one.escape()))
-            .toList();
-    Settings own =
-        new Settings(
-            seed,
+    boolean givesDoses = !allExtensions().isEmpty() || vaccination().givesAnyUpTo(day);
+    List<Variant> arrived = variants.stream().map(one -> one.upTo(day)).toList();
+    Phase own =
+        phases
+            .last()
+            .with(transmission().upTo(day))
+            .with(givesDoses ? vaccination() : programmeOn(0));
+    return undivided(
             paired,
-            start,
             lastDay,
-            population,
-            disease,
-            transmission.upTo(day),
             initial,
             arrived.stream().allMatch(one -> one.imports().points().isEmpty())
                 ? List.of()
                 : arrived,
-            givesDoses ? vaccination : past.vaccination(),
-            extensions,
-            new Past(past.vaccination(), disease, null));
-    return own.essentials();
+            phases.then(1, own))
+        .essentials();
   }
 
   /** With nothing but what decides day 0, so equal for all runs that begin alike. */
   public Settings upToDayZero() {
-    Transmissibility none =
-        new Transmissibility(
-            new Transmissibility.Beta(0),
-            1,
-            Transmissibility.MeasuredIn.INITIAL,
-            1,
-            Series.NONE,
-            Series.NONE,
-            Series.NONE);
-    return new Settings(
-        seed,
-        paired,
-        start,
-        days,
-        population,
-        past.disease(),
-        none,
-        initial,
-        variants,
-        past.vaccination(),
-        List.of(),
-        new Past(past.vaccination(), past.disease(), null));
-  }
-
-  /** These settings with more days, so that the last ones' infections run their course. */
-  public Settings lasting(int lastDay) {
-    return new Settings(
-        seed,
-        paired,
-        start,
-        lastDay,
-        population,
-        disease,
-        transmission,
-        initial,
-        variants,
-        vaccination,
-        extensions,
-        past);
-  }
-
-  private Settings with(Transmissibility spread, Programme doses) {
-    return new Settings(
-        seed,
-        paired,
-        start,
-        days,
-        population,
-        disease,
-        spread,
-        initial,
-        variants,
-        doses,
-        extensions,
-        past);
+    return undivided(paired, days, initial, variants, phases.then(1, phases.first()));
   }
 
   /**
@@ -226,22 +179,35 @@ public record Settings(
    * affect it is dropped, so that equal ones compare equal.
    */
   public Settings forCalibration() {
-    boolean naive = transmission.measuredIn() == Transmissibility.MeasuredIn.NAIVE;
+    boolean naive = transmission().measuredIn() == Transmissibility.MeasuredIn.NAIVE;
     double exposed =
         initial.exposed() == 0 && hasImports() ? MEASURED_IN_PLACE_OF_IMPORTS : initial.exposed();
-    Programme history = naive ? Programme.NONE : past.vaccination();
-    return new Settings(
-        seed,
+    Phase history = naive ? phases.first().with(Programme.NONE) : phases.first();
+    return undivided(
         true,
-        start,
         Limits.DAYS,
-        population,
-        disease,
-        transmission.steady(),
         new InitialState(exposed, null, null, naive ? null : initial.recovered()),
         List.of(),
-        history,
-        List.of(),
-        new Past(history, disease, null));
+        Timeline.of(history).then(1, history.with(transmission().steady())));
+  }
+
+  private Settings undivided(
+      boolean isPaired,
+      int lastDay,
+      InitialState first,
+      List<Variant> others,
+      Timeline<Phase> own) {
+    return new Settings(seed, isPaired, start, lastDay, population, first, others, 1, own);
+  }
+
+  /** These settings with more days, so that the last ones' infections run their course. */
+  public Settings lasting(int lastDay) {
+    return new Settings(
+        seed, paired, start, lastDay, population, initial, variants, strategiesFrom, phases);
+  }
+
+  Settings with(Timeline<Phase> other) {
+    return new Settings(
+        seed, paired, start, days, population, initial, variants, strategiesFrom, other);
   }
 }

@@ -2,6 +2,7 @@ package org.aliquot.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
@@ -18,18 +19,25 @@ import org.aliquot.study.keys.PopulationKeys;
 import org.aliquot.study.keys.StudyKeys;
 import org.jspecify.annotations.Nullable;
 
-/** A study's values with some overrides applied: a scenario's own, or one strategy's in it. */
+/**
+ * A study's values with some overrides applied: a scenario's own, or one strategy's in it. Here
+ * {@code strategiesFrom} and a strategy's steps become timelines, which all else reads by day.
+ */
 public final class Setup {
   private final Node.Mapping tree;
   private final Sources sources;
   private final Node.Mapping withFileValues;
   private final List<Reading> readings;
   private final Settings settings;
+  private final Timeline<Economics> prices;
   private final Economics economics;
   private final @Nullable Double represents;
   private final @Nullable Fit fit;
   private final int enlargement;
   private final @Nullable Setup scenario;
+
+  /** Null unless it has several. */
+  private final @Nullable Timeline<Setup> steps;
 
   /**
    * A scenario's own values. {@code census} stands in where the numbers of its file have taken its
@@ -40,13 +48,14 @@ public final class Setup {
   }
 
   /** A strategy's values, with the people and the past of its scenario. */
-  Setup(Node.Mapping tree, Setup scenario) {
+  private Setup(Node.Mapping tree, Setup scenario) {
     this(tree, scenario.sources, scenario.settings.population().census(), scenario);
   }
 
   private Setup(Node.Mapping tree, Sources sources, CensusBands census, @Nullable Setup scenario) {
     this.tree = tree;
     this.scenario = scenario;
+    steps = null;
     this.sources = sources;
     FileValues files = new FileValues(tree, sources);
     withFileValues = files.tree();
@@ -58,28 +67,58 @@ public final class Setup {
     CensusBands bands = files.census().bands().isEmpty() ? census : files.census();
     Population stated = PopulationKeys.read(people, bands);
     top.with("population", stated);
-    Disease disease = top.value("disease", Disease.class);
-    Programme programme =
-        top.value("vaccination") instanceof Programme given ? given : Programme.NONE;
-    Past past =
-        scenario == null
-            ? new Past(programme.historyOnly(), disease, interim(top, programme))
-            : scenario.settings.past();
-    top.with("past", past).with("vaccination", programme.following(past.latestProgramme()));
+    if (top.value("vaccination") == null) {
+      top.with("vaccination", Programme.NONE);
+    }
+    Phase own = top.into(Phase.class);
+    int from = top.value("strategiesFrom", Integer.class);
+    Timeline<Phase> before =
+        scenario == null ? Timeline.of(own.history()).then(1, own) : scenario.settings.phases();
+    top.with("phases", Settings.then(before, from, own));
     enlargement =
         scenario != null
             ? scenario.enlargement
             : fit == null ? 1 : fit.enlargement(top.into(Settings.class));
     settings = top.with("population", stated.times(enlargement)).into(Settings.class);
     economics = top.value("economics", Economics.class);
+    prices =
+        scenario == null || from == 1
+            ? Timeline.of(economics)
+            : scenario.prices.then(from, economics);
     represents = (Double) people.value("represents");
   }
 
-  private static Past.@Nullable Interim interim(Section top, Programme programme) {
-    if (top.value("strategiesFrom", Integer.class) == 1) {
-      return null;
+  private Setup(Timeline<Setup> steps) {
+    this.steps = steps;
+    Setup first = steps.first();
+    tree = first.tree;
+    sources = first.sources;
+    withFileValues = first.withFileValues;
+    readings = steps.values().stream().flatMap(one -> one.readings.stream()).distinct().toList();
+    economics = first.economics;
+    represents = first.represents;
+    fit = first.fit;
+    enlargement = first.enlargement;
+    scenario = first.scenario;
+    Timeline<Phase> phases = first.settings.phases();
+    Timeline<Economics> dated = first.prices;
+    for (int day : steps.changeDays().toArray()) {
+      phases = Settings.then(phases, day, steps.on(day).settings.phases().last());
+      dated = dated.then(day, steps.on(day).economics);
     }
-    return top.with("vaccination", programme).into(Past.Interim.class);
+    settings = first.settings.with(phases);
+    prices = dated;
+  }
+
+  /** A strategy that has each of these whole studies' values in turn. */
+  public static Setup ofSteps(Timeline<Node.Mapping> trees, Setup scenario) {
+    Timeline<Setup> steps = trees.map(tree -> new Setup(tree, scenario));
+    return steps.isConstant() ? steps.first() : new Setup(steps);
+  }
+
+  /** Each as a strategy that has its values from the start. Most strategies are their only step. */
+  public Timeline<Setup> steps() {
+    return steps == null ? Timeline.of(this) : steps;
   }
 
   /** The scenario's own values, which hold until the strategies part. */
@@ -87,11 +126,14 @@ public final class Setup {
     return scenario == null ? this : scenario;
   }
 
-  /** This strategy with changes that may reach inside the numbers of its files. */
-  public Setup with(List<Assignment> changes, Setup scenario) {
-    return new Setup(Assignment.applyAll(changes, withFileValues), scenario);
+  /** This strategy with changes to each step, which may reach inside the numbers of its files. */
+  public Setup with(Function<Setup, List<Assignment>> changes, Setup scenario) {
+    return ofSteps(
+        steps().map(step -> Assignment.applyAll(changes.apply(step), step.withFileValues)),
+        scenario);
   }
 
+  /** Of its first step, as are {@link #valueAt} and {@link #economics}. */
   public Node.Mapping tree() {
     return tree;
   }
@@ -150,6 +192,26 @@ public final class Setup {
     return economics;
   }
 
+  /** The prices in force on each day. */
+  public Timeline<Economics> prices() {
+    return prices;
+  }
+
+  /** Empty on the days when there are enough. */
+  public Timeline<Optional<Economics.Beds>> beds() {
+    return prices.map(one -> Optional.ofNullable(one.beds()));
+  }
+
+  /** NaN on a day when there are enough. */
+  public double bedsOn(int day) {
+    Economics.Beds beds = prices.on(day).beds();
+    return beds == null ? Double.NaN : beds.on(day);
+  }
+
+  public boolean hasBeds() {
+    return prices.values().stream().anyMatch(one -> one.beds() != null);
+  }
+
   /** The number of people that results are scaled to, for a community of this size. */
   public double represents(int people) {
     return represents == null ? people : represents;
@@ -175,7 +237,8 @@ public final class Setup {
 
   /** The model's refusal, with the file and the value. */
   public BadInputException explain(UnworkableSettingException refusal) {
-    return Assignment.find(tree, refusal.path())
+    return steps().values().stream()
+        .flatMap(step -> Assignment.find(step.tree, refusal.path()))
         .filter(node -> !node.isNull())
         .findFirst()
         .map(node -> new Field(refusal.path(), node).refuse(refusal.reason()))

@@ -21,6 +21,10 @@ public record Transmissibility(
     Series imports)
     implements Serializable {
 
+  static final Transmissibility NONE =
+      new Transmissibility(
+          new Beta(0), 1, MeasuredIn.INITIAL, 1, Series.NONE, Series.NONE, Series.NONE);
+
   public sealed interface Target extends Serializable {}
 
   public record Re(double value) implements Target {}

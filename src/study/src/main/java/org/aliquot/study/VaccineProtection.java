@@ -63,27 +63,17 @@ public final class VaccineProtection implements Serializable {
     }
   }
 
-  private final int strategiesFrom;
-  private final Doses history;
-  private final Doses interim;
-  private final Doses own;
+  /** By the day on which a dose is given. */
+  private final Timeline<Doses> programmes;
 
   /** In a run, where a dose protects as the programme that gave it says. */
   public VaccineProtection(Settings settings) {
-    List<Variant> variants = settings.allVariants();
-    strategiesFrom = settings.strategiesFrom();
-    history = new Doses(settings.programmeOn(0), variants, 0);
-    own = new Doses(settings.vaccination(), variants, settings.days());
-    interim =
-        strategiesFrom == 1 ? own : new Doses(settings.programmeOn(1), variants, settings.days());
+    this(settings.phases().map(Phase::vaccination), settings.allVariants(), settings.days());
   }
 
-  /** Of one programme's doses alone, up to so many days after each. */
-  VaccineProtection(Programme programme, List<Variant> variants, int days) {
-    strategiesFrom = 1;
-    own = new Doses(programme, variants, days);
-    interim = own;
-    history = own;
+  /** Up to so many days after each dose. */
+  VaccineProtection(Timeline<Programme> programmes, List<Variant> variants, int days) {
+    this.programmes = programmes.map(programme -> new Doses(programme, variants, days));
   }
 
   /**
@@ -104,7 +94,7 @@ public final class VaccineProtection implements Serializable {
     Protection allOrNothing = Protection.NONE;
     for (int dose = 0; dose < doses; dose++) {
       int dayGiven = doseDays[first + dose];
-      Doses given = dayGiven >= strategiesFrom ? own : dayGiven >= 1 ? interim : history;
+      Doses given = programmes.on(dayGiven);
       if (day - dayGiven >= given.replacesAfter[dose]) {
         leaky = Protection.NONE;
         allOrNothing = Protection.NONE;

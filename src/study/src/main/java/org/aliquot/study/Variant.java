@@ -15,4 +15,9 @@ public record Variant(
     String name, Series imports, double transmissibility, double severity, double escape)
     implements Serializable {
   public static final Variant ORIGINAL = new Variant("original", Series.NONE, 1, 1, 0);
+
+  /** Without the imports after a day. */
+  Variant upTo(int day) {
+    return new Variant(name, imports.upTo(day), transmissibility, severity, escape);
+  }
 }

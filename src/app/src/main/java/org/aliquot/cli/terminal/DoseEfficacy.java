@@ -21,6 +21,8 @@ import org.aliquot.input.Digits;
 import org.aliquot.study.Dose;
 import org.aliquot.study.Endpoint;
 import org.aliquot.study.FollowedSchedule;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Phase;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Protection;
 import org.aliquot.study.Scenario;
@@ -52,17 +54,18 @@ final class DoseEfficacy {
 
   private DoseEfficacy(Scenario scenario) {
     study = scenario.base().settings();
-    for (Programme programme : List.of(study.programmeOn(0), study.past().latestProgramme())) {
-      if (!programme.doses().isEmpty()) {
-        add(study, programme, "");
-      }
-    }
     scenario
         .strategies()
         .forEach(
             (name, setup) -> {
-              if (setup.settings().vaccination().active()) {
-                add(setup.settings(), setup.settings().vaccination(), Caution.quoted(name));
+              Settings settings = setup.settings();
+              for (var one : settings.phases().map(Phase::vaccination).periods(0, Limits.DAYS)) {
+                if (one.value().active() || (one.first() == 0 && !one.value().doses().isEmpty())) {
+                  boolean isShared = one.last() < study.strategiesFrom();
+                  String later =
+                      one.first() > study.strategiesFrom() ? " from day " + one.first() : "";
+                  add(settings, one.value(), isShared ? "" : Caution.quoted(name) + later);
+                }
               }
             });
   }
@@ -100,7 +103,10 @@ final class DoseEfficacy {
     List<List<String>> rows = new ArrayList<>();
     for (int row = 0; row < shown; row++) {
       int day = days[row * (days.length - 1) / Math.max(1, shown - 1)];
-      Protection real = settings.realised(dose.protection(group, variant, day), group, variant);
+      Protection real =
+          settings
+              .disease()
+              .realised(group, variant.severity(), dose.protection(group, variant, day));
       rows.add(
           Stream.concat(
                   Stream.of(Integer.toString(day)),

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Endpoint;
+import org.aliquot.study.Phase;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
@@ -67,18 +68,16 @@ public final class EfficacyText {
 
   /** Most scenarios of a large sweep differ in nothing of this. */
   private static List<?> whatDecides(Scenario scenario) {
-    return scenario
-        .setups()
+    return scenario.strategies().values().stream()
         .map(Setup::settings)
         .map(
             one ->
                 List.of(
-                    one.vaccination(),
-                    one.past(),
+                    one.phases().map(Phase::vaccination),
                     one.disease(),
                     one.variants(),
                     one.days(),
-                    one.extensions(),
+                    one.allExtensions(),
                     one.population().ageGroups()))
         .toList();
   }

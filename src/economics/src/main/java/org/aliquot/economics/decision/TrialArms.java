@@ -1,5 +1,6 @@
 package org.aliquot.economics.decision;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -10,6 +11,7 @@ import org.aliquot.study.FollowedSchedule;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Setup;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.design.Parameter;
 import org.hipparchus.util.FastMath;
@@ -19,22 +21,30 @@ import org.hipparchus.util.FastMath;
  * infection that the model gives it, on the day on which full doses protect best.
  *
  * @param drawn the scenario at each value of the parameter
+ * @param step of the strategy, from 0
  * @param place of that dose in the strategy's schedule
  */
-record TrialArms(DoubleFunction<Scenario> drawn, String strategy, int place) {
+record TrialArms(DoubleFunction<Scenario> drawn, String strategy, int step, int place) {
   /** Of the last strategy, and its last dose, whose protection the parameter moves. */
   static TrialArms of(Parameter parameter, Scenario scenario) {
     DoubleFunction<Scenario> drawn = parameter.in(scenario);
-    List<TrialArms> all =
-        scenario.strategies().keySet().stream()
-            .filter(name -> parameter.path().endsWith(".efficacyScale"))
-            .flatMap(
-                name ->
-                    IntStream.range(
-                            0, scenario.strategy(name).settings().vaccination().doses().size())
-                        .mapToObj(place -> new TrialArms(drawn, name, place)))
-            .filter(arms -> arms.risk(parameter.low(), false) > arms.risk(parameter.high(), false))
-            .toList();
+    List<TrialArms> all = new ArrayList<>();
+    scenario
+        .strategies()
+        .forEach(
+            (name, setup) -> {
+              List<Setup> steps = setup.steps().values();
+              for (int step = 0; step < steps.size(); step++) {
+                int doses = steps.get(step).settings().vaccination().doses().size();
+                for (int place = 0; place < doses; place++) {
+                  all.add(new TrialArms(drawn, name, step, place));
+                }
+              }
+            });
+    all.removeIf(
+        arms ->
+            !parameter.path().endsWith(".efficacyScale")
+                || !(arms.risk(parameter.low(), false) > arms.risk(parameter.high(), false)));
     if (all.isEmpty()) {
       throw new BadInputException(
           "a trial of two arms measures the efficacyScale of a fraction that protects against"
@@ -78,7 +88,8 @@ record TrialArms(DoubleFunction<Scenario> drawn, String strategy, int place) {
 
   /** Relative to the unvaccinated, among the ages that get this dose as a fraction; NaN if none. */
   private double risk(double value, boolean inFull) {
-    Settings settings = drawn.apply(value).strategy(strategy).settings();
+    List<Setup> steps = drawn.apply(value).strategy(strategy).steps().values();
+    Settings settings = steps.get(Math.min(step, steps.size() - 1)).settings();
     Programme programme = settings.vaccination();
     if (!programme.active()) {
       return Double.NaN;

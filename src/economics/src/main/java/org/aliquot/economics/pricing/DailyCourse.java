@@ -8,18 +8,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.aliquot.events.Band;
 import org.aliquot.events.log.DailyBurden;
 import org.aliquot.events.log.RunRecord;
-import org.aliquot.events.log.Timeline;
 import org.aliquot.study.Delays;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Timeline;
 import org.aliquot.study.Variant;
 import org.hipparchus.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A strategy's epidemic day by day, among the people that results are scaled to. Admissions, deaths
@@ -37,7 +37,10 @@ public final class DailyCourse {
   private final Map<String, Band> measures = new LinkedHashMap<>();
 
   public DailyCourse(
-      List<RunRecord> runs, Settings settings, Economics.@Nullable Beds beds, double scale) {
+      List<RunRecord> runs,
+      Settings settings,
+      Timeline<Optional<Economics.Beds>> beds,
+      double scale) {
     Hospital hospital = new Hospital(settings, beds, scale);
     Timing toDeath = new Timing(settings, Delays::toDeath);
     Renewal renewal = new Renewal(settings);
@@ -45,7 +48,7 @@ public final class DailyCourse {
     BiConsumer<String, double[]> add =
         (measure, byDay) -> values.computeIfAbsent(measure, first -> new ArrayList<>()).add(byDay);
     for (RunRecord run : runs) {
-      Timeline timeline = run.timeline();
+      var timeline = run.timeline();
       DailyBurden burden = run.totals().ofWholeRun().orElseThrow();
       Hospital.Wards wards = hospital.follow(burden);
       add.accept(INFECTIONS, byDay(settings, timeline::infections));
@@ -55,7 +58,7 @@ public final class DailyCourse {
           MathArrays.ebeAdd(toDeath.spread(burden.byDay(burden::deaths)), wards.moreDeaths()));
       add.accept(OCCUPANCY, wards.occupied());
       add.accept(RE, renewal.reOf(timeline));
-      if (beds != null) {
+      if (beds.values().stream().anyMatch(Optional::isPresent)) {
         add.accept(BED_DEMAND, wards.demand());
         add.accept(WITHOUT_BED, wards.withoutBed());
       }

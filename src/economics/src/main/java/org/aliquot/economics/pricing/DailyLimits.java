@@ -71,7 +71,7 @@ final class DailyLimits {
       Limit limit = isFull(injections, run, day) ? Limit.CLINICS : otherwise;
       if (programme.givesFromStock()) {
         limitOn.accept(run.stock(day).map(StockLevel::limit).orElse(limit), day);
-      } else if (programme.active() && settings.extensionsOn(day).isEmpty()) {
+      } else if (programme.active() && settings.phases().on(day).extensions().isEmpty()) {
         limitOn.accept(limit, day);
       }
     }

@@ -1,14 +1,15 @@
 package org.aliquot.economics.pricing;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.aliquot.events.log.DailyBurden;
 import org.aliquot.study.Delays;
 import org.aliquot.study.Disease;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Timeline;
 import org.hipparchus.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a run's expected admissions through the beds. One simulated bed stands for thousands, so
@@ -16,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Hospital {
   private final Settings settings;
-  private final Economics.@Nullable Beds beds;
+  private final Timeline<Optional<Economics.Beds>> beds;
   private final double scale;
   private final Timing toAdmission;
 
-  Hospital(Settings settings, Economics.@Nullable Beds beds, double scale) {
+  Hospital(Settings settings, Timeline<Optional<Economics.Beds>> beds, double scale) {
     this.settings = settings;
     this.beds = beds;
     this.scale = scale;
@@ -36,6 +37,19 @@ final class Hospital {
     return new Wards(run);
   }
 
+  /** Some days with the same beds, and the share of admissions that those days turn away. */
+  private static final class Limited {
+    final Economics.Beds beds;
+    final double[] byDayOfNeed;
+    final double[] byDayOfInfection;
+
+    Limited(Economics.Beds beds, double[] byDayOfNeed, double[] byDayOfInfection) {
+      this.beds = beds;
+      this.byDayOfNeed = byDayOfNeed;
+      this.byDayOfInfection = byDayOfInfection;
+    }
+  }
+
   /** One run's, by day and unscaled. */
   final class Wards {
     private final DailyBurden run;
@@ -44,18 +58,28 @@ final class Hospital {
     private final double[] shareTurnedAway = new double[settings.days() + 1];
     private final double[] occupied;
 
-    /** By the day of infection. */
-    private final double[] turnedAway;
+    private final List<Limited> limited = new ArrayList<>();
 
     private Wards(DailyBurden run) {
       this.run = run;
       needed = toAdmission.spread(run.byDay(run::admissions));
       doomed = toAdmission.spread(run.byDay(run::deaths));
       occupied = fill(beds);
-      turnedAway = beds == null ? shareTurnedAway : toAdmission.gather(shareTurnedAway);
+      for (Timeline.Period<Optional<Economics.Beds>> period : beds.periods(1, settings.days())) {
+        if (period.value().isPresent()) {
+          double[] share = new double[shareTurnedAway.length];
+          System.arraycopy(
+              shareTurnedAway,
+              period.first(),
+              share,
+              period.first(),
+              period.last() - period.first() + 1);
+          limited.add(new Limited(period.value().get(), share, toAdmission.gather(share)));
+        }
+      }
     }
 
-    private double[] fill(Economics.@Nullable Beds limit) {
+    private double[] fill(Timeline<Optional<Economics.Beds>> limits) {
       double[] inBed = new double[needed.length];
       double recovering = 0;
       double dying = 0;
@@ -63,6 +87,7 @@ final class Hospital {
         Disease.Stays stays = settings.diseaseOn(day).stays();
         recovering *= 1 - 1 / stays.toDischarge().mean();
         dying *= 1 - 1 / stays.toDeath().mean();
+        Economics.Beds limit = limits.on(day).orElse(null);
         double free =
             limit == null ? needed[day] : Math.max(0, limit.on(day) / scale - recovering - dying);
         double admitted = needed[day] > free ? free / needed[day] : 1;
@@ -82,7 +107,7 @@ final class Hospital {
 
     /** The beds that would be occupied if there were enough. */
     double[] demand() {
-      return fill(null);
+      return fill(Timeline.of(Optional.empty()));
     }
 
     double[] withoutBed() {
@@ -95,14 +120,18 @@ final class Hospital {
 
     /** For want of a bed, on the day that it was needed. */
     double[] moreDeaths() {
-      return beds == null
-          ? shareTurnedAway
-          : MathArrays.ebeMultiply(
-              toAdmission.spread(run.byDay(this::moreDeathsIfAllWentWithout)), shareTurnedAway);
+      double[] more = new double[needed.length];
+      for (Limited one : limited) {
+        double[] ifAll =
+            toAdmission.spread(
+                run.byDay((day, group) -> moreDeathsIfAllWentWithout(one.beds, day, group)));
+        more = MathArrays.ebeAdd(more, MathArrays.ebeMultiply(ifAll, one.byDayOfNeed));
+      }
+      return more;
     }
 
-    private double moreDeathsIfAllWentWithout(int day, int group) {
-      double without = requireNonNull(beds).deathRiskWithout().get(group);
+    private double moreDeathsIfAllWentWithout(Economics.Beds limit, int day, int group) {
+      double without = limit.deathRiskWithout().get(group);
       double with = settings.diseaseOn(day).deathRisk().get(group);
       double admissions = run.admissions(day, group);
       // Vaccination takes the same share off both risks.
@@ -119,8 +148,10 @@ final class Hospital {
       double deaths = 0;
       for (int day = firstDay; day <= lastDay; day++) {
         all += run.admissions(day, group);
-        without += turnedAway[day] * run.admissions(day, group);
-        deaths += turnedAway[day] * moreDeathsIfAllWentWithout(day, group);
+        for (Limited one : limited) {
+          without += one.byDayOfInfection[day] * run.admissions(day, group);
+          deaths += one.byDayOfInfection[day] * moreDeathsIfAllWentWithout(one.beds, day, group);
+        }
       }
       return all == 0 ? Shortage.NONE : new Shortage(without / all, deaths / all);
     }

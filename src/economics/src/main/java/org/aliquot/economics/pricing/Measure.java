@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
 import org.aliquot.study.Economics;
+import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 
 /** How a strategy differs from the comparator in one replicate. */
@@ -28,7 +29,8 @@ public enum Measure {
         .filter(
             measure ->
                 study.scenarios().stream()
-                    .anyMatch(scenario -> measure.appliesTo(scenario.base().economics())))
+                    .flatMap(Scenario::setups)
+                    .anyMatch(setup -> measure.appliesTo(setup.economics())))
         .toList();
   }
 

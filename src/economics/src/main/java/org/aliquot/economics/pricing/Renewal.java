@@ -16,17 +16,19 @@ public final class Renewal {
   /** With fewer cases' worth of infectiousness in that week, it is mostly chance. */
   private static final double FEWEST_CASES = 10;
 
-  private final double[] generationTime;
+  private final int days;
+  private final Timing generationTime;
 
   public Renewal(Settings settings) {
-    generationTime = new Delays(settings.disease(), settings.days()).toTransmission();
+    days = settings.days();
+    generationTime = new Timing(settings, Delays::toTransmission);
   }
 
   /** NaN where there are too few cases. */
   public double[] reOf(Timeline run) {
-    double[] infections = new double[generationTime.length];
+    double[] infections = new double[days + 1];
     Arrays.setAll(infections, run::infections);
-    double[] shed = Delays.then(infections, generationTime);
+    double[] shed = generationTime.delay(infections);
     double[] re = new double[shed.length];
     for (int day = 0; day < re.length; day++) {
       double caused = 0;

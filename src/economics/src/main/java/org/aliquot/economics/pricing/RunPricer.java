@@ -1,88 +1,100 @@
 package org.aliquot.economics.pricing;
 
+import static org.aliquot.events.log.RunTotals.YEAR_DAYS;
+
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.aliquot.events.EventType;
 import org.aliquot.events.log.DailyBurden;
 import org.aliquot.events.log.RunTotals;
+import org.aliquot.study.ByFraction;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Programme;
+import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
+import org.aliquot.study.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one strategy's prices on what happened in a run. */
 public final class RunPricer {
+  /** What a dose costs on some days. */
+  private record DosePrices(
+      double vaccine, double delivery, boolean deliveryScales, ByFraction wastage) {
+    DosePrices(Economics prices, Programme programme) {
+      this(
+          prices.vaccinePrice(),
+          prices.deliveryCost(),
+          prices.deliveryScalesWithFraction(),
+          programme.wastage());
+    }
+
+    double vaccineUsed(RunTotals run) {
+      return run.overDoses(fraction -> fraction / (1 - wastage.at(fraction)));
+    }
+
+    double cost(RunTotals run) {
+      return vaccine * vaccineUsed(run)
+          + delivery * run.overDoses(fraction -> deliveryScales ? fraction : 1);
+    }
+  }
+
+  /** For the values that no strategy can change. */
   private final Economics prices;
-  private final Programme programme;
+
+  private final Timeline<DosePrices> dosePrices;
+  private final Timeline<List<Double>> admissionCosts;
   private final double scale;
   private final double[] yearsPerDeath;
-
-  /** Prices what happens before {@code strategiesFrom}; null if this one does. */
-  private final @Nullable RunPricer ofShared;
-
   private final @Nullable Hospital hospital;
   private final Map<DailyBurden, Hospital.Wards> wards = new HashMap<>();
 
   RunPricer(Setup setup, int people) {
-    this(
-        setup,
-        people,
-        setup.economics().beds() == null
-            ? null
-            : new Hospital(
-                setup.settings(), setup.economics().beds(), setup.represents(people) / people));
-  }
-
-  private RunPricer(Setup setup, int people, @Nullable Hospital hospital) {
-    this.hospital = hospital;
+    Settings settings = setup.settings();
     prices = setup.economics();
-    programme = setup.settings().vaccination();
+    dosePrices =
+        settings.byPhase(day -> new DosePrices(setup.prices().on(day), settings.programmeOn(day)));
+    admissionCosts = setup.prices().map(Economics::admissionCost);
     scale = setup.represents(people) / people;
+    hospital = setup.hasBeds() ? new Hospital(settings, setup.beds(), scale) : null;
     yearsPerDeath =
         prices.lifeExpectancy().stream()
-            .mapToDouble(years -> discountedYears(years, setup.economics().discountRate()))
+            .mapToDouble(years -> discountedYears(years, prices.discountRate()))
             .toArray();
-    boolean parts = setup.settings().strategiesFrom() > 1 && !setup.shared().equals(setup);
-    ofShared = parts ? new RunPricer(setup.shared(), people, hospital) : null;
   }
 
   Valuation value(RunTotals run) {
-    return inParts(run, (pricer, part) -> pricer.presentValue(part, pricer::undiscounted));
-  }
-
-  /** The days that all strategies share are at the study's own prices, so that they cancel. */
-  private Valuation inParts(RunTotals run, BiFunction<RunPricer, RunTotals, Valuation> value) {
-    RunTotals shared = run.shared().orElse(null);
-    Valuation total = value.apply(this, run);
-    return shared == null || ofShared == null
-        ? total
-        : total.plus(value.apply(ofShared, shared).plus(value.apply(this, shared).times(-1)));
+    return presentValue(run, this::undiscounted);
   }
 
   /** Money and health are discounted to day 1, by whole years. */
   private Valuation presentValue(RunTotals run, Function<RunTotals, Valuation> undiscounted) {
     Valuation total = undiscounted.apply(run);
-    for (Map.Entry<Integer, RunTotals> year : run.laterYears().entrySet()) {
-      double lost = 1 - StrictMath.pow(1 + prices.discountRate(), -year.getKey());
-      total = total.plus(undiscounted.apply(year.getValue()).withoutCounts().times(-lost));
+    for (int years = 1; years * YEAR_DAYS < run.lastDay(); years++) {
+      RunTotals year =
+          run.between(years * YEAR_DAYS + 1, Math.min(run.lastDay(), (years + 1) * YEAR_DAYS));
+      double lost = 1 - StrictMath.pow(1 + prices.discountRate(), -years);
+      total = total.plus(undiscounted.apply(year).withoutCounts().times(-lost));
     }
     return total.times(scale);
   }
 
+  /** Adds up an amount over the days of each price. */
+  private static <T> double atEach(
+      Timeline<T> prices, RunTotals run, ToDoubleBiFunction<T, RunTotals> amount) {
+    double sum = 0;
+    for (Timeline.Period<T> period : prices.periods(run.firstDay(), run.lastDay())) {
+      sum += amount.applyAsDouble(period.value(), run.between(period.first(), period.last()));
+    }
+    return sum;
+  }
+
   private Valuation undiscounted(RunTotals run) {
-    double deliveries =
-        prices.deliveryScalesWithFraction()
-            ? run.overDoses(fraction -> fraction)
-            : (double) run.count(EventType.VACCINATED);
     Valuation total =
-        Valuation.NOTHING.withCost(
-            prices.vaccinePrice() * run.overDoses(programme::vaccineFor)
-                + prices.deliveryCost() * deliveries
-                + run.spent());
+        Valuation.NOTHING.withCost(atEach(dosePrices, run, DosePrices::cost) + run.spent());
     for (int group = 0; group < yearsPerDeath.length; group++) {
       total = total.plus(illness(run, group));
     }
@@ -91,8 +103,7 @@ public final class RunPricer {
 
   /** What the disease did to one age group, without the cost of doses. */
   Valuation value(RunTotals run, int group) {
-    return inParts(
-        run, (pricer, part) -> pricer.presentValue(part, year -> pricer.illness(year, group)));
+    return presentValue(run, year -> illness(year, group));
   }
 
   /** What it did to all ages. */
@@ -113,28 +124,38 @@ public final class RunPricer {
 
   /** In full doses, with what was wasted. */
   double vaccineUsed(RunTotals run) {
-    Programme earlier = ofShared == null ? programme : ofShared.programme;
-    DoubleUnaryOperator moreWasted =
-        fraction -> earlier.vaccineFor(fraction) - programme.vaccineFor(fraction);
-    return run.overDoses(programme::vaccineFor)
-        + run.shared().map(part -> part.overDoses(moreWasted)).orElse(0.0);
+    return atEach(dosePrices, run, DosePrices::vaccineUsed);
+  }
+
+  private boolean isCounted() {
+    return prices.estimator() == Economics.Estimator.COUNTED;
+  }
+
+  /** Those who need a bed. */
+  private double severe(RunTotals run, int group) {
+    return isCounted()
+        ? (double) run.count(EventType.ADMITTED, group)
+        : run.expectedAdmissions(group);
+  }
+
+  private double hospitalCost(List<Double> byAge, RunTotals run, int group) {
+    double severe = severe(run, group);
+    return (severe - severe * shortage(run, group).turnedAway()) * byAge.get(group);
   }
 
   private Valuation illness(RunTotals run, int group) {
-    boolean counted = prices.estimator() == Economics.Estimator.COUNTED;
-    double severe =
-        counted ? (double) run.count(EventType.ADMITTED, group) : run.expectedAdmissions(group);
+    double severe = severe(run, group);
     Hospital.Shortage shortage = shortage(run, group);
     double withoutBed = severe * shortage.turnedAway();
     double died =
-        (counted ? (double) run.count(EventType.DIED, group) : run.expectedDeaths(group))
+        (isCounted() ? (double) run.count(EventType.DIED, group) : run.expectedDeaths(group))
             + severe * shortage.moreDeaths();
     double cases = (double) run.count(EventType.SYMPTOMATIC, group);
     double years = died * yearsPerDeath[group];
     double qalys = prices.qalysLost().of(group, cases, severe);
     double workDays = prices.workDaysLost().of(group, cases, severe);
     return new Valuation(
-        (severe - withoutBed) * prices.admissionCost().get(group)
+        atEach(admissionCosts, run, (costs, days) -> hospitalCost(costs, days, group))
             + workDays * prices.dailyWage().get(group),
         years,
         qalys,

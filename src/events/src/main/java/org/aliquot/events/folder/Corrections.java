@@ -11,9 +11,7 @@ import org.aliquot.study.Dose;
 import org.aliquot.study.Programme;
 import org.aliquot.study.Protection;
 import org.aliquot.study.ProtectionCurve;
-import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 import org.aliquot.study.Variant;
 import org.aliquot.study.design.Variation;
@@ -37,13 +35,20 @@ public final class Corrections {
     return !study.files().isEmpty()
         || study
             .setups()
-            .anyMatch(setup -> !setup.readings().isEmpty() || !setup.settings().agreesWithItsPast())
+            .anyMatch(setup -> !setup.readings().isEmpty() || changesItsPast(setup.settings()))
         || study.uncertainty().stream()
             .flatMap(block -> block.parameters().stream())
             .anyMatch(one -> one.multiplies() && !one.path().startsWith("economics."));
   }
 
-  /** Two sources of protection stacked, and vaccine was set aside for doses that nobody takes. */
+  private static boolean changesItsPast(Settings settings) {
+    return !settings.phases().first().equals(settings.phases().last().history());
+  }
+
+  /**
+   * Two sources of protection stacked, and vaccine was set aside for doses that nobody takes. A
+   * strategy that took effect in mid-run drew exposures afresh, and had its beds from the start.
+   */
   private static boolean changedSinceSecond(Study study) {
     return study.scenarios().stream()
         .flatMap(
@@ -51,9 +56,13 @@ public final class Corrections {
                 Stream.concat(
                     Stream.of(scenario),
                     study.variationsOf(scenario).stream().map(Variation::scenario)))
-        .flatMap(Scenario::inForce)
-        .map(Setup::settings)
-        .anyMatch(settings -> wastedAReserve(settings) || stacked(settings));
+        .flatMap(scenario -> scenario.strategies().values().stream())
+        .anyMatch(
+            setup ->
+                !setup.settings().contagion().isConstant()
+                    || !setup.beds().isConstant()
+                    || wastedAReserve(setup.settings())
+                    || stacked(setup.settings()));
   }
 
   private static boolean wastedAReserve(Settings settings) {
@@ -127,7 +136,7 @@ public final class Corrections {
   private static Set<Protection> immunity(Settings settings, Variant variant) {
     Set<Protection> all = new HashSet<>();
     for (ProtectionCurve curve :
-        List.of(settings.past().disease().immunity(), settings.disease().immunity())) {
+        settings.phases().map(phase -> phase.disease().immunity()).values()) {
       for (ProtectionCurve.Step step : curve.steps()) {
         all.add(step.protection());
         all.add(step.protection().escaped(variant.escape()));

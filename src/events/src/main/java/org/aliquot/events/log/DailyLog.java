@@ -87,7 +87,7 @@ final class DailyLog implements LogWriter {
   private final int strata;
   private final Map<Double, String> numerals = new HashMap<>();
 
-  /** The last day of each stretch that is priced alike: years, parted at {@code strategiesFrom}. */
+  /** Day 0, and then the last day of each period that is priced alike. */
   private final int[] periodEnds;
 
   /** For each region and period. */
@@ -108,12 +108,10 @@ final class DailyLog implements LogWriter {
     strata = groups.size() * riskGroups * variants;
     int lastDay = settings.days();
     periodEnds =
-        IntStream.rangeClosed(0, lastDay)
-            .filter(
-                end ->
-                    end % RunTotals.YEAR_DAYS == 0
-                        || end == lastDay
-                        || end + 1 == settings.strategiesFrom())
+        IntStream.concat(
+                IntStream.of(RunTotals.periodStarts(settings.phases().changeDays(), lastDay))
+                    .map(first -> Math.max(0, first - 1)),
+                IntStream.of(lastDay))
             .toArray();
     today = new Tally();
     byRegion =

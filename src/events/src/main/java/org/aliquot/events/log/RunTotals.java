@@ -1,11 +1,13 @@
 package org.aliquot.events.log;
 
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.aliquot.events.Burden;
 import org.aliquot.events.EventType;
 import org.aliquot.study.Limits;
@@ -16,24 +18,39 @@ import org.jspecify.annotations.Nullable;
 public final class RunTotals {
   public static final int YEAR_DAYS = 365;
 
-  private final long[][] counts;
-  private final long[] expectedAdmissions;
-  private final long[] expectedDeaths;
-  private final SortedMap<Double, Long> dosesByFraction = new TreeMap<>();
+  /** The events of some days that are priced alike. */
+  private static final class Period {
+    final long[][] counts;
+    final long[] expectedAdmissions;
+    final long[] expectedDeaths;
+    final SortedMap<Double, Long> dosesByFraction = new TreeMap<>();
+    double spent;
 
-  private final SortedMap<Integer, RunTotals> laterYears = new TreeMap<>();
-  private final int strategiesFrom;
+    Period(int ageGroups) {
+      counts = new long[EventType.values().length][ageGroups];
+      expectedAdmissions = new long[ageGroups];
+      expectedDeaths = new long[ageGroups];
+    }
+  }
+
+  private final int ageGroups;
+
+  /** The first day of each period, in order. */
+  private final int[] starts;
+
+  /** Those that have any event, by their first days. */
+  private final NavigableMap<Integer, Period> periods;
+
   private final int firstDay;
   private final int lastDay;
   private final @Nullable DailyBurden ofWholeRun;
   private final boolean isWhole;
-  private @Nullable RunTotals shared;
-  private double spent;
 
   public RunTotals(Settings settings) {
     this(
         settings.population().ageGroups().size(),
-        settings.strategiesFrom(),
+        periodStarts(settings.phases().changeDays(), settings.days()),
+        new TreeMap<>(),
         0,
         settings.days(),
         new DailyBurden(settings),
@@ -42,34 +59,61 @@ public final class RunTotals {
 
   /** Without its course by day. */
   public RunTotals(int ageGroups) {
-    this(ageGroups, 1, 0, Limits.DAYS, null, false);
+    this(
+        ageGroups,
+        periodStarts(IntStream.empty(), Limits.DAYS),
+        new TreeMap<>(),
+        0,
+        Limits.DAYS,
+        null,
+        false);
   }
 
   private RunTotals(
       int ageGroups,
-      int strategiesFrom,
+      int[] starts,
+      NavigableMap<Integer, Period> periods,
       int firstDay,
       int lastDay,
       @Nullable DailyBurden ofWholeRun,
       boolean isWhole) {
-    this.strategiesFrom = strategiesFrom;
+    this.ageGroups = ageGroups;
+    this.starts = starts;
+    this.periods = periods;
     this.firstDay = firstDay;
     this.lastDay = lastDay;
     this.ofWholeRun = ofWholeRun;
     this.isWhole = isWhole;
-    counts = new long[EventType.values().length][ageGroups];
-    expectedAdmissions = new long[ageGroups];
-    expectedDeaths = new long[ageGroups];
+  }
+
+  /** Prices may change with each phase, and the discount with each year. Day 0 goes with day 1. */
+  static int[] periodStarts(IntStream phaseStarts, int lastDay) {
+    IntStream years = IntStream.iterate(1, day -> day <= lastDay, day -> day + YEAR_DAYS);
+    return IntStream.concat(phaseStarts, years)
+        .filter(day -> day <= lastDay)
+        .map(day -> day <= 1 ? 0 : day)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   /** An empty total for some of this run's people. */
   RunTotals newPart() {
-    return new RunTotals(
-        expectedDeaths.length, strategiesFrom, firstDay, lastDay, ofWholeRun, false);
+    return new RunTotals(ageGroups, starts, new TreeMap<>(), firstDay, lastDay, ofWholeRun, false);
   }
 
-  private RunTotals newStretch(int from, int to) {
-    return new RunTotals(expectedDeaths.length, 1, from, Math.min(to, lastDay), ofWholeRun, false);
+  /** Of some of its days, which must be whole phases or years. */
+  public RunTotals between(int first, int last) {
+    return new RunTotals(
+        ageGroups, starts, periods.subMap(first, true, last, true), first, last, ofWholeRun, false);
+  }
+
+  private Period periodOf(int day) {
+    int place = starts.length - 1;
+    while (place > 0 && starts[place] > day) {
+      place--;
+    }
+    return periods.computeIfAbsent(starts[place], first -> new Period(ageGroups));
   }
 
   /** Adds {@code count} events of one kind, with the burden expected of them all. */
@@ -78,52 +122,22 @@ public final class RunTotals {
     if (isWhole && ofWholeRun != null && type == EventType.EXPOSED) {
       ofWholeRun.add(day, ageGroup, expected);
     }
-    if (strategiesFrom > 1 && day < strategiesFrom) {
-      shared = shared == null ? newStretch(0, strategiesFrom - 1) : shared;
-      shared.add(day, type, ageGroup, count, expected, fraction);
-    }
-    if (day > YEAR_DAYS) {
-      yearOf(day).add(1, type, ageGroup, count, expected, fraction);
-    }
+    Period period = periodOf(day);
     // The first cases are exposed on day 0, but fall ill inside the run.
-    expectedAdmissions[ageGroup] =
-        Math.addExact(expectedAdmissions[ageGroup], expected.admissions());
-    expectedDeaths[ageGroup] = Math.addExact(expectedDeaths[ageGroup], expected.deaths());
+    period.expectedAdmissions[ageGroup] =
+        Math.addExact(period.expectedAdmissions[ageGroup], expected.admissions());
+    period.expectedDeaths[ageGroup] =
+        Math.addExact(period.expectedDeaths[ageGroup], expected.deaths());
     if (day >= 1) {
-      counts[type.ordinal()][ageGroup] += count;
+      period.counts[type.ordinal()][ageGroup] += count;
       if (type == EventType.VACCINATED) {
-        dosesByFraction.merge(fraction, count, Long::sum);
+        period.dosesByFraction.merge(fraction, count, Long::sum);
       }
     }
   }
 
   public void spend(int day, double amount) {
-    if (day > YEAR_DAYS) {
-      yearOf(day).spend(1, amount);
-    }
-    spent += amount;
-  }
-
-  private RunTotals yearOf(int day) {
-    return laterYears.computeIfAbsent(
-        yearsBefore(day), years -> newStretch(years * YEAR_DAYS + 1, (years + 1) * YEAR_DAYS));
-  }
-
-  /** Whole years from day 1. */
-  private static int yearsBefore(int day) {
-    return Math.max(0, day - 1) / YEAR_DAYS;
-  }
-
-  /**
-   * The part of these totals that falls in each year after the first, by whole years from day 1.
-   */
-  public SortedMap<Integer, RunTotals> laterYears() {
-    return Collections.unmodifiableSortedMap(laterYears);
-  }
-
-  /** The part of the events that falls before {@code strategiesFrom}, where that is after day 1. */
-  public Optional<RunTotals> shared() {
-    return Optional.ofNullable(shared);
+    periodOf(day).spent += amount;
   }
 
   /** Of everyone in the run, whatever part of it these totals are. */
@@ -142,41 +156,49 @@ public final class RunTotals {
 
   /** What extensions recorded as their costs. */
   public double spent() {
-    return spent;
+    return periods.values().stream().mapToDouble(period -> period.spent).sum();
+  }
+
+  private long sum(ToLongFunction<Period> amount) {
+    long sum = 0;
+    for (Period period : periods.values()) {
+      sum += amount.applyAsLong(period);
+    }
+    return sum;
   }
 
   public long count(EventType type) {
-    return Arrays.stream(counts[type.ordinal()]).sum();
+    return sum(period -> Arrays.stream(period.counts[type.ordinal()]).sum());
   }
 
   public long count(EventType type, int ageGroup) {
-    return counts[type.ordinal()][ageGroup];
+    return sum(period -> period.counts[type.ordinal()][ageGroup]);
   }
 
   public double expectedAdmissions() {
-    return people(expectedAdmissions);
+    return sum(period -> Arrays.stream(period.expectedAdmissions).sum()) / Burden.UNITS;
   }
 
   public double expectedAdmissions(int ageGroup) {
-    return expectedAdmissions[ageGroup] / Burden.UNITS;
+    return sum(period -> period.expectedAdmissions[ageGroup]) / Burden.UNITS;
   }
 
   public double expectedDeaths() {
-    return people(expectedDeaths);
+    return sum(period -> Arrays.stream(period.expectedDeaths).sum()) / Burden.UNITS;
   }
 
   public double expectedDeaths(int ageGroup) {
-    return expectedDeaths[ageGroup] / Burden.UNITS;
+    return sum(period -> period.expectedDeaths[ageGroup]) / Burden.UNITS;
   }
 
   /** Adds up some amount, which depends on its fraction, for each dose. */
   public double overDoses(DoubleUnaryOperator amount) {
-    return dosesByFraction.entrySet().stream()
+    SortedMap<Double, Long> doses = new TreeMap<>();
+    periods
+        .values()
+        .forEach(period -> period.dosesByFraction.forEach((f, n) -> doses.merge(f, n, Long::sum)));
+    return doses.entrySet().stream()
         .mapToDouble(e -> amount.applyAsDouble(e.getKey()) * e.getValue())
         .sum();
-  }
-
-  private static double people(long[] units) {
-    return Arrays.stream(units).asDoubleStream().sum() / Burden.UNITS;
   }
 }

@@ -20,7 +20,6 @@ import org.aliquot.mason.EventHistory;
 import org.aliquot.mason.PairedRun;
 import org.aliquot.model.State;
 import org.aliquot.report.look.Palette;
-import org.aliquot.study.Economics;
 import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Variant;
@@ -114,15 +113,14 @@ public final class Charts extends JTabbedPane {
     List<Curve> curves =
         new ArrayList<>(both((run, day) -> run.day(day).in(State.ADMITTED)).apply(pair));
     Setup setup = pair.choice().setup();
-    Economics.Beds beds = setup.economics().beds();
     int people = pair.strategy().community().size();
-    if (beds != null) {
+    if (setup.hasBeds()) {
       curves.add(
           new Curve(
               "beds, at this size",
               Palette.INK,
               true,
-              day -> beds.on(day) * people / setup.represents(people)));
+              day -> setup.bedsOn(day) * people / setup.represents(people)));
     }
     return curves;
   }

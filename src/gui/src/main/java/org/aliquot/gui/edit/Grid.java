@@ -74,7 +74,7 @@ interface Grid {
           Edits.parse(
               setup
                   .valueAt(path)
-                  .or(() -> ImpliedRisks.at(path, setup.settings().disease()))
+                  .or(() -> ImpliedRisks.at(path, setup.steps().first().settings().disease()))
                   .orElse(absent.isEmpty() ? "[]" : absent));
       if (value instanceof ArrayNode list) {
         return list;

@@ -33,7 +33,8 @@ final class Tabs {
   private Tabs() {}
 
   /** Two setups with the same shape need the same forms. */
-  static List<Object> shapeOf(Setup setup) {
+  static List<Object> shapeOf(Setup strategy) {
+    Setup setup = strategy.steps().first();
     return List.of(
         Grid.ageLabels(setup),
         setup.settings().population().source().getClass(),
@@ -41,7 +42,7 @@ final class Tabs {
         setup.settings().initial().recovered() != null,
         setup.economics().currency(),
         hasMap(setup),
-        setup.settings().extensions().stream()
+        setup.settings().phases().last().extensions().stream()
             .map(one -> List.of(one.name(), one.plainKeys()))
             .toList(),
         Form.fieldsOf("vaccination", setup),
@@ -66,7 +67,8 @@ final class Tabs {
             .toList());
   }
 
-  static Map<String, Form> of(Setup setup, BiConsumer<String, String> edit) {
+  static Map<String, Form> of(Setup strategy, BiConsumer<String, String> edit) {
+    Setup setup = strategy.steps().first();
     Map<String, Form> tabs = new LinkedHashMap<>();
     Function<String, Form> tab =
         name -> tabs.computeIfAbsent(name, absent -> new Form(setup, edit));
@@ -75,7 +77,7 @@ final class Tabs {
     transmission(tab.apply("Transmission"), setup);
     vaccination(tab.apply("Vaccination"), setup);
     economics(tab.apply("Economics"), setup);
-    for (ExtensionSettings extension : setup.settings().extensions()) {
+    for (ExtensionSettings extension : setup.settings().phases().last().extensions()) {
       Form form = tab.apply("Extensions");
       form.heading(extension.name());
       for (String key : extension.plainKeys()) {

@@ -12,6 +12,8 @@ import org.aliquot.model.engine.Agenda;
 import org.aliquot.model.engine.Immunities;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
+import org.aliquot.study.Phase;
+import org.aliquot.study.Programme;
 import org.aliquot.study.Protection;
 import org.aliquot.study.Settings;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +62,7 @@ public final class Backtrace {
     luck = run.luck();
     exposureLuck = luck.of(Purpose.EXPOSURE);
     naturalHistory = new NaturalHistory(run.settings(), 1);
-    exposer =
-        new Exposer(community, run.settings(), Conditions.on(1, run), nobodyImmune, new Agenda(0));
+    exposer = new Exposer(community, run.settings(), run.beta(), nobodyImmune, new Agenda(0));
     courses = new Course[people.size()];
     safeBefore = new short[people.size()];
     infectedBefore = new short[people.size()];
@@ -76,9 +77,8 @@ public final class Backtrace {
     if (community.mixing() != null || run.trajectory() != null || !isUndisturbed(run)) {
       return Optional.empty();
     }
-    Immunities immunities =
-        new Immunities(people.size(), settings.disease().immunity(), settings.allVariants());
-    int lastDay = Math.min(MOST_DAYS, Math.min(settings.days(), immunities.fullyImmuneDays()));
+    Immunities immunities = new Immunities(people.size(), settings);
+    int lastDay = Math.min(MOST_DAYS, Math.min(settings.days(), immunities.lastImmuneDay(1)));
     List<Person> first = new ArrayList<>();
     for (Person person : people) {
       if (person.doses() > 0
@@ -95,12 +95,11 @@ public final class Backtrace {
 
   private static boolean isUndisturbed(Run run) {
     Settings settings = run.settings();
-    return settings.strategiesFrom() == 1
-        && settings.diseaseOn(0).equals(settings.disease())
-        && (!settings.vaccination().active() || settings.vaccination().doses().isEmpty())
+    return settings.phases().map(Phase::disease).isConstant()
+        && settings.programmes().values().stream().noneMatch(Programme::active)
         && !settings.hasImports()
         && settings.allExtensions().isEmpty()
-        && !Conditions.on(1, run).hasFactors();
+        && Factors.of(settings) == null;
   }
 
   /** The run must stand at the end of this day. Ask once. */

@@ -3,6 +3,7 @@ package org.aliquot.model.disease;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.aliquot.events.Event;
 import org.aliquot.events.Layer;
 import org.aliquot.model.Person;
@@ -14,8 +15,10 @@ import org.aliquot.model.engine.Carrier;
 import org.aliquot.model.engine.Immunities;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.study.Disease;
+import org.aliquot.study.Phase;
 import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Draws all the exposures of a case as it turns infectious, and enters them in the agenda. */
@@ -32,49 +35,67 @@ final class Exposer implements Serializable {
   /** Exposures a day from a symptomatic case, by {@link Link#layerIndex}. */
   private final double[] rates;
 
-  /** By age group; null if it is 1 for all. */
-  private final double @Nullable [] susceptibility;
+  private final Timeline<Susceptibility> byAge;
 
-  private final double highestByAge;
+  /**
+   * Whether people's susceptibility, or the most that immunity leaves of it, has several phases.
+   */
+  private final boolean susceptibilityChanges;
+
   private final double[] activities;
   private int[] atRisk = new int[0];
 
   /** All that the case in hand sheds, by layer. */
   private final double[] totals = new double[2];
 
+  /** A factor for each age group, with the highest of them. */
+  private record Susceptibility(List<Double> byGroup, double highest, boolean isOne)
+      implements Serializable {
+    Susceptibility(List<Double> byGroup) {
+      this(byGroup, Collections.max(byGroup), byGroup.stream().allMatch(factor -> factor == 1));
+    }
+  }
+
   Exposer(
-      Community community,
-      Settings settings,
-      Conditions conditions,
-      Immunities immunities,
-      Agenda agenda) {
+      Community community, Settings settings, double beta, Immunities immunities, Agenda agenda) {
     this.community = community;
     this.agenda = agenda;
     this.immunities = immunities;
-
-    infectiousness = conditions.infectiousness();
-    factors = conditions.hasFactors() ? new Factors(conditions, settings.days()) : null;
-    rates = new double[] {conditions.beta(), conditions.beta() * conditions.householdWeight()};
-    double[] byAge = conditions.susceptibility().stream().mapToDouble(factor -> factor).toArray();
-    susceptibility = Arrays.stream(byAge).allMatch(factor -> factor == 1) ? null : byAge;
-    highestByAge = Collections.max(conditions.susceptibility());
+    Timeline<Phase.Contagion> contagion = settings.contagion();
+    infectiousness = contagion.first().infectiousness();
+    factors = Factors.of(settings);
+    rates =
+        new double[] {beta, factors == null ? beta * contagion.first().householdWeight() : beta};
+    byAge = contagion.map(one -> new Susceptibility(one.susceptibility()));
+    susceptibilityChanges =
+        !byAge.isConstant() || !contagion.map(Phase.Contagion::immunity).isConstant();
     activities =
         settings.population().allRiskGroups().stream().mapToDouble(RiskGroup::activity).toArray();
   }
 
-  private double susceptibilityByAge(int person) {
-    return susceptibility == null ? 1 : susceptibility[community.ageGroupOf(person)];
+  private double susceptibilityByAge(int person, int day) {
+    Susceptibility today = byAge.on(day);
+    return today.isOne() ? 1 : today.byGroup().get(community.ageGroupOf(person));
   }
 
   private Shedding sheddingOf(Course course, int layer) {
-    Shedding.Steady steady = Shedding.Steady.of(course, infectiousness);
-    return factors == null ? steady : factors.times(steady, layer, course.latentEnds() + 1);
+    return factors == null
+        ? Shedding.Steady.of(course, infectiousness)
+        : factors.shedding(course, layer, day -> 1);
   }
 
   /** Over each link they are a Poisson process with luck of its own. */
   void overLinks(Person source, int[] links, KeyedRandom luck) {
     Course course = source.course();
     int count = findAtRisk(links, course);
+    if (factors != null && susceptibilityChanges) {
+      for (int link : Arrays.copyOf(atRisk, count)) {
+        int layer = Link.layerIndex(link);
+        Shedding own = factors.shedding(course, layer, day -> takesAtMost(link, course, day));
+        overLink(source, link, luck.and(link), own, rates[layer] * course.infectiousness());
+      }
+      return;
+    }
     Shedding outside = sheddingOf(course, COMMUNITY);
     Shedding atHome = factors == null || count == 0 ? outside : sheddingOf(course, 1);
     totals[COMMUNITY] = outside.from(0);
@@ -85,16 +106,20 @@ final class Exposer implements Serializable {
           source,
           atRisk[i],
           luck.and(atRisk[i]),
-          Link.layerIndex(atRisk[i]) == COMMUNITY ? outside : atHome);
+          Link.layerIndex(atRisk[i]) == COMMUNITY ? outside : atHome,
+          rateOver(atRisk[i], course));
     }
   }
 
   /** Exposures that could not take even at their most susceptible are thinned out in advance. */
+  private double takesAtMost(int link, Course course, int day) {
+    return immunities.highestSusceptibility(Link.person(link), course.variant(), day)
+        * susceptibilityByAge(Link.person(link), day);
+  }
+
+  /** Where susceptibility is the same on all days. */
   private double rateOver(int link, Course course) {
-    return rates[Link.layerIndex(link)]
-        * immunities.highestSusceptibility(Link.person(link), course.variant())
-        * course.infectiousness()
-        * susceptibilityByAge(Link.person(link));
+    return rates[Link.layerIndex(link)] * course.infectiousness() * takesAtMost(link, course, 1);
   }
 
   /**
@@ -117,11 +142,9 @@ final class Exposer implements Serializable {
     return count;
   }
 
-  private void overLink(Person source, int link, KeyedRandom luck, Shedding shedding) {
+  private void overLink(Person source, int link, KeyedRandom luck, Shedding shedding, double rate) {
     Course course = source.course();
-    double highest = immunities.highestSusceptibility(Link.person(link), course.variant());
-    double rate = rateOver(link, course);
-    double left = totals[Link.layerIndex(link)];
+    double left = shedding.from(0);
     long key = luck.key();
     do {
       left -= new KeyedRandom(key).exponential() / rate;
@@ -130,11 +153,13 @@ final class Exposer implements Serializable {
       }
       double time = shedding.timeWithLeft(left);
       int day = Math.min((int) time, shedding.days() - 1);
+      int date = course.latentEnds() + 1 + day;
       agenda.expose(
-          course.latentEnds() + 1 + day,
+          date,
           Carrier.overLink(source.index(), course.variant()),
           link,
-          (time - day) * highest);
+          (time - day)
+              * immunities.highestSusceptibility(Link.person(link), course.variant(), date));
       // Only a day's first exposure can decide anything, so the next is drawn from the day after.
       left = shedding.from(day + 1);
       key = new KeyedRandom(key).and(0).key();
@@ -167,11 +192,14 @@ final class Exposer implements Serializable {
   /** Those of people met afresh are one Poisson process, each of whose events picks its target. */
   void byMixing(Person source, Mixing mixing, KeyedRandom luck) {
     Course course = source.course();
-    Shedding shedding = sheddingOf(course, COMMUNITY);
+    Shedding shedding =
+        factors == null
+            ? sheddingOf(course, COMMUNITY)
+            : factors.shedding(course, COMMUNITY, day -> byAge.on(day).highest());
     double rate =
         rates[COMMUNITY]
             * course.infectiousness()
-            * highestByAge
+            * (factors == null ? byAge.first().highest() : 1)
             * activities[source.riskGroup()]
             * mixing.contactsOf(source.ageGroup());
     double left = shedding.from(0);
@@ -187,7 +215,11 @@ final class Exposer implements Serializable {
               + Math.min((int) shedding.timeWithLeft(left), shedding.days() - 1);
       int target = mixing.partnerOf(source.index(), source.ageGroup(), own.and(0));
       exposeWithoutLink(
-          day, source.index(), target, course.variant(), own.and(1).uniform() * highestByAge);
+          day,
+          source.index(),
+          target,
+          course.variant(),
+          own.and(1).uniform() * byAge.on(day).highest());
     }
   }
 
@@ -200,7 +232,7 @@ final class Exposer implements Serializable {
     for (int count = 0; ; count++) {
       KeyedRandom own = luck.and(count);
       needed += own.exponential() / community.size();
-      if (needed >= hazard * highestByAge) {
+      if (needed >= hazard * byAge.on(day).highest()) {
         return;
       }
       exposeWithoutLink(
@@ -214,13 +246,13 @@ final class Exposer implements Serializable {
 
   /** It infects someone whose susceptibility, with that of their age, is above {@code needed}. */
   private void exposeWithoutLink(int day, int source, int target, int variant, double needed) {
-    double byAge = susceptibilityByAge(target);
-    if (needed < byAge && immunities.countIfUnsafe(target, variant, day) == 1) {
+    double own = susceptibilityByAge(target, day);
+    if (needed < own && immunities.countIfUnsafe(target, variant, day) == 1) {
       agenda.expose(
           day,
           Carrier.withoutLink(source, variant),
           Link.to(target, Layer.COMMUNITY),
-          needed / byAge);
+          needed / own);
     }
   }
 }

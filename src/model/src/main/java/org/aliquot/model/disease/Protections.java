@@ -12,6 +12,7 @@ import org.aliquot.model.engine.Preloader;
 import org.aliquot.study.Protection;
 import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.Settings;
+import org.aliquot.study.Timeline;
 import org.aliquot.study.VaccineProtection;
 import org.aliquot.study.Variant;
 
@@ -19,11 +20,9 @@ import org.aliquot.study.Variant;
 public final class Protections implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final int strategiesFrom;
   private final KeyedRandom luck;
   private final VaccineProtection vaccine;
-  private final Protection[] pastRecovery;
-  private final Protection[] recovery;
+  private final Timeline<Protection[]> recovery;
   private final int schedule;
 
   /** By variant: the share that it takes off the protection against infection. */
@@ -33,17 +32,16 @@ public final class Protections implements Serializable {
   private final int[] doseDays;
 
   private int spoilt = Event.NONE;
+  private int spoiltFrom;
 
   public Protections(Run run, int people) {
     Settings settings = run.settings();
-    strategiesFrom = settings.strategiesFrom();
     escapes = settings.allVariants().stream().mapToDouble(Variant::escape).toArray();
     luck = run.luck().of(Purpose.RESPONSE);
     vaccine = new VaccineProtection(settings);
     schedule = settings.vaccination().doses().size();
     doseDays = new int[schedule * people];
-    recovery = table(settings.disease().immunity());
-    pastRecovery = table(settings.past().disease().immunity());
+    recovery = settings.phases().map(phase -> phase.disease().immunity()).map(Protections::table);
   }
 
   /** With the doses of a saved run, whose schedule may be another. */
@@ -83,8 +81,9 @@ public final class Protections implements Serializable {
     return 1 - ofRecovery(person, variant, day).infection();
   }
 
-  /** Has the strategy's doses do nothing for one person, to learn what they did. */
-  public void spoilDosesOf(int person) {
+  /** Has one person's doses from a day on do nothing, to learn what they did. */
+  public void spoilDosesOf(int person, int from) {
+    spoiltFrom = from;
     spoilt = person;
   }
 
@@ -96,7 +95,7 @@ public final class Protections implements Serializable {
 
   /** A variant escapes the immunity of those before it in the study's list. */
   public Protection afterRecovery(int wellSince, int had, int variant, int day) {
-    Protection[] table = day < strategiesFrom ? pastRecovery : recovery;
+    Protection[] table = recovery.on(day);
     return table[Math.min(day - wellSince, table.length - 1)].escaped(
         variant > had ? escapes[variant] : 0);
   }
@@ -113,7 +112,7 @@ public final class Protections implements Serializable {
   public Protection ofDoses(int person, int group, int doses, int variant, int day) {
     int first = person * schedule;
     int acting = doses;
-    while (person == spoilt && acting > 0 && doseDays[first + acting - 1] >= strategiesFrom) {
+    while (person == spoilt && acting > 0 && doseDays[first + acting - 1] >= spoiltFrom) {
       acting--;
     }
     // One draw for the whole run, so that waning and later doses act on the same people in order.

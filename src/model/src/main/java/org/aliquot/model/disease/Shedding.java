@@ -24,6 +24,10 @@ interface Shedding {
           course.outcome() == Course.Outcome.NO_SYMPTOMS ? relative.asymptomatic() : 1);
     }
 
+    double levelOn(int day) {
+      return day < earlyDays ? earlyLevel : lateLevel;
+    }
+
     @Override
     public double from(int day) {
       return Math.max(0, earlyDays - day) * earlyLevel

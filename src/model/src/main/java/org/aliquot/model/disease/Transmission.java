@@ -22,7 +22,6 @@ import org.aliquot.model.engine.Exposures;
 import org.aliquot.model.engine.Immunities;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
-import org.aliquot.study.ProtectionCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +39,8 @@ public final class Transmission implements Serializable {
   private final KeyedRandom mixingLuck;
   private final KeyedRandom importLuck;
   private final int importedVariants;
-  private Conditions conditions;
-  private Immunities immunities;
+  private final Immunities immunities;
+  private double beta;
   private Exposer exposer;
 
   /** The community's own arrays, shared between runs, until a link is changed. */
@@ -57,24 +56,16 @@ public final class Transmission implements Serializable {
   private boolean relinked;
 
   public Transmission(Community community, Run run, Agenda agenda) {
-    this(
-        community,
-        run,
-        agenda,
-        Conditions.on(1, run),
-        new Immunities(
-            community.size(),
-            run.settings().diseaseOn(1).immunity(),
-            run.settings().allVariants()));
+    this(community, run, agenda, run.betaOn(1), new Immunities(community.size(), run.settings()));
   }
 
-  /** Goes on from a saved run whose links were never changed. */
-  public Transmission(Transmission saved, Run run, Agenda agenda) {
-    this(saved.community, run, agenda, saved.conditions, new Immunities(saved.immunities));
+  /** Goes on from a saved run whose links were never changed, with copies of its people. */
+  public Transmission(Transmission saved, Run run, Agenda agenda, Person[] people) {
+    this(saved.community, run, agenda, saved.beta, saved.immunitiesUnder(run, people));
   }
 
   private Transmission(
-      Community community, Run run, Agenda agenda, Conditions conditions, Immunities immunities) {
+      Community community, Run run, Agenda agenda, double beta, Immunities immunities) {
     this.community = community;
     this.run = run;
     this.agenda = agenda;
@@ -85,33 +76,36 @@ public final class Transmission implements Serializable {
     mixingLuck = run.luck().of(Purpose.MIXING);
     importLuck = run.luck().of(Purpose.IMPORTS);
     importedVariants = run.settings().hasImports() ? run.settings().allVariants().size() : 0;
-    this.conditions = conditions;
+    this.beta = beta;
     this.immunities = immunities;
-    exposer = new Exposer(community, run.settings(), conditions, immunities, agenda);
+    exposer = new Exposer(community, run.settings(), beta, immunities, agenda);
   }
 
-  private void reckonImmunities(ProtectionCurve immunity, Person[] people) {
-    immunities = new Immunities(community.size(), immunity, run.settings().allVariants());
+  private Immunities immunitiesUnder(Run other, Person[] people) {
+    Immunities own = new Immunities(people.length, other.settings());
+    if (own.hasCurvesOf(immunities)) {
+      return new Immunities(immunities);
+    }
     for (Person person : people) {
       if (person.state() == State.RECOVERED) {
-        recovered(person);
+        own.recovered(person.index(), person.course().variant(), person.wellSince());
       } else if (person.state() != State.SUSCEPTIBLE) {
-        infected(person);
+        own.infected(person.index(), person.course());
       }
     }
+    return own;
   }
 
-  /** Draws the exposures from this day on again, if what they depend on changes then. */
-  public void changeOn(int day, Person[] people) {
-    Conditions next = Conditions.on(day, run);
-    if (next.equals(conditions)) {
+  /**
+   * A fit finds beta period by period, so it is not known ahead. When it changes, the exposures
+   * that are still to come are drawn again, alike for all strategies.
+   */
+  public void followBeta(int day, Person[] people) {
+    if (run.betaOn(day) == beta) {
       return;
     }
-    if (!next.immunity().equals(conditions.immunity())) {
-      reckonImmunities(next.immunity(), people);
-    }
-    conditions = next;
-    exposer = new Exposer(community, run.settings(), next, immunities, agenda);
+    beta = run.betaOn(day);
+    exposer = new Exposer(community, run.settings(), beta, immunities, agenda);
     agenda.cancelExposures();
     drawnLinks.clear();
     for (Person person : people) {

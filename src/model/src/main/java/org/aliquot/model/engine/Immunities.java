@@ -2,11 +2,12 @@ package org.aliquot.model.engine;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.model.disease.Course;
 import org.aliquot.study.Limits;
 import org.aliquot.study.ProtectionCurve;
+import org.aliquot.study.Settings;
+import org.aliquot.study.Timeline;
 import org.aliquot.study.Variant;
 
 /**
@@ -21,44 +22,66 @@ public final class Immunities implements Serializable {
   private final short[] lastSafeDays;
 
   private final int people;
-  private final int fullyImmuneDays;
   private final double[] escapes;
-  private final double[] highestAfterInfection;
+  private final Timeline<Immunity> byDay;
 
-  public Immunities(int people, ProtectionCurve immunity, List<Variant> variants) {
+  /**
+   * What a curve of immunity comes to.
+   *
+   * @param fullDays for so many days after recovery, nobody can catch the same variant again
+   * @param weakest its lowest protection against infection
+   */
+  private record Immunity(int fullDays, double weakest) implements Serializable {
+    static Immunity of(ProtectionCurve curve) {
+      int[] changes =
+          IntStream.concat(
+                  IntStream.of(0), curve.steps().stream().mapToInt(ProtectionCurve.Step::fromDay))
+              .toArray();
+      return new Immunity(
+          Arrays.stream(changes)
+              .filter(day -> curve.after(day).infection() < 1)
+              .findFirst()
+              .orElse(Integer.MAX_VALUE),
+          Arrays.stream(changes)
+              .mapToDouble(day -> curve.after(day).infection())
+              .min()
+              .orElseThrow());
+    }
+  }
+
+  public Immunities(int people, Settings settings) {
     this.people = people;
-    lastSafeDays = new short[people * variants.size()];
+    escapes = settings.allVariants().stream().mapToDouble(Variant::escape).toArray();
+    lastSafeDays = new short[people * escapes.length];
     Arrays.fill(lastSafeDays, NEVER_INFECTED);
-    int[] changes =
-        IntStream.concat(
-                IntStream.of(0), immunity.steps().stream().mapToInt(ProtectionCurve.Step::fromDay))
-            .toArray();
-    fullyImmuneDays =
-        Arrays.stream(changes)
-            .filter(day -> immunity.after(day).infection() < 1)
-            .findFirst()
-            .orElse(Integer.MAX_VALUE);
-    double weakest =
-        Arrays.stream(changes)
-            .mapToDouble(day -> immunity.after(day).infection())
-            .min()
-            .orElseThrow();
-    escapes = variants.stream().mapToDouble(Variant::escape).toArray();
-    highestAfterInfection =
-        Arrays.stream(escapes).map(escape -> 1 - weakest * (1 - escape)).toArray();
+    byDay = settings.contagion().map(one -> Immunity.of(one.immunity()));
   }
 
   public Immunities(Immunities saved) {
     lastSafeDays = saved.lastSafeDays.clone();
     people = saved.people;
-    fullyImmuneDays = saved.fullyImmuneDays;
     escapes = saved.escapes;
-    highestAfterInfection = saved.highestAfterInfection;
+    byDay = saved.byDay;
   }
 
-  /** For so many days after recovery, nobody can catch the same variant again. */
-  public int fullyImmuneDays() {
-    return fullyImmuneDays;
+  /** Whether the two were made for the same curves. */
+  public boolean hasCurvesOf(Immunities other) {
+    return byDay.equals(other.byDay);
+  }
+
+  /** The last day on which someone who is well from this one cannot catch the same variant. */
+  public int lastImmuneDay(int firstDayWell) {
+    long last = firstDayWell - 1L;
+    for (int i = 0; i < byDay.spans().size(); i++) {
+      long end = i + 1 < byDay.spans().size() ? byDay.spans().get(i + 1).from() - 1 : Limits.DAYS;
+      last =
+          Math.max(
+              last, Math.min(end, firstDayWell - 1L + byDay.spans().get(i).value().fullDays()));
+      if (last < end) {
+        break;
+      }
+    }
+    return (int) last;
   }
 
   public void infected(int person, Course course) {
@@ -70,9 +93,9 @@ public final class Immunities implements Serializable {
 
   public void recovered(int person, int had, int firstDayWell) {
     for (int variant = 0; variant < escapes.length; variant++) {
-      int immuneDays = variant > had && escapes[variant] > 0 ? 0 : fullyImmuneDays;
-      lastSafeDays[variant * people + person] =
-          (short) Math.max(0, Math.min(Limits.DAYS, firstDayWell - 1L + immuneDays));
+      int last =
+          variant > had && escapes[variant] > 0 ? firstDayWell - 1 : lastImmuneDay(firstDayWell);
+      lastSafeDays[variant * people + person] = (short) Math.max(0, Math.min(Limits.DAYS, last));
     }
   }
 
@@ -81,8 +104,10 @@ public final class Immunities implements Serializable {
     return (lastSafeDays[variant * people + person] - day) >>> 31;
   }
 
-  /** The most that they will be from now on. */
-  public double highestSusceptibility(int person, int variant) {
-    return lastSafeDays[person] == NEVER_INFECTED ? 1 : highestAfterInfection[variant];
+  /** The most that they can be on a day to come. */
+  public double highestSusceptibility(int person, int variant, int day) {
+    return lastSafeDays[person] == NEVER_INFECTED
+        ? 1
+        : 1 - byDay.on(day).weakest() * (1 - escapes[variant]);
   }
 }

@@ -34,6 +34,10 @@ public final class Rollout implements Serializable {
   private final Programme programme;
   private final VaccineQueue queue;
   private final Vaccine vaccine;
+
+  /** That of the last programme with a stock, which waits while one without a stock is in force. */
+  private @Nullable Store store;
+
   private final Appointments appointments;
   private final Ration injections;
   private final IntArrayList places = new IntArrayList();
@@ -56,6 +60,7 @@ public final class Rollout implements Serializable {
             : earlier.queue.under(programme, epidemic.luck());
     Rollout leaving = firstDay > 1 ? earlier : null;
     injections = leaving == null ? new Ration() : leaving.injections;
+    store = leaving == null ? null : leaving.store;
     vaccine = vaccineAfter(leaving == null ? null : leaving.vaccine, firstDay);
     appointments = new Appointments(programme, queue, vaccine, epidemic.luck());
   }
@@ -68,6 +73,7 @@ public final class Rollout implements Serializable {
     today = saved.today;
     queue = new VaccineQueue(saved.queue, people);
     vaccine = saved.vaccine.copy();
+    store = vaccine instanceof Store own ? own : saved.store;
     injections = saved.injections.copy();
     appointments = new Appointments(saved.appointments, queue, vaccine);
   }
@@ -76,8 +82,9 @@ public final class Rollout implements Serializable {
     if (programme.stock() == null) {
       return new DailySupply(programme, people.length, earlier);
     }
-    Store store = new Store(programme, programme.stock(), people.length);
-    if (earlier instanceof Store left) {
+    Store left = store;
+    store = new Store(programme, programme.stock(), people.length);
+    if (left != null) {
       store.takeOver(left, firstDay, queue, epidemic.protections());
     }
     return store;
@@ -276,6 +283,6 @@ public final class Rollout implements Serializable {
 
   /** Null unless it gives doses from a stock. */
   public @Nullable StockLevel stockLevel() {
-    return programme.active() && vaccine instanceof Store store ? store.level(today, limit) : null;
+    return programme.active() && vaccine instanceof Store own ? own.level(today, limit) : null;
   }
 }

@@ -1,7 +1,5 @@
 package org.aliquot.report.figures;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +12,7 @@ import org.aliquot.economics.pricing.DailyCourse;
 import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.report.ScenarioView;
 import org.aliquot.report.look.Palette;
-import org.aliquot.study.Economics;
+import org.aliquot.study.Setup;
 import org.aliquot.study.Variant;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
@@ -91,24 +89,23 @@ public record CourseFigures(ScenarioView view, StrategyStyles styles) {
 
   /** None unless the study has beds. */
   public Optional<Figure> beds() {
-    Economics.Beds beds = view.scenario().base().economics().beds();
-    if (beds == null
-        || styles.names().stream()
-            .anyMatch(name -> view.scenario().strategy(name).economics().beds() == null)) {
+    Setup study = view.scenario().base();
+    if (!study.hasBeds()
+        || !styles.names().stream().allMatch(name -> view.scenario().strategy(name).hasBeds())) {
       return Optional.empty();
     }
-    Function<Economics.Beds, double[]> count =
-        own -> perHead(Arrays.stream(view.days()).map(day -> own.on((int) day)).toArray());
+    Function<Setup, double[]> count =
+        own -> perHead(Arrays.stream(view.days()).map(day -> own.bedsOn((int) day)).toArray());
     XYPlot plot =
         means(
             "Beds per 100,000",
-            StatUtils.min(count.apply(beds)),
+            StatUtils.min(count.apply(study)),
             run -> perHead(run.of(DailyCourse.BED_DEMAND).mean()));
-    Plots.line(plot, view.days(), count.apply(beds), Palette.INK, Plots.DASHED);
+    Plots.line(plot, view.days(), count.apply(study), Palette.INK, Plots.DASHED);
     for (String name : styles.names()) {
-      Economics.Beds own = requireNonNull(view.scenario().strategy(name).economics().beds());
-      if (!own.count().equals(beds.count())) {
-        Plots.line(plot, view.days(), count.apply(own), styles.colour(name), Plots.DASHED);
+      double[] own = count.apply(view.scenario().strategy(name));
+      if (!Arrays.equals(own, count.apply(study))) {
+        Plots.line(plot, view.days(), own, styles.colour(name), Plots.DASHED);
       }
     }
     return Optional.of(

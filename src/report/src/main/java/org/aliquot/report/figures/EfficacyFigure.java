@@ -2,6 +2,8 @@ package org.aliquot.report.figures;
 
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Color;
+import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,20 +25,29 @@ import org.jfree.chart.plot.XYPlot;
 public final class EfficacyFigure {
   private static final Ellipse2D DOSE = new Ellipse2D.Double(-3, -3, 6, 6);
 
+  /** A strategy's first programme, or one that a later step begins on the day {@code from}. */
+  private record Line(String strategy, int from, boolean isLater) {}
+
   /** By day since the first dose. */
   private record Course(List<Integer> doseDays, List<Protection> protection) {}
 
   private final ScenarioView view;
   private final StrategyStyles styles;
-  private final Map<String, FollowedSchedule> schedules = new LinkedHashMap<>();
+  private final Map<Line, FollowedSchedule> schedules = new LinkedHashMap<>();
 
   public EfficacyFigure(ScenarioView view, StrategyStyles styles) {
     this.view = view;
     this.styles = styles;
     for (String strategy : styles.names()) {
       Settings settings = view.settings(strategy);
-      if (settings.vaccination().active()) {
-        schedules.put(strategy, new FollowedSchedule(settings, settings.vaccination()));
+      boolean isLater = false;
+      for (var period : settings.programmes().periods(settings.strategiesFrom(), Limits.DAYS)) {
+        if (period.value().active()) {
+          schedules.put(
+              new Line(strategy, period.first(), isLater),
+              new FollowedSchedule(settings, period.value()));
+          isLater = true;
+        }
       }
     }
   }
@@ -56,7 +67,7 @@ public final class EfficacyFigure {
       return List.of();
     }
     int oldest = groups.get(groups.size() - 1);
-    Map<String, Course> first = byStrategy(oldest, 0);
+    Map<Line, Course> first = byStrategy(oldest, 0);
     int younger =
         groups.stream().filter(group -> !byStrategy(group, 0).equals(first)).reduce(-1, Math::max);
     List<Variant> variants = view.settings().allVariants();
@@ -88,15 +99,15 @@ public final class EfficacyFigure {
     return ", against " + Schedules.quoted(variant.name());
   }
 
-  private Map<String, Course> byStrategy(int group, int variant) {
-    Map<String, Course> courses = new LinkedHashMap<>();
+  private Map<Line, Course> byStrategy(int group, int variant) {
+    Map<Line, Course> courses = new LinkedHashMap<>();
     Variant against = view.settings().allVariants().get(variant);
     schedules.forEach(
-        (strategy, schedule) -> {
+        (line, schedule) -> {
           if (schedule.groups().contains(group)) {
             int last = schedule.lastDay();
             courses.put(
-                strategy,
+                line,
                 new Course(
                     IntStream.of(schedule.doseDays(group))
                         .filter(day -> day <= last)
@@ -104,16 +115,20 @@ public final class EfficacyFigure {
                         .toList(),
                     IntStream.rangeClosed(0, last)
                         .mapToObj(day -> schedule.on(day, group, variant, Limits.DOSES))
-                        .map(stated -> view.settings(strategy).realised(stated, group, against))
+                        .map(
+                            stated ->
+                                view.settings(line.strategy())
+                                    .diseaseOn(line.from())
+                                    .realised(group, against.severity(), stated))
                         .toList()));
           }
         });
     return courses;
   }
 
-  private Figure figure(String name, String whom, Map<String, Course> courses) {
+  private Figure figure(String name, String whom, Map<Line, Course> courses) {
     // Strategies whose doses protect alike share one line.
-    Map<Course, List<String>> alike = new LinkedHashMap<>();
+    Map<Course, List<Line>> alike = new LinkedHashMap<>();
     courses.forEach(
         (strategy, own) -> alike.computeIfAbsent(own, first -> new ArrayList<>()).add(strategy));
     int last = Math.max(1, schedules.values().iterator().next().lastDay());
@@ -136,25 +151,37 @@ public final class EfficacyFigure {
         Plots.withLegend(
             Plots.sideBySide(Plots.axis("% of risk taken away", -3, 103), panels),
             alike.values().stream()
-                .map(group -> Plots.key(label(group), styles.colour(group.get(0)), Plots.LINE))));
+                .map(
+                    group -> Plots.key(label(group), colour(group.get(0)), stroke(group.get(0))))));
   }
 
-  private void draw(XYPlot panel, Course course, Endpoint endpoint, String strategy) {
+  private void draw(XYPlot panel, Course course, Endpoint endpoint, Line line) {
     double[] percent =
         course.protection().stream().mapToDouble(one -> 100 * endpoint.overall(one)).toArray();
     double[] days = IntStream.range(0, percent.length).asDoubleStream().toArray();
-    Plots.line(panel, days, percent, styles.colour(strategy), Plots.LINE);
+    Plots.line(panel, days, percent, colour(line), stroke(line));
     for (int day : course.doseDays()) {
-      Plots.dot(panel, day, percent[day], DOSE, Palette.PAPER, styles.colour(strategy));
+      Plots.dot(panel, day, percent[day], DOSE, Palette.PAPER, colour(line));
     }
   }
 
-  private String label(List<String> group) {
+  private Color colour(Line line) {
+    return styles.colour(line.strategy());
+  }
+
+  private static Stroke stroke(Line line) {
+    return line.isLater() ? Plots.DASHED : Plots.LINE;
+  }
+
+  private String label(List<Line> group) {
     return Plots.shortened(
         group.stream()
             .map(
-                strategy ->
-                    Conclusions.marked(styles.label(strategy), view.scenario().strategy(strategy)))
+                line ->
+                    Conclusions.marked(
+                            styles.label(line.strategy()),
+                            view.scenario().strategy(line.strategy()))
+                        + (line.isLater() ? " from day " + line.from() : ""))
             .collect(joining(", ")),
         420);
   }

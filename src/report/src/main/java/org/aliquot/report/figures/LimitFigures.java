@@ -219,8 +219,10 @@ public final class LimitFigures {
 
   private int daysWithStock(String strategy) {
     Settings settings = view.settings(strategy);
-    return settings.vaccination().givesFromStock()
-        ? settings.days()
-        : Math.min(settings.days(), settings.strategiesFrom() - 1);
+    return settings.programmes().periods(1, settings.days()).stream()
+        .filter(period -> period.value().givesFromStock())
+        .mapToInt(period -> period.last())
+        .max()
+        .orElse(0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.aliquot.report.Conclusions;
 import org.aliquot.report.ScenarioView;
 import org.aliquot.study.Dose;
+import org.aliquot.study.Programme;
 
 /** The doses of the strategies that the figures show, by name. */
 record Schedules(ScenarioView view, StrategyStyles styles) {
@@ -34,10 +35,10 @@ record Schedules(ScenarioView view, StrategyStyles styles) {
   /** The first dose that some strategy reduces, or else the first of all. */
   int contested() {
     return styles.names().stream()
+        .flatMap(strategy -> view.settings(strategy).programmes().values().stream())
+        .map(Programme::doses)
         .flatMapToInt(
-            strategy ->
-                IntStream.range(0, of(strategy).size())
-                    .filter(dose -> of(strategy).get(dose).isReduced()))
+            doses -> IntStream.range(0, doses.size()).filter(i -> doses.get(i).isReduced()))
         .min()
         .orElse(0);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Economics;
+import org.aliquot.study.Phase;
 import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
@@ -87,11 +88,16 @@ final class OutbreakCautions {
     return found;
   }
 
+  /** However the values are spelt, on any day of the run. */
   private static boolean changesContacts(Settings own, Settings study) {
-    Transmissibility one = own.transmission();
-    Transmissibility other = study.transmission();
-    return !one.factor().equals(other.factor())
-        || !one.communityFactor().equals(other.communityFactor())
-        || !one.imports().equals(other.imports());
+    return !own.phases().map(Phase::transmission).equals(study.phases().map(Phase::transmission))
+        && IntStream.rangeClosed(1, study.days())
+            .anyMatch(day -> !contactsOn(day, own).equals(contactsOn(day, study)));
+  }
+
+  private static List<Double> contactsOn(int day, Settings settings) {
+    Transmissibility spread = settings.phases().on(day).transmission();
+    return List.of(
+        spread.factor().on(day, 1), spread.communityFactor().on(day, 1), spread.imports().on(day));
   }
 }

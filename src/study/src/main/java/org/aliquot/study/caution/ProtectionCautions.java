@@ -56,8 +56,9 @@ final class ProtectionCautions {
         .strategies()
         .forEach(
             (name, setup) ->
-                check
-                    .apply(setup.settings())
+                setup.steps().values().stream()
+                    .flatMap(step -> check.apply(step.settings()).stream())
+                    .findFirst()
                     .ifPresent(
                         text -> {
                           texts.add(text);

@@ -30,10 +30,7 @@ final class RatioCautions {
   }
 
   private List<String> strategiesWhose(Predicate<Setup> setup) {
-    return scenario.strategies().keySet().stream()
-        .filter(name -> setup.test(scenario.strategy(name)))
-        .map(Caution::quoted)
-        .toList();
+    return scenario.strategiesWith(setup).stream().map(Caution::quoted).toList();
   }
 
   private void check(String ratio, String risk, String outcomes, Predicate<Disease> differsBefore) {

@@ -18,6 +18,7 @@ import org.aliquot.study.Setup;
 import org.aliquot.study.Stock;
 import org.aliquot.study.Study;
 import org.aliquot.study.data.Reading;
+import org.aliquot.study.format.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** The cautions that a scenario earns by its values and its tables alone. */
@@ -36,6 +37,7 @@ public final class StudyCautions {
     cautions.checkHistory();
     cautions.checkStock();
     cautions.checkParting();
+    cautions.checkSteps();
     List<Caution> found = cautions.found;
     found.addAll(ProtectionCautions.about(study, scenario));
     found.addAll(OutbreakCautions.about(scenario));
@@ -65,7 +67,8 @@ public final class StudyCautions {
   }
 
   private Stream<Settings> vaccinating() {
-    return scenario.strategies().values().stream()
+    return scenario
+        .steps()
         .map(Setup::settings)
         .filter(settings -> settings.vaccination().active());
   }
@@ -75,8 +78,7 @@ public final class StudyCautions {
   }
 
   private Stream<String> strategiesWhose(Predicate<Programme> programme) {
-    return scenario.strategies().keySet().stream()
-        .filter(name -> programme.test(scenario.strategy(name).settings().vaccination()))
+    return scenario.strategiesWith(step -> programme.test(step.settings().vaccination())).stream()
         .map(Caution::quoted);
   }
 
@@ -84,7 +86,7 @@ public final class StudyCautions {
     add(
         "no supply",
         vaccinating()
-            .filter(settings -> settings.extensions().isEmpty() && !settings.hasStock())
+            .filter(settings -> settings.allExtensions().isEmpty() && !settings.hasStock())
             .map(settings -> settings.vaccination().doses().get(0))
             .filter(dose -> dose.supply() == null)
             .map(Dose::name),
@@ -134,14 +136,15 @@ public final class StudyCautions {
   }
 
   private void checkHistory() {
-    Programme history = scenario.base().settings().past().vaccination();
+    Settings study = scenario.base().settings();
+    Programme history = study.programmeOn(0);
     add(
         "own history",
         strategiesWhose(own -> statesAnotherPast(own.doses(), history.doses())),
         "The doses before day 1 that are stated by %s are left out, since all strategies share the"
             + " study's own past. State them in the study's vaccination block, or sweep over"
             + " them.");
-    Programme earlier = scenario.base().settings().past().latestProgramme();
+    Programme earlier = study.programmeOn(study.strategiesFrom() - 1);
     if (earlier.doses().isEmpty()) {
       return;
     }
@@ -149,7 +152,7 @@ public final class StudyCautions {
         "renamed history",
         strategiesWhose(own -> own.active() && !own.continues(earlier)),
         "The schedule of %s does not begin with the doses that people had before day "
-            + scenario.base().settings().strategiesFrom()
+            + study.strategiesFrom()
             + " ("
             + Caution.listed(earlier.doses().stream().map(Dose::name).toList())
             + "). Those count as its own first ones, in order. If they are other doses, list"
@@ -219,6 +222,31 @@ public final class StudyCautions {
             + " stand. Anything beyond those arrives on day "
             + from
             + ". Date a strategy's own deliveries from then.");
+  }
+
+  private void checkSteps() {
+    Settings study = scenario.base().settings();
+    add(
+        "early step",
+        strategiesWithAStep(day -> day < study.strategiesFrom()),
+        "A step of %s is dated before day "
+            + study.strategiesFrom()
+            + ", when the strategies part, so it takes effect only then. Check its date, or"
+            + " strategiesFrom.");
+    add(
+        "late step",
+        strategiesWithAStep(day -> day > study.days()),
+        "A step of %s is after the last day, so it never takes effect. Check its date, or raise"
+            + " days.");
+  }
+
+  private Stream<String> strategiesWithAStep(Predicate<Integer> day) {
+    return scenario.strategies().keySet().stream()
+        .filter(
+            name ->
+                Steps.byDay(Scenario.statedIn(scenario.base().tree(), name)).keySet().stream()
+                    .anyMatch(day))
+        .map(Caution::quoted);
   }
 
   private static boolean statesAnotherPast(List<Dose> own, List<Dose> shared) {

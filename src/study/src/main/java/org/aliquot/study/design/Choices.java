@@ -43,7 +43,7 @@ public record Choices(List<Choice> all, String measure, @Nullable Double budget)
               scenario
                   .base()
                   .with(
-                      List.of(new Assignment(choice.path(), choice.values().apply(level))),
+                      step -> List.of(new Assignment(choice.path(), choice.values().apply(level))),
                       scenario.base()));
     }
     return Optional.of(

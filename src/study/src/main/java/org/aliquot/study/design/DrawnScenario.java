@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
+import org.aliquot.study.Timeline;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Steps;
 import org.aliquot.study.json.Json;
 import org.aliquot.study.json.Node;
 
@@ -51,20 +53,26 @@ final class DrawnScenario {
   }
 
   private boolean isOverridden(Parameter parameter, String strategy) {
-    Setup own = scenario.strategy(strategy);
-    if (parameter.path().startsWith("strategies.")
-        || own.tree().equals(scenario.base().tree())
+    Timeline<List<Assignment>> overrides =
+        Steps.of(
+            Scenario.statedIn(scenario.base().tree(), strategy),
+            scenario.base().settings().strategiesFrom());
+    return !parameter.path().startsWith("strategies.")
+        && scenario.strategy(strategy).steps().spans().stream()
+            .anyMatch(step -> isOverridden(parameter, step.value(), overrides.on(step.from())));
+  }
+
+  private boolean isOverridden(Parameter parameter, Setup step, List<Assignment> overrides) {
+    if (overrides.isEmpty()
         || (parameter.path().startsWith("vaccination.")
-            && !own.settings().vaccination().active())) {
+            && !step.settings().vaccination().active())) {
       return false;
     }
     Assignment marker = parameter.at(MARKER, "");
-    Node.Mapping stated = own.withFileValues();
+    Node.Mapping stated = step.withFileValues();
     try {
       Node.Mapping drawnFirst =
-          Assignment.applyAll(
-              Scenario.overridesOf(strategy, stated),
-              marker.applyTo(scenario.base().withFileValues()));
+          Assignment.applyAll(overrides, marker.applyTo(scenario.base().withFileValues()));
       return !valuesAt(parameter, drawnFirst).equals(valuesAt(parameter, marker.applyTo(stated)));
     } catch (BadInputException nothingToDraw) {
       return !valuesAt(parameter, stated).isEmpty();
@@ -81,12 +89,19 @@ final class DrawnScenario {
   private boolean canMultiply(Parameter parameter, List<Double> extremes, String strategy) {
     try {
       for (double value : extremes) {
-        scenario.strategy(strategy).with(List.of(parameter.at(value, "")), scenario.base());
+        scenario
+            .strategy(strategy)
+            .with(step -> present(List.of(parameter.at(value, "")), step), scenario.base());
       }
       return true;
     } catch (BadInputException outOfRange) {
       return false;
     }
+  }
+
+  /** A step may have removed the value that another step has a factor on. */
+  private static List<Assignment> present(List<Assignment> factors, Setup step) {
+    return factors.stream().filter(one -> step.valueAt(one.path()).isPresent()).toList();
   }
 
   private static boolean hasOwnDraw(Set<Parameter> all, Parameter parameter, String strategy) {
@@ -117,7 +132,9 @@ final class DrawnScenario {
           Assignment.applyAll(values.stream().filter(isLate.negate()).toList(), tree);
       Setup stated = Scenario.strategyIn(early, one.getKey(), drawn.base());
       strategies.put(
-          one.getKey(), stated.with(values.stream().filter(isLate).toList(), drawn.base()));
+          one.getKey(),
+          stated.with(
+              step -> present(values.stream().filter(isLate).toList(), step), drawn.base()));
     }
     return new Scenario(
         drawn.number(), drawn.labels(), drawn.base(), Collections.unmodifiableMap(strategies));

@@ -26,6 +26,7 @@ public final class Key {
   private @Nullable String sameAs;
   private String whenAbsent = "";
   private List<String> alternatives = List.of();
+  private boolean opens;
   private String page = "";
   private @Nullable Shown shown;
 
@@ -66,6 +67,25 @@ public final class Key {
   public Key insteadOf(String... others) {
     alternatives = List.of(others);
     return this;
+  }
+
+  /**
+   * For a day before which something is closed. A delay keeps it closed, if it was open by then.
+   */
+  public Key opening() {
+    opens = true;
+    return this;
+  }
+
+  public boolean opens() {
+    return opens;
+  }
+
+  /** Its value in an object, or its default; empty if it has neither. */
+  public Optional<Field> fieldIn(Section section) {
+    return section
+        .find(name)
+        .or(() -> Optional.ofNullable(fallback).map(one -> section.field(name, one)));
   }
 
   /** The page of the manual that explains it. */

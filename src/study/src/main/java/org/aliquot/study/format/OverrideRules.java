@@ -72,7 +72,13 @@ public final class OverrideRules {
         Assignment.find(study, "strategies")
             .flatMap(all -> all.children().stream())
             .filter(Node.Mapping.class::isInstance)
-            .flatMap(strategy -> new Assignment("", strategy).leaves().stream())
+            .flatMap(
+                strategy ->
+                    Stream.concat(
+                        Stream.of(strategy),
+                        Assignment.find(strategy, Steps.KEY)
+                            .flatMap(from -> from.children().stream())))
+            .flatMap(step -> new Assignment("", step).leaves().stream())
             .anyMatch(leaf -> leaf.isWithin(extension) && !leaf.value().isNull());
     if (inSome && Assignment.find(study, extension).allMatch(Node::isNull)) {
       throw change.refuse(

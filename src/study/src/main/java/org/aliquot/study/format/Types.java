@@ -41,6 +41,7 @@ public final class Types {
   public static final ValueType<Field> LIST_FILE = defined("list");
 
   static final String PER_AGE = "per age";
+  static final String DAY_WORDS = "day";
 
   private Types() {}
 
@@ -86,7 +87,7 @@ public final class Types {
   }
 
   public static ValueType<Integer> day(int first, int last) {
-    return whole(first, last).or(TEXT).reading(field -> field.day(first, last)).called("day");
+    return whole(first, last).or(TEXT).reading(field -> field.day(first, last)).called(DAY_WORDS);
   }
 
   public static ValueType<String> oneOf(String... choices) {

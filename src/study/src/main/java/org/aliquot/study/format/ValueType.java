@@ -79,6 +79,11 @@ public record ValueType<T>(
     return words.endsWith(Types.PER_AGE);
   }
 
+  /** Whether it is a day of the run, as a number or a date. */
+  public boolean isDay() {
+    return words.equals(Types.DAY_WORDS);
+  }
+
   /** The manual explains it once under this name, and does not list its keys. */
   public ValueType<T> called(String name) {
     return new ValueType<>(form, name, schema, keys, entry, reader);

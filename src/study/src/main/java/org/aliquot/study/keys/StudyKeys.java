@@ -62,7 +62,11 @@ public final class StudyKeys {
               .shown("Paired runs", ""),
           key("comparator", NAME, "The strategy that the others are measured against.")
               .optional("the only strategy"),
-          key("strategies", CHANGES.named(), "Names, each with paths and their values."),
+          key(
+                  "strategies",
+                  CHANGES.named(),
+                  "Names, each with paths and their values, and perhaps with later steps in from.")
+              .see("programme.md#a-strategy-in-steps"),
           key(
                   "strategiesFrom",
                   day(1, Limits.DAYS),

@@ -42,7 +42,8 @@ final class VaccinationKeys {
               .byDefault("\"0+\"", "all"),
           key("group", RISK_GROUP, "A risk group that they must be in.").optional("anyone"),
           key("from", DAY, "When it opens.")
-              .byDefault(Integer.toString(-Limits.DAYS_AWAY), "always open"));
+              .byDefault(Integer.toString(-Limits.DAYS_AWAY), "always open")
+              .opening());
 
   private static final ValueType<List<Stock.Delivery>> DELIVERIES =
       dated(Range.AMOUNT, Stock.Delivery::new).list().or(DELIVERIES_FILE);

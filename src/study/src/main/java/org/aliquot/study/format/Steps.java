@@ -1,0 +1,63 @@
+package org.aliquot.study.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.aliquot.study.Limits;
+import org.aliquot.study.Timeline;
+import org.aliquot.study.json.Node;
+
+/** Reads what a strategy changes: at once, and from each day of its {@code from} block. */
+public final class Steps {
+  public static final String KEY = "from";
+
+  private Steps() {}
+
+  /**
+   * Each step has the changes of those before it too. One that is dated before the strategies part
+   * takes effect when they do.
+   */
+  public static Timeline<List<Assignment>> of(Field strategy, int strategiesFrom) {
+    List<Assignment> all = new ArrayList<>(Assignment.listedIn(strategy));
+    all.removeIf(one -> one.path().equals(KEY));
+    Timeline<List<Assignment>> steps = Timeline.of(List.copyOf(all));
+    for (Map.Entry<Integer, Field> step : byDay(strategy).entrySet()) {
+      all.addAll(Assignment.listedIn(step.getValue()));
+      steps = steps.then(step.getKey(), List.copyOf(all));
+    }
+    return steps.since(strategiesFrom);
+  }
+
+  /** As they are dated in the study. */
+  public static SortedMap<Integer, Field> byDay(Field strategy) {
+    SortedMap<Integer, Field> steps = new TreeMap<>();
+    Node block = strategy.mapping().get(KEY);
+    if (block == null) {
+      return steps;
+    }
+    Field from = new Field(Overlay.join(strategy.path(), KEY), block, strategy.context());
+    if (!from.isObject()) {
+      throw from.refuse(
+          "allowed: days or dates, each with its changes, as in {\"2021-03-01\": {PATH: VALUE}}");
+    }
+    from.named()
+        .forEach(
+            (text, changes) -> {
+              Node.Kind kind = text.matches("-?\\d{1,9}") ? Node.Kind.NUMBER : Node.Kind.TEXT;
+              Field day =
+                  new Field(
+                      "a day of " + from.path(),
+                      new Node.Scalar(kind, text, changes.node().origin()),
+                      strategy.context());
+              if (!changes.node().isNull() && steps.put(Types.DAY.read(day), changes) != null) {
+                throw day.refuse("another step is on the same day");
+              }
+            });
+    if (steps.size() > Limits.STEPS) {
+      throw from.refuse("allowed: up to " + Limits.STEPS + " steps");
+    }
+    return steps;
+  }
+}
