@@ -16,5 +16,8 @@ if not "%built%"=="0" exit /b 1
 
 :run
 if defined CLASSPATH set "jar=%jar%;%CLASSPATH%"
-"%java%" -XX:+UseParallelGC -Xmn400m -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%jar%" org.aliquot.cli.Aliquot %*
+rem The user's own options may choose another collector, or a heap too small for these.
+set "tuning=-XX:+UseParallelGC -Xmn400m"
+if defined JAVA_OPTS set "tuning="
+"%java%" %tuning% -XX:MaxRAMPercentage=75 -Xlog:disable -Xlog:all=warning:stderr %JAVA_OPTS% -cp "%jar%" org.aliquot.cli.Aliquot %*
 exit /b %errorlevel%
