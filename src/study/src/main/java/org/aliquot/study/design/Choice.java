@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
+import org.aliquot.study.Limits;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.OverrideRules;
@@ -53,7 +54,8 @@ public record Choice(String path, Kind kind, int size, boolean byAge, IntFunctio
     if (section.has("order")) {
       return orders(path, section.get("order"));
     }
-    List<Node> listed = section.get("among").list().stream().map(Field::node).toList();
+    List<Node> listed =
+        section.get("among").list(0, Limits.AMONG).stream().map(Field::node).toList();
     if (listed.isEmpty()) {
       throw section.get("among").refuse("it is empty; list the values to choose among");
     }
@@ -66,7 +68,13 @@ public record Choice(String path, Kind kind, int size, boolean byAge, IntFunctio
     if (from >= to) {
       throw field.refuse("the range is empty; give its lower end first, and then a higher one");
     }
-    boolean whole = from == Math.rint(from) && to == Math.rint(to);
+    boolean endsAreWhole = from == Math.rint(from) && to == Math.rint(to);
+    // An extension's keys are not declared, so their ends must tell.
+    boolean whole =
+        StudyKeys.takesWholeNumbers(path) || (endsAreWhole && path.startsWith("extensions."));
+    if (whole && !endsAreWhole) {
+      throw field.refuse(path + " takes whole numbers, and so must both ends");
+    }
     int steps = whole ? (int) Math.min(1e6, to - from) : STEPS;
     NodeMaker nodes = new NodeMaker(field.node().origin());
     return new Choice(
