@@ -12,6 +12,7 @@ import org.aliquot.batch.Planner;
 import org.aliquot.batch.fit.Problem;
 import org.aliquot.economics.RunCautions;
 import org.aliquot.events.log.RunRecord;
+import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Scenario;
@@ -53,6 +54,24 @@ public final class VariedStudy {
     return study.with(path, Digits.all(value), OPTION);
   }
 
+  /** Refuses a range whose ends are the same to every run of these scenarios. */
+  public void checkIsRead(List<Scenario> scenarios, double low, double high) {
+    if (scenarios.stream().allMatch(one -> at(low, one).effect().equals(at(high, one).effect()))) {
+      throw new BadInputException(
+          OPTION
+              + " "
+              + path
+              + ": no run uses this value, so it has no threshold. "
+              + Caution.WHY_UNUSED);
+    }
+  }
+
+  private Scenario at(double value, Scenario scenario) {
+    return needsNumbers()
+        ? scenario.everywhereWith(change(value))
+        : at(value).scenarios().get(scenario.number() - 1);
+  }
+
   /** A factor, or one entry of a file, can be applied only once the files have been read. */
   private boolean needsNumbers() {
     return multiplies
@@ -90,10 +109,7 @@ public final class VariedStudy {
   }
 
   private Scenario checkedAt(double value, Scenario scenario, Cautions cautions) {
-    Scenario varied =
-        needsNumbers()
-            ? scenario.everywhereWith(change(value))
-            : at(value).scenarios().get(scenario.number() - 1);
+    Scenario varied = at(value, scenario);
     Community community = planner.community(varied.base());
     boolean isNewFit = study.hasFit() && assessed.add(Problem.of(varied));
     if (isNewFit) {

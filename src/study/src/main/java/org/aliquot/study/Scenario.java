@@ -138,6 +138,16 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
         .toList();
   }
 
+  /** Equal for two scenarios that differ only in values which no run reads. */
+  public List<?> effect() {
+    Stream<?> own = Stream.of(base.settings().forCalibration(), base.fit(), base.represents(0));
+    return Stream.concat(
+            own,
+            strategies.values().stream()
+                .map(one -> List.of(one.settings().essentials(), one.prices())))
+        .toList();
+  }
+
   public Setup strategy(String name) {
     Setup setup = strategies.get(name);
     if (setup == null) {

@@ -293,6 +293,13 @@ public final class Study {
     return uncertainty == null ? any -> scenario : uncertainty.drawsOf(scenario);
   }
 
+  /**
+   * As {@link #worldsOf}, with draws of their own: a search must not choose on those that judge.
+   */
+  public IntFunction<Scenario> otherWorldsOf(Scenario scenario) {
+    return uncertainty == null ? any -> scenario : uncertainty.otherDrawsOf(scenario);
+  }
+
   /** How many of those a result is the mean of. */
   public int worlds() {
     return uncertainty == null ? replicates : uncertainty.draws();

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.aliquot.analysis.Threshold;
 import org.aliquot.analysis.VariedStudy;
 import org.aliquot.batch.Planner;
@@ -18,6 +19,7 @@ import org.aliquot.input.Digits;
 import org.aliquot.report.Publication;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.Cautions;
 import org.aliquot.tables.cell.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +98,7 @@ public final class ThresholdCommand implements Runnable {
     var unused = varied.at(range[1]);
     List<Scenario> scenarios =
         only == null ? lowest.scenarios() : List.of(lowest.scenario(only, "--scenario"));
-
+    varied.checkIsRead(scenarios, range[0], range[1]);
     Cautions cautions = new Cautions(lowest);
     ThresholdText text = new ThresholdText(new Printer(aliquot.out()), varied.name());
     List<Crossings> found = new ArrayList<>();
@@ -117,7 +119,11 @@ public final class ThresholdCommand implements Runnable {
               varied.takesWholeNumbers(),
               benefits.replicates());
       text.print(scenario, threshold);
-      found.add(threshold.crossings(scenario, varied.name()));
+      Crossings crossings = threshold.crossings(scenario, varied.name());
+      found.add(crossings);
+      if (Set.copyOf(crossings.benefits().values()).size() == 1) {
+        cautions.add(scenario, List.of(Caution.unused(varied.name())));
+      }
     }
     text.printNotes(lowest, cautions);
     write(lowest, found);

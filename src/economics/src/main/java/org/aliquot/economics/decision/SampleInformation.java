@@ -14,6 +14,7 @@ import org.aliquot.economics.pricing.Sample;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Suggestion;
+import org.aliquot.study.caution.Caution;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
@@ -110,6 +111,13 @@ public final class SampleInformation {
     }
     sizes.forEach(size -> BadInputException.checkCount("a trial's size", size, 1_000_000_000));
     Sensitivity.Influence influence = sensitivity.influences().get(paths.indexOf(path));
+    if (!influence.parameter().isReadIn(findings.scenario())) {
+      throw new BadInputException(
+          "no run uses "
+              + path
+              + ", so the draws cannot say what a trial of it is worth. "
+              + Caution.WHY_UNUSED);
+    }
     double[] values =
         IntStream.range(0, sensitivity.benefit().size())
             .mapToDouble(draw -> sensitivity.valuesIn(draw).get(paths.indexOf(path)))

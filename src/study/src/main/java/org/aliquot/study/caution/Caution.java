@@ -16,6 +16,23 @@ public record Caution(String topic, String text) {
 
   private static final int MOST_LISTED = 5;
 
+  /** Why a value that is varied may make no difference. */
+  public static final String WHY_UNUSED =
+      "A fit takes the place of re, r0, beta and initial.exposed, and what a fraction loses needs a"
+          + " strategy that gives one";
+
+  /** For something that is varied, such as "the sweep of days". */
+  public static Caution unused(String varied) {
+    return new Caution(
+        "unused " + varied,
+        "No net benefit changes with "
+            + varied
+            + ". Either it cancels between the strategies, or no run uses it, and then this says"
+            + " nothing of how much it matters. "
+            + WHY_UNUSED
+            + ".");
+  }
+
   /** Such as "a, b and c", or the first few of many. */
   public static String listed(Collection<String> all) {
     List<String> parts = new ArrayList<>(all.stream().limit(MOST_LISTED).toList());

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.design.Sweep;
 
 /**
  * The one list of a study's cautions, which the terminal, the tables, the report, the API and the
@@ -27,6 +28,12 @@ public final class Cautions {
   public Cautions(Study study) {
     this.study = study;
     study.scenarios().forEach(scenario -> add(scenario, StudyCautions.about(study, scenario)));
+    addToAll(Sweep.unusedAxes(study, Scenario::effect));
+  }
+
+  /** For those of the whole study. */
+  public void addToAll(List<Caution> cautions) {
+    study.scenarios().forEach(scenario -> add(scenario, cautions));
   }
 
   /** Of two on one topic in one scenario, the first stands. */

@@ -48,17 +48,6 @@ final class OutbreakCautions {
                   + " is never imported before the last day, so it never arrives. Check its"
                   + " imports, or raise days."));
     }
-    if (scenario.base().fit().isPresent()
-        && scenario.labels().stream()
-            .anyMatch(
-                label -> label.axis().matches("transmission\\.(re|r0|beta)|initial\\.exposed"))) {
-      found.add(
-          new Caution(
-              "swept beside a fit",
-              "The fit takes the place of re, r0, beta and initial.exposed, so sweeping them"
-                  + " changes nothing. To try other futures, sweep transmission.factor from the day"
-                  + " after it ends."));
-    }
     double highest =
         Collections.max(study.disease().admissionRisk())
             * study.allVariants().stream().mapToDouble(Variant::severity).max().orElseThrow()

@@ -1,6 +1,7 @@
 package org.aliquot.study.design;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -109,6 +110,29 @@ public final class Parameter {
         .toArray();
   }
 
+  /**
+   * Other values, in no order. Samples are shuffled alike for all parameters, so rows stay
+   * together. A distribution keeps within its first draws, since a value beyond them might be
+   * refused.
+   */
+  double[] drawAgain(int draws, long seed) {
+    if (samples.length > 0) {
+      int[] rows = MathArrays.natural(samples.length);
+      MathArrays.shuffle(rows, new MersenneTwister(seed));
+      return Arrays.stream(rows).limit(draws).mapToDouble(row -> tidy(samples[row])).toArray();
+    }
+    DoubleSummaryStatistics first = Arrays.stream(draw(draws, seed)).summaryStatistics();
+    return Arrays.stream(draw(draws, ~seed))
+        .map(value -> Math.max(first.getMin(), Math.min(first.getMax(), value)))
+        .toArray();
+  }
+
+  /** Whether its two ends make any difference to what is simulated or priced. */
+  public boolean isReadIn(Scenario scenario) {
+    DoubleFunction<Scenario> at = in(scenario);
+    return low() == high() || !at.apply(low()).effect().equals(at.apply(high()).effect());
+  }
+
   private double tidy(double value) {
     return StudyKeys.takesWholeNumbers(path) && !multiplies
         ? Math.rint(value)
@@ -125,7 +149,7 @@ public final class Parameter {
   /** A scenario at any value of this parameter alone, as a draw would change it. */
   public DoubleFunction<Scenario> in(Scenario scenario) {
     DrawnScenario drawn = new DrawnScenario(scenario, Map.of(this, List.of(low(), high())));
-    return value -> drawn.with(List.of(at(value, "in a trial")));
+    return value -> drawn.with(List.of(at(value, "at " + Digits.few(value, 4))));
   }
 
   BadInputException refuse(String reason) {

@@ -1,6 +1,7 @@
 package org.aliquot.study.design;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,8 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.study.Limits;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+import org.aliquot.study.caution.Caution;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Overlay;
@@ -55,6 +61,27 @@ public record Sweep(List<Axis> axes) {
       combinations = longer;
     }
     return combinations;
+  }
+
+  /** A caution for each axis along which an outcome stays the same, wherever the others stand. */
+  public static List<Caution> unusedAxes(Study study, Function<Scenario, ?> outcome) {
+    return IntStream.range(0, study.axes().size())
+        .filter(
+            axis ->
+                study.scenarios().stream()
+                    .collect(groupingBy(one -> without(one.labels(), axis)))
+                    .values()
+                    .stream()
+                    .allMatch(
+                        line ->
+                            line.size() > 1
+                                && line.stream().map(outcome).distinct().limit(2).count() == 1))
+        .mapToObj(axis -> Caution.unused("the sweep of " + study.axes().get(axis)))
+        .toList();
+  }
+
+  private static List<Scenario.Label> without(List<Scenario.Label> labels, int axis) {
+    return labels.stream().filter(label -> !label.equals(labels.get(axis))).toList();
   }
 
   /**

@@ -33,6 +33,7 @@ public final class Uncertainty {
 
   private final List<Parameter> parameters = new ArrayList<>();
   private final List<double[]> columns;
+  private final long seed;
   private final int draws;
   private final int replicates;
   private final int oneWayReplicates;
@@ -47,6 +48,7 @@ public final class Uncertainty {
           .get("parameters")
           .refuse("allowed: up to " + Limits.UNCERTAIN_PARAMETERS + " parameters");
     }
+    this.seed = seed;
     int most = mostDraws(parameters);
     draws =
         section.has("draws")
@@ -180,6 +182,15 @@ public final class Uncertainty {
 
   /** Each draw's scenario, from 0, made when it is first asked for. */
   public IntFunction<Scenario> drawsOf(Scenario scenario) {
+    return scenarios(scenario, columns);
+  }
+
+  /** As many again, independent of those, and within the values that those were checked at. */
+  public IntFunction<Scenario> otherDrawsOf(Scenario scenario) {
+    return scenarios(scenario, parameters.stream().map(one -> one.drawAgain(draws, seed)).toList());
+  }
+
+  private IntFunction<Scenario> scenarios(Scenario scenario, List<double[]> columns) {
     DrawnScenario drawn = drawn(scenario);
     Map<Integer, Scenario> made = new HashMap<>();
     return draw ->
