@@ -31,7 +31,7 @@ public final class StressTest {
   public static List<Stress> of(
       Results results, Planner planner, OutputFolder folder, Progress progress) {
     Study study = results.study();
-    Trials trials = new Trials(planner, folder.trials(study));
+    Trials trials = new Trials(planner, folder.trials(results.manifest()));
     List<Stress> found = new ArrayList<>();
     progress.begin("Stressing", study.scenarios().size() * Assumption.values().length);
     for (Scenario scenario : Planner.byCommunity(study)) {

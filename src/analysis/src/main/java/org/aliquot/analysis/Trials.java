@@ -20,12 +20,10 @@ import org.aliquot.batch.TrialRuns;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.Sample;
 import org.aliquot.economics.pricing.Valuation;
-import org.aliquot.events.Product;
 import org.aliquot.events.folder.Journal;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.events.log.RunTotals;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Fit;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
@@ -85,7 +83,7 @@ public final class Trials {
         String key =
             names
                     .computeIfAbsent(scenario, any -> new HashMap<>())
-                    .computeIfAbsent(strategy, any -> nameOf(scenario, strategy, beta))
+                    .computeIfAbsent(strategy, any -> planner.keyOf(scenario, strategy, beta))
                 + ":"
                 + (first + world);
         keys.computeIfAbsent(strategy, any -> new ArrayList<>()).add(key);
@@ -103,18 +101,6 @@ public final class Trials {
         (strategy, own) ->
             values.put(strategy, own.stream().map(key -> requireNonNull(known.get(key))).toList()));
     return values;
-  }
-
-  /** The same for strategies that have the same runs and prices. */
-  private static String nameOf(Scenario scenario, String strategy, double beta) {
-    Setup setup = scenario.strategy(strategy);
-    return Product.fingerprint(
-        setup.settings().essentials(),
-        setup.settings().paired() ? "" : strategy,
-        beta,
-        setup.fit().map(Fit::essentials),
-        setup.prices(),
-        setup.represents(0));
   }
 
   private void run(List<Map.Entry<String, TrialRuns.Wanted>> wanted) {

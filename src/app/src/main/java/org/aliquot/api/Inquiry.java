@@ -9,6 +9,8 @@ import org.aliquot.batch.Batch;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.economics.Pricing;
+import org.aliquot.economics.Results;
 import org.aliquot.economics.decision.Stress;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
@@ -41,7 +43,11 @@ public record Inquiry(Workers workers, Progress progress, OutputFolder folder, b
         out -> out.write(found.study().toText().getBytes(UTF_8)));
     return new Outcome(
         recording,
-        Publication.of(recording, folder).with(analyses -> analyses.with(found.optimum())));
+        Publication.of(
+            Pricing.price(recording),
+            folder.path(),
+            List.of(),
+            kept -> kept.with(found.optimum())));
   }
 
   public Outcome stress(Study study, String name) {
@@ -49,8 +55,10 @@ public record Inquiry(Workers workers, Progress progress, OutputFolder folder, b
     Planner planner = new Planner(workers, progress);
     Recording recording =
         new Batch(planner, progress).run(study, Shard.ALL, LogLevel.DAILY, folder, force);
-    Publication stated = Publication.of(recording, folder);
-    List<Stress> found = StressTest.of(stated.results(), planner, folder, progress);
-    return new Outcome(recording, stated.with(analyses -> analyses.withStresses(found)));
+    Results stated = Pricing.price(recording);
+    List<Stress> found = StressTest.of(stated, planner, folder, progress);
+    return new Outcome(
+        recording,
+        Publication.of(stated, folder.path(), List.of(), kept -> kept.withStresses(found)));
   }
 }

@@ -163,8 +163,7 @@ class CautionsTest {
         .containsOnlyOnce("Caution: samples.csv");
     Files.delete(samples);
     assertThat(PricedStudy.of(temp.resolve("out")).cautions())
-        .singleElement()
-        .asString()
-        .contains("Someland.");
+        .filteredOn(text -> text.contains("Someland."))
+        .hasSize(1);
   }
 }

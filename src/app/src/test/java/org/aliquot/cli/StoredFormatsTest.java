@@ -80,14 +80,29 @@ class StoredFormatsTest {
         .isEqualTo(Tables.column(STORED.resolve("full-results/runs.csv"), "doses"));
   }
 
-  @Test
-  void theAnalysesOfAnEarlierReleaseOutliveAResumedRun() throws IOException {
-    Path stored = STORED.resolve("searched/results");
+  private Path copied(String sample) throws IOException {
+    Path stored = STORED.resolve(sample);
     try (Stream<Path> files = Files.walk(stored)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, temp.resolve(stored.relativize(file)));
       }
     }
+    return stored;
+  }
+
+  @Test
+  void theFittedDrawsOfAnEarlierReleaseAreNotFittedAgain() throws IOException {
+    Path stored = copied("fitted/results");
+    Files.delete(temp.resolve("events/scenario-1/strategy-2/replicate-2.csv.gz"));
+    Ran again =
+        Ran.aliquot("run", stored.resolveSibling("study.json"), "--out", temp, "--no-report");
+    assertThat(again.succeeded().err()).contains("Keeping 3").doesNotContain("Fitting");
+    assertHasTablesOf(stored);
+  }
+
+  @Test
+  void theAnalysesOfAnEarlierReleaseOutliveAResumedRun() throws IOException {
+    Path stored = copied("searched/results");
     Ran again = Ran.aliquot("run", stored.resolve("best.json"), "--out", temp, "--no-report");
     assertThat(again.succeeded().err()).contains("Keeping 6");
     assertHasTablesOf(stored);

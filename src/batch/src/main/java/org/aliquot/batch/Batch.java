@@ -1,8 +1,11 @@
 package org.aliquot.batch;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.aliquot.batch.workers.Workers;
 import org.aliquot.events.folder.Logs;
+import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
 import org.aliquot.events.folder.RunName;
@@ -54,11 +57,10 @@ public final class Batch {
   }
 
   private Recording begin(Plan plan, Study study, OutputFolder folder, boolean force) {
-    if (calibrated != null) {
-      plan.goOnFrom(calibrated.lend(plan.manifest(), folder));
-    }
-    folder.checkFor(plan.manifest(), force).ifPresent(plan::goOnFrom);
+    Manifest lent = calibrated == null ? null : calibrated.lend(plan.manifest(), folder);
+    Optional<Manifest> held = folder.checkFor(plan.manifest(), force);
     planner.keepFitsIn(folder);
+    Stream.concat(Stream.ofNullable(lent), held.stream()).forEach(plan::goOnFrom);
     plan.calibrate();
     Recording recording = folder.begin(plan.manifest(), study, force);
     plan.writeCompanions(recording.logsFolder());

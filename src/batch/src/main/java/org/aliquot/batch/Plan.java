@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.aliquot.batch.calibration.Calibration;
 import org.aliquot.batch.fit.Assessment;
 import org.aliquot.batch.fit.Fitted;
@@ -23,13 +22,10 @@ import org.aliquot.events.folder.RunName;
 import org.aliquot.events.folder.Shard;
 import org.aliquot.events.log.LogLevel;
 import org.aliquot.geo.HouseholdMap;
-import org.aliquot.geo.RegionMap;
 import org.aliquot.geo.format.GeoJson;
 import org.aliquot.input.WholeFile;
-import org.aliquot.model.ExtensionFinder;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.design.Variation;
@@ -52,8 +48,7 @@ final class Plan {
   private Manifest manifest;
 
   Plan(Study study, Shard shard, LogLevel level, Planner planner, Progress progress) {
-    manifest =
-        Manifest.of(study, shard, level, filesBehind(study).map(Manifest.Input::of).toList());
+    manifest = Manifest.of(study, shard, level, new Inputs().behind(study));
     this.study = study;
     this.planner = planner;
     this.progress = progress;
@@ -65,18 +60,6 @@ final class Plan {
             .toList();
   }
 
-  private static Stream<Path> filesBehind(Study study) {
-    List<Path> inputs = study.inputs();
-    Stream<Path> companions = inputs.stream().map(RegionMap::companionsOf).flatMap(List::stream);
-    Stream<Path> code = study.setups().flatMap(Plan::codeOfExtensions).distinct();
-    return Stream.of(inputs.stream(), companions, code).flatMap(files -> files);
-  }
-
-  private static Stream<Path> codeOfExtensions(Setup setup) {
-    return setup.settings().allExtensions().stream()
-        .flatMap(one -> setup.explaining(() -> ExtensionFinder.codeOf(one)).stream());
-  }
-
   /** What the output folder is to hold. It has the scenarios once they are calibrated. */
   Manifest manifest() {
     return manifest;
@@ -85,6 +68,10 @@ final class Plan {
   /** Takes over the calibrations of an earlier run of the same study. */
   void goOnFrom(Manifest earlier) {
     if (study.hasFit()) {
+      earlier
+          .scenarios()
+          .forEach(
+              one -> planner.adoptDraws(study.scenarios().get(one.scenario() - 1), one.beta()));
       return;
     }
     for (Manifest.Simulated simulated : earlier.scenarios()) {

@@ -20,6 +20,8 @@ import org.aliquot.batch.fit.Fitted;
 import org.aliquot.batch.fit.Problem;
 import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.events.folder.Journal;
+import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Shard;
 import org.aliquot.events.log.LogLevel;
@@ -55,6 +57,7 @@ public final class Planner {
   private final Set<Settings> startable = new HashSet<>();
 
   private final Map<Problem, Fitted> fits = new HashMap<>();
+  private final Inputs inputs = new Inputs();
   private @Nullable OutputFolder keeper;
 
   /** Only the last is kept, since a sweep may have many and one may fill the memory. */
@@ -110,9 +113,52 @@ public final class Planner {
                     problem,
                     first ->
                         new Fitted(
-                            problem,
-                            keeper == null ? null : keeper.keptDraws(problem.fingerprint()))))
+                            problem, keeper == null ? null : keptDraws(keeper, scenario, problem))))
         .orElse(null);
+  }
+
+  private Journal keptDraws(OutputFolder folder, Scenario scenario, Problem problem) {
+    return folder.keptDraws(inputs.keyOf(scenario.base(), problem.settings(), problem.fit()));
+  }
+
+  /**
+   * An earlier release named its draws otherwise. They are known by the beta that its manifest has
+   * for this scenario.
+   */
+  synchronized void adoptDraws(Scenario scenario, double beta) {
+    Problem problem = Problem.of(scenario).orElseThrow();
+    if (keeper == null || !keptDraws(keeper, scenario, problem).lines().isEmpty()) {
+      return;
+    }
+    List<Journal> alike =
+        keeper.earlierDraws().stream()
+            .filter(
+                journal -> {
+                  Fitted old = new Fitted(problem, journal);
+                  return old.missing(1, 1).isEmpty() && old.draw(1).trajectory().lastBeta() == beta;
+                })
+            .toList();
+    if (alike.size() == 1) {
+      keptDraws(keeper, scenario, problem).add(alike.get(0).lines());
+    }
+  }
+
+  /** The same for strategies that have the same runs and prices, at this beta or with one fit. */
+  public synchronized String keyOf(Scenario scenario, String strategy, double beta) {
+    Setup setup = scenario.strategy(strategy);
+    return inputs.keyOf(
+        setup,
+        setup.settings().essentials(),
+        setup.settings().paired() ? "" : strategy,
+        beta,
+        Problem.of(scenario).map(fit -> inputs.keyOf(scenario.base(), fit.settings(), fit.fit())),
+        setup.prices(),
+        setup.represents(0));
+  }
+
+  /** What a folder of this study would hold, before it is calibrated. */
+  public synchronized Manifest manifestOf(Study study) {
+    return Manifest.of(study, Shard.ALL, LogLevel.DAILY, inputs.behind(study));
   }
 
   /** As part of a stage of progress that has begun. */

@@ -1,5 +1,7 @@
 package org.aliquot.economics;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -7,12 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.aliquot.economics.decision.Optimum;
 import org.aliquot.economics.decision.Stress;
 import org.aliquot.economics.decision.TrialValue;
-import org.aliquot.events.Product;
 import org.aliquot.events.folder.Corrections;
 import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.BadInputException;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code optimise}, {@code stress} and {@code evsi} have found of a folder's results. It is
  * kept with them, and holds as long as their study and prices do.
  *
- * @param study a fingerprint of that study, as it was priced
+ * @param study the cache key of that study, as it was priced
  */
 public record Analyses(
     int format,
@@ -32,6 +33,7 @@ public record Analyses(
     List<Stress> stresses,
     List<TrialValue> trials) {
   private static final int FORMAT = 1;
+  private static final int SECOND_RELEASE = 2;
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -40,8 +42,7 @@ public record Analyses(
 
   /** Those in a folder, if they are of these results; else none. */
   public static Analyses keptIn(Path folder, Results results) {
-    Analyses none =
-        new Analyses(FORMAT, fingerprint(results, results.release()), null, List.of(), List.of());
+    Analyses none = new Analyses(FORMAT, keyOf(results), null, List.of(), List.of());
     Path file = folder.resolve(ResultFiles.ANALYSES);
     if (!Files.exists(file)) {
       return none;
@@ -56,26 +57,38 @@ public record Analyses(
                 + "; this release of Aliquot reads format "
                 + FORMAT);
       }
-      return kept.holdFor(results)
-          ? new Analyses(FORMAT, none.study, kept.optimum, kept.stresses, kept.trials)
-          : none;
+      boolean holdsStill =
+          kept.isOfSecondRelease(results)
+              && results.manifest().hasInputsOf(folder)
+              && (results.manifest().results() == SECOND_RELEASE
+                  || !Corrections.mayChange(results.study(), SECOND_RELEASE));
+      return holdsStill || kept.study.equals(none.study) ? kept : none;
     } catch (IOException e) {
       throw new BadInputException(
           file + ": the file is damaged; delete it, and give the command that made it again", e);
     }
   }
 
-  private static String fingerprint(Results results, int release) {
-    return Product.fingerprintUnder(release, List.of(results.study().toJson()));
+  private static String keyOf(Results results) {
+    return results.manifest().keyAt(results.study());
   }
 
-  /** Those of an earlier release hold for its own runs, and for any that no correction reaches. */
-  private boolean holdFor(Results results) {
-    return IntStream.rangeClosed(1, Product.RESULTS)
-        .filter(release -> study.equals(fingerprint(results, release)))
-        .anyMatch(
-            release ->
-                release == results.release() || !Corrections.mayChange(results.study(), release));
+  /** That release named the study by its text alone. */
+  public boolean isOfSecondRelease(Results results) {
+    byte[] named = ("[" + results.study().toJson() + "] " + SECOND_RELEASE).getBytes(UTF_8);
+    return study.equals(UUID.nameUUIDFromBytes(named).toString());
+  }
+
+  /** With this release's key, if nothing that an earlier one found is left in them. */
+  @SuppressWarnings("ReferenceEquality") // An equal finding that was made again is a new one.
+  public Analyses replacing(Analyses before, Results results) {
+    boolean keepsAny = parts().anyMatch(part -> before.parts().anyMatch(old -> old == part));
+    return keepsAny ? this : new Analyses(format, keyOf(results), optimum, stresses, trials);
+  }
+
+  private Stream<Object> parts() {
+    return Stream.of(Stream.ofNullable(optimum), stresses.stream(), trials.stream())
+        .flatMap(all -> all);
   }
 
   public Analyses with(Optimum found) {

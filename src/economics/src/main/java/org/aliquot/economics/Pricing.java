@@ -93,7 +93,8 @@ public final class Pricing {
           findings.scenario(),
           RunCautions.about(findings.scenario(), findings.simulated().people(), findings.curves()));
     }
-    return new Results(study, recording.manifest().results(), all, cautions);
+    UnusedValues.caution(study, all, cautions);
+    return new Results(study, recording.manifest(), all, cautions);
   }
 
   private List<Findings> all() {

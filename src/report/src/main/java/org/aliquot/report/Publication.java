@@ -23,6 +23,7 @@ import org.aliquot.report.text.OptimumText;
 import org.aliquot.report.text.StressText;
 import org.aliquot.report.text.TrialText;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Caution;
 
 /**
  * A folder's tables and report.
@@ -30,17 +31,31 @@ import org.aliquot.study.Study;
  * @param repriced the changes of prices since the run
  */
 public record Publication(Results results, Analyses analyses, List<String> repriced) {
+  private static final Caution EARLIER =
+      new Caution(
+          "earlier analyses",
+          "The search, stress test or trial here is from an earlier release of Aliquot. Corrections"
+              + " since then, to ranges of choices, late starts and trials of two arms, could reach"
+              + " it. Give its command again to be sure.");
+
   /** Of a whole study's runs, with what was found of the same ones before. */
   public static Publication of(Recording recording, OutputFolder folder) {
     return of(Pricing.price(recording), folder.path(), List.of());
   }
 
   public static Publication of(Results results, Path folder, List<String> repriced) {
-    return new Publication(results, Analyses.keptIn(folder, results), repriced);
+    return of(results, folder, repriced, kept -> kept);
   }
 
-  public Publication with(UnaryOperator<Analyses> more) {
-    return new Publication(results, more.apply(analyses), repriced);
+  /** With {@code more} findings. */
+  public static Publication of(
+      Results results, Path folder, List<String> repriced, UnaryOperator<Analyses> more) {
+    Analyses kept = Analyses.keptIn(folder, results);
+    Analyses all = more.apply(kept).replacing(kept, results);
+    if (all.isOfSecondRelease(results)) {
+      results.cautions().addToAll(List.of(EARLIER));
+    }
+    return new Publication(results, all, repriced);
   }
 
   public void writeTables(ResultFiles files) {

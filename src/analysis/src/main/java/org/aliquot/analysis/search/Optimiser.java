@@ -18,6 +18,7 @@ import org.aliquot.economics.decision.Optimum;
 import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.Valuation;
+import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
@@ -92,14 +93,15 @@ public final class Optimiser {
 
   /** It goes on from a search that was stopped in this folder. */
   public Found search(OutputFolder folder, boolean force) {
-    folder.checkApartFrom(Optimum.BEST, study.withStrategies(Map.of(), true), force);
+    Manifest planned = planner.manifestOf(study.withStrategies(Map.of(), true));
+    folder.checkApartFrom(Optimum.BEST, planned, force);
     planner.keepFitsIn(folder);
     planner.prepare(study);
     int most = Math.min(MOST_REPLICATES, study.worlds());
     if (study.uncertainty().isEmpty()) {
       scenarios.forEach(scenario -> planner.fit(scenario, FIRST_REPLICATE, most));
     }
-    Trials trials = new Trials(planner, folder.trials(study));
+    Trials trials = new Trials(planner, folder.trials(planned));
     Search search =
         new Search(
             space,
@@ -177,7 +179,9 @@ public final class Optimiser {
             .map(
                 one ->
                     trials.value(
-                        holding.worldsOf(holding.scenarios().get(one.number() - 1)),
+                        first == FIRST_REPLICATE
+                            ? holding.otherWorldsOf(holding.scenarios().get(one.number() - 1))
+                            : holding.worldsOf(holding.scenarios().get(one.number() - 1)),
                         all,
                         first,
                         replicates))

@@ -100,7 +100,7 @@ public final class EvsiCommand implements Runnable {
       Results results = Pricing.reprice(recording, prices);
       List<TrialValue> found = value(results, trial);
       Publication publication =
-          Publication.of(results, recorded, prices).with(analyses -> analyses.withTrials(found));
+          Publication.of(results, recorded, prices, kept -> kept.withTrials(found));
       folder.publishPricing(
           recording, prices, false, report.writer(publication, aliquot.terminal()));
       found.forEach(one -> print(one, results.study()));

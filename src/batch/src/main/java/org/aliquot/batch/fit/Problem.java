@@ -1,10 +1,7 @@
 package org.aliquot.batch.fit;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Optional;
-import org.aliquot.events.Product;
-import org.aliquot.events.folder.Manifest;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Fit;
 import org.aliquot.study.Limits;
@@ -30,18 +27,6 @@ public record Problem(Settings settings, Fit fit) implements Serializable {
                     settings.upTo(
                         fit.until(), Math.min(Limits.DAYS, fit.until() + DAYS_TO_AN_OUTCOME)),
                     fit.essentials()));
-  }
-
-  /**
-   * Names the file of its draws. It changes with any value, any file of people or places, and any
-   * correction of the model.
-   */
-  public String fingerprint() {
-    List<String> files =
-        settings.population().files().stream()
-            .map(file -> Manifest.Input.of(file.existing()).sha256())
-            .toList();
-    return Product.fingerprint(this, files);
   }
 
   double among(Community community) {

@@ -37,14 +37,14 @@ final class Hospital {
     return new Wards(run);
   }
 
-  /** Some days with the same beds, and the share of admissions that those days turn away. */
+  /** Some days with the same risks without a bed, and the share of admissions they turn away. */
   private static final class Limited {
-    final Economics.Beds beds;
+    final List<Double> deathRisks;
     final double[] byDayOfNeed;
     final double[] byDayOfInfection;
 
-    Limited(Economics.Beds beds, double[] byDayOfNeed, double[] byDayOfInfection) {
-      this.beds = beds;
+    Limited(List<Double> deathRisks, double[] byDayOfNeed, double[] byDayOfInfection) {
+      this.deathRisks = deathRisks;
       this.byDayOfNeed = byDayOfNeed;
       this.byDayOfInfection = byDayOfInfection;
     }
@@ -65,7 +65,9 @@ final class Hospital {
       needed = toAdmission.spread(run.byDay(run::admissions));
       doomed = toAdmission.spread(run.byDay(run::deaths));
       occupied = fill(beds);
-      for (Timeline.Period<Optional<Economics.Beds>> period : beds.periods(1, settings.days())) {
+      for (Timeline.Period<Optional<List<Double>>> period :
+          beds.map(limit -> limit.map(Economics.Beds::deathRiskWithout))
+              .periods(1, settings.days())) {
         if (period.value().isPresent()) {
           double[] share = new double[shareTurnedAway.length];
           System.arraycopy(
@@ -124,14 +126,14 @@ final class Hospital {
       for (Limited one : limited) {
         double[] ifAll =
             toAdmission.spread(
-                run.byDay((day, group) -> moreDeathsIfAllWentWithout(one.beds, day, group)));
+                run.byDay((day, group) -> moreDeathsIfAllWentWithout(one, day, group)));
         more = MathArrays.ebeAdd(more, MathArrays.ebeMultiply(ifAll, one.byDayOfNeed));
       }
       return more;
     }
 
-    private double moreDeathsIfAllWentWithout(Economics.Beds limit, int day, int group) {
-      double without = limit.deathRiskWithout().get(group);
+    private double moreDeathsIfAllWentWithout(Limited limit, int day, int group) {
+      double without = limit.deathRisks.get(group);
       double with = settings.diseaseOn(day).deathRisk().get(group);
       double admissions = run.admissions(day, group);
       // Vaccination takes the same share off both risks.
@@ -150,7 +152,7 @@ final class Hospital {
         all += run.admissions(day, group);
         for (Limited one : limited) {
           without += one.byDayOfInfection[day] * run.admissions(day, group);
-          deaths += one.byDayOfInfection[day] * moreDeathsIfAllWentWithout(one.beds, day, group);
+          deaths += one.byDayOfInfection[day] * moreDeathsIfAllWentWithout(one, day, group);
         }
       }
       return all == 0 ? Shortage.NONE : new Shortage(without / all, deaths / all);

@@ -3,6 +3,7 @@ package org.aliquot.events.folder;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aliquot.events.Product;
 import org.aliquot.events.log.LogLevel;
@@ -127,7 +129,45 @@ public record Manifest(
 
   /** Whether the two agree in all but their descriptions and numbers of replicates. */
   boolean isSameStudyAs(Manifest other) {
-    return digests().equals(other.digests()) && ManifestJson.sameStudy(study, other.study);
+    return key(digests(), any -> {}).equals(other.key(other.digests(), any -> {}));
+  }
+
+  /** Whether they are of one study, but for one strategy and the search for it. */
+  boolean isSameStudyApartFrom(String strategy, Manifest planned) {
+    Consumer<ObjectNode> without =
+        tree ->
+            tree.remove(List.of("choices", "objective"))
+                .withObjectProperty("strategies")
+                .remove(strategy);
+    // That strategy may have read a file of its own.
+    List<String> shared = planned.digests().stream().filter(digests()::contains).toList();
+    return key(shared, without).equals(planned.key(planned.digests(), without));
+  }
+
+  /** Of the study that it was run with. Its release is judged apart, by {@link Corrections}. */
+  private String key(List<String> digests, Consumer<ObjectNode> change) {
+    ObjectNode tree = ManifestJson.treeOf(study).remove(List.of("description", "replicates"));
+    if (tree.get("fit") instanceof ObjectNode fit && !tree.has("uncertainty")) {
+      fit.remove("draws");
+    }
+    change.accept(tree);
+    // The order of these two decides which log is which, and which override wins.
+    return CacheKey.of(
+        Product.RESULTS,
+        digests,
+        tree,
+        tree.path("strategies").toString(),
+        tree.path("sweep").toString());
+  }
+
+  /** For what is found from these very runs, at the prices of a study. */
+  public String keyAt(Study priced) {
+    return CacheKey.of(results, digests(), ManifestJson.treeOf(priced.toJson()));
+  }
+
+  /** Whether the results that are now in a folder came from the same files and extensions. */
+  public boolean hasInputsOf(Path folder) {
+    return ManifestJson.read(folder).filter(held -> held.digests().equals(digests())).isPresent();
   }
 
   /** Whether each log of the same name has the same beta and community behind it. */
@@ -154,13 +194,16 @@ public record Manifest(
   }
 
   Optional<String> differenceInStudyFrom(Manifest other) {
-    if (!ManifestJson.sameStudy(study, other.study)) {
+    if (!key(List.of(), any -> {}).equals(other.key(List.of(), any -> {}))) {
       return Optional.of("the results of a different study");
     }
     for (int i = 0; i < Math.min(inputs.size(), other.inputs.size()); i++) {
       if (!inputs.get(i).sha256().equals(other.inputs.get(i).sha256())) {
         return Optional.of("results from another version of " + other.inputs.get(i).file());
       }
+    }
+    if (results == other.results && !isSameStudyAs(other)) {
+      return Optional.of("results from other data files or extensions");
     }
     if (results != other.results && (isOutdated() || other.isOutdated())) {
       return Optional.of("runs of another release of Aliquot, whose results differ");
@@ -174,7 +217,7 @@ public record Manifest(
         && Corrections.mayChange(Study.fromJson(study, ManifestJson.FILE), results);
   }
 
-  private List<String> digests() {
+  List<String> digests() {
     return inputs.stream().map(Input::sha256).toList();
   }
 }

@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aliquot.events.Product;
@@ -148,40 +147,11 @@ final class ManifestJson {
     } while (depth > 0);
   }
 
-  private static ObjectNode withoutEffort(String study) throws JsonProcessingException {
-    ObjectNode tree =
-        JSON.readValue(study, ObjectNode.class).remove(List.of("description", "replicates"));
-    if (tree.get("fit") instanceof ObjectNode fit && !tree.has("uncertainty")) {
-      fit.remove("draws");
-    }
-    return tree;
-  }
-
-  static boolean sameStudyApartFrom(String strategy, String one, String other) {
+  static ObjectNode treeOf(String study) {
     try {
-      List<ObjectNode> both = List.of(withoutEffort(one), withoutEffort(other));
-      both.forEach(
-          study ->
-              study
-                  .remove(List.of("choices", "objective"))
-                  .withObjectProperty("strategies")
-                  .remove(strategy));
-      return both.get(0).equals(both.get(1));
+      return JSON.readValue(study, ObjectNode.class);
     } catch (JsonProcessingException e) {
-      return false;
-    }
-  }
-
-  static boolean sameStudy(String one, String other) {
-    try {
-      ObjectNode first = withoutEffort(one);
-      ObjectNode second = withoutEffort(other);
-      // The order of these two decides which log is which, and which override wins.
-      return first.equals(second)
-          && Stream.of("strategies", "sweep")
-              .allMatch(key -> first.path(key).toString().equals(second.path(key).toString()));
-    } catch (JsonProcessingException e) {
-      return false;
+      throw new BadInputException(FILE + ": its study is damaged", e);
     }
   }
 }

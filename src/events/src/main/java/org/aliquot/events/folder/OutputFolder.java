@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +39,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path path;
 
+  private final Set<Journal> inUse = new HashSet<>();
   private @Nullable FolderLock lock;
 
   /** From its first use until it is closed, no other process can write to the folder. */
@@ -73,33 +75,50 @@ public final class OutputFolder implements AutoCloseable {
         && new Logs(path).isEmpty();
   }
 
-  /** The draws of the fit with this fingerprint. They stay when the results are replaced. */
-  public Journal keptDraws(String fingerprint) {
-    reserve();
-    claim();
-    return new Journal(path.resolve(Journal.FITS).resolve(fingerprint + ".txt"));
+  /** The draws of the fit with this {@link CacheKey}. They stay while the folder's study has it. */
+  public Journal keptDraws(String key) {
+    return journal(Journal.FITS, key);
   }
 
-  /** What the runs of a search came to, for a study with these files. It too stays. */
-  public Journal trials(Study study) {
+  /** Those that a release before the present keys left here. */
+  public List<Journal> earlierDraws() {
+    return journalsIn(Journal.FITS)
+        .filter(one -> one.file().getFileName().toString().contains("-"))
+        .toList();
+  }
+
+  /** What the runs of a search came to, for a study with these files. */
+  public Journal trials(Manifest planned) {
+    return journal(Journal.TRIALS, CacheKey.of(Product.RESULTS, planned.digests()));
+  }
+
+  private Journal journal(String kind, String key) {
     reserve();
     claim();
-    List<String> files =
-        study.files().stream().map(file -> Manifest.Input.of(file.existing()).sha256()).toList();
-    return new Journal(path.resolve(Journal.TRIALS).resolve(Product.fingerprint(files) + ".txt"));
+    Journal journal = new Journal(path.resolve(kind).resolve(key + ".txt"));
+    inUse.add(journal);
+    return journal;
+  }
+
+  private Stream<Journal> journalsIn(String kind) {
+    Path folder = path.resolve(kind);
+    return (Files.isDirectory(folder) ? FolderTree.contentsFirst(folder) : List.<Path>of())
+        .stream()
+            .filter(name -> name.toString().endsWith(".txt"))
+            .map(name -> new Journal(folder.resolve(name)));
   }
 
   /**
    * Refuses a folder with the results of a study that differs from this one in more than one
    * strategy.
    */
-  public void checkApartFrom(String strategy, Study study, boolean force) {
+  public void checkApartFrom(String strategy, Manifest planned, boolean force) {
     Manifest held = held().orElse(null);
     if (held != null
         && !force
         && !holdsAFitAlone(held)
-        && !ManifestJson.sameStudyApartFrom(strategy, held.study(), study.toJson())) {
-      throw occupied("the results of a different study");
+        && !held.isSameStudyApartFrom(strategy, planned)) {
+      throw occupied("the results of a different study, or of other data files or extensions");
     }
   }
 
@@ -160,11 +179,25 @@ public final class OutputFolder implements AutoCloseable {
         begun.manifest(),
         () -> {
           if (begun.logsFolder().equals(aside())) {
+            dropOtherJournals();
             new LogFiles(path)
                 .replaceWith(
                     new LogFiles(aside()), () -> ManifestJson.write(begun.manifest(), path));
           }
         });
+  }
+
+  /** Those of the study that is being replaced. */
+  private void dropOtherJournals() {
+    for (String kind : List.of(Journal.FITS, Journal.TRIALS)) {
+      journalsIn(kind)
+          .filter(one -> !inUse.contains(one))
+          .toList()
+          .forEach(one -> WholeFile.delete(one.file()));
+      if (journalsIn(kind).findAny().isEmpty()) {
+        WholeFile.delete(path.resolve(kind));
+      }
+    }
   }
 
   /** What is here goes only once the new files are whole, and nothing slow comes after that. */
