@@ -6,16 +6,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.api.DosingStudy;
 import org.aliquot.api.PricedStudy;
 import org.aliquot.economics.decision.Assumption;
 import org.aliquot.economics.decision.Trial;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+import org.aliquot.study.design.Uncertainty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -227,6 +233,78 @@ class SearchCommandsTest {
     Ran.aliquot("economics", temp.resolve("out"), "--no-report", "--set=economics.vaccinePrice=1")
         .succeeded();
     assertThat(table).doesNotExist();
+  }
+
+  @Test
+  void aLateStartIsTheProgrammeWrittenLater() {
+    String programme =
+        "vaccination={'stock':[[%d,200000],[%d,90000]],'capacity':{'points':[[%1$d,0.02],[%2$d,0.002]]},"
+            + "'until':%d,'priority':[{'ages':'60+','from':%1$d},{'ages':'12-59','from':%2$d}],"
+            + "'doses':[{'name':'only','onsetDays':3,'efficacy':[{'fromDay':0,'infection':0.9,'symptoms':0.9}]}]}";
+    List<String> rest =
+        List.of(
+            Ran.set("strategies={'none':{'vaccination.active':false},'full':{}}"),
+            "--set=comparator=none",
+            "--set=economics.vaccinePrice=1000",
+            "--set=vaccination=null");
+    ran(
+            "stress",
+            "out",
+            "--no-report",
+            rest,
+            Ran.set(String.format(Locale.ROOT, programme, 1, 9, 20)))
+        .succeeded();
+    Ran.small(
+        temp.resolve("late"), rest, Ran.set(String.format(Locale.ROOT, programme, 61, 69, 80)));
+
+    assertThat(
+            Tables.column(
+                temp.resolve("out/stress.csv"), "regret", "assumption=later_start", "value=60")[0])
+        .isPositive()
+        .isCloseTo(
+            -PricedStudy.of(temp.resolve("late")).mean(1, "full", "nmb"), withinPercentage(1e-9));
+  }
+
+  @Test
+  void aRangeIsOfWholeNumbersOnlyIfItsKeyIs() {
+    ran(
+            "optimise",
+            "out",
+            "--no-report",
+            Ran.set(
+                "choices={'vaccination.uptake':{'between':[0,1]},'vaccination.doses.second.afterDays':{'between':[20,21]}}"))
+        .succeeded();
+
+    Path tried = temp.resolve("out/candidates.csv");
+    assertThat(Arrays.stream(Tables.column(tried, "vaccination.uptake")))
+        .anyMatch(uptake -> uptake > 0 && uptake < 1);
+    assertThat(Tables.column(tried, "vaccination.doses.second.afterDays")).containsOnly(20, 21);
+  }
+
+  @Test
+  void tooManyValuesToChooseAmongAreRefused() {
+    ran(
+            "optimise",
+            "out",
+            Ran.set("choices={'vaccination.uptake':{'among':[" + "0.5,".repeat(1000) + "1]}}"))
+        .refused("among", "1,000");
+  }
+
+  @Test
+  void theSearchHasOtherDrawsThanItsWinnerIsScoredOn() {
+    Study study = Study.load(Path.of(Ran.SMALL), List.of(UNCERTAIN.substring("--set=".length())));
+    Uncertainty draws = study.uncertainty().orElseThrow();
+    Scenario scenario = study.scenarios().get(0);
+
+    assertThat(IntStream.range(0, 40))
+        .filteredOn(
+            draw ->
+                draws
+                    .drawsOf(scenario)
+                    .apply(draw)
+                    .effect()
+                    .equals(draws.otherDrawsOf(scenario).apply(draw).effect()))
+        .hasSizeLessThan(3);
   }
 
   @Test
