@@ -1,5 +1,6 @@
 package org.aliquot.laws;
 
+import java.util.stream.IntStream;
 import static org.aliquot.cli.Tables.column;
 import static org.aliquot.laws.Mixture.json;
 import static org.aliquot.laws.Numbers.assertSame;
@@ -69,9 +70,16 @@ class RouteLawsTest {
         1);
   }
 
-  /** With uncertainty they average over draws of their own. */
+  /**
+   * With uncertainty they average over draws of their own. The first has a comparator that stays the same while its fit changes, which is rare by chance.
+   */
   static Stream<Mixture> analyses() {
-    return Mixture.forLaw(9, "uncertainty", "posterior", "sweep", "unpaired");
+    Stream<Mixture> refitted =
+        IntStream.iterate(0, seed -> seed + 1)
+            .mapToObj(seed -> Mixture.of(seed, "uncertainty", "posterior", "sweep", "under way", "stock", "clinics", "rising supply"))
+            .filter(mixture -> mixture.has("parting before the fit ends"))
+            .limit(1);
+    return Stream.concat(refitted, Mixture.forLaw(9, "uncertainty", "posterior", "sweep", "unpaired").skip(1));
   }
 
   @ParameterizedTest
@@ -97,7 +105,7 @@ class RouteLawsTest {
   }
 
   static Stream<Mixture> folders() {
-    return Mixture.forLaw(10, "long", "sweep");
+    return Mixture.forLaw(10, "long", "sweep", "network", "uncertainty", "posterior");
   }
 
   @ParameterizedTest
@@ -106,24 +114,21 @@ class RouteLawsTest {
     Mixture before =
         mixture
             .with("choices", json("{'vaccination.doses.*.fraction':{'among':[1,'1/2']}}"))
+            .with("population.regions.file", "regions.geojson")
             .with("disease.symptomRisk", json("{'file':'risks.csv'}"));
-    String risks = "age,risk\n0-17,0.5\n18-59,0.7\n60+,0.9\n";
-    Files.writeString(temp.resolve("risks.csv"), risks);
-    before.command("optimise", temp).succeeded();
+    Files.writeString(temp.resolve("risks.csv"), "age,risk\n0-17,0.5\n18-59,0.7\n60+,0.9\n");
+    int input = mixture.seed() % 5;
+    before.command(input == 0 ? "stress" : "optimise", temp).succeeded();
 
-    int input = mixture.seed() % 3;
-    Mixture after =
-        input == 1
-            ? before.with("economics.admissionCost", 5)
-            : input == 2
-                ? before.with(
-                    mixture.has("fit")
-                        ? "fit.observations.deaths.delayDays"
-                        : "disease.meanDays.latent",
-                    2)
-                : before;
-    Files.writeString(temp.resolve("risks.csv"), input == 0 ? risks.replace("0.7", "0.4") : risks);
-    String command = mixture.random().nextBoolean() ? "run" : "optimise";
+    Mixture after = before;
+    // A table's numbers are in the stored study, and a map or an extension has only its digest.
+    switch (input) {
+      case 0, 1 -> edit(temp.resolve("regions.geojson"), "6000", "4000");
+      case 2 -> edit(temp.resolve("risks.csv"), "0.7", "0.4");
+      case 3 -> after = before.with("economics.admissionCost", 5);
+      default -> after = before.with(mixture.has("fit") ? "fit.observations.deaths.delayDays" : "disease.meanDays.latent", 2);
+    }
+    String command = input == 0 || (input > 1 && mixture.random().nextBoolean()) ? "run" : "optimise";
     Ran again = after.command(command, temp);
     if (again.code() != 0) {
       again.refused("--force");
@@ -135,6 +140,10 @@ class RouteLawsTest {
     Map<String, String> expected = results(temp.resolve("out"));
     assertThat(found.keySet()).containsExactlyInAnyOrderElementsOf(expected.keySet());
     found.forEach((name, text) -> assertThat(text).as(name).isEqualTo(expected.get(name)));
+  }
+
+  private static void edit(Path file, String from, String to) throws IOException {
+    Files.writeString(file, Files.readString(file).replace(from, to));
   }
 
   private static Map<String, String> results(Path folder) throws IOException {
