@@ -58,7 +58,7 @@ public record Scenario(int number, List<Label> labels, Setup base, Map<String, S
     Timeline<List<Assignment>> overrides =
         Steps.of(statedIn(tree, name), base.settings().strategiesFrom());
     // Read first, so that a typo is called a typo and not a forbidden key.
-    Setup setup = Setup.ofSteps(overrides.map(step -> Assignment.applyAll(step, tree)), base);
+    Setup setup = Setup.ofSteps(overrides.each(step -> Assignment.applyAll(step, tree)), base);
     overrides.last().forEach(OverrideRules::checkStrategy);
     return setup;
   }

@@ -110,9 +110,12 @@ public final class Setup {
     prices = dated;
   }
 
-  /** A strategy that has each of these whole studies' values in turn. */
+  /**
+   * A strategy that has each of these whole studies' values in turn. A step that changes nothing is
+   * kept, since it may hold a value against a draw or a new price.
+   */
   public static Setup ofSteps(Timeline<Node.Mapping> trees, Setup scenario) {
-    Timeline<Setup> steps = trees.map(tree -> new Setup(tree, scenario));
+    Timeline<Setup> steps = trees.each(tree -> new Setup(tree, scenario));
     return steps.isConstant() ? steps.first() : new Setup(steps);
   }
 
@@ -129,7 +132,7 @@ public final class Setup {
   /** This strategy with changes to each step, which may reach inside the numbers of its files. */
   public Setup with(Function<Setup, List<Assignment>> changes, Setup scenario) {
     return ofSteps(
-        steps().map(step -> Assignment.applyAll(changes.apply(step), step.withFileValues)),
+        steps().each(step -> Assignment.applyAll(changes.apply(step), step.withFileValues)),
         scenario);
   }
 

@@ -63,6 +63,12 @@ public record Timeline<T>(List<Span<T>> spans) implements Serializable {
     return later;
   }
 
+  /** With the same days, even where neighbours come to the same. */
+  public <R> Timeline<R> each(Function<T, R> part) {
+    return new Timeline<>(
+        spans.stream().map(span -> new Span<>(span.from(), part.apply(span.value()))).toList());
+  }
+
   /** Neighbours that come to the same are joined. */
   public <R> Timeline<R> map(Function<T, R> part) {
     Timeline<R> mapped = of(part.apply(first()));

@@ -32,6 +32,9 @@ final class Store implements Vaccine {
   /** Of this programme's deliveries, the doses that are in the store or were taken from it. */
   private double received;
 
+  /** What earlier programmes received beyond that. A later one may state it again. */
+  private double unlisted;
+
   private double free;
   private double reserved;
 
@@ -61,6 +64,7 @@ final class Store implements Vaccine {
     restOfCourse = saved.restOfCourse;
     reservedFor.or(saved.reservedFor);
     received = saved.received;
+    unlisted = saved.unlisted;
     free = saved.free;
     reserved = saved.reserved;
   }
@@ -75,7 +79,9 @@ final class Store implements Vaccine {
    * still to come. Reserves are made again, for this programme's doses, as far as the vaccine goes.
    */
   void takeOver(Store earlier, int day, VaccineQueue queue, Protections given) {
-    received = Math.min(earlier.received, stock.deliveredBy(day - 1, people));
+    double arrived = earlier.received + earlier.unlisted;
+    received = Math.min(arrived, stock.deliveredBy(day - 1, people));
+    unlisted = arrived - received;
     free = earlier.free + earlier.reserved;
     for (int place = 0; reserves && place < queue.size(); place++) {
       Person person = queue.at(place);

@@ -20,14 +20,28 @@ public final class Steps {
    * takes effect when they do.
    */
   public static Timeline<List<Assignment>> of(Field strategy, int strategiesFrom) {
-    List<Assignment> all = new ArrayList<>(Assignment.listedIn(strategy));
-    all.removeIf(one -> one.path().equals(KEY));
+    List<Assignment> all = new ArrayList<>(changesIn(strategy));
     Timeline<List<Assignment>> steps = Timeline.of(List.copyOf(all));
     for (Map.Entry<Integer, Field> step : byDay(strategy).entrySet()) {
-      all.addAll(Assignment.listedIn(step.getValue()));
+      List<Assignment> changes = Assignment.listedIn(step.getValue());
+      changes.stream()
+          .filter(Steps::isWhole)
+          .forEach(whole -> all.removeIf(earlier -> earlier.isWithin(whole.path())));
+      all.addAll(changes);
       steps = steps.then(step.getKey(), List.copyOf(all));
     }
     return steps.since(strategiesFrom);
+  }
+
+  /** Those of a strategy or a step, without any later steps. */
+  public static List<Assignment> changesIn(Field place) {
+    return Assignment.listedIn(place).stream().filter(one -> !one.path().equals(KEY)).toList();
+  }
+
+  /** A series or a file takes the place of an earlier step's, and inherits none of its keys. */
+  private static boolean isWhole(Assignment change) {
+    return change.value() instanceof Node.Mapping value
+        && (value.get("points") != null || value.get("file") != null);
   }
 
   /** As they are dated in the study. */
