@@ -1,6 +1,5 @@
 package org.aliquot.laws;
 
-import java.util.stream.IntStream;
 import static org.aliquot.cli.Tables.column;
 import static org.aliquot.laws.Mixture.json;
 import static org.aliquot.laws.Numbers.assertSame;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.api.PricedStudy;
 import org.aliquot.batch.Planner;
@@ -71,15 +71,27 @@ class RouteLawsTest {
   }
 
   /**
-   * With uncertainty they average over draws of their own. The first has a comparator that stays the same while its fit changes, which is rare by chance.
+   * With uncertainty they average over draws of their own. The first has a comparator that stays
+   * the same while its fit changes, which is rare by chance.
    */
   static Stream<Mixture> analyses() {
     Stream<Mixture> refitted =
         IntStream.iterate(0, seed -> seed + 1)
-            .mapToObj(seed -> Mixture.of(seed, "uncertainty", "posterior", "sweep", "under way", "stock", "clinics", "rising supply"))
+            .mapToObj(
+                seed ->
+                    Mixture.of(
+                        seed,
+                        "uncertainty",
+                        "posterior",
+                        "sweep",
+                        "under way",
+                        "stock",
+                        "clinics",
+                        "rising supply"))
             .filter(mixture -> mixture.has("parting before the fit ends"))
             .limit(1);
-    return Stream.concat(refitted, Mixture.forLaw(9, "uncertainty", "posterior", "sweep", "unpaired").skip(1));
+    return Stream.concat(
+        refitted, Mixture.forLaw(9, "uncertainty", "posterior", "sweep", "unpaired").skip(1));
   }
 
   @ParameterizedTest
@@ -117,18 +129,28 @@ class RouteLawsTest {
             .with("population.regions.file", "regions.geojson")
             .with("disease.symptomRisk", json("{'file':'risks.csv'}"));
     Files.writeString(temp.resolve("risks.csv"), "age,risk\n0-17,0.5\n18-59,0.7\n60+,0.9\n");
-    int input = mixture.seed() % 5;
-    before.command(input == 0 ? "stress" : "optimise", temp).succeeded();
+    int input = mixture.seed() % 6;
+    before.command(input == 0 || input == 2 ? "stress" : "optimise", temp).succeeded();
 
     Mixture after = before;
     // A table's numbers are in the stored study, and a map or an extension has only its digest.
     switch (input) {
       case 0, 1 -> edit(temp.resolve("regions.geojson"), "6000", "4000");
-      case 2 -> edit(temp.resolve("risks.csv"), "0.7", "0.4");
+      case 2 -> after = before.with("strategies.full", null).with("strategies.full", Map.of());
+      case 5 -> edit(temp.resolve("risks.csv"), "0.7", "0.4");
       case 3 -> after = before.with("economics.admissionCost", 5);
-      default -> after = before.with(mixture.has("fit") ? "fit.observations.deaths.delayDays" : "disease.meanDays.latent", 2);
+      default ->
+          after =
+              before.with(
+                  mixture.has("fit")
+                      ? "fit.observations.deaths.delayDays"
+                      : "disease.meanDays.latent",
+                  2);
     }
-    String command = input == 0 || (input > 1 && mixture.random().nextBoolean()) ? "run" : "optimise";
+    String command =
+        input == 0 || input == 2 || (input > 2 && mixture.random().nextBoolean())
+            ? "run"
+            : "optimise";
     Ran again = after.command(command, temp);
     if (again.code() != 0) {
       again.refused("--force");

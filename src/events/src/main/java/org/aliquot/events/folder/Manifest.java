@@ -151,18 +151,22 @@ public record Manifest(
       fit.remove("draws");
     }
     change.accept(tree);
-    // The order of these two decides which log is which, and which override wins.
-    return CacheKey.of(
-        Product.RESULTS,
-        digests,
-        tree,
-        tree.path("strategies").toString(),
-        tree.path("sweep").toString());
+    return keyOf(Product.RESULTS, digests, tree);
   }
 
   /** For what is found from these very runs, at the prices of a study. */
   public String keyAt(Study priced) {
-    return CacheKey.of(results, digests(), ManifestJson.treeOf(priced.toJson()));
+    return keyOf(results, digests(), ManifestJson.treeOf(priced.toJson()));
+  }
+
+  private static String keyOf(int results, List<String> digests, ObjectNode study) {
+    // The order of these two decides which log is which, and which override wins.
+    return CacheKey.of(
+        results,
+        digests,
+        study,
+        study.path("strategies").toString(),
+        study.path("sweep").toString());
   }
 
   /** Whether the results that are now in a folder came from the same files and extensions. */
