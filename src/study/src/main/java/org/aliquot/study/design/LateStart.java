@@ -1,5 +1,7 @@
 package org.aliquot.study.design;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +28,8 @@ import org.aliquot.study.keys.StudyKeys;
  */
 public final class LateStart {
   private static final String BLOCK = "vaccination";
+  private static final List<String> DOSE_PRICES =
+      List.of("vaccinePrice", "deliveryCost", "deliveryScalesWithFraction");
   private static final NodeMaker NODES = new NodeMaker(new Origin("a later start", ""));
 
   private final int from;
@@ -41,7 +45,10 @@ public final class LateStart {
     return scenario.with(scenario.base(), later::of);
   }
 
-  /** A step's changes to the programme move, and its others, such as a lockdown, stay. */
+  /**
+   * A step's changes to the programme and its prices move, and its others, such as a lockdown,
+   * stay.
+   */
   private Setup of(Setup strategy) {
     Timeline<Setup> steps = strategy.steps();
     if (steps.values().stream().noneMatch(step -> step.settings().vaccination().active())) {
@@ -56,13 +63,24 @@ public final class LateStart {
   }
 
   private Node.Mapping treeOn(int day, Timeline<Setup> steps) {
+    Node.Mapping earlier = steps.on(day - days).withFileValues();
     Node.Mapping tree = steps.on(day).withFileValues().without(List.of(BLOCK));
-    Node programme = steps.on(day - days).withFileValues().get(BLOCK);
+    Node.Mapping prices = economicsOf(tree).without(DOSE_PRICES);
+    for (String key : DOSE_PRICES) {
+      Node price = economicsOf(earlier).get(key);
+      prices = price == null ? prices : prices.with(key, price);
+    }
+    tree = tree.with("economics", prices);
+    Node programme = earlier.get(BLOCK);
     if (programme == null) {
       return tree;
     }
     Field field = new Field(BLOCK, programme, new Context(tree.with(BLOCK, programme)));
     return tree.with(BLOCK, delayed(field, StudyKeys.inside(BLOCK)));
+  }
+
+  private static Node.Mapping economicsOf(Node.Mapping study) {
+    return (Node.Mapping) requireNonNull(study.get("economics"));
   }
 
   private Node delayed(Field object, List<Key> keys) {
