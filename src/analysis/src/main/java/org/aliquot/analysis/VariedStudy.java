@@ -140,6 +140,17 @@ public final class VariedStudy {
                       + path
                       + "[1].")));
     }
+    if (multiplies && scenario.base().valueAt(path).isEmpty()) {
+      cautions.add(
+          scenario,
+          List.of(
+              new Caution(
+                  "factor on a default",
+                  "The factor reaches "
+                      + path
+                      + " only where a strategy states it, and any default stays as it is. To"
+                      + " multiply that too, state it in the study.")));
+    }
     String where = "At " + name() + " = " + Digits.few(value, 4) + ": ";
     List<Caution> earned = new ArrayList<>(StudyCautions.about(study, varied));
     earned.addAll(RunCautions.ofRuns(varied, community.size(), logs));

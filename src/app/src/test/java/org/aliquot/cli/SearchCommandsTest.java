@@ -113,7 +113,7 @@ class SearchCommandsTest {
                     Ran.set("strategies={'full':{}}"),
                     Ran.set(
                         "choices={'vaccination.doses.*.efficacyScale':{'between':[0.2,0.9]}}"))))
-        .contains("That is no gain over \"full\"");
+        .contains("That is no gain over \"full\"", "No net benefit changes with the choices");
   }
 
   @Test

@@ -8,6 +8,11 @@ import java.util.List;
 import org.aliquot.api.DosingStudy;
 import org.aliquot.api.PricedStudy;
 import org.aliquot.events.EventType;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
+import org.aliquot.study.Timeline;
+import org.aliquot.study.design.LateStart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,13 +79,80 @@ class StepsTest {
   }
 
   @Test
+  void statingTheOldValueUndoesAStep() {
+    PricedStudy undone =
+        priced(
+            "'stock':{'from':{'20':{'vaccination.stock':[[60,100]]},'30':{'vaccination.stock':[[1,50000],[60,50000]]}}},"
+                + "'series':{'from':{'5':{'transmission.factor':{'points':[[1,1]],'between':'linear'}},"
+                + "'8':{'transmission.factor':{'points':[[1,1],[20,0.5]]}}}}",
+            Ran.set("vaccination.stock=[[1,50000],[60,50000]]"),
+            Ran.set("transmission.factor={'points':[[1,1],[20,0.5]]}"));
+
+    assertThat(undone.values(1, "stock", "nmb")).containsOnly(0);
+    assertThat(undone.values(1, "series", "nmb")).containsOnly(0);
+  }
+
+  @Test
+  void aStepThatRestatesAPriceHoldsItAgainstANewOne() {
+    String held = "'held':{'from':{'22':{'economics.vaccinePrice':10}}}";
+    String dear = "economics.vaccinePrice=20";
+    double[] run = priced(held, Ran.set(dear)).values(1, "held", "nmb");
+    priced(held, "--force");
+
+    assertThat(PricedStudy.of(temp, dear).values(1, "held", "nmb"))
+        .isEqualTo(run)
+        .doesNotContain(0);
+  }
+
+  @Test
+  void aFactorThatIsDrawnReachesAStepThatRestates() {
+    priced(
+        "'same':{'from':{'10':{'economics.vaccinePrice':10}}}",
+        Ran.set(
+            "uncertainty.parameters.economics.vaccinePrice={'values':[10,30],'multiply':true}"));
+
+    assertThat(Tables.column(temp.resolve("draws.csv"), "nmb", "strategy=same")).containsOnly(0);
+  }
+
+  @Test
+  void aDrawThatMissesAStepNamesTheOneThatWouldReachIt() {
+    String step = "strategies.own.from.10.economics.vaccinePrice";
+    String drawn = "uncertainty.parameters.%s={'values':[10,30]}";
+    List<Object> check =
+        List.of(
+            "check",
+            Ran.SMALL,
+            "--quick",
+            Ran.set("strategies.own={'from':{'10':{'economics.vaccinePrice':20}}}"),
+            Ran.set(drawn.replace("%s", "economics.vaccinePrice")));
+
+    assertThat(Ran.aliquot(check).succeeded().out()).contains(step);
+    assertThat(Ran.aliquot(check, Ran.set(drawn.replace("%s", step))).succeeded().out())
+        .doesNotContain("do not reach");
+  }
+
+  @Test
+  void aLateStartMovesAPriceWithItsStep() {
+    String steps =
+        "strategies.full={'from':{'30':{'economics.vaccinePrice':20,'economics.admissionCost':1}}}";
+    Scenario scenario =
+        Study.load(Path.of(Ran.SMALL), List.of(steps.replace('\'', '"'))).scenarios().get(0);
+
+    Timeline<Economics> prices = LateStart.of(scenario, 12).strategy("full").prices();
+
+    assertThat(prices.map(Economics::vaccinePrice).changeDays()).containsExactly(42);
+    assertThat(prices.map(Economics::admissionCost).changeDays()).containsExactly(30);
+  }
+
+  @Test
   void aStepOutsideTheStrategiesDaysGetsACaution() {
     assertThat(
             priced(
-                    "'odd':{'from':{'5':{'vaccination.uptake':0.5},'95':{'vaccination.uptake':1}}}",
+                    "'odd':{'from':{'5':{'vaccination.uptake':0.5},'95':{'vaccination.doses.first.name':'new'}}}",
                     "--set=strategiesFrom=10")
                 .cautions())
         .anyMatch(text -> text.contains("dated before day 10"))
+        .anyMatch(text -> text.contains("does not begin with the doses of the step before"))
         .anyMatch(text -> text.contains("after the last day, so it never takes effect"));
   }
 

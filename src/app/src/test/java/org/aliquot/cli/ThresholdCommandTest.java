@@ -74,6 +74,21 @@ class ThresholdCommandTest {
   }
 
   @Test
+  void aFactorThatMissesADefaultEarnsACaution() {
+    Ran ran =
+        Ran.aliquot(
+            "threshold",
+            Ran.SMALL,
+            Ran.set("strategies.shut={'transmission.factor':0.5}"),
+            "--vary=transmission.factor",
+            "--multiply",
+            "--between",
+            0.9,
+            1);
+    assertThat(ran.succeeded().out()).contains("The factor reaches transmission.factor only");
+  }
+
+  @Test
   void saysSoWhenNothingChanges() {
     assertThat(threshold("economics.deliveryCost", "1/2", 2).succeeded().out())
         .contains("does not change: 1/2 is best");

@@ -55,6 +55,10 @@ public record Publication(Results results, Analyses analyses, List<String> repri
     if (all.isOfSecondRelease(results)) {
       results.cautions().addToAll(List.of(EARLIER));
     }
+    Optimum optimum = all.optimum();
+    if (optimum != null && optimum.allTie()) {
+      results.cautions().addToAll(List.of(Caution.unused("the choices")));
+    }
     return new Publication(results, all, repriced);
   }
 

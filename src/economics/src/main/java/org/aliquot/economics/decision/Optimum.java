@@ -45,6 +45,13 @@ public record Optimum(
       double behindSe,
       boolean isClear) {}
 
+  /** Whether several candidates were tried, and all came to exactly the same. */
+  public boolean allTie() {
+    return candidates.size() > 1
+        && candidates.stream()
+            .allMatch(one -> one.behind() == 0 && one.cost() == candidates.get(0).cost());
+  }
+
   public boolean isWithinBudget(Scored strategy) {
     return !(strategy.cost() > budget);
   }

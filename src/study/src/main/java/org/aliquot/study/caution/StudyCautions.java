@@ -17,6 +17,7 @@ import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Stock;
 import org.aliquot.study.Study;
+import org.aliquot.study.Timeline;
 import org.aliquot.study.data.Reading;
 import org.aliquot.study.format.Steps;
 import org.jspecify.annotations.Nullable;
@@ -85,11 +86,11 @@ public final class StudyCautions {
   private void checkDoses() {
     add(
         "no supply",
-        vaccinating()
-            .filter(settings -> settings.allExtensions().isEmpty() && !settings.hasStock())
-            .map(settings -> settings.vaccination().doses().get(0))
-            .filter(dose -> dose.supply() == null)
-            .map(Dose::name),
+        scenario.strategies().values().stream()
+            .filter(one -> one.settings().allExtensions().isEmpty() && !one.settings().hasStock())
+            .map(StudyCautions::firstDosesOf)
+            .filter(doses -> doses.stream().allMatch(dose -> dose.supply() == null))
+            .flatMap(doses -> doses.stream().map(Dose::name)),
         "The first dose (%s) has no supply, so nobody gets it from day 1. If people should, give it"
             + " one.");
     add(
@@ -115,6 +116,14 @@ public final class StudyCautions {
         doses().flatMap(Dose::extrapolated).sorted(Comparator.reverseOrder()).map(Digits::fraction),
         "Efficacy at %s of a dose is extrapolated: that is smaller than any dose with a measured"
             + " titre. Add a titre for it, or sweep over some.");
+  }
+
+  private static List<Dose> firstDosesOf(Setup strategy) {
+    return strategy.steps().values().stream()
+        .map(step -> step.settings().vaccination())
+        .filter(Programme::active)
+        .map(programme -> programme.doses().get(0))
+        .toList();
   }
 
   private static boolean dropsACoveredDose(Programme programme) {
@@ -234,10 +243,25 @@ public final class StudyCautions {
             + ", when the strategies part, so it takes effect only then. Check its date, or"
             + " strategiesFrom.");
     add(
+        "renamed in a step",
+        scenario.strategies().keySet().stream()
+            .filter(name -> renamesDoses(scenario.strategy(name).steps()))
+            .map(Caution::quoted),
+        "A step of %s has a schedule that does not begin with the doses of the step before. Those"
+            + " count as its own first ones, in order. If they are other doses, list them first.");
+    add(
         "late step",
         strategiesWithAStep(day -> day > study.days()),
         "A step of %s is after the last day, so it never takes effect. Check its date, or raise"
             + " days.");
+  }
+
+  private static boolean renamesDoses(Timeline<Setup> steps) {
+    Timeline<Programme> programmes = steps.each(step -> step.settings().vaccination());
+    return programmes
+        .changeDays()
+        .filter(day -> programmes.on(day).active() && programmes.on(day - 1).active())
+        .anyMatch(day -> !programmes.on(day).continues(programmes.on(day - 1)));
   }
 
   private Stream<String> strategiesWithAStep(Predicate<Integer> day) {

@@ -1,6 +1,5 @@
 package org.aliquot.study.design;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
@@ -16,6 +16,7 @@ import org.aliquot.study.Setup;
 import org.aliquot.study.Timeline;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.format.Assignment;
+import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Steps;
 import org.aliquot.study.json.Json;
 import org.aliquot.study.json.Node;
@@ -30,7 +31,9 @@ final class DrawnScenario {
 
   private final Scenario scenario;
   private final Map<String, Set<String>> multipliedIn = new HashMap<>();
-  private final Map<Parameter, List<String>> missed = new LinkedHashMap<>();
+
+  /** The strategies that a parameter misses, each with the path of a draw that would reach it. */
+  private final Map<Parameter, Map<String, String>> missed = new LinkedHashMap<>();
 
   /** {@code parameters} has the least and the greatest value that each one takes. */
   DrawnScenario(Scenario scenario, Map<Parameter, List<Double>> parameters) {
@@ -43,10 +46,17 @@ final class DrawnScenario {
         }
         if (parameter.multiplies() && canMultiply(parameter, one.getValue(), strategy)) {
           multipliedIn.computeIfAbsent(strategy, first -> new HashSet<>()).add(parameter.path());
-        } else if (!hasOwnDraw(parameters.keySet(), parameter, strategy)) {
-          missed
-              .computeIfAbsent(parameter, first -> new ArrayList<>())
-              .add(Caution.quoted(strategy));
+        } else {
+          placesThatSet(parameter, strategy)
+              .map(place -> place + "." + parameter.path())
+              .filter(
+                  path -> parameters.keySet().stream().noneMatch(any -> any.path().equals(path)))
+              .findFirst()
+              .ifPresent(
+                  path ->
+                      missed
+                          .computeIfAbsent(parameter, first -> new LinkedHashMap<>())
+                          .put(Caution.quoted(strategy), path));
         }
       }
     }
@@ -104,9 +114,19 @@ final class DrawnScenario {
     return factors.stream().filter(one -> step.valueAt(one.path()).isPresent()).toList();
   }
 
-  private static boolean hasOwnDraw(Set<Parameter> all, Parameter parameter, String strategy) {
-    return all.stream()
-        .anyMatch(other -> other.path().equals("strategies." + strategy + "." + parameter.path()));
+  /** The paths of the strategy, or of its steps, that state a value of their own. */
+  private Stream<String> placesThatSet(Parameter parameter, String strategy) {
+    Field stated = Scenario.statedIn(scenario.base().tree(), strategy);
+    Map<Integer, Field> places = new TreeMap<>(Steps.byDay(stated));
+    places.put(Integer.MIN_VALUE, stated);
+    Timeline<Setup> steps = scenario.strategy(strategy).steps();
+    return places.entrySet().stream()
+        .filter(
+            place ->
+                steps.since(place.getKey()).values().stream()
+                    .anyMatch(
+                        step -> isOverridden(parameter, step, Steps.changesIn(place.getValue()))))
+        .map(place -> place.getValue().path());
   }
 
   Scenario stated() {
@@ -144,17 +164,17 @@ final class DrawnScenario {
     return missed.entrySet().stream().map(one -> cautionAbout(one.getKey(), one.getValue()));
   }
 
-  private static Caution cautionAbout(Parameter parameter, List<String> strategies) {
+  private static Caution cautionAbout(Parameter parameter, Map<String, String> strategies) {
     boolean isFactor = parameter.multiplies();
     String text =
         String.format(
             "The draws of %s do not reach %s, whose own value %s, so it counts as known there. %s,"
-                + " or draw strategies.NAME.%s too.",
+                + " or draw %s too.",
             parameter.path(),
-            Caution.listed(strategies),
+            Caution.listed(strategies.keySet()),
             isFactor ? "they would take out of its range" : "stands",
             isFactor ? "Narrow them" : "Make them a factor with \"multiply\": true",
-            parameter.path());
+            Caution.listed(strategies.values()));
     return new Caution("draws of " + parameter.path(), text);
   }
 }
