@@ -221,14 +221,18 @@ final class ProgrammeText {
 
   /** The days on which strategies change course again. */
   static Stream<String> steps(Scenario scenario) {
-    return scenario.strategies().entrySet().stream()
-        .filter(one -> !one.getValue().steps().isConstant())
-        .map(
-            one ->
-                Conclusions.quoted(one.getKey())
-                    + " changes on day "
-                    + Caution.listed(
-                        one.getValue().steps().changeDays().mapToObj(Integer::toString).toList()));
+    List<String> each = new ArrayList<>();
+    scenario
+        .strategies()
+        .forEach(
+            (name, setup) -> {
+              List<String> days = setup.steps().changeDays().mapToObj(Integer::toString).toList();
+              if (!days.isEmpty()) {
+                String on = days.size() == 1 ? " changes on day " : " changes on days ";
+                each.add(Conclusions.quoted(name) + on + Caution.listed(days));
+              }
+            });
+    return each.isEmpty() ? Stream.empty() : Stream.of(String.join("; ", each));
   }
 
   static Stream<String> decision(Settings settings) {
