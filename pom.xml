@@ -403,6 +403,7 @@
                 <exclude>CoverageTest, CalibrationTest, BaselineTest</exclude>
                 <exclude>EveryKeyTest, DrawsTest, ResumeTest, CautionsTest, WalkThroughTest</exclude>
                 <exclude>FitCommandTest, OutbreakCommandTest, ProgrammeCommandTest, SearchCommandsTest</exclude>
+                <exclude>*LawsTest</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
             </configuration>

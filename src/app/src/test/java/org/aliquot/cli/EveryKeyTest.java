@@ -3,8 +3,10 @@ package org.aliquot.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -163,6 +165,10 @@ class EveryKeyTest {
       uncertainty.file | src/testdata/posterior.csv | DRAWN
       """;
 
+  /** Most changes start from the same study, which is run once. */
+  private static final Map<List<String>, Path> UNCHANGED = new HashMap<>();
+
+  @TempDir static Path shared;
   @TempDir Path temp;
 
   record Change(String key, String value, String needs) {
@@ -228,16 +234,20 @@ class EveryKeyTest {
   @ParameterizedTest
   @MethodSource("changes")
   void aKeyChangesSomeResult(Change change) {
-    Ran.small(temp.resolve("before"), change.before().toArray());
-    Ran.small(
-        temp.resolve("after"),
-        Stream.concat(change.before().stream(), Stream.of(change.set())).toArray());
+    Path before =
+        UNCHANGED.computeIfAbsent(
+            change.before(),
+            sets -> {
+              Path folder = shared.resolve("before-" + UNCHANGED.size());
+              Ran.small(folder, sets);
+              return folder;
+            });
+    Ran.small(temp, change.before(), change.set());
     Function<Path, String> results =
         change.key().startsWith("uncertainty")
             ? folder -> Tables.text(folder.resolve("uncertainty.csv"))
             : Tables::of;
-    assertThat(results.apply(temp.resolve("after")))
-        .isNotEqualTo(results.apply(temp.resolve("before")));
+    assertThat(results.apply(temp)).isNotEqualTo(results.apply(before));
   }
 
   @Test

@@ -19,6 +19,8 @@ import org.aliquot.api.DosingStudy;
 import org.aliquot.api.PricedStudy;
 import org.aliquot.economics.decision.Assumption;
 import org.aliquot.economics.decision.Trial;
+import org.aliquot.events.folder.Manifest;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 import org.aliquot.study.design.Uncertainty;
@@ -279,6 +281,18 @@ class SearchCommandsTest {
     assertThat(Arrays.stream(Tables.column(tried, "vaccination.uptake")))
         .anyMatch(uptake -> uptake > 0 && uptake < 1);
     assertThat(Tables.column(tried, "vaccination.doses.second.afterDays")).containsOnly(20, 21);
+  }
+
+  @Test
+  void findingsAreNotKeptForASweepInAnotherOrder() {
+    Ran.small(temp);
+    Manifest manifest = Recording.open(temp).manifest();
+
+    assertThat(
+            Stream.of("{'seed':[1,2],'days':[8,9]}", "{'days':[8,9],'seed':[1,2]}")
+                .map(axes -> List.of("sweep=" + axes.replace('\'', '"')))
+                .map(sets -> manifest.keyAt(Study.load(Path.of(Ran.SMALL), sets))))
+        .doesNotHaveDuplicates();
   }
 
   @Test

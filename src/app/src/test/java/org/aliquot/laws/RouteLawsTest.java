@@ -129,7 +129,7 @@ class RouteLawsTest {
             .with("population.regions.file", "regions.geojson")
             .with("disease.symptomRisk", json("{'file':'risks.csv'}"));
     Files.writeString(temp.resolve("risks.csv"), "age,risk\n0-17,0.5\n18-59,0.7\n60+,0.9\n");
-    int input = mixture.seed() % 6;
+    int input = mixture.seed() % 1000 % 6;
     before.command(input == 0 || input == 2 ? "stress" : "optimise", temp).succeeded();
 
     Mixture after = before;
