@@ -2,10 +2,10 @@ package org.aliquot.model;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -18,18 +18,16 @@ import org.aliquot.model.community.LinkChange;
 import org.aliquot.model.disease.NaturalHistory;
 import org.aliquot.model.disease.Protections;
 import org.aliquot.model.disease.Seeding;
-import org.aliquot.model.disease.Transmission;
 import org.aliquot.model.engine.Agenda;
 import org.aliquot.model.engine.KeyedRandom;
-import org.aliquot.model.engine.Preloader;
-import org.aliquot.model.vaccination.Rollout;
+import org.aliquot.model.engine.Transmission;
+import org.aliquot.model.vaccination.Campaign;
 import org.aliquot.study.Phase;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Timeline;
 import org.aliquot.study.UnworkableSettingException;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
-import sim.engine.Steppable;
 import sim.field.network.Network;
 
 /**
@@ -49,11 +47,10 @@ public class Epidemic extends SimState {
   private Person[] people;
   private Agenda agenda;
 
-  private Preloader preloader;
   private Protections protections;
   private NaturalHistory naturalHistory;
   private Transmission transmission;
-  private Rollout rollout;
+  private Campaign campaign;
   private @Nullable ContactNetwork network;
   private @Nullable Extensions extensions;
   private final List<LinkChange> linkChanges = new ArrayList<>();
@@ -92,15 +89,13 @@ public class Epidemic extends SimState {
     today = 0;
     luck = run.luck();
     people = community.newPeople();
-    agenda = new Agenda(settings.days());
+    agenda = new Agenda(people, settings.days());
 
     protections = new Protections(run, people.length);
     transmission = new Transmission(community, run, agenda);
-    preloader = new Preloader(people);
-
     network = null;
 
-    rollout = Rollout.afterHistory(people, this);
+    campaign = new Campaign(people, this);
     if (settings.initial().recovered() != null) {
       Seeding.recover(settings.initial().recovered(), people, this);
     }
@@ -115,7 +110,7 @@ public class Epidemic extends SimState {
     if (extensions != null) {
       extensions.attachFor(1);
     }
-    schedule.scheduleOnce(1, new Day());
+    scheduleNextDay();
   }
 
   /**
@@ -152,17 +147,14 @@ public class Epidemic extends SimState {
     naturalHistory = saved.naturalHistory;
     people = new Person[saved.people.length];
     Arrays.setAll(people, index -> saved.people[index].copy());
-    agenda = new Agenda(saved.agenda);
-    preloader = new Preloader(people);
+    agenda = new Agenda(saved.agenda, people);
     protections = new Protections(run, people.length, saved.protections);
     transmission = new Transmission(saved.transmission, run, agenda, people);
-    rollout = new Rollout(saved.rollout, people, this);
+    campaign = new Campaign(saved.campaign, people, this);
     if (today == 0) {
       beginPhase(1);
     }
-    if (today < run.settings().days()) {
-      schedule.scheduleOnce(today + 1, new Day());
-    }
+    scheduleNextDay();
   }
 
   /** Steps on to the end of this day, or of the run. */
@@ -175,7 +167,7 @@ public class Epidemic extends SimState {
 
   private void beginPhase(int day) {
     naturalHistory = new NaturalHistory(settings(), day);
-    rollout = rollout.handOver(day);
+    campaign.handOver(day);
     if (extensions != null) {
       extensions.attachFor(day);
     }
@@ -196,61 +188,57 @@ public class Epidemic extends SimState {
 
   private record Prepared(Community community, Run run, EventSink log) implements Serializable {}
 
-  private static final class Day implements Steppable {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public void step(SimState simulation) {
-      Epidemic epidemic = (Epidemic) simulation;
-      Extensions extensions = epidemic.extensions;
-      Timeline<Phase> phases = epidemic.settings().phases();
-      if (epidemic.today > 0 && !phases.on(epidemic.today + 1).equals(phases.on(epidemic.today))) {
-        epidemic.beginPhase(epidemic.today + 1);
-      }
-      epidemic.transmission.followBeta(epidemic.today + 1, epidemic.people);
-      epidemic.today++;
-      epidemic.rollout.open(epidemic.today);
-      if (extensions != null) {
-        extensions.beginDay();
-      }
-      epidemic.liveOneDay();
-      if (extensions != null) {
-        extensions.endDay();
-      }
-      // Not scheduleRepeating: its return type differs between releases of MASON.
-      if (epidemic.today < epidemic.settings().days()) {
-        epidemic.schedule.scheduleOnce(epidemic.today + 1, this);
-      }
+  /** Begins the next day: its values take effect, its vaccine arrives and the extensions step. */
+  void beginDay() {
+    Timeline<Phase> phases = settings().phases();
+    if (today > 0 && !phases.on(today + 1).equals(phases.on(today))) {
+      beginPhase(today + 1);
+    }
+    transmission.followBeta(today + 1, people);
+    today++;
+    campaign.open(today);
+    if (extensions != null) {
+      extensions.beginDay();
     }
   }
 
-  private void liveOneDay() {
-    rollout.give();
+  /** A fit places infections while there are too few cases to carry the outbreak. */
+  void placeFittedCases() {
     Trajectory fitted = run.trajectory();
     if (fitted != null && fitted.placedOn(today) > 0) {
       Seeding.place(fitted.placedOn(today), people, community, this);
     }
-    transmission.drawImports(today);
-    Agenda.Page due = agenda.take(today);
+  }
 
-    IntArrayList exposed = transmission.expose(due.exposures, today, people, protections);
-    for (int i = 0; i < exposed.size(); i++) {
-      preloader.doses(protections, exposed, i);
-      preloader.at(exposed, i).step(this);
-    }
-    for (State state : State.values()) {
-      IntArrayList leaving = due.leaving(state);
-      for (int i = 0; i < leaving.size(); i++) {
-        if (state == State.EXPOSED) {
-          preloader.links(transmission.links(), leaving, i);
-        }
-        preloader.at(leaving, i).step(this);
-      }
-    }
-    StockLevel stock = rollout.stockLevel();
+  Iterable<Person> exposedToday() {
+    return transmission.exposedOn(today, people, protections);
+  }
+
+  List<List<Person>> endingAStayToday() {
+    return agenda.endingAStay(today, community.links());
+  }
+
+  void endDay() {
+    StockLevel stock = campaign.stockLevel();
     if (stock != null) {
       log.stocked(stock);
     }
+    if (extensions != null) {
+      extensions.endDay();
+    }
+    scheduleNextDay();
+  }
+
+  private void scheduleNextDay() {
+    // Not scheduleRepeating: its return type differs between releases of MASON.
+    if (today < settings().days()) {
+      schedule.scheduleOnce(today + 1, new Day());
+    }
+  }
+
+  /** Whether any of these people, whose exposures have been drawn, may yet infect someone. */
+  public boolean mayYetInfect(BitSet sources) {
+    return transmission.mayYetInfect(sources);
   }
 
   /** The day in hand, or the last one that was lived; 0 after {@link #start}. */
@@ -304,8 +292,8 @@ public class Epidemic extends SimState {
     }
   }
 
-  Rollout rollout() {
-    return rollout;
+  Campaign campaign() {
+    return campaign;
   }
 
   public Settings settings() {
@@ -318,10 +306,6 @@ public class Epidemic extends SimState {
 
   Agenda agenda() {
     return agenda;
-  }
-
-  public Preloader preloader() {
-    return preloader;
   }
 
   public Protections protections() {

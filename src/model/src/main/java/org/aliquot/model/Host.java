@@ -64,7 +64,7 @@ public final class Host implements Serializable {
    * must wait for its {@code afterDays}, or if {@code vaccination.active} is false.
    */
   public double vaccineFor(Person person) {
-    return epidemic.rollout().vaccineFor(person);
+    return epidemic.campaign().vaccineFor(person);
   }
 
   /**
@@ -79,7 +79,7 @@ public final class Host implements Serializable {
     all.checkActing(name);
     boolean possible = vaccineFor(person) > 0;
     if (possible) {
-      epidemic.rollout().giveOnTop(person);
+      epidemic.campaign().giveOnTop(person);
     }
     return possible;
   }
@@ -93,7 +93,7 @@ public final class Host implements Serializable {
    */
   public boolean vaccinateFromProgramme(Person person) {
     all.checkActing(name);
-    return vaccineFor(person) > 0 && epidemic.rollout().giveOutOfTurn(person);
+    return vaccineFor(person) > 0 && epidemic.campaign().giveOutOfTurn(person);
   }
 
   /**

@@ -8,6 +8,7 @@ import org.aliquot.model.disease.Course;
 import org.aliquot.model.disease.Exposure;
 import org.aliquot.model.disease.NaturalHistory;
 import org.aliquot.model.engine.KeyedRandom;
+import org.aliquot.model.engine.PackedCourse;
 import org.aliquot.study.Protection;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -88,8 +89,8 @@ public final class Person implements Steppable {
         epidemic
             .naturalHistory()
             .draw(today, this, variant, protection, ofEpisode(epidemic.luck()));
-    courseDays = prognosis.course().days();
-    courseKind = prognosis.course().kind();
+    courseDays = PackedCourse.days(prognosis.course());
+    courseKind = PackedCourse.kind(prognosis.course());
     enter(State.EXPOSED, epidemic);
     epidemic.transmission().infected(this);
     Event infection =
@@ -153,7 +154,7 @@ public final class Person implements Steppable {
   /** Of their present or last infection. */
   @Api.Internal
   public Course course() {
-    return Course.of(courseDays, courseKind);
+    return PackedCourse.unpack(courseDays, courseKind);
   }
 
   /** The first day on which they were well after their last infection. */

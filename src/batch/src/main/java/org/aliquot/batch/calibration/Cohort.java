@@ -2,7 +2,6 @@ package org.aliquot.batch.calibration;
 
 import java.io.Serializable;
 import java.util.BitSet;
-import java.util.Optional;
 import org.aliquot.batch.workers.Simulator;
 import org.aliquot.batch.workers.Task;
 import org.aliquot.events.Event;
@@ -11,33 +10,18 @@ import org.aliquot.events.EventType;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;
 import org.aliquot.model.community.Community;
-import org.aliquot.model.disease.Backtrace;
 
 /** Follows the first cases of a run, and counts the infections that they cause. */
 final class Cohort implements EventSink {
-  /** Until the first cases have grown this much, a day is cheaper to live than to trace. */
-  private static final int GROWTH_TO_LIVE = 4;
-
   record Count(long cases, long offspring) implements Serializable {}
 
-  /** Runs until none of the cohort can infect anyone more, or the rest can be traced back. */
+  /** Runs until none of the cohort can infect anyone more. */
   record Follow(Run run) implements Task<Count> {
     @Override
     public Count perform(Community community, Simulator simulator) {
       Cohort cohort = new Cohort(run.settings().transmission().infectors());
       Epidemic epidemic = new Epidemic(community, run, cohort);
-      epidemic.start();
-      Optional<Backtrace> backtrace =
-          cohort.cases < cohort.wanted
-              ? Optional.empty()
-              : Backtrace.of(community, run, epidemic.people());
-      while (epidemic.today() < run.settings().days() && !cohort.isDone(epidemic)) {
-        if (backtrace.isPresent() && cohort.infections >= GROWTH_TO_LIVE * cohort.cases) {
-          return new Count(
-              cohort.cases, cohort.offspring + backtrace.get().offspringAfter(epidemic.today()));
-        }
-        epidemic.stepTo(epidemic.today() + 1);
-      }
+      epidemic.runUntil(() -> cohort.isDone(epidemic));
       return new Count(cohort.cases, cohort.offspring);
     }
   }
@@ -47,7 +31,6 @@ final class Cohort implements EventSink {
   private int ill;
   private int latent;
   private long cases;
-  private long infections;
   private long offspring;
 
   private Cohort(int wanted) {
@@ -57,7 +40,6 @@ final class Cohort implements EventSink {
   @Override
   public void record(Event event) {
     if (event.type() == EventType.EXPOSED) {
-      infections++;
       if (event.source() != Event.NONE && followed.get(event.source())) {
         offspring++;
       }
@@ -95,6 +77,6 @@ final class Cohort implements EventSink {
   public void vaccinated(int day, int person, int age, int ageGroup, int dose, double fraction) {}
 
   private boolean isDone(Epidemic epidemic) {
-    return ill == 0 || (latent == 0 && !epidemic.transmission().mayYetInfect(followed));
+    return ill == 0 || (latent == 0 && !epidemic.mayYetInfect(followed));
   }
 }

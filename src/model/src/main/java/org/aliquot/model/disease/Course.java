@@ -25,41 +25,11 @@ public record Course(
     DEATH
   }
 
-  private static final Outcome[] OUTCOMES = Outcome.values();
-
-  /** Far beyond the end of any run. */
-  private static final int LATEST = 0xffff;
-
-  /**
-   * A person keeps a course as two numbers, since millions of objects would keep the garbage
-   * collector busy. Zeros are the course of someone who has not been infected.
-   */
-  public static Course of(long days, long kind) {
-    return new Course(
-        OUTCOMES[(int) kind & 0xff],
-        (int) days & LATEST,
-        (int) (days >> 16) & LATEST,
-        (int) (days >> 32) & LATEST,
-        (int) (days >> 48) & LATEST,
-        Float.intBitsToFloat((int) (kind >> 32)),
-        (int) kind >> 8);
-  }
-
-  public long days() {
-    return capped(latentEnds)
-        | capped(presymptomaticEnds) << 16
-        | capped(infectiousEnds) << 32
-        | capped(hospitalEnds) << 48;
-  }
-
-  public long kind() {
-    return (long) Float.floatToRawIntBits(infectiousness) << 32
-        | (long) variant << 8
-        | outcome.ordinal();
-  }
-
-  private static long capped(int day) {
-    return Math.min(day, LATEST);
+  /** The state of a case on one of its infectious days. */
+  public State infectiousStateOn(int day) {
+    return outcome == Outcome.NO_SYMPTOMS
+        ? State.ASYMPTOMATIC
+        : day <= presymptomaticEnds ? State.PRESYMPTOMATIC : State.SYMPTOMATIC;
   }
 
   public State after(State state) {

@@ -12,7 +12,7 @@ import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Variant;
 
-/** Draws the course of each infection. */
+/** Draws the course of each infection. See "An infection" in docs/model.md. */
 public final class NaturalHistory implements Serializable {
   private static final long serialVersionUID = 1;
 

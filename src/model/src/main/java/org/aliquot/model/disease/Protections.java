@@ -8,7 +8,6 @@ import org.aliquot.model.Run;
 import org.aliquot.model.State;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
-import org.aliquot.model.engine.Preloader;
 import org.aliquot.study.Protection;
 import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.Settings;
@@ -16,7 +15,10 @@ import org.aliquot.study.Timeline;
 import org.aliquot.study.VaccineProtection;
 import org.aliquot.study.Variant;
 
-/** Keeps the day of each dose, and says what a person's doses and last infection give. */
+/**
+ * What a person's doses and last infection give together on a day. See "Protection" in
+ * docs/model.md. {@link VaccineProtection} combines the doses, whose days are kept here.
+ */
 public final class Protections implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -124,10 +126,5 @@ public final class Protections implements Serializable {
         variant,
         day,
         efficacy -> luck.and(person).uniform() < efficacy ? 1 : 0);
-  }
-
-  /** For the {@link Preloader}. */
-  public int touch(int person) {
-    return doseDays.length == 0 ? 0 : doseDays[person * schedule];
   }
 }

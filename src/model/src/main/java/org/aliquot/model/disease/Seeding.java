@@ -1,6 +1,5 @@
 package org.aliquot.model.disease;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -61,10 +60,8 @@ public final class Seeding {
               ? "of ages " + epidemic.settings().population().ageGroups().get(group).label() + " "
               : "";
       checkEnough("initial.recovered.share", wanted, randomOrder, ages + "are unvaccinated");
-      IntArrayList winners = IntArrayList.wrap(randomOrder.winners(wanted));
-      for (int i = 0; i < wanted; i++) {
-        Person person = epidemic.preloader().at(winners, i);
-        person.haveRecovered(firstDayWell.applyAsInt(luck.and(person.index()).uniform()), epidemic);
+      for (int index : randomOrder.winners(wanted)) {
+        people[index].haveRecovered(firstDayWell.applyAsInt(luck.and(index).uniform()), epidemic);
       }
     }
   }

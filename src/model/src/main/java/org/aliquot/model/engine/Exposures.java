@@ -1,93 +1,76 @@
 package org.aliquot.model.engine;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.BitSet;
 import org.aliquot.events.Event;
+import org.aliquot.events.Layer;
 import org.aliquot.model.community.Link;
 import org.aliquot.model.disease.Exposure;
 
 /** The exposures of one day, packed: a fast epidemic has a million, and most come to nothing. */
-public final class Exposures implements Serializable {
+final class Exposures implements Serializable {
   private static final long serialVersionUID = 1;
+  private static final int SOURCE_BITS = 25;
 
-  /** For each: the {@link Carrier} with its link, then the bits of the threshold. */
-  private long[] packed;
+  /** For each: its variant, source and link in one number, then the bits of its threshold. */
+  private long[] packed = new long[32];
 
-  private int end;
+  private int size;
 
-  public Exposures() {
-    packed = new long[32];
+  Exposures copy() {
+    Exposures copy = new Exposures();
+    copy.packed = packed.clone();
+    copy.size = size;
+    return copy;
   }
 
-  Exposures(Exposures saved) {
-    packed = Arrays.copyOf(saved.packed, saved.end + 32);
-    end = saved.end;
+  int size() {
+    return size;
   }
 
-  void add(int carrier, int link, double threshold) {
-    if (end == packed.length) {
-      packed = Arrays.copyOf(packed, end * 2);
-    }
-    packed[end++] = (long) carrier << 32 | link;
-    packed[end++] = Double.doubleToRawLongBits(threshold);
+  void add(int source, int link, boolean isOverLink, int variant, double threshold) {
+    packed = LongArrays.grow(packed, 2 * size + 2);
+    int carrier = variant << SOURCE_BITS | (source + 1);
+    packed[2 * size] = (long) (isOverLink ? carrier : ~carrier) << 32 | link;
+    packed[2 * size++ + 1] = Double.doubleToRawLongBits(threshold);
+  }
+
+  Exposure get(int place) {
+    int source = (carrier(place) & ((1 << SOURCE_BITS) - 1)) - 1;
+    Layer layer = source == Event.NONE ? null : Link.layer((int) packed[2 * place]);
+    double threshold = Double.longBitsToDouble(packed[2 * place + 1]);
+    return new Exposure(source, target(place), layer, variant(place), threshold);
+  }
+
+  int target(int place) {
+    return Link.person((int) packed[2 * place]);
+  }
+
+  /** False for an import, and for two people who meet by mixing. */
+  boolean isOverLink(int place) {
+    return packed[2 * place] >= 0;
+  }
+
+  private int carrier(int place) {
+    return (int) ((isOverLink(place) ? packed[2 * place] : ~packed[2 * place]) >> 32);
+  }
+
+  private int variant(int place) {
+    return carrier(place) >> SOURCE_BITS;
   }
 
   void clear() {
-    end = 0;
+    size = 0;
   }
 
-  /** Drops those whose target is safe on this day, and lists the target of each that is left. */
-  public IntArrayList keepUnsafe(Immunities immunities, int day) {
-    int[] targets = new int[end / 2];
+  /** Drops those whose target is safe on this day. */
+  void keepAtRisk(Immunities immunities, int day) {
     int kept = 0;
-    for (int i = 0; i < end; i += 2) {
-      targets[kept] = Link.person((int) packed[i]);
-      packed[2 * kept] = packed[i];
-      packed[2 * kept + 1] = packed[i + 1];
-      kept +=
-          immunities.countIfUnsafe(targets[kept], Carrier.variant((int) (packed[i] >> 32)), day);
+    for (int place = 0; place < size; place++) {
+      packed[2 * kept] = packed[2 * place];
+      packed[2 * kept + 1] = packed[2 * place + 1];
+      kept += immunities.countIfAtRisk(target(place), variant(place), day);
     }
-    end = 2 * kept;
-    return IntArrayList.wrap(targets, kept);
-  }
-
-  /** Whether one is from any of these people, to someone who is not safe on this day. */
-  boolean hasAnyFrom(BitSet sources, Immunities immunities, int day) {
-    for (int i = 0; i < end; i += 2) {
-      int carrier = (int) (packed[i] >> 32);
-      if (Carrier.source(carrier) != Event.NONE
-          && sources.get(Carrier.source(carrier))
-          && immunities.countIfUnsafe(Link.person((int) packed[i]), Carrier.variant(carrier), day)
-              == 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public int variant(int index) {
-    return Carrier.variant((int) (packed[2 * index] >> 32));
-  }
-
-  public boolean isOverLink(int index) {
-    return Carrier.isOverLink((int) (packed[2 * index] >> 32));
-  }
-
-  public double threshold(int index) {
-    return Double.longBitsToDouble(packed[2 * index + 1]);
-  }
-
-  public Exposure get(int index) {
-    long ends = packed[2 * index];
-    int link = (int) ends;
-    int source = Carrier.source((int) (ends >> 32));
-    return new Exposure(
-        source,
-        Link.person(link),
-        source == Event.NONE ? null : Link.layer(link),
-        variant(index),
-        threshold(index));
+    size = kept;
   }
 }

@@ -3,6 +3,7 @@ package org.aliquot.model.engine;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.aliquot.model.community.Link;
 import org.aliquot.model.disease.Course;
 import org.aliquot.study.Limits;
 import org.aliquot.study.ProtectionCurve;
@@ -14,7 +15,7 @@ import org.aliquot.study.Variant;
  * Who cannot be infected with each variant, and for how long. In a fast epidemic that is most of a
  * case's contacts, and this spares drawing their exposures.
  */
-public final class Immunities implements Serializable {
+final class Immunities implements Serializable {
   private static final long serialVersionUID = 1;
   private static final short NEVER_INFECTED = -1;
 
@@ -49,7 +50,7 @@ public final class Immunities implements Serializable {
     }
   }
 
-  public Immunities(int people, Settings settings) {
+  Immunities(int people, Settings settings) {
     this.people = people;
     escapes = settings.allVariants().stream().mapToDouble(Variant::escape).toArray();
     lastSafeDays = new short[people * escapes.length];
@@ -57,7 +58,7 @@ public final class Immunities implements Serializable {
     byDay = settings.contagion().map(one -> Immunity.of(one.immunity()));
   }
 
-  public Immunities(Immunities saved) {
+  Immunities(Immunities saved) {
     lastSafeDays = saved.lastSafeDays.clone();
     people = saved.people;
     escapes = saved.escapes;
@@ -65,12 +66,12 @@ public final class Immunities implements Serializable {
   }
 
   /** Whether the two were made for the same curves. */
-  public boolean hasCurvesOf(Immunities other) {
+  boolean hasCurvesOf(Immunities other) {
     return byDay.equals(other.byDay);
   }
 
   /** The last day on which someone who is well from this one cannot catch the same variant. */
-  public int lastImmuneDay(int firstDayWell) {
+  private int lastImmuneDay(int firstDayWell) {
     long last = firstDayWell - 1L;
     for (int i = 0; i < byDay.spans().size(); i++) {
       long end = i + 1 < byDay.spans().size() ? byDay.spans().get(i + 1).from() - 1 : Limits.DAYS;
@@ -84,14 +85,14 @@ public final class Immunities implements Serializable {
     return (int) last;
   }
 
-  public void infected(int person, Course course) {
+  void infected(int person, Course course) {
     recovered(
         person,
         course.variant(),
         course.outcome() == Course.Outcome.DEATH ? Integer.MAX_VALUE : course.hospitalEnds() + 1);
   }
 
-  public void recovered(int person, int had, int firstDayWell) {
+  void recovered(int person, int had, int firstDayWell) {
     for (int variant = 0; variant < escapes.length; variant++) {
       int last =
           variant > had && escapes[variant] > 0 ? firstDayWell - 1 : lastImmuneDay(firstDayWell);
@@ -99,13 +100,27 @@ public final class Immunities implements Serializable {
     }
   }
 
+  boolean isSafe(int person, int variant, int day) {
+    return countIfAtRisk(person, variant, day) == 0;
+  }
+
   /** 1 if they could be infected on this day, else 0. A processor could only guess at a branch. */
-  public int countIfUnsafe(int person, int variant, int day) {
+  int countIfAtRisk(int person, int variant, int day) {
     return (lastSafeDays[variant * people + person] - day) >>> 31;
   }
 
+  /** Copies the links to people who are not safe up to this day, and says how many there are. */
+  int findAtRisk(int[] links, int variant, int day, int[] kept) {
+    int count = 0;
+    for (int link : links) {
+      kept[count] = link;
+      count += countIfAtRisk(Link.person(link), variant, day);
+    }
+    return count;
+  }
+
   /** The most that they can be on a day to come. */
-  public double highestSusceptibility(int person, int variant, int day) {
+  double highestSusceptibility(int person, int variant, int day) {
     return lastSafeDays[person] == NEVER_INFECTED
         ? 1
         : 1 - byDay.on(day).weakest() * (1 - escapes[variant]);

@@ -2,65 +2,62 @@ package org.aliquot.model.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.RandomAccess;
 import org.aliquot.model.Person;
-import org.aliquot.model.State;
-import org.aliquot.model.disease.Protections;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads ahead of a loop over people. A community outgrows the processor's cache, and many fetches
- * from memory at once take little longer than one. It halves the time of a run and changes no
- * result.
+ * Some people in turn, read from memory a batch ahead. A community outgrows the processor's cache,
+ * and many fetches at once take little longer than one. It changes no result.
  */
-public final class Preloader implements Serializable {
+public final class Preloader extends AbstractList<Person> implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1;
   private static final int BATCH = 128;
 
   private final Person[] people;
+  private final IntArrayList indices;
+  private final int @Nullable [][] links;
+  private int batch = -1;
 
   /** Keeps the compiler from dropping the reads. */
   @SuppressWarnings("unused")
   private int sum;
 
-  public Preloader(Person[] people) {
-    this.people = people;
+  public Preloader(Person[] people, IntArrayList indices) {
+    this(people, indices, null);
   }
 
-  /** The person at this place of a list that is being walked from its start. */
-  public Person at(IntArrayList indices, int place) {
-    if (place % BATCH == 0) {
-      int end = Math.min(indices.size(), place + BATCH);
-      int read = 0;
-      for (int i = place; i < end; i++) {
-        Person person = people[indices.getInt(i)];
-        read += person.index() + (person.state() == State.DEAD ? 1 : 0);
-      }
-      sum += read;
+  /** It reads their links too, unless those are null. */
+  Preloader(Person[] people, IntArrayList indices, int @Nullable [][] links) {
+    this.people = people;
+    this.indices = indices;
+    this.links = links;
+  }
+
+  @Override
+  public int size() {
+    return indices.size();
+  }
+
+  @Override
+  public Person get(int place) {
+    if (place / BATCH != batch) {
+      batch = place / BATCH;
+      sum += read(batch * BATCH, Math.min(size(), (batch + 1) * BATCH));
     }
     return people[indices.getInt(place)];
   }
 
-  /** Reads the doses of the people that {@link #at} is about to give. */
-  public void doses(Protections protections, IntArrayList indices, int place) {
-    if (place % BATCH == 0) {
-      for (int i = place; i < Math.min(indices.size(), place + BATCH); i++) {
-        sum += protections.touch(indices.getInt(i));
-      }
+  private int read(int from, int to) {
+    int read = 0;
+    for (int i = from; i < to; i++) {
+      read += people[indices.getInt(i)].index() + people[indices.getInt(i)].state().ordinal();
     }
-  }
-
-  /** Reads the links of the people that {@link #at} is about to give. */
-  public void links(int[][] links, IntArrayList indices, int place) {
-    if (place % BATCH == 0) {
-      int end = Math.min(indices.size(), place + BATCH);
-      int read = 0;
-      for (int i = place; i < end; i++) {
-        read += links[indices.getInt(i)].length;
-      }
-      for (int i = place; i < end; i++) {
-        int[] own = links[indices.getInt(i)];
-        read += own.length == 0 ? 0 : own[own.length - 1];
-      }
-      sum += read;
+    for (int i = from; links != null && i < to; i++) {
+      int[] own = links[indices.getInt(i)];
+      read += own.length == 0 ? 0 : own[own.length - 1];
     }
+    return read;
   }
 }

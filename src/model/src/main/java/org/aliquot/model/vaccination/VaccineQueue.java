@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.aliquot.model.Person;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
+import org.aliquot.model.engine.Preloader;
 import org.aliquot.model.engine.RandomOrder;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Programme;
@@ -26,6 +27,7 @@ final class VaccineQueue implements Serializable {
   private final List<Double> uptake;
   private final IntArrayList queue;
   private final Person[] people;
+  private final List<Person> inOrder;
   private final List<RiskGroup> groups;
   private final int[] tierStarts;
 
@@ -37,6 +39,7 @@ final class VaccineQueue implements Serializable {
 
   VaccineQueue(Programme programme, Person[] people, List<RiskGroup> groups, KeyedRandom luck) {
     queue = new IntArrayList();
+    inOrder = new Preloader(people, queue);
     this.groups = groups;
     this.people = people;
     tiers = programme.priority();
@@ -77,6 +80,7 @@ final class VaccineQueue implements Serializable {
     tiers = saved.tiers;
     uptake = saved.uptake;
     queue = saved.queue.clone();
+    inOrder = new Preloader(people, queue);
     groups = saved.groups;
     tierStarts = saved.tierStarts;
   }
@@ -152,7 +156,7 @@ final class VaccineQueue implements Serializable {
   }
 
   Person at(int place) {
-    return people[queue.getInt(place)];
+    return inOrder.get(place);
   }
 
   /** The places of the people whose tier opens after one day, and no later than another. */

@@ -1,4 +1,4 @@
-package org.aliquot.model.disease;
+package org.aliquot.model.engine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,10 +17,8 @@ import org.aliquot.model.State;
 import org.aliquot.model.community.Community;
 import org.aliquot.model.community.Link;
 import org.aliquot.model.community.Mixing;
-import org.aliquot.model.engine.Agenda;
-import org.aliquot.model.engine.Exposures;
-import org.aliquot.model.engine.Immunities;
-import org.aliquot.model.engine.KeyedRandom;
+import org.aliquot.model.disease.Exposure;
+import org.aliquot.model.disease.Protections;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +51,7 @@ public final class Transmission implements Serializable {
   private final int[] likeliest;
 
   private Exposures today = new Exposures();
+
   private boolean relinked;
 
   public Transmission(Community community, Run run, Agenda agenda) {
@@ -128,14 +127,6 @@ public final class Transmission implements Serializable {
     }
   }
 
-  /** Call it before the day's page of the agenda is taken. */
-  public void drawImports(int day) {
-    for (int variant = 0; variant < importedVariants; variant++) {
-      exposer.fromOutside(
-          day, variant, run.settings().imports(variant, day), importLuck.and(variant).and(day));
-    }
-  }
-
   public void infected(Person person) {
     immunities.infected(person.index(), person.course());
   }
@@ -146,36 +137,39 @@ public final class Transmission implements Serializable {
   }
 
   /** The people who are well and exposed on this day. Each faces their likeliest exposure. */
-  public IntArrayList expose(Exposures due, int day, Person[] people, Protections protections) {
-    today = due;
-    IntArrayList targets = due.keepUnsafe(immunities, day);
-    IntArrayList exposed = new IntArrayList(targets.size());
-    for (int i = 0; i < targets.size(); i++) {
-      int target = targets.getInt(i);
-      if (relinked && due.isOverLink(i) && !isStillLinked(due.get(i))) {
+  public Iterable<Person> exposedOn(int day, Person[] people, Protections protections) {
+    for (int variant = 0; variant < importedVariants; variant++) {
+      exposer.fromOutside(
+          day, variant, run.settings().imports(variant, day), importLuck.and(variant).and(day));
+    }
+    today = agenda.takeExposures(day);
+    today.keepAtRisk(immunities, day);
+    IntArrayList exposed = new IntArrayList(today.size());
+    for (int place = 0; place < today.size(); place++) {
+      int target = today.target(place);
+      if (relinked && today.isOverLink(place) && !isStillLinked(today.get(place))) {
         continue;
       }
-      int rival = likeliest[target];
-      if (rival == NOT_EXPOSED) {
+      if (likeliest[target] == NOT_EXPOSED) {
         exposed.add(target);
-        likeliest[target] = i;
-      } else if (due.variant(i) == due.variant(rival)
-          ? due.threshold(i) < due.threshold(rival)
-          : comesFirst(
-              due.get(i),
-              due.get(rival),
-              variant -> protections.susceptibility(people[target], variant, day))) {
-        likeliest[target] = i;
+        likeliest[target] = place;
+      } else if (comesFirst(
+          today.get(place),
+          today.get(likeliest[target]),
+          variant -> protections.susceptibility(people[target], variant, day))) {
+        likeliest[target] = place;
       }
     }
-    return exposed;
+    return new Preloader(people, exposed);
   }
 
   /** Of two variants, each threshold counts against the person's susceptibility to its own. */
   private static boolean comesFirst(
       Exposure one, Exposure other, IntToDoubleFunction susceptibility) {
-    return one.threshold() * susceptibility.applyAsDouble(other.variant())
-        < other.threshold() * susceptibility.applyAsDouble(one.variant());
+    return one.variant() == other.variant()
+        ? one.threshold() < other.threshold()
+        : one.threshold() * susceptibility.applyAsDouble(other.variant())
+            < other.threshold() * susceptibility.applyAsDouble(one.variant());
   }
 
   /** Hands over a person's exposure of today, once. */
@@ -194,10 +188,6 @@ public final class Transmission implements Serializable {
   /** Whether any of these people, whose exposures have been drawn, may yet infect someone. */
   public boolean mayYetInfect(BitSet sources) {
     return agenda.hasExposureFrom(sources, immunities);
-  }
-
-  public int[][] links() {
-    return links;
   }
 
   public int[] linksOf(Person person) {

@@ -1,12 +1,13 @@
-package org.aliquot.model.disease;
+package org.aliquot.model.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import org.aliquot.model.disease.Course;
 import org.aliquot.model.disease.Course.Outcome;
 import org.junit.jupiter.api.Test;
 
-class CourseTest {
+class PackedCourseTest {
   @Test
   void itsTwoNumbersGiveItBack() {
     Random random = new Random(1);
@@ -21,14 +22,15 @@ class CourseTest {
               ends[3],
               (float) (100 * random.nextExponential()),
               random.nextInt(300));
-      assertThat(Course.of(course.days(), course.kind())).isEqualTo(course);
+      assertThat(PackedCourse.unpack(PackedCourse.days(course), PackedCourse.kind(course)))
+          .isEqualTo(course);
     }
   }
 
   @Test
   void aVeryLongStayEndsAfterAnyRunAndSpoilsNoOther() {
     Course course = new Course(Outcome.ADMISSION, 3, 5, 70_000, 1_000_000, 1, 0);
-    assertThat(Course.of(course.days(), course.kind()))
+    assertThat(PackedCourse.unpack(PackedCourse.days(course), PackedCourse.kind(course)))
         .isEqualTo(new Course(Outcome.ADMISSION, 3, 5, 65_535, 65_535, 1, 0));
   }
 }
