@@ -12,6 +12,7 @@
 
   <modules>
     <module>src/tables</module>
+    <module>src/data</module>
     <module>src/study</module>
     <module>src/geo</module>
     <module>src/events</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.aliquot</groupId>
         <artifactId>aliquot-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aliquot</groupId>
+        <artifactId>aliquot-data</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

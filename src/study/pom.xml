@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.aliquot</groupId>
-      <artifactId>aliquot-tables</artifactId>
+      <artifactId>aliquot-data</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -32,10 +32,11 @@ class ArchitectureTest {
   @CsvSource({
     "input, ''",
     "tables, input",
-    "study, input tables",
+    "data, input tables",
+    "study, input tables data",
     "geo, input tables study",
     "events, input study",
-    "model, input tables study geo events",
+    "model, input tables data study geo events",
     "batch, input study geo events model",
     "economics, input study geo events",
     "analysis, input tables study events model batch economics",

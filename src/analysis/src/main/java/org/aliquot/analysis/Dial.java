@@ -13,17 +13,17 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aliquot.economics.decision.Assumption;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Series;
 import org.aliquot.study.Setup;
 import org.aliquot.study.design.LateStart;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.json.Origin;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
 
 /**
  * How an assumption is turned in one scenario. At the stated value nothing changes, and strategies

@@ -8,12 +8,12 @@ import org.aliquot.events.log.RunTotals;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.model.community.Community;
-import org.aliquot.study.Disease;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Protection;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.disease.Disease;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Protection;
 import org.hipparchus.stat.StatUtils;
 
 /** Nobody ages in a run, which misleads once it is long beside an age group that matters. */

@@ -12,13 +12,13 @@ import org.aliquot.geo.Region;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.model.community.Community;
-import org.aliquot.study.Programme;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Transmissibility;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.StudyCautions;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.vaccine.Programme;
 
 /** The cautions that show once a scenario has its people. */
 public final class CommunityCautions {

@@ -30,12 +30,12 @@ import org.aliquot.model.Run;
 import org.aliquot.model.Trajectory;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Phase;
-import org.aliquot.study.Population;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
-import org.aliquot.study.Transmissibility;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.people.Population;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a scenario needs before it can run: its community and its beta. */

@@ -28,10 +28,10 @@ import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
-import org.aliquot.study.Timeline;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.Cautions;
 import org.aliquot.study.design.Variation;
+import org.aliquot.study.time.Timeline;
 
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {

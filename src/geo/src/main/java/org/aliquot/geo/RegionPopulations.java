@@ -21,7 +21,7 @@ import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Names;
 import org.aliquot.input.Suggestion;
-import org.aliquot.study.RegionSource;
+import org.aliquot.study.people.RegionSource;
 import org.aliquot.tables.DataFile;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;

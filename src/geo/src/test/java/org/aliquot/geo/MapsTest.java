@@ -20,7 +20,7 @@ import org.aliquot.geo.format.Shapefile;
 import org.aliquot.geo.format.ShapefileExport;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.InputFile;
-import org.aliquot.study.RegionSource;
+import org.aliquot.study.people.RegionSource;
 import org.aliquot.tables.DataFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

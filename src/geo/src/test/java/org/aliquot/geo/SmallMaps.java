@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.aliquot.input.InputFile;
-import org.aliquot.study.RegionSource;
+import org.aliquot.study.people.RegionSource;
 import org.aliquot.tables.DataFile;
 import org.jspecify.annotations.Nullable;
 

@@ -14,10 +14,10 @@ import org.aliquot.events.EventType;
 import org.aliquot.input.Api;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.State;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Transmissibility;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.vaccine.Dose;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.aliquot.input.BadInputException;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
+import org.aliquot.study.vaccine.Dose;
 
 /** Changes a value so that the chosen run uses it, or says why that cannot be. */
 public final class Edits {

@@ -29,8 +29,8 @@ import org.aliquot.model.State;
 import org.aliquot.model.community.Community;
 import org.aliquot.model.community.Link;
 import org.aliquot.model.community.LinkChange;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Settings;
+import org.aliquot.study.vaccine.Dose;
 import org.jspecify.annotations.Nullable;
 
 /** All that happened in a run, day by day. A day that is over may be read from any thread. */

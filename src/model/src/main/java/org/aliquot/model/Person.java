@@ -9,7 +9,7 @@ import org.aliquot.model.disease.Exposure;
 import org.aliquot.model.disease.NaturalHistory;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.PackedCourse;
-import org.aliquot.study.Protection;
+import org.aliquot.study.vaccine.Protection;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 import sim.engine.Steppable;

@@ -2,7 +2,7 @@ package org.aliquot.model;
 
 import java.io.Serializable;
 import java.util.List;
-import org.aliquot.study.Series;
+import org.aliquot.study.time.Series;
 
 /**
  * What a fit finds for one replicate, in place of a study's beta and first cases.

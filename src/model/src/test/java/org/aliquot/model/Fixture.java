@@ -11,7 +11,7 @@ import org.aliquot.events.StockLevel;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
-import org.aliquot.study.Transmissibility;
+import org.aliquot.study.disease.Transmissibility;
 
 /** The small study with some changes, ready to run. */
 public record Fixture(Settings settings, Community community, double beta) {

@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
-import org.aliquot.study.Series;
+import org.aliquot.study.time.Series;
 
 /** A run that is saved and continued has the events of an unbroken one. */
 class ForkTest {

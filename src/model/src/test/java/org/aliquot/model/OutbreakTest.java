@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
-import org.aliquot.study.Stay;
+import org.aliquot.study.disease.Stay;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -16,15 +16,15 @@ import org.aliquot.economics.Findings;
 import org.aliquot.economics.Results;
 import org.aliquot.events.log.RunTotals;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Economics;
 import org.aliquot.study.ExtensionSettings;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Transmissibility;
 import org.aliquot.study.design.Uncertainty;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
 
 /** What a study's answer rests on, by topic, in words. */
 final class Assumptions {

@@ -20,9 +20,9 @@ import org.aliquot.input.Digits;
 import org.aliquot.report.text.DrawText;
 import org.aliquot.report.text.Spans;
 import org.aliquot.report.text.Unit;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
+import org.aliquot.study.vaccine.Programme;
 
 /** The report's conclusions as sentences. */
 public final class Conclusions {

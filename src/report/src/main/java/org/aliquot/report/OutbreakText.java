@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Economics;
-import org.aliquot.study.Fit;
-import org.aliquot.study.Observed;
-import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Transmissibility;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.fit.Fit;
+import org.aliquot.study.fit.Observed;
+import org.aliquot.study.time.Series;
 
 /**
  * What a study assumes of its outbreak beyond the papers' model, in words. Each is empty where it

@@ -15,20 +15,20 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
+import org.aliquot.input.TableLimits;
 import org.aliquot.report.text.Unit;
-import org.aliquot.study.Dose;
-import org.aliquot.study.EfficacyIs;
-import org.aliquot.study.Endpoint;
-import org.aliquot.study.Limits;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Stock;
 import org.aliquot.study.Study;
-import org.aliquot.study.Variant;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.EfficacyIs;
+import org.aliquot.study.vaccine.Endpoint;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Stock;
 
 /** What a programme assumes, in words. */
 final class ProgrammeText {
@@ -208,7 +208,7 @@ final class ProgrammeText {
         + (returning.stream().allMatch(share -> share == 1)
             ? ""
             : percent(returning) + " come back for the next, ")
-        + (programme.until() == Limits.DAYS_AWAY
+        + (programme.until() == TableLimits.DAYS_AWAY
             ? ""
             : "first doses end on day " + programme.until() + ", ")
         + (capacity == null

@@ -3,6 +3,7 @@ package org.aliquot.study;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aliquot.study.time.Series;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,6 @@ public final class Limits {
   public static final double BETA = 100;
 
   public static final int HOUSEHOLD_SIZE = 1_000;
-  public static final int DAYS_AWAY = 36_500;
   public static final int REPLICATES = 100_000;
   public static final int SCENARIOS = 10_000;
   public static final int STRATEGIES = 100;
@@ -24,7 +23,6 @@ public final class Limits {
   public static final int UNCERTAIN_PARAMETERS = 50;
   public static final int RUNS = 1_000_000;
   public static final int STUDY_BYTES = 16 << 20;
-  public static final int NESTING = 50;
   public static final int REGIONS = 20_000;
 
   public static final int STEPS = 100;

@@ -2,6 +2,11 @@ package org.aliquot.study;
 
 import java.io.Serializable;
 import java.util.List;
+import org.aliquot.study.disease.Disease;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.ProtectionCurve;
 
 /** The simulation's values that can change in the course of a run, as they stand on some days. */
 public record Phase(

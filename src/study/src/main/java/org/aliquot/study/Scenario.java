@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Suggestion;
-import org.aliquot.study.data.Sources;
+import org.aliquot.study.files.Sources;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Context;
 import org.aliquot.study.format.Field;
@@ -21,6 +21,8 @@ import org.aliquot.study.format.OverrideRules;
 import org.aliquot.study.format.Steps;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.keys.StudyKeys;
+import org.aliquot.study.people.CensusBands;
+import org.aliquot.study.time.Timeline;
 
 /**
  * One combination of a sweep's values.

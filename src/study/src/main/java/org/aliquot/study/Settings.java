@@ -5,6 +5,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.aliquot.study.disease.Disease;
+import org.aliquot.study.disease.InitialState;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.people.Population;
+import org.aliquot.study.time.Timeline;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Stock;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
-import org.aliquot.study.data.FileValues;
-import org.aliquot.study.data.Reading;
-import org.aliquot.study.data.Sources;
+import org.aliquot.study.files.FileValues;
+import org.aliquot.study.files.Reading;
+import org.aliquot.study.files.Sources;
+import org.aliquot.study.fit.Fit;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Section;
@@ -17,6 +18,10 @@ import org.aliquot.study.json.Node;
 import org.aliquot.study.keys.FitKeys;
 import org.aliquot.study.keys.PopulationKeys;
 import org.aliquot.study.keys.StudyKeys;
+import org.aliquot.study.people.CensusBands;
+import org.aliquot.study.people.Population;
+import org.aliquot.study.time.Timeline;
+import org.aliquot.study.vaccine.Programme;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,14 +19,14 @@ import org.aliquot.input.BadInputException;
 import org.aliquot.input.InputFile;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.StudyCautions;
-import org.aliquot.study.data.Reading;
-import org.aliquot.study.data.Sources;
 import org.aliquot.study.design.Axis;
 import org.aliquot.study.design.Choices;
 import org.aliquot.study.design.Posterior;
 import org.aliquot.study.design.Sweep;
 import org.aliquot.study.design.Uncertainty;
 import org.aliquot.study.design.Variation;
+import org.aliquot.study.files.Reading;
+import org.aliquot.study.files.Sources;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Overlay;
@@ -38,6 +38,7 @@ import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.json.Origin;
 import org.aliquot.study.keys.StudyKeys;
+import org.aliquot.study.people.CensusBands;
 import org.jspecify.annotations.Nullable;
 
 /** A validated study: its scenarios, each with the same strategies, and how often to run them. */

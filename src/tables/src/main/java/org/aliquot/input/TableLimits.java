@@ -9,5 +9,8 @@ public final class TableLimits {
   /** Of a table other than a network's or a survey's, once {@code where} has chosen among them. */
   public static final int ROWS = 1_000_000;
 
+  public static final int DAYS_AWAY = 36_500;
+  public static final int NESTING = 50;
+
   private TableLimits() {}
 }

@@ -26,7 +26,7 @@ import org.aliquot.geo.format.ShapefileExport;
 import org.aliquot.input.Digits;
 import org.aliquot.input.WholeFile;
 import org.aliquot.model.community.Community;
-import org.aliquot.study.Population;
+import org.aliquot.study.people.Population;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A community as Gephi, igraph and GeoMason read it, and as a study's {@code network} does. */

@@ -10,7 +10,7 @@ import org.aliquot.cli.terminal.Printer;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Setup;
-import org.aliquot.study.data.Reading;
+import org.aliquot.study.files.Reading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -18,17 +18,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Endpoint;
-import org.aliquot.study.FollowedSchedule;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Phase;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Protection;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Variant;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Endpoint;
+import org.aliquot.study.vaccine.FollowedSchedule;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Protection;
 
 /** Each dose's overall efficacy in a scenario, with fractions and ages that are alike together. */
 final class DoseEfficacy {

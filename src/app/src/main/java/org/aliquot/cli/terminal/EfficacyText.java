@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Endpoint;
 import org.aliquot.study.Phase;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.vaccine.Endpoint;
 import org.apache.commons.text.WordUtils;
 
 /** Prints each dose's overall efficacy, once for all the scenarios that share it. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Transmissibility;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.disease.Transmissibility;
 import org.jspecify.annotations.Nullable;
 
 /**

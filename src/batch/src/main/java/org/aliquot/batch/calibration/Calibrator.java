@@ -16,8 +16,8 @@ import org.aliquot.model.community.Community;
 import org.aliquot.model.disease.NextGeneration;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Transmissibility;
 import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.study.disease.Transmissibility;
 
 /** Finds the beta at which the first cases cause as many infections as a study asks for. */
 public final class Calibrator {

@@ -16,13 +16,13 @@ import org.aliquot.events.folder.FitRecord;
 import org.aliquot.input.Digits;
 import org.aliquot.model.Trajectory;
 import org.aliquot.model.community.Community;
-import org.aliquot.study.Fit;
-import org.aliquot.study.Observed;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.fit.Fit;
+import org.aliquot.study.fit.Observed;
+import org.aliquot.study.time.Series;
 import org.hipparchus.stat.StatUtils;
 
 /** Sets a scenario's draws beside its data, and says where they fail it. */

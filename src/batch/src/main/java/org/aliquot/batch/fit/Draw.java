@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.aliquot.model.Trajectory;
-import org.aliquot.study.Observed;
+import org.aliquot.study.fit.Observed;
 
 /**
  * One replicate's luck, with a trajectory that is fitted to it.

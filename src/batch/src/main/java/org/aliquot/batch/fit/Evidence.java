@@ -4,9 +4,9 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.aliquot.study.Fit;
-import org.aliquot.study.Observed;
 import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.study.fit.Fit;
+import org.aliquot.study.fit.Observed;
 import org.hipparchus.util.FastMath;
 
 /**

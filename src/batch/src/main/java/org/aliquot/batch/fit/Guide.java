@@ -14,9 +14,9 @@ import org.aliquot.input.Digits;
 import org.aliquot.model.Run;
 import org.aliquot.model.community.Community;
 import org.aliquot.model.disease.NextGeneration;
-import org.aliquot.study.Observed;
 import org.aliquot.study.Settings;
 import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.study.fit.Observed;
 
 /**
  * What all the draws of a problem start from: the real model's risks near the fit, and the

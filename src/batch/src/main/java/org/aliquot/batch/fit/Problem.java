@@ -3,10 +3,10 @@ package org.aliquot.batch.fit;
 import java.io.Serializable;
 import java.util.Optional;
 import org.aliquot.model.community.Community;
-import org.aliquot.study.Fit;
 import org.aliquot.study.Limits;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
+import org.aliquot.study.fit.Fit;
 
 /** All that a draw depends on, so equal for scenarios that can share their draws. */
 public record Problem(Settings settings, Fit fit) implements Serializable {

@@ -9,11 +9,11 @@ import org.aliquot.batch.workers.Task;
 import org.aliquot.events.folder.FitRecord;
 import org.aliquot.model.Run;
 import org.aliquot.model.community.Community;
-import org.aliquot.study.Delays;
-import org.aliquot.study.Fit;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Observed;
 import org.aliquot.study.Settings;
+import org.aliquot.study.disease.Delays;
+import org.aliquot.study.fit.Fit;
+import org.aliquot.study.fit.Observed;
 import org.hipparchus.util.MathArrays;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.events.Band;
 import org.aliquot.events.folder.FitRecord;
-import org.aliquot.study.Observed;
+import org.aliquot.study.fit.Observed;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**

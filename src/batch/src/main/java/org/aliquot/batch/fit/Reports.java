@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Observed;
 import org.aliquot.study.caution.Caution;
+import org.aliquot.study.fit.Observed;
 import org.hipparchus.stat.StatUtils;
 
 /**

@@ -1,8 +1,8 @@
 package org.aliquot.batch.fit;
 
 import java.io.Serializable;
-import org.aliquot.study.Observed;
 import org.aliquot.study.Settings;
+import org.aliquot.study.fit.Observed;
 
 /**
  * What an infection comes to in the real model, by its day. That moves with the ages of the

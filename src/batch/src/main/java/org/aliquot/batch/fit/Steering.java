@@ -11,7 +11,7 @@ import org.aliquot.model.Run;
 import org.aliquot.model.Trajectory;
 import org.aliquot.model.community.Community;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Series;
+import org.aliquot.study.time.Series;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;

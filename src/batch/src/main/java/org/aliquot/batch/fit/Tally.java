@@ -12,7 +12,7 @@ import org.aliquot.model.Run;
 import org.aliquot.model.State;
 import org.aliquot.model.community.Community;
 import org.aliquot.model.disease.Course;
-import org.aliquot.study.Observed;
+import org.aliquot.study.fit.Observed;
 
 /** What each day's infections of a run come to. */
 final class Tally implements Serializable {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.aliquot.input.BadInputException;
-import org.aliquot.study.Dose;
-import org.aliquot.study.FollowedSchedule;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.design.Parameter;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.FollowedSchedule;
+import org.aliquot.study.vaccine.Programme;
 import org.hipparchus.util.FastMath;
 
 /**

@@ -14,11 +14,11 @@ import java.util.function.IntToDoubleFunction;
 import org.aliquot.events.Band;
 import org.aliquot.events.log.DailyBurden;
 import org.aliquot.events.log.RunRecord;
-import org.aliquot.study.Delays;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Timeline;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Delays;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.time.Timeline;
 import org.hipparchus.util.MathArrays;
 
 /**

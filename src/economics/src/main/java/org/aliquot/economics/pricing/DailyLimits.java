@@ -9,9 +9,9 @@ import org.aliquot.events.Limit;
 import org.aliquot.events.Ration;
 import org.aliquot.events.StockLevel;
 import org.aliquot.events.log.Timeline;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.vaccine.Programme;
 
 /**
  * What limited one dose of a programme on each day. A stock's limit is in the log. A supply's is

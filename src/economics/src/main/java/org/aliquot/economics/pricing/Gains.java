@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.events.log.RunTotals;
 import org.aliquot.input.AgeRange;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Scenario;
+import org.aliquot.study.people.RiskGroup;
 
 /** What each strategy averts against the comparator, in each age group or each risk group. */
 public final class Gains {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aliquot.events.log.DailyBurden;
-import org.aliquot.study.Delays;
-import org.aliquot.study.Disease;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Timeline;
+import org.aliquot.study.disease.Delays;
+import org.aliquot.study.disease.Disease;
+import org.aliquot.study.time.Timeline;
 import org.hipparchus.util.MathArrays;
 
 /**

@@ -2,8 +2,8 @@ package org.aliquot.economics.pricing;
 
 import java.util.Arrays;
 import org.aliquot.events.log.Timeline;
-import org.aliquot.study.Delays;
 import org.aliquot.study.Settings;
+import org.aliquot.study.disease.Delays;
 
 /**
  * Re on each day, from a run's infections and the model's own generation time (Cori et al. 2013, Am

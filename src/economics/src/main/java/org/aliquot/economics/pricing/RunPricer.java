@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.aliquot.events.EventType;
 import org.aliquot.events.log.DailyBurden;
 import org.aliquot.events.log.RunTotals;
-import org.aliquot.study.ByFraction;
 import org.aliquot.study.Economics;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Timeline;
+import org.aliquot.study.time.Timeline;
+import org.aliquot.study.vaccine.ByFraction;
+import org.aliquot.study.vaccine.Programme;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one strategy's prices on what happened in a run. */

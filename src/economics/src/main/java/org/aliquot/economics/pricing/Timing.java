@@ -2,10 +2,10 @@ package org.aliquot.economics.pricing;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.aliquot.study.Delays;
 import org.aliquot.study.Phase;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Timeline;
+import org.aliquot.study.disease.Delays;
+import org.aliquot.study.time.Timeline;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 

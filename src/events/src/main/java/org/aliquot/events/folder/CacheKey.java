@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.aliquot.events.Product;
 import org.aliquot.input.Digits;
 import org.aliquot.input.InputFile;
-import org.aliquot.study.Stay;
+import org.aliquot.study.disease.Stay;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Product;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Protection;
-import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Study;
-import org.aliquot.study.Variant;
 import org.aliquot.study.design.Variation;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Protection;
+import org.aliquot.study.vaccine.ProtectionCurve;
 
 /** Which studies an earlier release may have simulated otherwise than this one. */
 public final class Corrections {

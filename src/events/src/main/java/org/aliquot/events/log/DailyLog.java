@@ -12,8 +12,8 @@ import org.aliquot.events.Roster;
 import org.aliquot.events.StockLevel;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Dose;
 import org.aliquot.study.Settings;
+import org.aliquot.study.vaccine.Dose;
 
 /**
  * Counts by day, event and age group. All that happened before the run is counted under day 0. With

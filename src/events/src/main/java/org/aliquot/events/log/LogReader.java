@@ -12,10 +12,10 @@ import org.aliquot.events.EventType;
 import org.aliquot.events.Limit;
 import org.aliquot.events.StockLevel;
 import org.aliquot.input.AgeRange;
-import org.aliquot.study.Dose;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.vaccine.Dose;
 import org.apache.commons.lang3.EnumUtils;
 
 /** Adds up a log of either level. */

@@ -8,9 +8,9 @@ import org.aliquot.events.Burden;
 import org.aliquot.events.EventType;
 import org.aliquot.events.Roster;
 import org.aliquot.events.StockLevel;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.people.RiskGroup;
 
 /**
  * What both kinds of log share: the columns that only some studies have, and the rows of costs and

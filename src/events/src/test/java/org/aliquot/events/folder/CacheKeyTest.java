@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
-import org.aliquot.study.Stay;
+import org.aliquot.study.disease.Stay;
 import org.junit.jupiter.api.Test;
 
 class CacheKeyTest {

@@ -25,7 +25,6 @@ import org.aliquot.geo.coordinates.CoordinateSystem;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.TableLimits;
 import org.aliquot.input.TextFile;
-import org.aliquot.study.Limits;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
@@ -39,7 +38,7 @@ public final class GeoJson {
       JsonMapper.builder(
               JsonFactory.builder()
                   .streamReadConstraints(
-                      StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+                      StreamReadConstraints.builder().maxNestingDepth(TableLimits.NESTING).build())
                   .build())
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)

@@ -20,9 +20,9 @@ import org.aliquot.mason.EventHistory;
 import org.aliquot.mason.PairedRun;
 import org.aliquot.model.State;
 import org.aliquot.report.look.Palette;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.people.RiskGroup;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.RangeType;
 

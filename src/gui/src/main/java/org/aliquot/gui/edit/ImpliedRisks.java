@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Disease;
-import org.aliquot.study.Protection;
+import org.aliquot.study.disease.Disease;
+import org.aliquot.study.vaccine.Protection;
 
 /** A study states a risk or a ratio per infection. The form shows the other one too. */
 final class ImpliedRisks {

@@ -7,15 +7,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.study.Dose;
-import org.aliquot.study.EfficacyIs;
 import org.aliquot.study.ExtensionSettings;
-import org.aliquot.study.Population;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
 import org.aliquot.study.format.Key;
 import org.aliquot.study.keys.StudyKeys;
+import org.aliquot.study.people.Population;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.EfficacyIs;
 
 /**
  * Arranges the tabs of the model inspector. A key that is declared as shown needs no line here: it

@@ -11,8 +11,8 @@ import org.aliquot.gui.view.Snapshot;
 import org.aliquot.model.State;
 import org.aliquot.model.community.Community;
 import org.aliquot.report.look.Palette;
-import org.aliquot.study.Population;
-import org.aliquot.study.RiskGroup;
+import org.aliquot.study.people.Population;
+import org.aliquot.study.people.RiskGroup;
 
 /** What colour each person has, and what the colours mean. */
 public record Colouring(List<Key> keys, IntUnaryOperator keyOf) {

@@ -22,10 +22,10 @@ import org.aliquot.gui.view.Route;
 import org.aliquot.gui.view.Snapshot;
 import org.aliquot.gui.view.ViewState;
 import org.aliquot.model.community.Community;
-import org.aliquot.study.Endpoint;
-import org.aliquot.study.Protection;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.vaccine.Endpoint;
+import org.aliquot.study.vaccine.Protection;
 
 /** All about one person on the day in view. Other people are links. */
 public final class PersonInspector extends PageInspector {

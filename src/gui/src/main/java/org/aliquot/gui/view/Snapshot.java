@@ -13,7 +13,7 @@ import org.aliquot.mason.EventHistory;
 import org.aliquot.model.State;
 import org.aliquot.model.community.Link;
 import org.aliquot.model.disease.Protections;
-import org.aliquot.study.Protection;
+import org.aliquot.study.vaccine.Protection;
 
 /** Everyone's condition at the end of one day of a run. */
 public final class Snapshot {

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.study.Population;
+import org.aliquot.study.people.Population;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
 

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Population;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.UnworkableSettingException;
-import org.aliquot.study.data.Reading;
+import org.aliquot.study.files.Reading;
+import org.aliquot.study.people.Population;
+import org.aliquot.study.people.RiskGroup;
 import org.hipparchus.random.RandomDataGenerator;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.input.Digits;
-import org.aliquot.study.data.Reading;
+import org.aliquot.study.files.Reading;
 
 /**
  * Chooses the far end of a community contact, so that the wanted share of them lies within a

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.aliquot.input.AgeRange;
 import org.aliquot.study.caution.Caution;
-import org.aliquot.study.data.Reading;
+import org.aliquot.study.files.Reading;
 
 /** Says who gains or loses contacts when a matrix is made reciprocal, as a network needs. */
 final class Reciprocity {

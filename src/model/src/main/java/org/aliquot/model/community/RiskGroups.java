@@ -2,7 +2,7 @@ package org.aliquot.model.community;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.aliquot.study.Population;
+import org.aliquot.study.people.Population;
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.util.MathArrays;
 

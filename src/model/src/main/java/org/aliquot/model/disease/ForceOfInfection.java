@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.aliquot.events.Layer;
 import org.aliquot.model.State;
 import org.aliquot.study.Phase;
-import org.aliquot.study.Timeline;
+import org.aliquot.study.time.Timeline;
 
 /**
  * On each day, a well person is infected with probability 1 − exp(−β·s·Σ w·ω), summed over their

@@ -6,11 +6,11 @@ import org.aliquot.model.Person;
 import org.aliquot.model.disease.Course.Outcome;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
-import org.aliquot.study.Disease;
-import org.aliquot.study.Protection;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Disease;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.vaccine.Protection;
 
 /** Draws the course of each infection. See "An infection" in docs/model.md. */
 public final class NaturalHistory implements Serializable {

@@ -8,12 +8,12 @@ import org.aliquot.model.Run;
 import org.aliquot.model.State;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
-import org.aliquot.study.Protection;
-import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Timeline;
-import org.aliquot.study.VaccineProtection;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.time.Timeline;
+import org.aliquot.study.vaccine.Protection;
+import org.aliquot.study.vaccine.ProtectionCurve;
+import org.aliquot.study.vaccine.VaccineProtection;
 
 /**
  * What a person's doses and last infection give together on a day. See "Protection" in

@@ -21,11 +21,11 @@ import org.aliquot.model.community.Community;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
 import org.aliquot.model.engine.RandomOrder;
-import org.aliquot.study.InitialState;
-import org.aliquot.study.RiskGroup;
-import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
 import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.study.disease.InitialState;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.time.Series;
 
 /** Chooses who has recovered before a run, and who is infected without a source. */
 public final class Seeding {

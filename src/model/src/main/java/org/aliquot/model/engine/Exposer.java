@@ -16,9 +16,9 @@ import org.aliquot.model.community.Mixing;
 import org.aliquot.model.disease.Course;
 import org.aliquot.model.disease.ForceOfInfection;
 import org.aliquot.study.Phase;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Timeline;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.time.Timeline;
 
 /**
  * Draws all the exposures of a case as it turns infectious, at the rates of the {@link

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.aliquot.model.community.Link;
 import org.aliquot.model.disease.Course;
 import org.aliquot.study.Limits;
-import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Timeline;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.time.Timeline;
+import org.aliquot.study.vaccine.ProtectionCurve;
 
 /**
  * Who cannot be infected with each variant, and for how long. In a fast epidemic that is most of a

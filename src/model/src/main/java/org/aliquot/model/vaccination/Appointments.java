@@ -14,7 +14,7 @@ import org.aliquot.model.Person;
 import org.aliquot.model.State;
 import org.aliquot.model.engine.KeyedRandom;
 import org.aliquot.model.engine.KeyedRandom.Purpose;
-import org.aliquot.study.Programme;
+import org.aliquot.study.vaccine.Programme;
 
 /** Who is due for each dose, and who will be. People are places in the queue. */
 final class Appointments implements Serializable {

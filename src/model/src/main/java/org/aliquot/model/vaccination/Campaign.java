@@ -6,9 +6,9 @@ import org.aliquot.events.Ration;
 import org.aliquot.events.StockLevel;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Person;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Programme;
-import org.aliquot.study.RiskGroup;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
 import org.jspecify.annotations.Nullable;
 
 /**

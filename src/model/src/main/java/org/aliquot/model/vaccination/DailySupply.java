@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Ration;
 import org.aliquot.model.Person;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Series;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import org.aliquot.events.Ration;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Person;
 import org.aliquot.model.State;
-import org.aliquot.study.Programme;
+import org.aliquot.study.vaccine.Programme;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.aliquot.study.Dose;
 import org.aliquot.study.UnworkableSettingException;
+import org.aliquot.study.vaccine.Dose;
 
 /** Chooses who had a dose that the study says was {@code given} to a share of the people. */
 final class StatedHistory {

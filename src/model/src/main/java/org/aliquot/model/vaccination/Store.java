@@ -6,9 +6,9 @@ import org.aliquot.events.Limit;
 import org.aliquot.events.StockLevel;
 import org.aliquot.model.Person;
 import org.aliquot.model.disease.Protections;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Stock;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Stock;
 
 /** Vaccine from a {@code stock}: what is free, and what is set aside for people's later doses. */
 final class Store implements Vaccine {

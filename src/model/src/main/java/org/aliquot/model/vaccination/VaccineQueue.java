@@ -15,8 +15,8 @@ import org.aliquot.model.engine.KeyedRandom.Purpose;
 import org.aliquot.model.engine.Preloader;
 import org.aliquot.model.engine.RandomOrder;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Programme;
-import org.aliquot.study.RiskGroup;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.vaccine.Programme;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** The people who accept a vaccine: tier by tier, and in random order within a tier. */

@@ -12,7 +12,7 @@ import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
 import org.aliquot.geo.HouseholdMap;
 import org.aliquot.model.Fixture;
-import org.aliquot.study.data.Reading;
+import org.aliquot.study.files.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

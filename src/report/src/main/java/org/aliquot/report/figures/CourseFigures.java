@@ -13,7 +13,7 @@ import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.report.ScenarioView;
 import org.aliquot.report.look.Palette;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 import org.jfree.chart.LegendItem;

@@ -9,7 +9,7 @@ import org.aliquot.events.folder.Manifest;
 import org.aliquot.input.AgeRange;
 import org.aliquot.report.ScenarioView;
 import org.aliquot.report.look.Palette;
-import org.aliquot.study.Dose;
+import org.aliquot.study.vaccine.Dose;
 import org.hipparchus.util.MathArrays;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.aliquot.report.Conclusions;
 import org.aliquot.report.ScenarioView;
 import org.aliquot.report.look.Palette;
-import org.aliquot.study.Endpoint;
-import org.aliquot.study.FollowedSchedule;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Protection;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.vaccine.Endpoint;
+import org.aliquot.study.vaccine.FollowedSchedule;
+import org.aliquot.study.vaccine.Protection;
 import org.jfree.chart.plot.XYPlot;
 
 /** The protection of someone who follows each strategy's schedule, as the simulation has it. */

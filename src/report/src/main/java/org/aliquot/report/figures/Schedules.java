@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.report.Conclusions;
 import org.aliquot.report.ScenarioView;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Programme;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
 
 /** The doses of the strategies that the figures show, by name. */
 record Schedules(ScenarioView view, StrategyStyles styles) {

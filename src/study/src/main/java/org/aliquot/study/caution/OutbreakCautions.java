@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Phase;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Transmissibility;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.people.RiskGroup;
 
 /** The cautions that the keys of an outbreak can earn. */
 final class OutbreakCautions {

@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Endpoint;
-import org.aliquot.study.FollowedSchedule;
-import org.aliquot.study.Programme;
 import org.aliquot.study.Settings;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Endpoint;
+import org.aliquot.study.vaccine.FollowedSchedule;
+import org.aliquot.study.vaccine.Programme;
 
 /**
  * Finds where, under {@code bestDose}, an earlier dose gives more than a later one's curve says.

@@ -9,18 +9,18 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Dose;
-import org.aliquot.study.EfficacyIs;
-import org.aliquot.study.Endpoint;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Protection;
-import org.aliquot.study.ProtectionCurve;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
 import org.aliquot.study.Study;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
+import org.aliquot.study.people.RiskGroup;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.EfficacyIs;
+import org.aliquot.study.vaccine.Endpoint;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Protection;
+import org.aliquot.study.vaccine.ProtectionCurve;
 
 /** Where people do not get the efficacy that a dose's curve states. */
 final class ProtectionCautions {

@@ -3,9 +3,9 @@ package org.aliquot.study.caution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.aliquot.study.Disease;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
+import org.aliquot.study.disease.Disease;
 
 /** Where a ratio per infection keeps a change from reaching admissions or deaths. */
 final class RatioCautions {

@@ -8,18 +8,18 @@ import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Dose;
-import org.aliquot.study.Limits;
-import org.aliquot.study.Programme;
+import org.aliquot.input.TableLimits;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Series;
 import org.aliquot.study.Settings;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Stock;
 import org.aliquot.study.Study;
-import org.aliquot.study.Timeline;
-import org.aliquot.study.data.Reading;
+import org.aliquot.study.files.Reading;
 import org.aliquot.study.format.Steps;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.time.Timeline;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Stock;
 import org.jspecify.annotations.Nullable;
 
 /** The cautions that a scenario earns by its values and its tables alone. */
@@ -186,7 +186,7 @@ public final class StudyCautions {
             own ->
                 own.active()
                     && own.stock() != null
-                    && own.stock().deliveredBy(Limits.DAYS_AWAY, 1)
+                    && own.stock().deliveredBy(TableLimits.DAYS_AWAY, 1)
                         > own.stock().deliveredBy(days, 1)),
         "Some of the stock of %s arrives after the last day, and is left out. Check its dates, or"
             + " raise days.");

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Timeline;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Steps;
 import org.aliquot.study.json.Json;
 import org.aliquot.study.json.Node;
+import org.aliquot.study.time.Timeline;
 
 /**
  * A scenario that draws are put into. A strategy's own value stands against a draw, unless the draw

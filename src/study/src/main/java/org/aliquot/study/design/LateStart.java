@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.study.Limits;
+import org.aliquot.input.TableLimits;
 import org.aliquot.study.Scenario;
-import org.aliquot.study.Series;
 import org.aliquot.study.Setup;
-import org.aliquot.study.Stock;
-import org.aliquot.study.Timeline;
 import org.aliquot.study.format.Context;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Key;
@@ -21,6 +18,9 @@ import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.json.Origin;
 import org.aliquot.study.keys.StudyKeys;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.time.Timeline;
+import org.aliquot.study.vaccine.Stock;
 
 /**
  * Puts off all that each strategy's programme does, from the day on which the strategies part. What
@@ -119,7 +119,7 @@ public final class LateStart {
   }
 
   private int later(int day) {
-    return day < from ? day : Math.min(Limits.DAYS_AWAY, day + days);
+    return day < from ? day : Math.min(TableLimits.DAYS_AWAY, day + days);
   }
 
   /** It is as it was before, and 0 during the delay. */
@@ -135,7 +135,7 @@ public final class LateStart {
                         day,
                         day < from ? series.on(day) : day == from + days ? series.on(from) : 0)));
     series.points().stream()
-        .filter(point -> point.day() > from && point.day() + days <= Limits.DAYS_AWAY)
+        .filter(point -> point.day() > from && point.day() + days <= TableLimits.DAYS_AWAY)
         .forEach(point -> points.add(new Series.Point(point.day() + days, point.value())));
     return points;
   }

@@ -4,13 +4,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.study.EfficacyIs;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Variant;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.json.Origin;
 import org.aliquot.study.keys.PopulationKeys;
 import org.aliquot.study.keys.StudyKeys;
+import org.aliquot.study.vaccine.EfficacyIs;
 import org.jspecify.annotations.Nullable;
 
 /** What a value needs from elsewhere in its study. Each is read when it is first asked for. */

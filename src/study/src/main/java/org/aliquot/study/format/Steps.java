@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Timeline;
 import org.aliquot.study.json.Node;
+import org.aliquot.study.time.Timeline;
 
 /** Reads what a strategy changes: at once, and from each day of its {@code from} block. */
 public final class Steps {

@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.InputFile;
-import org.aliquot.study.Limits;
-import org.aliquot.study.Series;
+import org.aliquot.input.TableLimits;
 import org.aliquot.study.format.ValueType.Form;
 import org.aliquot.study.keys.FileKeys;
+import org.aliquot.study.time.Series;
 import org.apache.commons.text.CaseUtils;
 
 /** The kinds of value that keys of any topic have. */
@@ -33,9 +33,9 @@ public final class Types {
   public static final ValueType<Double> AMOUNT = number(Range.AMOUNT);
   public static final ValueType<Double> PROBABILITY = number(Range.SHARE);
   public static final ValueType<Double> SHARE = fraction(Range.SHARE);
-  public static final ValueType<Integer> DAYS = whole(0, Limits.DAYS_AWAY);
-  public static final ValueType<Integer> DAYS_AGO = whole(1, Limits.DAYS_AWAY);
-  public static final ValueType<Integer> DAY = day(-Limits.DAYS_AWAY, Limits.DAYS_AWAY);
+  public static final ValueType<Integer> DAYS = whole(0, TableLimits.DAYS_AWAY);
+  public static final ValueType<Integer> DAYS_AGO = whole(1, TableLimits.DAYS_AWAY);
+  public static final ValueType<Integer> DAY = day(-TableLimits.DAYS_AWAY, TableLimits.DAYS_AWAY);
   public static final ValueType<Field> TABLE_FILE = defined("table");
   public static final ValueType<Field> DELIVERIES_FILE = defined("deliveries");
   public static final ValueType<Field> LIST_FILE = defined("list");

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.aliquot.input.BadInputException;
-import org.aliquot.study.Limits;
+import org.aliquot.input.TableLimits;
 
 /** Turns JSON text into {@link Node}s and back. */
 public final class Json {
@@ -31,7 +31,7 @@ public final class Json {
           .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+              StreamReadConstraints.builder().maxNestingDepth(TableLimits.NESTING).build())
           .build();
 
   private Json() {}

@@ -7,14 +7,14 @@ import static org.aliquot.study.format.Types.TABLE_FILE;
 import static org.aliquot.study.format.Types.object;
 
 import java.util.List;
-import org.aliquot.study.EfficacyIs;
-import org.aliquot.study.Protection;
-import org.aliquot.study.ProtectionCurve;
-import org.aliquot.study.ProtectionCurve.Step;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Key;
 import org.aliquot.study.format.Section;
 import org.aliquot.study.format.ValueType;
+import org.aliquot.study.vaccine.EfficacyIs;
+import org.aliquot.study.vaccine.Protection;
+import org.aliquot.study.vaccine.ProtectionCurve;
+import org.aliquot.study.vaccine.ProtectionCurve.Step;
 
 /** The keys of each step of a {@link ProtectionCurve}. */
 public final class CurveKeys {

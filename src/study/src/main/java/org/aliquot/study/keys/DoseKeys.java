@@ -22,11 +22,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.aliquot.input.Digits;
 import org.aliquot.input.Suggestion;
-import org.aliquot.study.ByFraction;
-import org.aliquot.study.Dose;
-import org.aliquot.study.DoseResponse;
 import org.aliquot.study.Limits;
-import org.aliquot.study.ProtectionCurve;
 import org.aliquot.study.format.Context;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Range;
@@ -34,6 +30,10 @@ import org.aliquot.study.format.Section;
 import org.aliquot.study.format.ValueType;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
+import org.aliquot.study.vaccine.ByFraction;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.DoseResponse;
+import org.aliquot.study.vaccine.ProtectionCurve;
 
 /** The keys of each {@link Dose} of {@code vaccination.doses}. */
 final class DoseKeys {

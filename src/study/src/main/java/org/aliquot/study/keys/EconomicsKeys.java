@@ -13,6 +13,7 @@ import static org.aliquot.study.format.Types.perAge;
 import static org.aliquot.study.format.Types.record;
 
 import java.util.List;
+import org.aliquot.input.TableLimits;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Limits;
 import org.aliquot.study.format.Range;
@@ -68,7 +69,7 @@ final class EconomicsKeys {
                   .shown("Harm is", ""),
               key("qalysLost", loss(Limits.AGE), "Quality-adjusted years lost to illness.")
                   .byDefault("{}", "none"),
-              key("workDaysLost", loss(Limits.DAYS_AWAY), "Days of work lost to illness.")
+              key("workDaysLost", loss(TableLimits.DAYS_AWAY), "Days of work lost to illness.")
                   .byDefault("{}", "none"),
               key(
                       "dailyWage",

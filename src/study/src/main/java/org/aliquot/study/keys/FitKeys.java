@@ -17,10 +17,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.Digits;
-import org.aliquot.study.Fit;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Observed;
-import org.aliquot.study.Series;
+import org.aliquot.study.fit.Fit;
+import org.aliquot.study.fit.Observed;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Key;
@@ -30,6 +29,7 @@ import org.aliquot.study.format.Types;
 import org.aliquot.study.format.ValueType;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
+import org.aliquot.study.time.Series;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code fit}. */

@@ -24,15 +24,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.AgeRange;
-import org.aliquot.study.CensusBands;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Population;
-import org.aliquot.study.RegionSource;
-import org.aliquot.study.RiskGroup;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Range;
 import org.aliquot.study.format.Section;
 import org.aliquot.study.format.ValueType;
+import org.aliquot.study.people.CensusBands;
+import org.aliquot.study.people.Population;
+import org.aliquot.study.people.RegionSource;
+import org.aliquot.study.people.RiskGroup;
 
 /** The keys under {@code population}. */
 public final class PopulationKeys {

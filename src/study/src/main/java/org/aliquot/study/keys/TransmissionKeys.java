@@ -13,13 +13,13 @@ import static org.aliquot.study.format.Types.whole;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Series;
-import org.aliquot.study.Transmissibility;
-import org.aliquot.study.Variant;
+import org.aliquot.study.disease.Transmissibility;
+import org.aliquot.study.disease.Variant;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Range;
 import org.aliquot.study.format.Section;
 import org.aliquot.study.format.ValueType;
+import org.aliquot.study.time.Series;
 
 /** The keys under {@code transmission}, and those of each of the {@code variants}. */
 final class TransmissionKeys {

@@ -19,17 +19,18 @@ import static org.aliquot.study.format.Types.record;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.aliquot.study.ByFraction;
-import org.aliquot.study.Dose;
-import org.aliquot.study.EfficacyIs;
+import org.aliquot.input.TableLimits;
 import org.aliquot.study.Limits;
-import org.aliquot.study.Programme;
-import org.aliquot.study.Series;
-import org.aliquot.study.Stock;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Range;
 import org.aliquot.study.format.Section;
 import org.aliquot.study.format.ValueType;
+import org.aliquot.study.time.Series;
+import org.aliquot.study.vaccine.ByFraction;
+import org.aliquot.study.vaccine.Dose;
+import org.aliquot.study.vaccine.EfficacyIs;
+import org.aliquot.study.vaccine.Programme;
+import org.aliquot.study.vaccine.Stock;
 
 /** The keys under {@code vaccination}, which make a {@link Programme}. */
 final class VaccinationKeys {
@@ -42,7 +43,7 @@ final class VaccinationKeys {
               .byDefault("\"0+\"", "all"),
           key("group", RISK_GROUP, "A risk group that they must be in.").optional("anyone"),
           key("from", DAY, "When it opens.")
-              .byDefault(Integer.toString(-Limits.DAYS_AWAY), "always open")
+              .byDefault(Integer.toString(-TableLimits.DAYS_AWAY), "always open")
               .opening());
 
   private static final ValueType<List<Stock.Delivery>> DELIVERIES =
@@ -92,7 +93,7 @@ final class VaccinationKeys {
                       DAY,
                       "The last day on which first doses are given. Courses that have begun are"
                           + " finished.")
-                  .byDefault(Integer.toString(Limits.DAYS_AWAY), "never")
+                  .byDefault(Integer.toString(TableLimits.DAYS_AWAY), "never")
                   .shown("First doses until", "day or date"),
               key(
                       "stock",

@@ -1,5 +1,0 @@
-/** Tables by age: censuses, risks, life tables and contact matrices. */
-@NullMarked
-package org.aliquot.study.data.ages;
-
-import org.jspecify.annotations.NullMarked;

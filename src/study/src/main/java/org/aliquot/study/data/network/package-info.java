@@ -1,5 +1,0 @@
-/** Tables and graphs of people and their contacts. */
-@NullMarked
-package org.aliquot.study.data.network;
-
-import org.jspecify.annotations.NullMarked;

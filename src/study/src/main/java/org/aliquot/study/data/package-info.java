@@ -1,5 +1,0 @@
-/** Puts the numbers of the files that a study names in their places. */
-@NullMarked
-package org.aliquot.study.data;
-
-import org.jspecify.annotations.NullMarked;

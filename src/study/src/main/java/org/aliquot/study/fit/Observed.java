@@ -1,0 +1,126 @@
+package org.aliquot.study.fit;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.aliquot.study.Settings;
+import org.aliquot.study.disease.Delays;
+import org.aliquot.study.disease.Disease;
+import org.aliquot.study.disease.Stay;
+import org.aliquot.study.time.Series;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports of one kind, among the people that a study represents.
+ *
+ * @param counts in order of days; a day that none covers is missing
+ * @param reported the share that is reported; null if it is to be fitted
+ * @param delayDays the mean, from an event to its report
+ * @param settled whether a week or more of reports is known to follow these, so that none is still
+ *     coming in
+ */
+public record Observed(
+    Kind kind, List<Count> counts, @Nullable Series reported, double delayDays, boolean settled)
+    implements Serializable {
+  /** What is counted. Cases are onsets of symptoms. */
+  public enum Kind {
+    DEATHS,
+    ADMISSIONS,
+    CASES;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Its chance in an infection of someone who is picked at random and has no protection. */
+    public double riskIn(Settings settings) {
+      Disease disease = settings.disease();
+      List<Double> shares = settings.population().ageShares();
+      double risk = 0;
+      for (int age = 0; age < disease.symptomRisk().size(); age++) {
+        risk +=
+            (shares.isEmpty() ? 1.0 / disease.symptomRisk().size() : shares.get(age))
+                * disease.symptomRisk().get(age)
+                * (this == CASES ? 1 : disease.admissionRisk().get(age))
+                * (this == DEATHS ? disease.deathRisk().get(age) : 1);
+      }
+      return risk;
+    }
+  }
+
+  /** So many were reported over these days. A correction may be negative. */
+  public record Count(int first, int last, double value) implements Serializable {
+    public int days() {
+      return last - first + 1;
+    }
+  }
+
+  /**
+   * A report that comes this much later than usual is still of all days since the last, as months
+   * differ in length.
+   */
+  private static final double STILL_REGULAR = 1.15;
+
+  /**
+   * Each point is dated the last day that it covers. A running total covers all days since the one
+   * before, and a count as many as is usual.
+   */
+  public static List<Count> countsOf(List<Series.Point> points, boolean cumulative) {
+    int usual =
+        IntStream.range(1, points.size())
+            .map(i -> points.get(i).day() - points.get(i - 1).day())
+            .sorted()
+            .skip(Math.max(0, points.size() - 2) / 2)
+            .findFirst()
+            .orElse(1);
+    List<Count> counts = new ArrayList<>();
+    for (int i = cumulative ? 1 : 0; i < points.size(); i++) {
+      Series.Point point = points.get(i);
+      int gap = i == 0 ? usual : point.day() - points.get(i - 1).day();
+      int days = cumulative || gap <= STILL_REGULAR * usual ? gap : usual;
+      counts.add(
+          new Count(
+              point.day() - days + 1,
+              point.day(),
+              point.value() - (cumulative ? points.get(i - 1).value() : 0)));
+    }
+    return counts;
+  }
+
+  /** With only the reports that lie within these days. */
+  public Observed within(int first, int last) {
+    return new Observed(
+        kind,
+        counts.stream().filter(count -> count.first() >= first && count.last() <= last).toList(),
+        reported,
+        delayDays,
+        settled || counts.stream().anyMatch(count -> count.last() >= last + 7));
+  }
+
+  public double total() {
+    return counts.stream().mapToDouble(Count::value).sum();
+  }
+
+  /** 1 where it is to be fitted. Before its first point it is as at it. */
+  public double reportedOn(int day) {
+    return reported == null ? 1 : reported.on(day, reported.points().get(0).value());
+  }
+
+  /**
+   * The chance that an infection's event is reported so many days after it, from day 0 to a last.
+   */
+  public double[] delay(Disease disease, int lastDay) {
+    Delays delays = new Delays(disease, lastDay);
+    double[] toEvent =
+        switch (kind) {
+          case DEATHS -> delays.toDeath();
+          case ADMISSIONS -> delays.toAdmission();
+          case CASES -> delays.toOnset();
+        };
+    double[] stay = new Stay(1 + delayDays, delayDays / 2).chances();
+    return Delays.then(toEvent, Arrays.copyOfRange(stay, 1, stay.length));
+  }
+}

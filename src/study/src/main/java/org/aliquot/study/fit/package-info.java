@@ -1,0 +1,5 @@
+/** What a study is fitted to. */
+@NullMarked
+package org.aliquot.study.fit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Values that change by day. */
+@NullMarked
+package org.aliquot.study.time;
+
+import org.jspecify.annotations.NullMarked;
