@@ -22,6 +22,10 @@
       <artifactId>aliquot-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.aliquot</groupId>
+      <artifactId>aliquot-economics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
     </dependency>

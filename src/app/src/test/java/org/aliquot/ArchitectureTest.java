@@ -37,7 +37,7 @@ class ArchitectureTest {
     "geo, input tables study",
     "events, input study",
     "model, input tables data study geo events",
-    "batch, input study geo events model",
+    "batch, input study geo events model economics",
     "economics, input study geo events",
     "analysis, input tables study events model batch economics",
     "report, input study geo events economics",

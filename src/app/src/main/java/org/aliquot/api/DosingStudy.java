@@ -62,6 +62,7 @@ public final class DosingStudy {
     return study.strategies();
   }
 
+  /** With a precision, the most that are run. */
   public int replicates() {
     return study.replicates();
   }

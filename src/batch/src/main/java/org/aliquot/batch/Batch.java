@@ -1,9 +1,13 @@
 package org.aliquot.batch;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aliquot.batch.workers.Workers;
+import org.aliquot.economics.decision.Precision;
 import org.aliquot.events.folder.Logs;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
@@ -45,15 +49,31 @@ public final class Batch {
   public Recording run(
       Study study, Shard shard, LogLevel level, OutputFolder folder, boolean force) {
     Plan plan = new Plan(study, shard, level, planner, progress);
-    Recording recording = begin(plan, study, folder, force);
-    simulateMissing(plan, recording);
-    return recording;
+    Set<String> finished = new HashSet<>();
+    return upToPrecision(
+        begin(plan, study, folder, force),
+        recording -> {
+          simulateMissing(
+              recording.runs().stream().filter(run -> finished.add(run.log())).toList(),
+              plan,
+              recording.logs());
+          return true;
+        });
   }
 
   /** As {@link #run}, but it stops before the strategies are simulated. */
   public Recording prepare(Study study, OutputFolder folder, boolean force) {
-    return begin(
-        new Plan(study, Shard.ALL, LogLevel.DAILY, planner, progress), study, folder, force);
+    Plan plan = new Plan(study, Shard.ALL, LogLevel.DAILY, planner, progress);
+    return upToPrecision(begin(plan, study, folder, force), Recording::isFinished);
+  }
+
+  private static Recording upToPrecision(Recording begun, Predicate<Recording> supply) {
+    Optional<Precision> precision = begun.study().precision().map(Precision::new);
+    if (precision.isPresent()) {
+      return Batches.untilPrecise(begun, precision.get(), supply).orElse(begun);
+    }
+    var unused = supply.test(begun);
+    return begun;
   }
 
   private Recording begin(Plan plan, Study study, OutputFolder folder, boolean force) {
@@ -67,9 +87,7 @@ public final class Batch {
     return recording;
   }
 
-  private void simulateMissing(Plan plan, Recording recording) {
-    Logs logs = recording.logs();
-    List<RunName> all = recording.runs();
+  private void simulateMissing(List<RunName> all, Plan plan, Logs logs) {
     List<RunName> missing =
         all.parallelStream().filter(run -> logs.whole(run.log()).isEmpty()).toList();
     if (missing.size() < all.size()) {

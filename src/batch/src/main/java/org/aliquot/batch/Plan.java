@@ -48,7 +48,7 @@ final class Plan {
   private Manifest manifest;
 
   Plan(Study study, Shard shard, LogLevel level, Planner planner, Progress progress) {
-    manifest = Manifest.of(study, shard, level, new Inputs().behind(study));
+    manifest = Manifest.of(study, shard, level, planner.inputsBehind(study));
     this.study = study;
     this.planner = planner;
     this.progress = progress;
@@ -65,13 +65,20 @@ final class Plan {
     return manifest;
   }
 
-  /** Takes over the calibrations of an earlier run of the same study. */
+  /** Takes over the calibrations of an earlier run of the same study, if they are fine enough. */
   void goOnFrom(Manifest earlier) {
     if (study.hasFit()) {
       earlier
           .scenarios()
           .forEach(
               one -> planner.adoptDraws(study.scenarios().get(one.scenario() - 1), one.beta()));
+      return;
+    }
+    boolean wasQuick =
+        earlier.scenarios().stream()
+            .anyMatch(
+                one -> Calibration.of(one).isQuick(study.scenarios().get(one.scenario() - 1)));
+    if (wasQuick && study.precision().isEmpty()) {
       return;
     }
     for (Manifest.Simulated simulated : earlier.scenarios()) {
@@ -182,6 +189,7 @@ final class Plan {
         labels,
         calibration.beta(),
         calibration.measuredRe(),
+        0,
         community.size(),
         variation > 0 ? List.of() : community.peopleByAgeGroup(),
         logs,

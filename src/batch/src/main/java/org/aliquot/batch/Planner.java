@@ -161,6 +161,10 @@ public final class Planner {
     return Manifest.of(study, Shard.ALL, LogLevel.DAILY, inputs.behind(study));
   }
 
+  synchronized List<Manifest.Input> inputsBehind(Study study) {
+    return inputs.behind(study);
+  }
+
   /** As part of a stage of progress that has begun. */
   synchronized void fitOn(Scenario scenario, int first, int count) {
     fitMissing(scenario, IntStream.range(first, first + count).boxed().toList(), progress::step);
@@ -223,7 +227,9 @@ public final class Planner {
     Setup base = scenario.base();
     return calibrations.computeIfAbsent(
         base.settings().forCalibration(),
-        settings -> base.explaining(() -> calibrator(base).calibrate()));
+        settings ->
+            base.explaining(
+                () -> calibrator(base).calibrate(base.valueAt("precision").isPresent())));
   }
 
   /** Takes a calibration that was made earlier as this scenario's. */

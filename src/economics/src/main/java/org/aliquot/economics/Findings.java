@@ -19,8 +19,14 @@ import org.aliquot.economics.pricing.Sample;
 import org.aliquot.events.folder.FitRecord;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.study.Scenario;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.disease.Transmissibility;
 
-/** All that is known of one scenario. Decisions rest on the draws where there are any. */
+/**
+ * All that is known of one scenario. Decisions rest on the draws where there are any.
+ *
+ * @param imprecision empty unless the study has a precision that these runs fall short of
+ */
 public record Findings(
     Comparison comparison,
     Manifest.Simulated simulated,
@@ -30,9 +36,27 @@ public record Findings(
     Map<String, DailyCourse> daily,
     Optional<Sensitivity> sensitivity,
     Optional<RegionResults> byRegion,
-    Optional<FitRecord> fit) {
+    Optional<FitRecord> fit,
+    Optional<Caution> imprecision) {
   public Scenario scenario() {
     return comparison.scenario();
+  }
+
+  /** At the stated values. With a precision, they may be fewer than the study's. */
+  public int replicates() {
+    return comparison.sample(Measure.NMB).size();
+  }
+
+  /** The Re that was measured, or else the one that beta was calibrated to. */
+  public Optional<Double> re() {
+    return Optional.ofNullable(simulated.measuredRe())
+        .or(
+            () ->
+                fit.isEmpty()
+                        && scenario().base().settings().transmission().target()
+                            instanceof Transmissibility.Re wanted
+                    ? Optional.of(wanted.value())
+                    : Optional.empty());
   }
 
   public Verdict verdict() {

@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.aliquot.economics.decision.Outbreaks;
+import org.aliquot.economics.decision.Precision;
 import org.aliquot.economics.decision.Sensitivity;
 import org.aliquot.economics.pricing.Comparison;
 import org.aliquot.economics.pricing.Curves;
 import org.aliquot.economics.pricing.DailyCourse;
 import org.aliquot.economics.pricing.Gains;
+import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.RegionResults;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.Recording;
@@ -32,6 +35,7 @@ import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.Cautions;
 import org.aliquot.study.design.Variation;
 import org.aliquot.study.time.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the logs of a recording, and prices them. */
 public final class Pricing {
@@ -43,13 +47,17 @@ public final class Pricing {
               + " aside, to strategies that begin in mid-run, or to how files are read and a run"
               + " starts. Run it again to be sure.");
 
-  /** The logs of one folder, which several scenarios may share. */
+  /** The first so many logs of one folder, which several scenarios may share. */
+  private record Source(String folder, int replicates) {}
+
+  /** What is read from them. The outbreaks are judged only for a precision. */
   private record Arm(
       List<RunTotals> totals,
       Curves curves,
       Map<Scale, DailyCourse> daily,
       List<Map<String, RunRecord.InRegion>> regions,
-      List<List<RunTotals>> riskGroups) {}
+      List<List<RunTotals>> riskGroups,
+      @Nullable Outbreaks outbreaks) {}
 
   /** All that a daily course takes from the prices. */
   private record Scale(double times, Timeline<Optional<Economics.Beds>> beds) {
@@ -60,11 +68,11 @@ public final class Pricing {
 
   private final Recording recording;
   private final Study study;
-  private final Map<String, Arm> arms = new HashMap<>();
+  private final Map<Source, Arm> arms = new HashMap<>();
   private final Map<Path, List<RegionResults.Place>> maps = new HashMap<>();
 
   /** Those at which each folder of logs is priced. */
-  private final Map<String, Set<Scale>> scales = new HashMap<>();
+  private final Map<Source, Set<Scale>> scales = new HashMap<>();
 
   private Pricing(Recording recording, Study study) {
     this.recording = recording;
@@ -88,6 +96,11 @@ public final class Pricing {
     List<Caution> outdated = recording.manifest().isOutdated() ? List.of(OUTDATED) : List.of();
     for (Findings findings : all) {
       cautions.add(findings.scenario(), outdated);
+      cautions.add(findings.scenario(), findings.imprecision().stream().toList());
+      study
+          .precision()
+          .flatMap(share -> findings.sensitivity().flatMap(new Precision(share)::cautionAbout))
+          .ifPresent(caution -> cautions.add(findings.scenario(), List.of(caution)));
       cautions.add(findings.scenario(), findings.simulated().cautions());
       cautions.add(
           findings.scenario(),
@@ -99,22 +112,23 @@ public final class Pricing {
 
   private List<Findings> all() {
     Function<Scenario, Manifest.Simulated> simulated = recording.simulated();
-    Map<String, Integer> lastUse = new HashMap<>();
+    Map<Source, Integer> lastUse = new HashMap<>();
     for (Scenario scenario : study.scenarios()) {
       Manifest.Simulated own = simulated.apply(scenario);
       own.logs()
           .forEach(
               (strategy, folder) -> {
-                lastUse.put(folder, scenario.number());
+                Source source = new Source(folder, own.replicatesOf(study));
+                lastUse.put(source, scenario.number());
                 scales
-                    .computeIfAbsent(folder, first -> new HashSet<>())
+                    .computeIfAbsent(source, first -> new HashSet<>())
                     .add(Scale.of(scenario.strategy(strategy), own.people()));
               });
     }
     List<Findings> findings = new ArrayList<>();
     for (Scenario scenario : study.scenarios()) {
       findings.add(of(scenario, simulated.apply(scenario)));
-      arms.keySet().removeIf(folder -> requireNonNull(lastUse.get(folder)) == scenario.number());
+      arms.keySet().removeIf(source -> requireNonNull(lastUse.get(source)) == scenario.number());
     }
     return findings;
   }
@@ -125,8 +139,8 @@ public final class Pricing {
     Function<String, Arm> armOf =
         name ->
             arms.computeIfAbsent(
-                simulated.logsOf(name),
-                folder -> read(folder, scenario.strategy(name).settings(), people));
+                new Source(simulated.logsOf(name), simulated.replicatesOf(study)),
+                source -> read(source, scenario.strategy(name).settings(), people));
     Function<String, List<RunTotals>> logs = armOf.andThen(Arm::totals);
     Comparison comparison = new Comparison(scenario, comparator, people, logs);
     Function<String, Manifest.Varied> recorded = recording.variationsOf(simulated);
@@ -170,13 +184,24 @@ public final class Pricing {
             .uncertainty()
             .map(block -> new Sensitivity(block.parameters(), comparison, variations)),
         byRegion,
-        recording.fitOf(simulated));
+        recording.fitOf(simulated),
+        study
+            .precision()
+            .flatMap(
+                share ->
+                    new Precision(share)
+                        .cautionAbout(
+                            comparison.sample(Measure.NMB),
+                            Outbreaks.of(
+                                scenario, name -> requireNonNull(armOf.apply(name).outbreaks())),
+                            study.replicates())));
   }
 
-  private Arm read(String folder, Settings settings, int people) {
-    List<RunRecord> runs = recording.logs().readAll(folder, 1, study.replicates(), settings);
+  private Arm read(Source source, Settings settings, int people) {
+    List<RunRecord> runs =
+        recording.logs().readAll(source.folder(), 1, source.replicates(), settings);
     Map<Scale, DailyCourse> daily =
-        requireNonNull(scales.get(folder)).stream()
+        requireNonNull(scales.get(source)).stream()
             .collect(
                 toMap(
                     scale -> scale,
@@ -192,7 +217,8 @@ public final class Pricing {
         new Curves(runs, settings, people),
         daily,
         runs.stream().map(RunRecord::regions).toList(),
-        runs.stream().map(RunRecord::riskGroups).toList());
+        runs.stream().map(RunRecord::riskGroups).toList(),
+        study.precision().isPresent() ? Outbreaks.in(runs, settings) : null);
   }
 
   private Comparison compare(Scenario varied, Manifest.Varied recorded) {

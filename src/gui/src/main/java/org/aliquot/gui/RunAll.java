@@ -31,7 +31,8 @@ record RunAll(JFrame owner, Waiting waiting) {
     place.setName("output folder");
     JCheckBox replace = new JCheckBox("Replace another study's results there");
     String size =
-        Digits.count(study.runs(), "run")
+        (study.precision().isPresent() ? "Up to " : "")
+            + Digits.count(study.runs(), "run")
             + " of "
             + Digits.count(study.strategies().size(), "strategy", "strategies")
             + " in "

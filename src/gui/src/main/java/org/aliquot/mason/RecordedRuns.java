@@ -49,9 +49,9 @@ public final class RecordedRuns {
 
   /** A state at the end of this run of {@link #study}. The planner learns its beta. */
   public Dosing open(RunChoice run, Planner planner) {
-    BadInputException.checkCount("replicate", run.replicate(), priced.replicates());
     Manifest.Simulated simulated =
         recording.simulated().apply(priced.scenarios().get(run.scenarioNumber() - 1));
+    BadInputException.checkCount("replicate", run.replicate(), simulated.replicatesOf(priced));
     Dosing state = new Dosing(run, planner);
     int days = run.setup().settings().days();
     state.replay(run, simulated.beta(), days, List.of());

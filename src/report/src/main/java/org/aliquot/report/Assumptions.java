@@ -113,7 +113,7 @@ final class Assumptions {
         value -> span(results.findings().stream().mapToDouble(value));
     double[] re =
         results.findings().stream()
-            .flatMap(one -> Stream.ofNullable(one.simulated().measuredRe()))
+            .flatMap(one -> one.re().stream())
             .mapToDouble(value -> Digits.rounded(value, 2))
             .toArray();
     double[] r0 =

@@ -178,9 +178,13 @@ public final class Conclusions {
             + (Double.isNaN(lead.se()) ? "." : " (standard error " + error(lead) + ").")
             + (verdict.isClear()
                 ? ""
-                : " These runs cannot separate the two: the study needs more "
-                    + findings.over()
-                    + ".");
+                : findings.sensitivity().isEmpty()
+                        && view.study().precision().isPresent()
+                        && findings.imprecision().isEmpty()
+                    ? " The two are tied within the precision."
+                    : " These runs cannot separate the two: the study needs more "
+                        + findings.over()
+                        + ".");
     return text
         + findings
             .bestAtStatedValues()

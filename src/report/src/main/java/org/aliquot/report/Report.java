@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aliquot.economics.Analyses;
+import org.aliquot.economics.Findings;
 import org.aliquot.economics.Results;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.Product;
@@ -145,7 +146,8 @@ public final class Report {
     kinds.put(
         "Standard error of the mean",
         "how well the runs pin the answer down. Two strategies are separated when the 95%"
-            + " confidence interval of their difference excludes zero.");
+            + " confidence interval of their difference excludes zero."
+            + results.precision().map(" "::concat).orElse(""));
     kinds.put(
         "Parameter uncertainty",
         study.uncertainty().isPresent()
@@ -254,7 +256,10 @@ public final class Report {
             "Made by Aliquot "
                 + Product.version()
                 + " from "
-                + Digits.count(study.runs(), "run")
+                + Digits.count(
+                    results.findings().stream().mapToLong(Findings::replicates).sum()
+                        * study.strategies().size(),
+                    "run")
                 + " at the stated values"
                 + (repriced.isEmpty() ? "" : ", priced again with " + String.join(", ", repriced))
                 + ". Beside this page, results.xlsx and the CSV files have every number, figures/"

@@ -64,7 +64,7 @@ record ScenarioTables(ScenarioView view) {
         String.format(
             "At the study's stated values, against %s. Means of %s; %s in %s.",
             Conclusions.quoted(view.study().comparator()),
-            Digits.count(view.study().replicates(), "replicate"),
+            Digits.count(view.findings().replicates(), "replicate"),
             cost.equals(view.money()) ? "money" : "net benefit",
             view.moneyUnit()));
   }

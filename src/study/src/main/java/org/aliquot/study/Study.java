@@ -51,6 +51,7 @@ public final class Study {
   private final Node.Mapping tree;
   private final String description;
   private final int replicates;
+  private final Optional<Double> precision;
   private final String comparator;
   private final List<Scenario> scenarios;
   private final @Nullable Uncertainty uncertainty;
@@ -60,15 +61,13 @@ public final class Study {
 
   /** Reads a study file and applies each {@code PATH=VALUE} of {@code sets} to it. */
   public static Study load(Path file, List<String> sets) {
-    return load(file, sets, null);
+    return load(file, sets, Map.of());
   }
 
-  /** As {@link #load(Path, List)}, with another number of replicates unless it is null. */
-  public static Study load(Path file, List<String> sets, @Nullable Integer replicates) {
+  /** As {@link #load(Path, List)}, and then with the keys that have a flag of their own name. */
+  public static Study load(Path file, List<String> sets, Map<String, ?> flags) {
     List<Assignment> assignments = new ArrayList<>(parse(sets));
-    if (replicates != null) {
-      assignments.add(Assignment.parse("--replicates", "replicates=" + replicates));
-    }
+    flags.forEach((key, value) -> assignments.add(Assignment.parse("--" + key, key + "=" + value)));
     return resolve(
         StudyFile.read(file).without(List.of(Sources.KEY)),
         assignments,
@@ -201,6 +200,7 @@ public final class Study {
     Section fit = (Section) top.value("fit");
     replicates =
         fit == null ? top.value("replicates", Integer.class) : fit.value("draws", Integer.class);
+    precision = Optional.ofNullable((Double) top.value("precision"));
     Set<String> strategies = top.get("strategies").named().keySet();
     uncertainty =
         top.value("uncertainty") instanceof Section block
@@ -319,9 +319,14 @@ public final class Study {
     return description;
   }
 
-  /** With a fit, its draws. */
+  /** With a fit, its draws. With a {@link #precision}, the most that are run. */
   public int replicates() {
     return replicates;
+  }
+
+  /** The share of the largest net benefit that every standard error is to be under. */
+  public Optional<Double> precision() {
+    return precision;
   }
 
   public boolean hasFit() {

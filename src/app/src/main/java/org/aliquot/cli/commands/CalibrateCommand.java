@@ -27,7 +27,7 @@ public final class CalibrateCommand implements Runnable {
   @Override
   public void run() {
     Workers workers = effort.workers(aliquot);
-    Study study = Study.load(options.file, options.sets, effort.replicates);
+    Study study = effort.load(options);
     try (OutputFolder folder = place.open(options.file, "-calibration")) {
       Recording recording;
       try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {

@@ -97,7 +97,8 @@ public final class CheckCommand implements Runnable {
                 .collect(joining(", ")));
     out.printf(
         Locale.ROOT,
-        "Runs: %,d (%s x %s x %s)%n",
+        "Runs: %s%,d (%s x %s x %s)%n",
+        study.precision().isPresent() ? "up to " : "",
         study.runs(),
         Digits.count(study.scenarios().size(), "scenario"),
         Digits.count(study.strategies().size(), "strategy", "strategies"),

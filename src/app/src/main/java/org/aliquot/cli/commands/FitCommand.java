@@ -27,7 +27,7 @@ public final class FitCommand implements Runnable {
   @Override
   public void run() {
     Workers workers = effort.workers(aliquot);
-    Study study = Study.load(options.file, options.sets, effort.replicates);
+    Study study = effort.load(options);
     if (!study.hasFit()) {
       throw new BadInputException(
           options.file

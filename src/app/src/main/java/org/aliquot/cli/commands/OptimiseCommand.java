@@ -36,7 +36,7 @@ public final class OptimiseCommand implements Runnable {
   @Override
   public void run() {
     Workers workers = effort.workers(aliquot);
-    Study study = Study.load(options.file, options.sets, effort.replicates);
+    Study study = effort.load(options);
     report.check(study);
     try (OutputFolder folder = place.open(options.file, "")) {
       Inquiry.Outcome outcome;

@@ -2,6 +2,7 @@ package org.aliquot.cli.commands;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.aliquot.batch.Batch;
 import org.aliquot.batch.workers.Workers;
 import org.aliquot.cli.Aliquot;
@@ -12,6 +13,8 @@ import org.aliquot.events.folder.Recording;
 import org.aliquot.events.folder.Shard;
 import org.aliquot.events.log.LogLevel;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Caution;
+import org.aliquot.study.caution.Cautions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +27,12 @@ import picocli.CommandLine.ParentCommand;
         "Calibrates or fits, simulates and prices a study, and says which strategy is best. If it"
             + " is stopped, the same command goes on from there.")
 public final class RunCommand implements Runnable {
+
+  private static final Caution IDLE =
+      new Caution(
+          "idle shard",
+          "With a precision, each shard runs whole scenarios, and none was left for this one. Use"
+              + " fewer shards, or leave the precision out to share the replicates among them.");
 
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;
@@ -59,7 +68,7 @@ public final class RunCommand implements Runnable {
   public void run() {
     Workers workers = effort.workers(aliquot);
     Shard shard = Shard.parse(part);
-    Study study = Study.load(options.file, options.sets, effort.replicates);
+    Study study = effort.load(options);
     report.check(study);
     try (OutputFolder folder =
         place.open(options.file, shard.equals(Shard.ALL) ? "" : "-shard-" + shard.number())) {
@@ -85,6 +94,10 @@ public final class RunCommand implements Runnable {
     terminal.printf(
         "Shard %s is in %s. Join all the shards with \"aliquot merge\".%n",
         recording.manifest().shard(), folder.path());
-    new Printer(terminal).cautions(recording.cautions());
+    Cautions cautions = recording.cautions();
+    if (recording.study().precision().isPresent() && recording.manifest().groups().isEmpty()) {
+      cautions.addToAll(List.of(IDLE));
+    }
+    new Printer(terminal).cautions(cautions);
   }
 }

@@ -26,7 +26,7 @@ public final class StressCommand implements Runnable {
   @Override
   public void run() {
     Workers workers = effort.workers(aliquot);
-    Study study = Study.load(options.file, options.sets, effort.replicates);
+    Study study = effort.load(options);
     report.check(study);
     try (OutputFolder folder = place.open(options.file, "")) {
       Inquiry.Outcome outcome;

@@ -75,8 +75,7 @@ public final class ThresholdCommand implements Runnable {
 
   @Override
   public void run() {
-    Study stated =
-        Study.load(options.file, options.sets, effort.replicates).with(List.of("uncertainty=null"));
+    Study stated = effort.load(options).with(List.of("uncertainty=null"));
     if (stated.strategies().size() < 2) {
       throw new BadInputException(
           options.file + ": it has one strategy, so the best cannot change");

@@ -41,10 +41,7 @@ public final class ResultsText {
       printer.lines(study.description());
     }
     String means =
-        String.format(
-            "Means of %s, against \"%s\". ",
-            Digits.count(study.replicates(), study.hasFit() ? "fitted draw" : "replicate"),
-            study.comparator());
+        String.format("Means of %s, against \"%s\". ", results.replicates(), study.comparator());
     if (results.findings().size() > MOST_TABLES) {
       printLines(results);
       printer.paragraph(
@@ -62,6 +59,7 @@ public final class ResultsText {
               + " lost. p_best: the share of replicates in which a strategy has the highest net"
               + " benefit.");
     }
+    results.precision().ifPresent(printer::paragraph);
     printer.cautions(results.cautions());
   }
 
@@ -128,7 +126,10 @@ public final class ResultsText {
     printer.lines(
         String.format(
             Locale.ROOT,
-            "%sMoney in %s, YLL in %s.",
+            "%s%sMoney in %s, YLL in %s.",
+            study.precision().isPresent()
+                ? Digits.count(findings.replicates(), "replicate") + ". "
+                : "",
             findings.fit().isPresent()
                 ? ""
                 : String.format(
@@ -142,7 +143,7 @@ public final class ResultsText {
             years.of("years")));
     printer.table(rows);
     if (strategies.size() > 1) {
-      printer.paragraph(verdict(findings, money, currency));
+      printer.paragraph(verdict(findings, money, currency, study));
       findings
           .sensitivity()
           .ifPresent(draws -> printer.paragraph(overDraws(draws, money, currency)));
@@ -169,7 +170,7 @@ public final class ResultsText {
     printer.cautions(cautions);
   }
 
-  private static String verdict(Findings findings, Unit money, String currency) {
+  private static String verdict(Findings findings, Unit money, String currency, Study study) {
     Verdict verdict = findings.verdict();
     if (verdict.isTie()) {
       return String.format(
@@ -194,8 +195,10 @@ public final class ResultsText {
         + (Double.isNaN(lead.se()) ? "." : " (std error " + money.format(lead.se()) + ").")
         + (verdict.isClear()
             ? ""
-            : " These runs cannot separate the two: raise "
-                + (drawn ? "--replicates or uncertainty.draws." : "--replicates."))
+            : !drawn && study.precision().isPresent() && findings.imprecision().isEmpty()
+                ? " The two are tied within the precision."
+                : " These runs cannot separate the two: raise "
+                    + (drawn ? "--replicates or uncertainty.draws." : "--replicates."))
         + findings
             .bestAtStatedValues()
             .map(other -> " At the study's stated values " + other + " would be best.")

@@ -3,6 +3,7 @@ package org.aliquot.batch.calibration;
 import java.util.Optional;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.input.Digits;
+import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.disease.Transmissibility;
@@ -18,6 +19,12 @@ public record Calibration(double beta, @Nullable Double measuredRe) {
 
   public static Calibration of(Manifest.Simulated simulated) {
     return new Calibration(simulated.beta(), simulated.measuredRe());
+  }
+
+  /** Whether it was made for a precision, and so ended without measuring Re again. */
+  public boolean isQuick(Scenario scenario) {
+    return measuredRe == null
+        && scenario.base().settings().transmission().target() instanceof Transmissibility.Re;
   }
 
   /** In a small community Re moves in steps, and the search may stop well off its target. */

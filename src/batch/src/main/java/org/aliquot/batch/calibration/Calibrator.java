@@ -36,6 +36,9 @@ public final class Calibrator {
   /** As close as Re is measured. It halves the time that many draws take. */
   private static final double DRAW_TOLERANCE = 0.005;
 
+  /** The most, as a share, that a quick calibration moves beta without measuring again. */
+  private static final double LONGEST_STEP = 0.04;
+
   private record Guess(double beta, double elasticity) {}
 
   private final Settings settings;
@@ -55,7 +58,11 @@ public final class Calibrator {
     runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, CASES_WANTED / Math.max(1, initialCases)));
   }
 
-  public Calibration calibrate() {
+  /**
+   * If it is {@code quick}, Re is measured in full only once, and a small miss is mended along the
+   * slope. What that leaves is far less than the error of measuring Re.
+   */
+  public Calibration calibrate(boolean quick) {
     if (!needsSearch()) {
       double beta = knownBeta();
       return new Calibration(
@@ -64,7 +71,19 @@ public final class Calibrator {
               ? null
               : measure(beta, Math.min(FEWEST_RUNS, 1 + CASES_WANTED / initialCases)));
     }
-    return solve(search(runs, TOLERANCE), guess());
+    BetaSearch full = search(runs, TOLERANCE);
+    Guess guess = quick ? guessFrom(fromNextGeneration()) : guess();
+    double miss = wantedRe() / full.reAt(guess.beta());
+    if (quick && Math.abs(StrictMath.log(miss)) < LONGEST_STEP * guess.elasticity()) {
+      return new Calibration(guess.beta() * StrictMath.pow(miss, 1 / guess.elasticity()), null);
+    }
+    return solve(full, guess);
+  }
+
+  /** Where R0 would be the Re that is wanted, if it rose in proportion to beta. */
+  private double fromNextGeneration() {
+    double r0 = new NextGeneration(community, settings).r0At(FIRST_GUESS);
+    return r0 > 0 ? Math.min(Limits.BETA, FIRST_GUESS * wantedRe() / r0) : FIRST_GUESS;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.aliquot.events.folder;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,10 +13,14 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Product;
 import org.aliquot.events.log.LogLevel;
@@ -66,7 +71,8 @@ public record Manifest(
   /**
    * How one scenario was run.
    *
-   * @param measuredRe null when there was no case to measure it on
+   * @param measuredRe null when it was not measured at this beta
+   * @param replicates those that a precision came to; 0 without one, and until it has
    * @param peopleByAgeGroup none for a variation, or where an earlier release did not record them
    * @param logs the folder of each strategy's logs
    * @param boundaries the file with its regions; empty if it has none
@@ -78,6 +84,7 @@ public record Manifest(
       Map<String, String> labels,
       double beta,
       @Nullable Double measuredRe,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) int replicates,
       int people,
       List<Integer> peopleByAgeGroup,
       Map<String, String> logs,
@@ -87,6 +94,25 @@ public record Manifest(
     /** The files that go with its logs. */
     Stream<String> companions() {
       return Stream.of(boundaries, fit).filter(name -> !name.isEmpty());
+    }
+
+    public int replicatesOf(Study study) {
+      return replicates == 0 ? study.replicates() : replicates;
+    }
+
+    private Simulated stoppedAt(int count) {
+      return new Simulated(
+          scenario,
+          labels,
+          beta,
+          measuredRe,
+          count,
+          people,
+          peopleByAgeGroup,
+          logs,
+          boundaries,
+          fit,
+          cautions);
     }
 
     public String logsOf(String strategy) {
@@ -117,6 +143,29 @@ public record Manifest(
         version, results, shard, log, study, inputs, planned, varied, repriced, logsIn);
   }
 
+  /** With so many replicates of each scenario. */
+  public Manifest stoppedAt(ToIntFunction<Simulated> replicates) {
+    return with(
+        scenarios.stream().map(one -> one.stoppedAt(replicates.applyAsInt(one))).toList(),
+        variations);
+  }
+
+  /**
+   * This shard's scenarios under a precision, in groups that differ only in prices. A group has one
+   * set of logs, and needs them all to know when to stop, so shards are dealt whole groups.
+   */
+  public List<List<Simulated>> groups() {
+    List<List<Simulated>> all =
+        List.copyOf(
+            scenarios.stream()
+                .collect(groupingBy(Simulated::logs, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    return IntStream.range(0, all.size())
+        .filter(group -> group % shard.of() == shard.number() - 1)
+        .mapToObj(all::get)
+        .toList();
+  }
+
   Manifest priced(List<String> sets, String logsFolder) {
     return new Manifest(
         version, results, shard, log, study, inputs, scenarios, variations, sets, logsFolder);
@@ -127,7 +176,7 @@ public record Manifest(
         version, results, Shard.ALL, log, study, inputs, scenarios, variations, List.of(), HERE);
   }
 
-  /** Whether the two agree in all but their descriptions and numbers of replicates. */
+  /** Whether the two agree in all but their descriptions, replicates and precision. */
   boolean isSameStudyAs(Manifest other) {
     return key(digests(), any -> {}).equals(other.key(other.digests(), any -> {}));
   }
@@ -146,7 +195,8 @@ public record Manifest(
 
   /** Of the study that it was run with. Its release is judged apart, by {@link Corrections}. */
   private String key(List<String> digests, Consumer<ObjectNode> change) {
-    ObjectNode tree = ManifestJson.treeOf(study).remove(List.of("description", "replicates"));
+    ObjectNode tree =
+        ManifestJson.treeOf(study).remove(List.of("description", "replicates", "precision"));
     if (tree.get("fit") instanceof ObjectNode fit && !tree.has("uncertainty")) {
       fit.remove("draws");
     }

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
@@ -103,6 +104,7 @@ final class ManifestJson {
           .filter(ObjectNode.class::isInstance)
           .forEach(
               simulated -> {
+                ((ObjectNode) simulated).putIfAbsent("replicates", IntNode.valueOf(0));
                 ((ObjectNode) simulated).putIfAbsent("boundaries", TextNode.valueOf(""));
                 ((ObjectNode) simulated).putIfAbsent("fit", TextNode.valueOf(""));
                 ((ObjectNode) simulated).putIfAbsent("peopleByAgeGroup", JSON.createArrayNode());

@@ -35,7 +35,18 @@ public final class Merge {
     }
     checkAllThere(shards);
     shards.forEach(Recording::checkFinished);
-    Manifest whole = first.manifest().whole();
+    Manifest whole =
+        first
+            .manifest()
+            .whole()
+            .stoppedAt(
+                one ->
+                    shards.stream()
+                        .mapToInt(
+                            shard ->
+                                shard.manifest().scenarios().get(one.scenario() - 1).replicates())
+                        .max()
+                        .orElseThrow());
     folder.checkFor(whole, force);
     // Read twice, so that nothing is written or replaced for a merge that cannot end.
     shards.forEach(shard -> copy(shard, (name, log) -> {}));
@@ -78,6 +89,9 @@ public final class Merge {
   private static Optional<String> differenceInRuns(Recording shard, Recording first) {
     if (shard.study().replicates() != first.study().replicates()) {
       return Optional.of(shard.study().replicates() + " replicates");
+    }
+    if (!shard.study().precision().equals(first.study().precision())) {
+      return Optional.of("runs to another precision");
     }
     if (shard.manifest().shard().of() != first.manifest().shard().of()) {
       return Optional.of("shard " + shard.manifest().shard());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
@@ -117,6 +118,11 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
     return cautions;
   }
 
+  /** With so many replicates of each scenario. */
+  public Recording stoppedAt(ToIntFunction<Manifest.Simulated> replicates) {
+    return new Recording(folder, manifest.stoppedAt(replicates), study, logsFolder, logs);
+  }
+
   public boolean isFinished() {
     return runs().stream().allMatch(run -> logs.isListed(run.log()));
   }
@@ -185,6 +191,7 @@ public record Recording(Path folder, Manifest manifest, Study study, Path logsFo
             .allMatch(
                 one ->
                     one.people() > 0
+                        && one.replicates() >= 0
                         && one.boundaries().matches("|events/regions-\\d+\\.geojson")
                         && one.fit().matches("|events/fit-\\d+\\.json")
                         && one.logs().keySet().equals(Set.copyOf(study.strategies())));

@@ -15,6 +15,9 @@ import org.aliquot.study.Study;
 public record RunName(String arm, int replicate, String folder) {
   /** The runs of a manifest's shard. */
   public static List<RunName> allOf(Manifest manifest, Study study) {
+    if (study.precision().isPresent()) {
+      return untilPrecise(manifest, study);
+    }
     Map<String, String> arms = new LinkedHashMap<>();
     for (Manifest.Simulated scenario : manifest.scenarios()) {
       for (String strategy : study.strategies()) {
@@ -32,7 +35,7 @@ public record RunName(String arm, int replicate, String folder) {
       position++;
     }
     int dealt = 0;
-    for (RunName run : ofVariations(manifest, study)) {
+    for (RunName run : ofVariations(manifest)) {
       boolean listed = arms.containsKey(run.folder) && run.replicate <= study.replicates();
       if (!listed && manifest.shard().has(0, 1, ++dealt)) {
         runs.add(run);
@@ -41,19 +44,43 @@ public record RunName(String arm, int replicate, String folder) {
     return runs;
   }
 
-  private static Collection<RunName> ofVariations(Manifest manifest, Study study) {
+  private static List<RunName> untilPrecise(Manifest manifest, Study study) {
     Map<String, RunName> byLog = new LinkedHashMap<>();
-    for (Manifest.Varied varied : manifest.variations()) {
-      for (String strategy : study.strategies()) {
-        String arm = armOf(varied.simulated(), ", " + varied.name(), strategy);
-        for (int i = 0; i < varied.replicates(); i++) {
-          RunName run =
-              new RunName(arm, varied.firstReplicate() + i, varied.simulated().logsOf(strategy));
-          byLog.putIfAbsent(run.log(), run);
-        }
+    for (List<Manifest.Simulated> group : manifest.groups()) {
+      add(group.get(0), "", 1, group.get(0).replicatesOf(study), byLog);
+    }
+    int dealt = 0;
+    for (RunName run : ofVariations(manifest)) {
+      if (manifest.shard().has(0, 1, ++dealt)) {
+        byLog.putIfAbsent(run.log(), run);
       }
     }
+    return List.copyOf(byLog.values());
+  }
+
+  private static Collection<RunName> ofVariations(Manifest manifest) {
+    Map<String, RunName> byLog = new LinkedHashMap<>();
+    for (Manifest.Varied one : manifest.variations()) {
+      add(one.simulated(), ", " + one.name(), one.firstReplicate(), one.replicates(), byLog);
+    }
     return byLog.values();
+  }
+
+  private static void add(
+      Manifest.Simulated scenario,
+      String variation,
+      int first,
+      int count,
+      Map<String, RunName> byLog) {
+    scenario
+        .logs()
+        .forEach(
+            (strategy, folder) -> {
+              for (int replicate = first; replicate < first + count; replicate++) {
+                RunName run = new RunName(armOf(scenario, variation, strategy), replicate, folder);
+                byLog.putIfAbsent(run.log(), run);
+              }
+            });
   }
 
   private static String armOf(Manifest.Simulated scenario, String variation, String strategy) {

@@ -48,7 +48,7 @@ public record BenefitFigures(ScenarioView view, StrategyStyles styles) {
 
   private String dotsAre() {
     return "Each small mark is a replicate"
-        + (view.study().replicates() > MOST_DOTS ? " (the first " + MOST_DOTS + ")" : "")
+        + (view.findings().replicates() > MOST_DOTS ? " (the first " + MOST_DOTS + ")" : "")
         + ", and the large one their mean.";
   }
 

@@ -94,13 +94,12 @@ public final class HeatMaps {
   }
 
   private String rowLabel(ScenarioView view) {
-    Double measured = view.findings().simulated().measuredRe();
     return Plots.shortened(
         view.scenario().labels().stream()
             .filter(label -> label.axis().equals(axis))
             .map(Scenario.Label::text)
             .findFirst()
-            .orElse(measured == null ? "" : Digits.few(measured, 2)),
+            .orElse(view.findings().re().map(re -> Digits.few(re, 2)).orElse("")),
         160);
   }
 

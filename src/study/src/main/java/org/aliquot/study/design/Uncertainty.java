@@ -154,6 +154,11 @@ public final class Uncertainty {
     return draws;
   }
 
+  /** A one-way change is paired with so many of its scenario's replicates. */
+  public int oneWayReplicates() {
+    return oneWayReplicates;
+  }
+
   /** How many replicates the variations of one scenario have, if all need runs. */
   public long mostReplicates() {
     boolean onlyPrices = parameters.stream().allMatch(one -> one.path().startsWith("economics."));

@@ -14,6 +14,7 @@ public final class OverrideRules {
           "extends",
           "description",
           "replicates",
+          "precision",
           "fit.draws",
           "choices",
           "objective",

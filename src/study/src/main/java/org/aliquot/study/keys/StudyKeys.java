@@ -25,15 +25,22 @@ import org.aliquot.study.format.Context;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Key;
 import org.aliquot.study.format.Overlay;
+import org.aliquot.study.format.Range;
 import org.aliquot.study.format.Section;
 import org.aliquot.study.format.StudyFile;
+import org.aliquot.study.format.Types;
 import org.aliquot.study.format.ValueType;
 import org.aliquot.study.json.Node;
+import org.aliquot.tables.cell.Numbers;
 
 /** The keys at the top of a study, and the way to all the others. */
 public final class StudyKeys {
   private static final long LARGEST_SEED = 999_999_999_999_999L;
   private static final ValueType<?> CHANGES = ANYTHING.named();
+
+  private static final Range PRECISIONS = Range.above(0, 0.5);
+  private static final ValueType<Double> PRECISION =
+      Types.fraction(PRECISIONS).reading(StudyKeys::precision);
 
   /** An extension's keys are not declared, so their names must tell. */
   private static final Pattern WHOLE_BY_NAME =
@@ -57,6 +64,13 @@ public final class StudyKeys {
               .shown("Seed", ""),
           key("replicates", whole(1, Limits.REPLICATES), "Runs of each strategy in each scenario.")
               .byDefault("100"),
+          key(
+                  "precision",
+                  PRECISION,
+                  "Stops when every standard error is under this share of the largest net benefit,"
+                      + " such as 0.02 or \"2%\". Then replicates is the most that are run.")
+              .optional("all replicates are run")
+              .see("precision.md"),
           key("paired", FLAG, "Whether strategies share their luck.")
               .byDefault("true")
               .shown("Paired runs", ""),
@@ -133,6 +147,18 @@ public final class StudyKeys {
           .collect(Collectors.toSet());
 
   private StudyKeys() {}
+
+  private static double precision(Field field) {
+    String text = field.node() instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+    double share =
+        text.endsWith("%")
+            ? Numbers.fraction(text.substring(0, text.length() - 1).strip()) / 100
+            : Numbers.fraction(text);
+    if (!PRECISIONS.contains(share)) {
+      throw field.refuse("allowed: a share above 0 and up to 0.5, such as 0.02 or 2%");
+    }
+    return share;
+  }
 
   private static Map<String, Key> byPath(String path, ValueType<?> type) {
     Map<String, Key> keys = new LinkedHashMap<>();

@@ -1,0 +1,90 @@
+package org.aliquot.economics.decision;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.aliquot.events.log.RunRecord;
+import org.aliquot.study.Economics;
+import org.aliquot.study.Scenario;
+import org.aliquot.study.Settings;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * Whether the replicates of a scenario have much the same epidemic. If chance decides when it takes
+ * off, or whether it does, a few replicates may miss the outcomes that decide the mean.
+ *
+ * @param seen how many replicates have an outbreak; with variants, of the one that is seen least
+ */
+public record Outbreaks(boolean areSteady, int seen) {
+  /** So many infections are an outbreak. */
+  private static final int OUTBREAK = 100;
+
+  /** Fewer infections in a week would differ by chance in any epidemic. */
+  private static final int FEWEST_IN_A_WEEK = 25;
+
+  /**
+   * The most that growing epidemics may differ, as a coefficient of variation. A branching process
+   * that dies out with probability p has about √(2 ÷ −ln p), so this stands for a p of 10^−5.
+   */
+  private static final double MOST_VARIATION = 0.4;
+
+  private static final int WEEK = 7;
+
+  /** In one strategy's runs. */
+  public static Outbreaks in(List<RunRecord> runs, Settings settings) {
+    boolean steady = true;
+    int seen = runs.size();
+    for (int variant = 0; variant < settings.allVariants().size(); variant++) {
+      int own = variant;
+      IntStream days = IntStream.rangeClosed(1, settings.days());
+      if (variant == 0 || days.anyMatch(day -> settings.imports(own, day) > 0)) {
+        List<int[]> totals = runs.stream().map(run -> cumulative(run, own, settings)).toList();
+        int outbreaks =
+            (int) totals.stream().filter(run -> run[run.length - 1] >= OUTBREAK).count();
+        seen = Math.min(seen, outbreaks);
+        steady &= outbreaks == runs.size() && growAlike(totals);
+      }
+    }
+    return new Outbreaks(steady, seen);
+  }
+
+  /** In all of a scenario's strategies. Counted deaths are rare outcomes in any epidemic. */
+  public static Outbreaks of(Scenario scenario, Function<String, Outbreaks> ofStrategy) {
+    List<Outbreaks> all = scenario.strategies().keySet().stream().map(ofStrategy).toList();
+    return new Outbreaks(
+        scenario.base().economics().estimator() == Economics.Estimator.EXPECTED
+            && all.stream().allMatch(Outbreaks::areSteady),
+        all.stream().mapToInt(Outbreaks::seen).max().orElseThrow());
+  }
+
+  public static Outbreaks among(Scenario scenario, Function<String, List<RunRecord>> runs) {
+    return of(scenario, name -> in(runs.apply(name), scenario.strategy(name).settings()));
+  }
+
+  private static int[] cumulative(RunRecord run, int variant, Settings settings) {
+    int[] totals = new int[settings.days() + 1];
+    Arrays.setAll(
+        totals, day -> run.timeline().infections(variant, day) + (day == 0 ? 0 : totals[day - 1]));
+    return totals;
+  }
+
+  private static boolean growAlike(List<int[]> totals) {
+    for (int day = 0; day < totals.get(0).length; day++) {
+      double[] week = weekTo(day, totals);
+      double mean = StatUtils.mean(week);
+      if (mean >= FEWEST_IN_A_WEEK
+          && mean > StatUtils.mean(weekTo(day - WEEK, totals))
+          && Math.sqrt(StatUtils.variance(week)) > MOST_VARIATION * mean) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double[] weekTo(int day, List<int[]> totals) {
+    return totals.stream()
+        .mapToDouble(run -> (day < 0 ? 0 : run[day]) - (day < WEEK ? 0 : run[day - WEEK]))
+        .toArray();
+  }
+}

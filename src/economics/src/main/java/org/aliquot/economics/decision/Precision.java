@@ -1,0 +1,132 @@
+package org.aliquot.economics.decision;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Measure;
+import org.aliquot.economics.pricing.Sample;
+import org.aliquot.input.Digits;
+import org.aliquot.study.caution.Caution;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * The rule that ends a scenario's replicates. See docs/precision.md.
+ *
+ * @param share of the largest net benefit, gain or loss
+ */
+public record Precision(double share) {
+  /** The first batch of replicates. */
+  public static final int FEWEST = 12;
+
+  /** Where outbreaks are not steady, no fewer replicates are trusted. */
+  private static final int FEWEST_BY_CHANCE = 100;
+
+  /** And there must be so many outbreaks, and so many replicates behind each standard error. */
+  private static final int FEWEST_EVENTS = 10;
+
+  /** Each batch is another look, so a lead must clear its 95% margin by half as much again. */
+  private static final double FOR_REPEATED_LOOKS = 1.5;
+
+  /** Each batch adds half as many again. They are the same at any precision. */
+  public static int batchAfter(int replicates) {
+    return replicates * 3 / 2;
+  }
+
+  /** Whether these replicates are enough, although more are allowed. */
+  public boolean mayStop(Sample benefit, Outbreaks outbreaks) {
+    return isMet(benefit, FOR_REPEATED_LOOKS) && isTrusted(benefit, outbreaks);
+  }
+
+  private boolean isMet(Sample benefit, double margins) {
+    double allowed = share * largest(benefit);
+    String best = benefit.ranked().get(0);
+    return benefit.strategies().stream()
+        .allMatch(
+            other -> {
+              Estimate lead = benefit.lead(best, other);
+              return benefit.estimate(other).se() <= allowed
+                  && (lead.mean() > margins * lead.margin()
+                      || lead.mean() + lead.margin() <= allowed);
+            });
+  }
+
+  /** In size, whether it is a gain or a loss. */
+  public static double largest(Sample benefit) {
+    return benefit.strategies().stream()
+        .mapToDouble(name -> Math.abs(benefit.mean(name)))
+        .max()
+        .orElseThrow();
+  }
+
+  private static boolean isTrusted(Sample benefit, Outbreaks outbreaks) {
+    return outbreaks.areSteady()
+        || (benefit.size() >= FEWEST_BY_CHANCE
+            && outbreaks.seen() >= FEWEST_EVENTS
+            && benefit.strategies().stream()
+                .allMatch(name -> restsOnMany(benefit.centred().values(name))));
+  }
+
+  /** By Kish's effective size of the squared deviations, which is 1 if one replicate has it all. */
+  private static boolean restsOnMany(double[] deviations) {
+    double[] squares = MathArrays.ebeMultiply(deviations, deviations);
+    return Math.pow(StatUtils.sum(squares), 2) >= FEWEST_EVENTS * StatUtils.sumSq(squares);
+  }
+
+  /** For runs that have ended without the precision, or with one that cannot be trusted. */
+  public Optional<Caution> cautionAbout(Sample benefit, Outbreaks outbreaks, int most) {
+    String runs = Digits.count(benefit.size(), "replicate");
+    if (isMet(benefit, 1)) {
+      return isTrusted(benefit, outbreaks)
+          ? Optional.empty()
+          : Optional.of(
+              new Caution(
+                  "precision by chance",
+                  String.format(
+                      "The standard errors are within the precision of %s, but they may be too"
+                          + " small. Chance decides how these outbreaks go, and %s may miss a rare"
+                          + " outcome that moves the mean. Raise --replicates.",
+                      this, runs)));
+    }
+    double error = largestError(benefit, benefit::estimate);
+    return Optional.of(
+        new Caution(
+            "precision",
+            String.format(
+                "The precision of %s was not reached in %s: %s. %s.",
+                this,
+                runs,
+                error > share
+                    ? "a standard error is " + new Precision(error) + " of the largest net benefit"
+                    : "the best strategy is neither separated from another nor tied with it",
+                benefit.size() < most
+                    ? "They were enough at the study's own prices, so run it at these"
+                    : "Raise --replicates")));
+  }
+
+  /** The draws of uncertain values are as many as the study states, whatever its precision. */
+  public Optional<Caution> cautionAbout(Sensitivity draws) {
+    double error = largestError(draws.benefit(), name -> draws.estimate(Measure.NMB, name));
+    return error > share
+        ? Optional.of(
+            new Caution(
+                "precision of draws",
+                String.format(
+                    "The precision of %s is for the study's stated values. Over the draws, a"
+                        + " standard error is %s of the largest net benefit. To lower it, raise"
+                        + " uncertainty.draws.",
+                    this, new Precision(error))))
+        : Optional.empty();
+  }
+
+  private static double largestError(Sample benefit, Function<String, Estimate> estimate) {
+    return benefit.strategies().stream().map(estimate).mapToDouble(Estimate::se).max().orElseThrow()
+        / largest(benefit);
+  }
+
+  /** Such as "2%". */
+  @Override
+  public String toString() {
+    return Digits.few(100 * share, 3) + "%";
+  }
+}
