@@ -3,21 +3,25 @@ package org.aliquot.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.Progress;
 import org.aliquot.economics.Results;
 import org.aliquot.economics.decision.Assumption;
+import org.aliquot.economics.decision.Precision;
 import org.aliquot.economics.decision.Stress;
 import org.aliquot.economics.pricing.Estimate;
+import org.aliquot.economics.pricing.Sample;
 import org.aliquot.events.folder.OutputFolder;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 
 /** Tries each assumption over its range, and finds where the advice stops being the best. */
 public final class StressTest {
-  /** Where the best is far ahead in so many replicates, it gets no more. */
-  private static final int FEWEST = 12;
+  /** A change of the best strategy is placed to within this share of its assumption's range. */
+  private static final double TOLERANCE = 0.02;
 
   private StressTest() {}
 
@@ -27,30 +31,27 @@ public final class StressTest {
     }
   }
 
-  /** The planner has those results' calibrations. */
+  /** {@code results} are the recording's, and the planner has its calibrations. */
   public static List<Stress> of(
-      Results results, Planner planner, OutputFolder folder, Progress progress) {
+      Recording recording,
+      Results results,
+      Planner planner,
+      OutputFolder folder,
+      Progress progress) {
     Study study = results.study();
     Trials trials = new Trials(planner, folder.trials(results.manifest()));
+    trials.takeRunsFrom(recording);
     List<Stress> found = new ArrayList<>();
     progress.begin("Stressing", study.scenarios().size() * Assumption.values().length);
     for (Scenario scenario : Planner.byCommunity(study)) {
       String advice = results.findings().get(scenario.number() - 1).verdict().best();
+      int firstLook = trials.firstLook(study, List.of(scenario));
       for (Assumption assumption : Assumption.values()) {
-        Dial.of(assumption, scenario)
-            .ifPresent(
-                dial ->
-                    found.add(
-                        stress(
-                            scenario,
-                            assumption,
-                            advice,
-                            dial,
-                            new Threshold(
-                                trials.benefits(study, scenario, dial::turn),
-                                List.of(dial.from(), dial.stated(), dial.to()),
-                                dial.whole(),
-                                Math.max(FEWEST, Trials.firstLook(study))))));
+        Dial dial = Dial.of(assumption, scenario).orElse(null);
+        if (dial != null) {
+          Threshold.Source source = trials.benefits(study, scenario, firstLook, dial::turn);
+          found.add(stress(scenario, assumption, advice, dial, source));
+        }
         progress.step();
       }
     }
@@ -59,29 +60,60 @@ public final class StressTest {
   }
 
   private static Stress stress(
-      Scenario scenario, Assumption assumption, String advice, Dial dial, Threshold search) {
+      Scenario scenario, Assumption assumption, String advice, Dial dial, Threshold.Source source) {
+    double range = dial.to() - dial.from();
+    List<Double> values = new ArrayList<>(List.of(dial.from(), dial.stated(), dial.to()));
+    double middle = Threshold.steps(dial.from(), dial.to(), 2).get(1);
+    if (Math.abs(dial.stated() - middle) > range / 4) {
+      values.add(middle);
+    }
+    Threshold search =
+        new Threshold(source, values, dial.whole(), TOLERANCE * range, advice::equals);
     List<Stress.Point> points = new ArrayList<>();
     search
         .tried()
         .forEach(
-            (value, verdict) -> {
-              Estimate regret = search.lead(value, verdict.best(), advice);
-              points.add(
-                  new Stress.Point(
-                      value,
-                      regret.mean() > 0 ? verdict.best() : advice,
-                      Math.max(0, regret.mean()),
-                      regret.se(),
-                      regret.mean() > regret.margin()));
-            });
-    return new Stress(
-        scenario.number(),
-        assumption,
-        advice,
-        dial.stated(),
-        points,
+            (value, verdict) ->
+                points.add(
+                    point(
+                        value,
+                        verdict.best(),
+                        advice,
+                        search.lead(value, verdict.best(), advice))));
+    List<Stress.Change> changes =
         search.changes().stream()
-            .map(change -> new Stress.Change(change.at(), change.below(), change.above()))
-            .toList());
+            .map(
+                one ->
+                    new Stress.Change(
+                        one.at(),
+                        one.below(),
+                        one.above(),
+                        Math.max(dial.from(), one.low()),
+                        Math.min(dial.to(), one.high())))
+            .toList();
+    Stress rough =
+        new Stress(
+            scenario.number(), assumption, advice, dial.stated(), List.copyOf(points), changes);
+    // The largest loss on each side is quoted, so it gets more than a first look.
+    int fewest = Math.min(source.replicates(), Precision.FEWEST);
+    for (Stress.Point worst :
+        Stream.of(true, false).flatMap(side -> rough.worst(side).stream()).toList()) {
+      if (search.lead(worst.value(), worst.best(), advice).count() < fewest) {
+        Sample more = source.benefits().at(worst.value(), List.of(worst.best(), advice), fewest);
+        points.set(
+            points.indexOf(worst),
+            point(worst.value(), worst.best(), advice, more.lead(worst.best(), advice)));
+      }
+    }
+    return new Stress(scenario.number(), assumption, advice, dial.stated(), points, changes);
+  }
+
+  private static Stress.Point point(double value, String best, String advice, Estimate regret) {
+    return new Stress.Point(
+        value,
+        regret.mean() > 0 ? best : advice,
+        Math.max(0, regret.mean()),
+        regret.se(),
+        regret.mean() > regret.margin());
   }
 }

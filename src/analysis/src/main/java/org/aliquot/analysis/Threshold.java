@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.economics.decision.Crossings;
 import org.aliquot.economics.decision.Verdict;
@@ -23,13 +23,21 @@ import org.aliquot.economics.pricing.Sample;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Scenario;
 
-/** Finds where, along one value, the strategy with the highest mean net benefit changes. */
+/**
+ * Finds where, along one value, the strategy with the highest mean net benefit changes. It is a
+ * secant search for the root of a noisy lead, which adds replicates only as it gets near.
+ */
 public final class Threshold {
-  private static final int FIRST_STEPS = 5;
-  private static final int MOST_REFINEMENTS = 12;
+  private static final int MOST_ROUNDS = 40;
 
-  /** As a share of the range: no search closes in further than this. */
-  private static final double FINEST = 1e-4;
+  /** Between two values, a lead is taken to be at most so many times as steep as is seen nearby. */
+  private static final double STEEPER = 1.5;
+
+  /** A root's slope is measured so many tolerances away, and no narrower stretch is searched. */
+  private static final double NEAR = 4;
+
+  /** As a share of a bracket's height, a lead that counts as zero where there is no noise. */
+  private static final double NEGLIGIBLE = 1e-4;
 
   /**
    * A change of the best strategy.
@@ -44,169 +52,196 @@ public final class Threshold {
     Sample at(double value, List<String> strategies, int replicates);
   }
 
-  /** A {@code firstLook} of so many replicates shows which strategies are far behind. */
-  public record Source(List<String> strategies, int firstLook, int replicates, Benefits benefits) {}
+  /**
+   * @param firstLook so many replicates show which strategies are far behind
+   * @param precision strategies within this share of the largest net benefit are tied; 0 for none
+   */
+  public record Source(
+      List<String> strategies,
+      int firstLook,
+      int replicates,
+      double precision,
+      Benefits benefits) {}
 
-  private final Source source;
-  private final int fewest;
+  private final List<String> strategies;
+  private final Leads leads;
   private final boolean whole;
-  private final double finest;
-
-  /** Of the strategies that were still in the running. */
-  private final NavigableMap<Double, Sample> tried = new TreeMap<>();
-
-  private final List<Change> changes = new ArrayList<>();
+  private final double tolerance;
+  private final Predicate<String> followed;
 
   /**
-   * Searches from the least of some values to the greatest, and tries them all. With {@code whole},
-   * only whole numbers are tried.
+   * Tries some values, and searches between them. With {@code whole}, only whole numbers are tried.
    *
-   * @param fewest the replicates that a value gets even where its best is clear; with fewer than
-   *     all, no more values are tried to narrow an interval
+   * @param tolerance a change is placed to within this much either way, if the replicates allow
+   * @param followed a change that has none of these strategies on either side is not closed in on
    */
-  public Threshold(Source source, List<Double> values, boolean whole, int fewest) {
-    this.source = source;
+  public Threshold(
+      Source source,
+      List<Double> values,
+      boolean whole,
+      double tolerance,
+      Predicate<String> followed) {
+    this.followed = followed;
+    strategies = source.strategies();
+    leads = new Leads(source);
     this.whole = whole;
-    this.fewest = Math.min(fewest, source.replicates());
-    double from = Collections.min(values);
-    double to = Collections.max(values);
-    finest = whole ? 1 : FINEST * (to - from);
-    values.forEach(value -> tried.computeIfAbsent(value, this::race));
-    for (int step = 1; step < FIRST_STEPS; step++) {
-      attempt(from + (to - from) * step / FIRST_STEPS);
-    }
-    new Scan(
-            List.copyOf(tried.keySet()),
-            this::tidy,
-            value -> source.benefits().at(value, source.strategies(), (source.firstLook() + 1) / 2))
-        .surprises(this::bestAt)
-        .forEach(this::attempt);
-    List<Double> grid = List.copyOf(tried.keySet());
-    for (int i = 1; i < grid.size(); i++) {
-      closeIn(grid.get(i - 1), grid.get(i), 0);
-    }
-  }
-
-  private double tidy(double value) {
-    return whole ? Math.rint(value) : Digits.rounded(value, 8);
-  }
-
-  private double attempt(double value) {
-    tried.computeIfAbsent(tidy(value), this::race);
-    return tidy(value);
-  }
-
-  private Sample firstLook(double value) {
-    return source.benefits().at(value, source.strategies(), source.firstLook());
-  }
-
-  /** The first two stay, and any other that is not far behind. */
-  private Sample race(double value) {
-    Sample sample = firstLook(value);
-    while (sample.size() < source.replicates() && (sample.size() < fewest || !isSettled(sample))) {
-      Sample last = sample;
-      List<String> ranked = last.ranked();
-      List<String> left =
-          last.strategies().stream()
-              .filter(
-                  name -> ranked.indexOf(name) < 2 || !isFarBehind(last.lead(ranked.get(0), name)))
-              .toList();
-      sample =
-          source
-              .benefits()
-              .at(value, left, Math.min(source.replicates(), Math.max(fewest, 3 * last.size())));
-    }
-    return sample;
-  }
-
-  private static boolean isFarBehind(Estimate lead) {
-    return lead.mean() > 2 * lead.margin();
-  }
-
-  private static boolean isSettled(Sample sample) {
-    return Verdict.of(sample).isTie()
-        || sample.ranked().stream()
-            .skip(1)
-            .allMatch(name -> isFarBehind(sample.lead(sample.ranked().get(0), name)));
-  }
-
-  /** At a value that was tried. */
-  public Estimate lead(double value, String strategy, String over) {
-    return source
-        .benefits()
-        .at(value, Stream.of(strategy, over).distinct().toList(), at(value).size())
-        .lead(strategy, over);
-  }
-
-  /** Every strategy's net benefit at a value that was tried, in as many replicates as it got. */
-  private Map<String, Estimate> benefits(double value) {
-    Sample all = firstLook(value);
-    Map<String, Estimate> benefits = new LinkedHashMap<>();
-    source
-        .strategies()
-        .forEach(
-            name ->
-                benefits.put(
-                    name,
-                    (at(value).strategies().contains(name) ? at(value) : all).estimate(name)));
-    return benefits;
-  }
-
-  private void closeIn(double low, double high, int depth) {
-    String below = bestAt(low);
-    String above = bestAt(high);
-    if (below.equals(above)) {
-      return;
-    }
-    DoubleFunction<Estimate> lead = value -> lead(value, below, above);
-    double guess = crossing(low, high, value -> lead.apply(value).mean());
-    if (high - low <= finest || depth == MOST_REFINEMENTS) {
-      note(below, above, guess);
-      return;
-    }
-    // Every third step halves the gap, since a straight line can creep up on a bent one.
-    double aim = depth % 3 == 2 ? (low + high) / 2 : guess;
-    double middle = attempt(whole ? Math.max(low + 1, Math.min(high - 1, aim)) : aim);
-    Estimate there = lead.apply(middle);
-    double scale = lead.apply(low).mean() - lead.apply(high).mean();
-    boolean found =
-        !whole
-            && Set.of(below, above).contains(bestAt(middle))
-            && Math.abs(there.mean())
-                <= Math.max(there.count() < 2 ? 0 : there.se() / 2, scale * FINEST / 10);
-    if (found) {
-      note(
-          below,
-          above,
-          there.mean() == 0
-              ? middle
-              : crossing(
-                  there.mean() > 0 ? middle : low,
-                  there.mean() > 0 ? high : middle,
-                  value -> lead.apply(value).mean()));
-    } else {
-      closeIn(low, middle, depth + 1);
-      closeIn(middle, high, depth + 1);
+    this.tolerance = tolerance;
+    values.forEach(value -> leads.look(whole ? Math.rint(value) : value, strategies));
+    boolean isNew = true;
+    for (int round = 1; isNew; round++) {
+      List<Double> grid = List.copyOf(leads.values());
+      grid.forEach(
+          value ->
+              leads.race(
+                  value, (best, rival) -> matters(best, rival) && isVague(value, best, rival)));
+      isNew = false;
+      for (int i = 1; i < grid.size() && round <= MOST_ROUNDS; i++) {
+        double low = grid.get(i - 1);
+        double high = grid.get(i);
+        OptionalDouble next = nextBetween(low, high, round);
+        double value = next.isPresent() ? tidy(next.getAsDouble(), low, high) : low;
+        if (low < value && value < high) {
+          leads.look(value, contenders(low, high));
+          isNew = true;
+        }
+      }
     }
   }
 
-  private void note(String below, String above, double at) {
-    // Trying the ends that a straight line suggests corrects them for a bend.
-    DoubleStream.of(edge(below, above, at, true), edge(above, below, at, false))
-        .filter(end -> Double.isFinite(end) && fewest == source.replicates())
-        .forEach(this::attempt);
-    changes.add(
-        new Change(below, above, at, edge(below, above, at, true), edge(above, below, at, false)));
+  private double tidy(double value, double low, double high) {
+    return whole
+        ? Math.min(high - 1, Math.max(low + 1, Math.rint(value)))
+        : Digits.rounded(value, 8);
   }
 
-  /** The nearest value on one side of {@code at} from which {@code winner} is clearly ahead. */
-  private double edge(String winner, String loser, double at, boolean downwards) {
-    DoubleUnaryOperator clearance =
-        value -> lead(value, winner, loser).mean() - lead(value, winner, loser).margin();
-    NavigableMap<Double, Sample> outwards = downwards ? tried.descendingMap() : tried;
-    for (double value : outwards.tailMap(at, true).keySet()) {
+  /** From one value to another, in so many equal steps. */
+  public static List<Double> steps(double from, double to, int count) {
+    return IntStream.rangeClosed(0, count)
+        .mapToObj(
+            step ->
+                step == 0
+                    ? from
+                    : step == count ? to : Digits.rounded(from + (to - from) * step / count, 8))
+        .toList();
+  }
+
+  private boolean matters(String one, String other) {
+    return followed.test(one) || followed.test(other);
+  }
+
+  /** Whether a lead's noise could move its root by more than the tolerance. */
+  private boolean isVague(double value, String best, String rival) {
+    double slope =
+        Stream.of(
+                leads.values().floor(value - tolerance), leads.values().ceiling(value + tolerance))
+            .filter(
+                other ->
+                    other != null
+                        && other != value
+                        && leads.triedAt(other).containsAll(List.of(best, rival)))
+            .mapToDouble(other -> leads.steepness(value, requireNonNull(other), best, rival))
+            .min()
+            .orElse(0);
+    return leads.lead(value, best, rival).margin() > tolerance * slope;
+  }
+
+  private OptionalDouble nextBetween(double low, double high, int round) {
+    String below = leads.bestAt(low);
+    String above = leads.bestAt(high);
+    double middle = (low + high) / 2;
+    boolean isWide = high - low > STEEPER * NEAR * tolerance;
+    boolean changes = !below.equals(above) && matters(below, above);
+    List<String> rivals =
+        changes
+            ? List.of(above)
+            : triedAtBoth(low, high).stream().filter(rival -> matters(below, rival)).toList();
+    for (String rival : rivals) {
+      boolean lowIsRoot = isRoot(low, high, below, rival);
+      if (isWide && lowIsRoot != isRoot(high, low, below, rival)) {
+        return OptionalDouble.of(lowIsRoot ? low + NEAR * tolerance : high - NEAR * tolerance);
+      }
+    }
+    if (!changes) {
+      return isWide && rivals.stream().anyMatch(rival -> couldDip(low, high, below, rival))
+          ? OptionalDouble.of(middle)
+          : OptionalDouble.empty();
+    }
+    // Every third step halves a wide gap, since a straight line can creep up on a bent one.
+    return high - low <= tolerance
+            || isRoot(low, high, below, above)
+            || isRoot(high, low, below, above)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(round % 3 == 0 && isWide ? middle : change(low, high).at());
+  }
+
+  private List<String> triedAtBoth(double low, double high) {
+    return leads.triedAt(low).stream().filter(leads.triedAt(high)::contains).toList();
+  }
+
+  /** Without those that one of the two bests is far ahead of throughout. */
+  private List<String> contenders(double low, double high) {
+    List<String> bests = List.of(leads.bestAt(low), leads.bestAt(high));
+    Predicate<String> isBeaten =
+        rival ->
+            bests.stream()
+                .anyMatch(
+                    best ->
+                        Leads.isFar(leads.lead(low, best, rival))
+                            && Leads.isFar(leads.lead(high, best, rival))
+                            && !couldDip(low, high, best, rival));
+    return Stream.concat(bests.stream(), triedAtBoth(low, high).stream().filter(isBeaten.negate()))
+        .toList();
+  }
+
+  /** Whether the runs cannot tell a lead at this value from zero. */
+  private boolean isRoot(double value, double neighbour, String strategy, String over) {
+    Estimate lead = leads.lead(value, strategy, over);
+    double height = Math.abs(leads.rise(value, neighbour, strategy, over).mean());
+    return Math.abs(lead.mean())
+        <= Math.max(lead.count() < 2 ? 0 : lead.margin(), NEGLIGIBLE * height);
+  }
+
+  /** Whether a lead could turn and come back between two values, by enough to be seen. */
+  private boolean couldDip(double low, double high, String best, String rival) {
+    List<Double> near =
+        Stream.of(leads.values().lower(low), low, high, leads.values().higher(high))
+            .filter(value -> value != null && leads.triedAt(value).contains(rival))
+            .toList();
+    double slope =
+        IntStream.range(1, near.size())
+            .mapToDouble(i -> leads.steepness(near.get(i - 1), near.get(i), best, rival))
+            .max()
+            .orElseThrow();
+    Estimate one = leads.lead(low, best, rival);
+    Estimate other = leads.lead(high, best, rival);
+    double depth = (STEEPER * slope * (high - low) - one.mean() - other.mean()) / 2;
+    return depth > (one.count() < 2 ? 0 : Math.min(one.se(), other.se()));
+  }
+
+  /** Between two neighbours with different bests. The one that is nearer to the root places it. */
+  private Change change(double low, double high) {
+    String below = leads.bestAt(low);
+    String above = leads.bestAt(high);
+    boolean fromLow = leads.lead(low, below, above).mean() < leads.lead(high, above, below).mean();
+    double anchor = fromLow ? low : high;
+    Estimate lead = leads.lead(anchor, below, above);
+    DoubleUnaryOperator height =
+        value -> lead.mean() + leads.rise(anchor, value, below, above).mean();
+    double at = crossing(low, high, height);
+    double first = edge(at, true, value -> height.applyAsDouble(value) - lead.margin());
+    double last = edge(at, false, value -> -height.applyAsDouble(value) - lead.margin());
+    // A lead that was never seen near zero may jump anywhere between the two.
+    return whole || isRoot(anchor, fromLow ? high : low, below, above)
+        ? new Change(below, above, at, first, last)
+        : new Change(below, above, at, Math.min(low, first), Math.max(high, last));
+  }
+
+  /** The nearest value on one side of {@code at} from which the clearance is above zero. */
+  private double edge(double at, boolean downwards, DoubleUnaryOperator clearance) {
+    NavigableSet<Double> outwards = downwards ? leads.values().descendingSet() : leads.values();
+    for (double value : outwards.tailSet(at, true)) {
       if (clearance.applyAsDouble(value) > 0) {
-        Double inner = outwards.lowerKey(value);
+        Double inner = outwards.lower(value);
         return inner == null ? value : crossing(inner, value, clearance);
       }
     }
@@ -220,34 +255,56 @@ public final class Threshold {
     return one + (other - one) * Math.max(0, Math.min(1, along));
   }
 
-  private Sample at(double value) {
-    return requireNonNull(tried.get(value));
+  /** In order of their values. One that only the noise makes, and then undoes, is left out. */
+  public List<Change> changes() {
+    List<Change> changes = new ArrayList<>();
+    List<Double> grid = List.copyOf(leads.values());
+    for (int i = 1; i < grid.size(); i++) {
+      if (!leads.bestAt(grid.get(i - 1)).equals(leads.bestAt(grid.get(i)))) {
+        Change next = change(grid.get(i - 1), grid.get(i));
+        if (!changes.isEmpty() && isUndone(changes.get(changes.size() - 1), next)) {
+          changes.remove(changes.size() - 1);
+        } else {
+          changes.add(next);
+        }
+      }
+    }
+    return changes;
   }
 
-  private String bestAt(double value) {
-    return at(value).ranked().get(0);
+  private boolean isUndone(Change first, Change next) {
+    return first.below().equals(next.above())
+        && leads.values().subSet(first.at(), true, next.at(), true).stream()
+            .map(value -> leads.lead(value, first.above(), first.below()))
+            .allMatch(lead -> lead.count() > 1 && lead.mean() <= lead.margin());
   }
 
+  /** At a value that was tried, in the replicates that both strategies got. */
+  public Estimate lead(double value, String strategy, String over) {
+    return leads.lead(value, strategy, over);
+  }
+
+  /** It gives every strategy a first look at every value. */
   public Crossings crossings(Scenario scenario, String parameter) {
     SortedMap<Double, Map<String, Estimate>> all = new TreeMap<>();
-    tried.keySet().forEach(value -> all.put(value, benefits(value)));
+    for (double value : leads.values()) {
+      leads.look(value, strategies);
+      Map<String, Estimate> benefits = new LinkedHashMap<>();
+      strategies.forEach(name -> benefits.put(name, Estimate.of(leads.benefit(value, name))));
+      all.put(value, benefits);
+    }
     return new Crossings(
         scenario,
         parameter,
         all,
-        tried.keySet().stream().collect(toMap(value -> value, this::bestAt)),
-        changes.stream().map(Change::at).toList());
-  }
-
-  /** In order of their values. */
-  public List<Change> changes() {
-    return Collections.unmodifiableList(changes);
+        leads.values().stream().collect(toMap(value -> value, leads::bestAt)),
+        changes().stream().map(Change::at).toList());
   }
 
   /** The verdict at each value that was tried, in order. */
   public NavigableMap<Double, Verdict> tried() {
     NavigableMap<Double, Verdict> verdicts = new TreeMap<>();
-    tried.forEach((value, benefit) -> verdicts.put(value, Verdict.of(benefit)));
+    leads.values().forEach(value -> verdicts.put(value, leads.verdictAt(value)));
     return verdicts;
   }
 }

@@ -17,10 +17,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.aliquot.batch.Planner;
 import org.aliquot.batch.TrialRuns;
+import org.aliquot.economics.decision.Outbreaks;
+import org.aliquot.economics.decision.Precision;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.Sample;
 import org.aliquot.economics.pricing.Valuation;
 import org.aliquot.events.folder.Journal;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.events.log.RunTotals;
 import org.aliquot.input.Digits;
@@ -36,6 +39,10 @@ import org.jspecify.annotations.Nullable;
 public final class Trials {
   /** So many runs are held and lost at a time. */
   private static final int AT_A_TIME = 400;
+
+  static final int LOOK = 4;
+  public static final int LOOK_AT_DRAWS = 20;
+  private static final int LOOK_BY_CHANCE = 200;
 
   private final Planner planner;
   private final TrialRuns runs;
@@ -55,11 +62,29 @@ public final class Trials {
   }
 
   /**
-   * How many replicates show which strategies are far behind. Draws differ more than luck does, and
-   * a few large outbreaks can decide.
+   * How many replicates show which strategies are far behind in these scenarios. Draws differ more
+   * than luck does. Where chance decides the outbreaks, a few replicates show nothing.
    */
-  public static int firstLook(Study study) {
-    return Math.min(study.worlds(), study.hasFit() || study.uncertainty().isPresent() ? 20 : 4);
+  public int firstLook(Study study, List<Scenario> scenarios) {
+    boolean byChance = !study.hasFit() && scenarios.stream().anyMatch(one -> !isSteady(study, one));
+    boolean drawn = study.hasFit() || study.uncertainty().isPresent();
+    return Math.min(study.worlds(), byChance ? LOOK_BY_CHANCE : drawn ? LOOK_AT_DRAWS : LOOK);
+  }
+
+  private boolean isSteady(Study study, Scenario scenario) {
+    Map<String, List<RunRecord>> logs =
+        runs.of(
+            scenario,
+            planner.beta(scenario),
+            name ->
+                Math.min(
+                    study.worlds(), name.equals(study.comparator()) ? Precision.FEWEST : LOOK));
+    return Outbreaks.among(scenario, name -> requireNonNull(logs.get(name))).areSteady();
+  }
+
+  /** From now on, runs that this recording has are read and not simulated. */
+  public void takeRunsFrom(Recording recording) {
+    runs.takeFrom(recording);
   }
 
   TrialRuns runs() {
@@ -131,13 +156,17 @@ public final class Trials {
    * value.
    */
   public Threshold.Source benefits(
-      Study study, Scenario scenario, BiFunction<Scenario, Double, Scenario> varied) {
+      Study study,
+      Scenario scenario,
+      int firstLook,
+      BiFunction<Scenario, Double, Scenario> varied) {
     IntFunction<Scenario> worlds = study.worldsOf(scenario);
     Map<List<?>, Scenario> made = new HashMap<>();
     return new Threshold.Source(
         study.strategies(),
-        firstLook(study),
+        firstLook,
         study.worlds(),
+        study.precision().orElse(0.0),
         (value, strategies, replicates) -> {
           Map<String, List<Valuation>> values =
               value(

@@ -95,20 +95,23 @@ public final class VariedStudy {
   }
 
   /**
-   * For a search of one scenario. {@code trying} hears of each value, and what its runs earn joins
-   * {@code cautions}.
+   * For a search of one scenario over a range. {@code trying} hears of each value, and what its
+   * runs earn joins {@code cautions}.
    */
-  public Threshold.Source benefits(Scenario scenario, Cautions cautions, DoubleConsumer trying) {
+  public Threshold.Source benefits(
+      Scenario scenario, double low, double high, Cautions cautions, DoubleConsumer trying) {
+    int firstLook = trials.firstLook(study, List.of(at(low, scenario), at(high, scenario)));
     return trials.benefits(
         study,
         scenario,
+        firstLook,
         (stated, value) -> {
           trying.accept(value);
-          return checkedAt(value, stated, cautions);
+          return checkedAt(value, stated, firstLook, cautions);
         });
   }
 
-  private Scenario checkedAt(double value, Scenario scenario, Cautions cautions) {
+  private Scenario checkedAt(double value, Scenario scenario, int replicates, Cautions cautions) {
     Scenario varied = at(value, scenario);
     Community community = planner.community(varied.base());
     boolean isNewFit = study.hasFit() && assessed.add(Problem.of(varied));
@@ -116,8 +119,7 @@ public final class VariedStudy {
       cautions.add(scenario, planner.assess(varied, study.replicates()).cautions());
     }
 
-    Map<String, List<RunRecord>> logs =
-        trials.runs().of(varied, planner.beta(varied), Trials.firstLook(study));
+    Map<String, List<RunRecord>> logs = trials.runs().of(varied, planner.beta(varied), replicates);
 
     cautions.add(scenario, CommunityCautions.about(varied, community));
     if (!multiplies

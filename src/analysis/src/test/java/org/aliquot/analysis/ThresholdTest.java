@@ -49,10 +49,11 @@ class ThresholdTest {
             new Sample(
                 strategies, name -> Arrays.copyOf(benefit.apply(value).values(name), replicates));
     return new Threshold(
-        new Threshold.Source(first.strategies(), Math.min(4, first.size()), first.size(), some),
-        List.of(from, to),
+        new Threshold.Source(first.strategies(), Math.min(4, first.size()), first.size(), 0, some),
+        Threshold.steps(from, to, 5),
         whole,
-        first.size());
+        (to - from) * 1e-4,
+        any -> true);
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import org.aliquot.batch.Progress;
 import org.aliquot.batch.workers.Workers;
 import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
+import org.aliquot.economics.decision.Optimum;
 import org.aliquot.economics.decision.Stress;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
@@ -38,16 +39,14 @@ public record Inquiry(Workers workers, Progress progress, OutputFolder folder, b
     // The search has made sure that the folder holds no other study.
     Recording recording =
         new Batch(planner, progress).run(found.study(), Shard.ALL, LogLevel.DAILY, folder, true);
+    Optimum optimum = found.scoring().apply(recording);
     WholeFile.write(
         folder.path().resolve(ResultFiles.BEST_STUDY),
         out -> out.write(found.study().toText().getBytes(UTF_8)));
     return new Outcome(
         recording,
         Publication.of(
-            Pricing.price(recording),
-            folder.path(),
-            List.of(),
-            kept -> kept.with(found.optimum())));
+            Pricing.price(recording), folder.path(), List.of(), kept -> kept.with(optimum)));
   }
 
   public Outcome stress(Study study, String name) {
@@ -56,7 +55,7 @@ public record Inquiry(Workers workers, Progress progress, OutputFolder folder, b
     Recording recording =
         new Batch(planner, progress).run(study, Shard.ALL, LogLevel.DAILY, folder, force);
     Results stated = Pricing.price(recording);
-    List<Stress> found = StressTest.of(stated, planner, folder, progress);
+    List<Stress> found = StressTest.of(recording, stated, planner, folder, progress);
     return new Outcome(
         recording,
         Publication.of(stated, folder.path(), List.of(), kept -> kept.withStresses(found)));

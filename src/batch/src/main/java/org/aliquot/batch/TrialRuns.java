@@ -9,9 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aliquot.batch.fit.Fitted;
+import org.aliquot.events.folder.Logs;
+import org.aliquot.events.folder.Manifest;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.events.log.LogLevel;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.study.Scenario;
@@ -27,7 +31,10 @@ public final class TrialRuns {
   /** One replicate of a strategy. A fit takes the place of {@code beta}. */
   public record Wanted(Scenario scenario, double beta, String strategy, int replicate) {}
 
+  private record Recorded(Logs logs, String folder, int replicates) {}
+
   private final Planner planner;
+  private final Map<Object, Recorded> recorded = new HashMap<>();
 
   /** From the one that was used longest ago. */
   private final Map<List<?>, RunRecord> done = new LinkedHashMap<>(REMEMBERED, 0.75f, true);
@@ -38,19 +45,44 @@ public final class TrialRuns {
 
   /** What is read from the log of each replicate, by strategy. */
   public Map<String, List<RunRecord>> of(Scenario scenario, double beta, int replicates) {
-    List<Wanted> wanted =
-        scenario.strategies().keySet().stream()
-            .flatMap(
-                name ->
-                    IntStream.rangeClosed(1, replicates)
-                        .mapToObj(replicate -> new Wanted(scenario, beta, name, replicate)))
-            .toList();
+    return of(scenario, beta, name -> replicates);
+  }
+
+  /** With so many replicates of each strategy. */
+  public Map<String, List<RunRecord>> of(
+      Scenario scenario, double beta, ToIntFunction<String> replicates) {
+    List<Wanted> wanted = new ArrayList<>();
+    for (String name : scenario.strategies().keySet()) {
+      IntStream.rangeClosed(1, replicates.applyAsInt(name))
+          .forEach(replicate -> wanted.add(new Wanted(scenario, beta, name, replicate)));
+    }
     List<RunRecord> records = of(wanted);
     Map<String, List<RunRecord>> runs = new HashMap<>();
-    for (int from = 0; from < wanted.size(); from += replicates) {
-      runs.put(wanted.get(from).strategy(), records.subList(from, from + replicates));
+    for (int i = 0; i < wanted.size(); i++) {
+      runs.computeIfAbsent(wanted.get(i).strategy(), first -> new ArrayList<>())
+          .add(records.get(i));
     }
     return runs;
+  }
+
+  /** From now on, the runs of this recording's scenarios are read from its logs. */
+  public void takeFrom(Recording recording) {
+    for (Manifest.Simulated simulated : recording.manifest().scenarios()) {
+      Scenario scenario = recording.study().scenarios().get(simulated.scenario() - 1);
+      simulated
+          .logs()
+          .forEach(
+              (name, folder) ->
+                  recorded.putIfAbsent(
+                      new Arm(
+                              scenario.strategy(name),
+                              simulated.beta(),
+                              planner.fitOf(scenario),
+                              name)
+                          .essentials(),
+                      new Recorded(
+                          recording.logs(), folder, simulated.replicatesOf(recording.study()))));
+    }
   }
 
   /** What is read from each one's log. */
@@ -77,6 +109,15 @@ public final class TrialRuns {
       List<?> key = List.of(arm.essentials(), one.replicate());
       keys.add(key);
       RunRecord known = done.get(key);
+      Recorded logged = recorded.get(key.get(0));
+      if (known == null && logged != null && one.replicate() <= logged.replicates()) {
+        known =
+            logged
+                .logs()
+                .readAll(logged.folder(), one.replicate(), 1, arm.setup().settings())
+                .get(0);
+        done.put(key, known);
+      }
       if (known == null) {
         missing.putIfAbsent(key, new Arm.Replicate(arm, one.replicate()));
       } else {

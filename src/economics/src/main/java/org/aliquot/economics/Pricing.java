@@ -57,7 +57,7 @@ public final class Pricing {
       Map<Scale, DailyCourse> daily,
       List<Map<String, RunRecord.InRegion>> regions,
       List<List<RunTotals>> riskGroups,
-      @Nullable Outbreaks outbreaks) {}
+      Outbreaks.@Nullable OfStrategy outbreaks) {}
 
   /** All that a daily course takes from the prices. */
   private record Scale(double times, Timeline<Optional<Economics.Beds>> beds) {
@@ -206,6 +206,8 @@ public final class Pricing {
                 toMap(
                     scale -> scale,
                     scale -> new DailyCourse(runs, settings, scale.beds(), scale.times())));
+    Outbreaks.OfStrategy outbreaks =
+        study.precision().isPresent() ? new Outbreaks.OfStrategy(runs, settings) : null;
     if (daily.keySet().stream()
         .flatMap(scale -> scale.beds().values().stream())
         .allMatch(Optional::isEmpty)) {
@@ -218,7 +220,7 @@ public final class Pricing {
         daily,
         runs.stream().map(RunRecord::regions).toList(),
         runs.stream().map(RunRecord::riskGroups).toList(),
-        study.precision().isPresent() ? Outbreaks.in(runs, settings) : null);
+        outbreaks);
   }
 
   private Comparison compare(Scenario varied, Manifest.Varied recorded) {

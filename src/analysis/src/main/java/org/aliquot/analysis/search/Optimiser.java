@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.analysis.Trials;
@@ -20,6 +21,7 @@ import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.Valuation;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.input.BadInputException;
 import org.aliquot.input.Digits;
 import org.aliquot.study.Limits;
@@ -46,6 +48,11 @@ public final class Optimiser {
 
   /** What each choice is worth is measured on so many fresh replicates. */
   private static final int FOR_EACH_CHOICE = 30;
+
+  /**
+   * Without a precision, a candidate is dropped once it could not gain this share on the leader.
+   */
+  private static final double TIED = 0.005;
 
   private final Study study;
   private final Choices choices;
@@ -87,9 +94,12 @@ public final class Optimiser {
   }
 
   /**
-   * The study with the winner among its strategies, which is still to be run, and what was found.
+   * What a search found.
+   *
+   * @param study has the winner among its strategies, and is still to be run
+   * @param scoring judges the winner on that study's runs
    */
-  public record Found(Study study, Optimum optimum) {}
+  public record Found(Study study, Function<Recording, Optimum> scoring) {}
 
   /** It goes on from a search that was stopped in this folder. */
   public Found search(OutputFolder folder, boolean force) {
@@ -102,6 +112,7 @@ public final class Optimiser {
       scenarios.forEach(scenario -> planner.fit(scenario, FIRST_REPLICATE, most));
     }
     Trials trials = new Trials(planner, folder.trials(planned));
+    int firstLook = Math.min(Trials.LOOK_AT_DRAWS, trials.firstLook(study, scenarios));
     Search search =
         new Search(
             space,
@@ -112,7 +123,8 @@ public final class Optimiser {
                     FIRST_REPLICATE,
                     replicates),
             budget,
-            Trials.firstLook(study),
+            study.precision().orElse(TIED),
+            firstLook,
             most);
     progress.begin("Searching", Search.MOST_CLIMBS + 1);
     int[] climbs = {0};
@@ -128,7 +140,12 @@ public final class Optimiser {
     IntStream.rangeClosed(climbs[0], Search.MOST_CLIMBS).forEach(skipped -> progress.step());
     Study best =
         study.withStrategies(Map.of(Optimum.BEST, strategyOf(space.valuesOf(winner))), true);
-    return new Found(best, findings(trials, best, search, winner, simplest));
+    return new Found(
+        best,
+        recording -> {
+          trials.takeRunsFrom(recording);
+          return findings(trials, recording, search, winner, simplest, firstLook);
+        });
   }
 
   private void refuseOverBudget(Score cheapest, int tried) {
@@ -210,9 +227,24 @@ public final class Optimiser {
   }
 
   private Optimum findings(
-      Trials trials, Study best, Search search, List<Integer> winner, List<Integer> simplest) {
+      Trials trials,
+      Recording recording,
+      Search search,
+      List<Integer> winner,
+      List<Integer> simplest,
+      int firstLook) {
+    Study best = recording.study();
+    int all =
+        study.uncertainty().isPresent()
+            ? study.worlds()
+            : scenarios.stream()
+                .mapToInt(
+                    one ->
+                        recording.manifest().scenarios().get(one.number() - 1).replicatesOf(best))
+                .max()
+                .orElseThrow();
     Map<String, Node> chosen = space.valuesOf(winner);
-    int few = Math.min(study.worlds(), Math.max(FOR_EACH_CHOICE, 3 * Trials.firstLook(study)));
+    int few = Math.min(all, Math.max(FOR_EACH_CHOICE, 3 * firstLook));
     progress.begin("Scoring", 2);
     List<Map<String, Node>> others = new ArrayList<>(List.of(space.valuesOf(simplest)));
     chosen
@@ -235,7 +267,7 @@ public final class Optimiser {
             .max(Comparator.comparingDouble(i -> ofOwn.get(i).value()))
             .map(own::get)
             .orElse(Optimum.BEST);
-    List<Score> finalists = score(trials, best, List.of(Optimum.BEST, rival), 1, study.worlds());
+    List<Score> finalists = score(trials, best, List.of(Optimum.BEST, rival), 1, all);
     progress.step();
     Score fresh = finalists.get(0);
     List<String> paths = List.copyOf(chosen.keySet());

@@ -30,11 +30,15 @@ final class Race {
   private final Scorer scorer;
   private final Space space;
   private final double budget;
+  private final double tied;
   private final int firstLook;
   private final Map<List<Integer>, Score> scores = new LinkedHashMap<>();
 
-  /** {@code budget} is infinite for none. */
-  Race(Scorer scorer, Space space, double budget, int firstLook) {
+  /**
+   * {@code budget} is infinite for none. A gain of the share {@code tied} is not worth more runs.
+   */
+  Race(Scorer scorer, Space space, double budget, double tied, int firstLook) {
+    this.tied = tied;
     this.scorer = scorer;
     this.space = space;
     this.budget = budget;
@@ -129,7 +133,11 @@ final class Race {
         .filter(
             one -> {
               Estimate behind = bar.leadOver(scoreOf(one, replicates));
-              return !(behind.mean() > CLEARLY * Math.max(behind.se(), usual))
+              double slack =
+                  scoreOf(one, replicates).isSameAs(bar) || behind.mean() < 0
+                      ? 0
+                      : tied * Math.abs(bar.value());
+              return !(behind.mean() + slack > CLEARLY * Math.max(behind.se(), usual))
                   && seen.add(scoreOf(one, replicates).value());
             })
         .toList();

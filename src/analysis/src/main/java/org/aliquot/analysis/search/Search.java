@@ -41,13 +41,13 @@ final class Search {
   /** The replicates that decide a climb. */
   private final int enough;
 
-  Search(Space space, Race.Scorer scorer, double budget, int firstLook, int most) {
+  Search(Space space, Race.Scorer scorer, double budget, double tied, int firstLook, int most) {
     this.space = space;
     this.budget = budget;
     this.firstLook = firstLook;
     this.most = most;
     enough = Math.min(most, Math.max(16, 2 * firstLook));
-    race = new Race(scorer, space, budget, firstLook);
+    race = new Race(scorer, space, budget, tied, firstLook);
   }
 
   Map<List<Integer>, Score> scores() {

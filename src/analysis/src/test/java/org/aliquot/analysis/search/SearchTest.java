@@ -101,7 +101,8 @@ class SearchTest {
               .max()
               .orElseThrow();
 
-      List<Integer> winner = new Search(space, world.scorer(), budget, 4, 64).best(seed, () -> {});
+      List<Integer> winner =
+          new Search(space, world.scorer(), budget, 0.005, 4, 64).best(seed, () -> {});
 
       found += world.cost(winner) <= budget && world.value(winner) >= best - near ? 1 : 0;
     }
@@ -144,7 +145,7 @@ class SearchTest {
                                 .toArray(),
                             new double[replicates]))
                 .toList();
-    Search search = new Search(space, scorer, Double.POSITIVE_INFINITY, 4, 16);
+    Search search = new Search(space, scorer, Double.POSITIVE_INFINITY, 0, 4, 16);
 
     assertThat(search.best(1, () -> {})).containsExactly(1, 3, 0);
     assertThat(search.simplest(List.of(1, 3, 0))).containsExactly(3, 3, 0);

@@ -32,6 +32,8 @@ import picocli.CommandLine.ParentCommand;
     name = "threshold",
     description = "Finds the value at which the best strategy changes, with a table and a figure.")
 public final class ThresholdCommand implements Runnable {
+  private static final int FIRST_STEPS = 5;
+
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;
   @Mixin private EffortOptions effort;
@@ -51,6 +53,14 @@ public final class ThresholdCommand implements Runnable {
       required = true,
       description = "The range to search.")
   private List<String> ends;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "X",
+      description =
+          "Stops when a threshold is known to within X either way. Default: a hundredth of the"
+              + " range.")
+  private @Nullable Double within;
 
   @Option(
       names = "--multiply",
@@ -93,6 +103,11 @@ public final class ThresholdCommand implements Runnable {
   }
 
   private void search(VariedStudy varied, double[] range) {
+    double tolerance = within == null ? (range[1] - range[0]) / 100 : within;
+    if (!(tolerance > 0 && tolerance <= (range[1] - range[0]) / 10)) {
+      throw new BadInputException(
+          "--tolerance is " + within + "; allowed: above 0, up to a tenth of the range");
+    }
     Study lowest = varied.at(range[0]);
     var unused = varied.at(range[1]);
     List<Scenario> scenarios =
@@ -105,6 +120,8 @@ public final class ThresholdCommand implements Runnable {
       Threshold.Source benefits =
           varied.benefits(
               scenario,
+              range[0],
+              range[1],
               cautions,
               value ->
                   aliquot
@@ -114,11 +131,12 @@ public final class ThresholdCommand implements Runnable {
       Threshold threshold =
           new Threshold(
               benefits,
-              List.of(range[0], range[1]),
+              Threshold.steps(range[0], range[1], FIRST_STEPS),
               varied.takesWholeNumbers(),
-              benefits.replicates());
-      text.print(scenario, threshold);
+              tolerance,
+              any -> true);
       Crossings crossings = threshold.crossings(scenario, varied.name());
+      text.print(scenario, threshold, tolerance);
       found.add(crossings);
       if (Set.copyOf(crossings.benefits().values()).size() == 1) {
         cautions.add(scenario, List.of(Caution.unused(varied.name())));

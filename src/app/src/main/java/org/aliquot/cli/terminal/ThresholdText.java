@@ -13,7 +13,7 @@ import org.aliquot.study.caution.Cautions;
 
 /** What a search for a threshold found. */
 public record ThresholdText(Printer printer, String varied) {
-  public void print(Scenario scenario, Threshold threshold) {
+  public void print(Scenario scenario, Threshold threshold, double tolerance) {
     List<Scenario.Label> others =
         scenario.labels().stream().filter(label -> !label.axis().equals(varied)).toList();
     printer.paragraph(
@@ -29,7 +29,8 @@ public record ThresholdText(Printer printer, String varied) {
                     "Best",
                     "Next best",
                     "Lead, " + money.of(scenario.base().economics().currency()),
-                    "Std error")));
+                    "Std error",
+                    "Replicates")));
     tried.forEach(
         (value, verdict) ->
             rows.add(
@@ -38,9 +39,20 @@ public record ThresholdText(Printer printer, String varied) {
                     verdict.best(),
                     verdict.rival(),
                     money.format(verdict.lead().mean()),
-                    money.format(verdict.lead().se()))));
+                    money.format(verdict.lead().se()),
+                    Digits.few(verdict.lead().count(), 9))));
     printer.table(rows);
-    threshold.changes().forEach(change -> printer.paragraph(describe(change, tried)));
+    threshold
+        .changes()
+        .forEach(
+            change ->
+                printer.paragraph(
+                    describe(change, tried)
+                        + (change.high() - change.low() > 3 * tolerance
+                            ? " That is wider than the tolerance of "
+                                + show(tolerance)
+                                + " either way; to narrow it, raise --replicates."
+                            : "")));
     if (threshold.changes().isEmpty()) {
       printer.paragraph(
           "The best strategy does not change: "
@@ -76,8 +88,9 @@ public record ThresholdText(Printer printer, String varied) {
 
   public void printNotes(Study study, Cautions cautions) {
     printer.paragraph(
-        "The best has the highest mean net benefit in "
-            + Digits.count(study.replicates(), "replicate")
+        "The best has the highest mean net benefit. A value gets more replicates only while its"
+            + " best is in doubt, up to "
+            + Digits.few(study.replicates(), 9)
             + ". An interval covers the runs' noise alone: all other values are as stated.");
     printer.cautions(cautions);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.aliquot.events.log.DailyBurden;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Scenario;
@@ -31,35 +32,68 @@ public record Outbreaks(boolean areSteady, int seen) {
 
   private static final int WEEK = 7;
 
-  /** In one strategy's runs. */
-  public static Outbreaks in(List<RunRecord> runs, Settings settings) {
-    boolean steady = true;
-    int seen = runs.size();
-    for (int variant = 0; variant < settings.allVariants().size(); variant++) {
-      int own = variant;
-      IntStream days = IntStream.rangeClosed(1, settings.days());
-      if (variant == 0 || days.anyMatch(day -> settings.imports(own, day) > 0)) {
-        List<int[]> totals = runs.stream().map(run -> cumulative(run, own, settings)).toList();
-        int outbreaks =
-            (int) totals.stream().filter(run -> run[run.length - 1] >= OUTBREAK).count();
-        seen = Math.min(seen, outbreaks);
-        steady &= outbreaks == runs.size() && growAlike(totals);
+  /** A wave that has less than this share of what any strategy averts cannot decide the mean. */
+  private static final double MINOR_WAVE = 0.25;
+
+  /** What one strategy's runs show. */
+  public static final class OfStrategy {
+    private int seen;
+
+    /** The first day of a week in which they grow unlike; past the end if there is none. */
+    private int partOn;
+
+    /** By day, the mean admissions that are to be expected of infections from then on. */
+    private final double[] toCome;
+
+    public OfStrategy(List<RunRecord> runs, Settings settings) {
+      seen = runs.size();
+      partOn = settings.days() + 1;
+      for (int variant = 0; variant < settings.allVariants().size(); variant++) {
+        int own = variant;
+        IntStream days = IntStream.rangeClosed(1, settings.days());
+        if (variant == 0 || days.anyMatch(day -> settings.imports(own, day) > 0)) {
+          List<int[]> totals = runs.stream().map(run -> cumulative(run, own, settings)).toList();
+          seen =
+              Math.min(
+                  seen,
+                  (int) totals.stream().filter(run -> run[run.length - 1] >= OUTBREAK).count());
+          partOn = Math.min(partOn, seen < runs.size() ? 0 : firstUnlikeWeek(totals));
+        }
+      }
+      toCome = new double[settings.days() + 2];
+      for (RunRecord run : runs) {
+        DailyBurden burden = run.totals().ofWholeRun().orElseThrow();
+        double[] admissions = burden.byDay(burden::admissions);
+        double sum = 0;
+        for (int day = settings.days(); day >= 0; day--) {
+          sum += admissions[day];
+          toCome[day] += sum / runs.size();
+        }
       }
     }
-    return new Outbreaks(steady, seen);
   }
 
   /** In all of a scenario's strategies. Counted deaths are rare outcomes in any epidemic. */
-  public static Outbreaks of(Scenario scenario, Function<String, Outbreaks> ofStrategy) {
-    List<Outbreaks> all = scenario.strategies().keySet().stream().map(ofStrategy).toList();
+  public static Outbreaks of(Scenario scenario, Function<String, OfStrategy> ofStrategy) {
+    List<OfStrategy> all = scenario.strategies().keySet().stream().map(ofStrategy).toList();
+    int partOn = all.stream().mapToInt(one -> one.partOn).min().orElseThrow();
+    boolean alike =
+        partOn > scenario.base().settings().days()
+            || avertedFrom(partOn, all) < MINOR_WAVE * avertedFrom(0, all);
     return new Outbreaks(
-        scenario.base().economics().estimator() == Economics.Estimator.EXPECTED
-            && all.stream().allMatch(Outbreaks::areSteady),
-        all.stream().mapToInt(Outbreaks::seen).max().orElseThrow());
+        alike && scenario.base().economics().estimator() == Economics.Estimator.EXPECTED,
+        all.stream().mapToInt(one -> one.seen).max().orElseThrow());
   }
 
   public static Outbreaks among(Scenario scenario, Function<String, List<RunRecord>> runs) {
-    return of(scenario, name -> in(runs.apply(name), scenario.strategy(name).settings()));
+    return of(
+        scenario, name -> new OfStrategy(runs.apply(name), scenario.strategy(name).settings()));
+  }
+
+  /** The widest gap between two strategies. */
+  private static double avertedFrom(int day, List<OfStrategy> all) {
+    double[] admissions = all.stream().mapToDouble(one -> one.toCome[day]).toArray();
+    return StatUtils.max(admissions) - StatUtils.min(admissions);
   }
 
   private static int[] cumulative(RunRecord run, int variant, Settings settings) {
@@ -69,17 +103,17 @@ public record Outbreaks(boolean areSteady, int seen) {
     return totals;
   }
 
-  private static boolean growAlike(List<int[]> totals) {
+  private static int firstUnlikeWeek(List<int[]> totals) {
     for (int day = 0; day < totals.get(0).length; day++) {
       double[] week = weekTo(day, totals);
       double mean = StatUtils.mean(week);
       if (mean >= FEWEST_IN_A_WEEK
           && mean > StatUtils.mean(weekTo(day - WEEK, totals))
           && Math.sqrt(StatUtils.variance(week)) > MOST_VARIATION * mean) {
-        return false;
+        return Math.max(0, day - WEEK);
       }
     }
-    return true;
+    return totals.get(0).length;
   }
 
   private static double[] weekTo(int day, List<int[]> totals) {

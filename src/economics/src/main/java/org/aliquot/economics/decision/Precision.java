@@ -61,16 +61,23 @@ public record Precision(double share) {
 
   private static boolean isTrusted(Sample benefit, Outbreaks outbreaks) {
     return outbreaks.areSteady()
-        || (benefit.size() >= FEWEST_BY_CHANCE
+        ? restsOn(2, benefit)
+        : benefit.size() >= FEWEST_BY_CHANCE
             && outbreaks.seen() >= FEWEST_EVENTS
-            && benefit.strategies().stream()
-                .allMatch(name -> restsOnMany(benefit.centred().values(name))));
+            && restsOn(FEWEST_EVENTS, benefit);
   }
 
-  /** By Kish's effective size of the squared deviations, which is 1 if one replicate has it all. */
-  private static boolean restsOnMany(double[] deviations) {
-    double[] squares = MathArrays.ebeMultiply(deviations, deviations);
-    return Math.pow(StatUtils.sum(squares), 2) >= FEWEST_EVENTS * StatUtils.sumSq(squares);
+  /**
+   * Whether so many replicates are behind each standard error, by Kish's effective size of the
+   * squared deviations. That is 1 if one replicate has it all.
+   */
+  private static boolean restsOn(int replicates, Sample benefit) {
+    Sample centred = benefit.centred();
+    return benefit.strategies().stream()
+        .map(name -> MathArrays.ebeMultiply(centred.values(name), centred.values(name)))
+        .allMatch(
+            squares ->
+                Math.pow(StatUtils.sum(squares), 2) >= replicates * StatUtils.sumSq(squares));
   }
 
   /** For runs that have ended without the precision, or with one that cannot be trusted. */

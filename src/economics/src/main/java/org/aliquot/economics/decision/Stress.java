@@ -3,6 +3,7 @@ package org.aliquot.economics.decision;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one assumption does to the advice of one scenario.
@@ -24,7 +25,14 @@ public record Stress(
    */
   public record Point(double value, String best, double regret, double se, boolean reverses) {}
 
-  public record Change(double at, String below, String above) {}
+  /**
+   * A change of the best strategy.
+   *
+   * @param low with {@code high}, its 95% interval within the range; null where an earlier release
+   *     kept none
+   */
+  public record Change(
+      double at, String below, String above, @Nullable Double low, @Nullable Double high) {}
 
   public boolean reverses() {
     return points.stream().anyMatch(Point::reverses);

@@ -86,6 +86,7 @@ public record StressText(Study study, List<Stress> all) {
                                         ? (above ? Math.floor(own.at()) : Math.ceil(own.at()))
                                         : own.at()))
                     .orElse(show(one, worst.value())))
+        + change.map(own -> interval(one, own)).orElse("")
         + ", "
         + Conclusions.quoted(next)
         + " is best. At "
@@ -94,6 +95,14 @@ public record StressText(Study study, List<Stress> all) {
         + loss
         + (next.equals(worst.best()) ? "" : " against " + Conclusions.quoted(worst.best()))
         + ".";
+  }
+
+  private String interval(Stress one, Stress.Change change) {
+    Double low = change.low();
+    Double high = change.high();
+    return low == null || high == null || show(one, low).equals(show(one, high))
+        ? ""
+        : " (95% interval " + show(one, low) + " to " + show(one, high) + ")";
   }
 
   private static boolean isWhole(Stress one) {
