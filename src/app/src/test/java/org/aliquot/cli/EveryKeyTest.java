@@ -45,6 +45,7 @@ class EveryKeyTest {
       """
       seed | 8
       replicates | 2
+      precision | 0.05 | CALIBRATED
       paired | false
       comparator | 1/2
       strategies | {'full':{}}
