@@ -397,6 +397,35 @@
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
       </properties>
     </profile>
+    <!-- The compiler checks the comments in every build; this makes pages of them. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <show>public</show>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>Only the types marked @Api are kept from release to release.</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>everyday</id>
       <build>
@@ -408,7 +437,8 @@
                 <exclude>TwinTest, KnownAnswersTest, PastTest, OutbreakTest, ProgrammeTest</exclude>
                 <exclude>CoverageTest, CalibrationTest, BaselineTest</exclude>
                 <exclude>EveryKeyTest, DrawsTest, ResumeTest, CautionsTest, WalkThroughTest</exclude>
-                <exclude>FitCommandTest, OutbreakCommandTest, ProgrammeCommandTest, SearchCommandsTest</exclude>
+                <exclude>FitCommandTest, OptimiseCommandTest, StressCommandTest, BrowserTest</exclude>
+                <exclude>BatchesTest, OutbreakPricesTest, ProgrammePricesTest, VariedStudyTest</exclude>
                 <exclude>*LawsTest</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
@@ -454,6 +484,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*jmh_generated.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aliquot -XepOpt:NullAway:KnownInitializers=sim.engine.SimState.start,org.aliquot.model.Extension.start -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
                   </compilerArgs>
                 </configuration>
@@ -476,27 +507,6 @@
                 <phase>verify</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
-            <configuration>
-              <show>public</show>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-              <notimestamp>true</notimestamp>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <bottom>Only the types marked @Api are kept from release to release.</bottom>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

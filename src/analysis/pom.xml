@@ -22,4 +22,25 @@
       <artifactId>aliquot-economics</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The launcher's build makes no test jar. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.aliquot</groupId>
+          <artifactId>aliquot-batch</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -50,7 +50,7 @@
 
   <build>
     <plugins>
-      <!-- The benchmark times the plain twin. -->
+      <!-- The benchmark times the plain twin, and other modules' tests use the extension. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

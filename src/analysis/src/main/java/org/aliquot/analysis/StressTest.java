@@ -68,7 +68,7 @@ public final class StressTest {
       values.add(middle);
     }
     Threshold search =
-        new Threshold(source, values, dial.whole(), TOLERANCE * range, advice::equals);
+        new Threshold(source, values, dial.whole(), value -> TOLERANCE * range, advice::equals);
     List<Stress.Point> points = new ArrayList<>();
     search
         .tried()

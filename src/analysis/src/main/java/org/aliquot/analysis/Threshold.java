@@ -36,6 +36,8 @@ public final class Threshold {
   /** A root's slope is measured so many tolerances away, and no narrower stretch is searched. */
   private static final double NEAR = 4;
 
+  private static final int FEWEST_AT_A_ROOT = 8;
+
   /** As a share of a bracket's height, a lead that counts as zero where there is no noise. */
   private static final double NEGLIGIBLE = 1e-4;
 
@@ -53,6 +55,8 @@ public final class Threshold {
   }
 
   /**
+   * Where a search gets its net benefits.
+   *
    * @param firstLook so many replicates show which strategies are far behind
    * @param precision strategies within this share of the largest net benefit are tied; 0 for none
    */
@@ -66,20 +70,21 @@ public final class Threshold {
   private final List<String> strategies;
   private final Leads leads;
   private final boolean whole;
-  private final double tolerance;
+  private final DoubleUnaryOperator tolerance;
   private final Predicate<String> followed;
 
   /**
    * Tries some values, and searches between them. With {@code whole}, only whole numbers are tried.
    *
-   * @param tolerance a change is placed to within this much either way, if the replicates allow
+   * @param tolerance by value, a change is placed to within this much either way, if the replicates
+   *     allow
    * @param followed a change that has none of these strategies on either side is not closed in on
    */
   public Threshold(
       Source source,
       List<Double> values,
       boolean whole,
-      double tolerance,
+      DoubleUnaryOperator tolerance,
       Predicate<String> followed) {
     this.followed = followed;
     strategies = source.strategies();
@@ -131,9 +136,9 @@ public final class Threshold {
 
   /** Whether a lead's noise could move its root by more than the tolerance. */
   private boolean isVague(double value, String best, String rival) {
+    double near = tolerance.applyAsDouble(value);
     double slope =
-        Stream.of(
-                leads.values().floor(value - tolerance), leads.values().ceiling(value + tolerance))
+        Stream.of(leads.values().floor(value - near), leads.values().ceiling(value + near))
             .filter(
                 other ->
                     other != null
@@ -142,14 +147,18 @@ public final class Threshold {
             .mapToDouble(other -> leads.steepness(value, requireNonNull(other), best, rival))
             .min()
             .orElse(0);
-    return leads.lead(value, best, rival).margin() > tolerance * slope;
+    Estimate lead = leads.lead(value, best, rival);
+    // Four replicates agree by chance too often to place a root.
+    return lead.margin() > near * slope
+        || (lead.count() < FEWEST_AT_A_ROOT && !(lead.mean() > lead.margin()));
   }
 
   private OptionalDouble nextBetween(double low, double high, int round) {
     String below = leads.bestAt(low);
     String above = leads.bestAt(high);
     double middle = (low + high) / 2;
-    boolean isWide = high - low > STEEPER * NEAR * tolerance;
+    double near = tolerance.applyAsDouble(middle);
+    boolean isWide = high - low > STEEPER * NEAR * near;
     boolean changes = !below.equals(above) && matters(below, above);
     List<String> rivals =
         changes
@@ -158,7 +167,10 @@ public final class Threshold {
     for (String rival : rivals) {
       boolean lowIsRoot = isRoot(low, high, below, rival);
       if (isWide && lowIsRoot != isRoot(high, low, below, rival)) {
-        return OptionalDouble.of(lowIsRoot ? low + NEAR * tolerance : high - NEAR * tolerance);
+        return OptionalDouble.of(
+            lowIsRoot
+                ? low + NEAR * Math.min(near, tolerance.applyAsDouble(low))
+                : high - NEAR * Math.min(near, tolerance.applyAsDouble(high)));
       }
     }
     if (!changes) {
@@ -167,9 +179,7 @@ public final class Threshold {
           : OptionalDouble.empty();
     }
     // Every third step halves a wide gap, since a straight line can creep up on a bent one.
-    return high - low <= tolerance
-            || isRoot(low, high, below, above)
-            || isRoot(high, low, below, above)
+    return high - low <= near || isRoot(low, high, below, above) || isRoot(high, low, below, above)
         ? OptionalDouble.empty()
         : OptionalDouble.of(round % 3 == 0 && isWide ? middle : change(low, high).at());
   }
@@ -228,8 +238,13 @@ public final class Threshold {
     DoubleUnaryOperator height =
         value -> lead.mean() + leads.rise(anchor, value, below, above).mean();
     double at = crossing(low, high, height);
-    double first = edge(at, true, value -> height.applyAsDouble(value) - lead.margin());
-    double last = edge(at, false, value -> -height.applyAsDouble(value) - lead.margin());
+    // Away from the anchor, the slope's error counts too.
+    DoubleUnaryOperator margin =
+        value -> Math.hypot(lead.margin(), 2 * leads.rise(anchor, value, below, above).se());
+    double first =
+        edge(at, true, value -> height.applyAsDouble(value) - margin.applyAsDouble(value));
+    double last =
+        edge(at, false, value -> -height.applyAsDouble(value) - margin.applyAsDouble(value));
     // A lead that was never seen near zero may jump anywhere between the two.
     return whole || isRoot(anchor, fromLow ? high : low, below, above)
         ? new Change(below, above, at, first, last)

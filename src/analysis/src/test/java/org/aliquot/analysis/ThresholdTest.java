@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -52,7 +53,7 @@ class ThresholdTest {
         new Threshold.Source(first.strategies(), Math.min(4, first.size()), first.size(), 0, some),
         Threshold.steps(from, to, 5),
         whole,
-        (to - from) * 1e-4,
+        value -> (to - from) * 1e-4,
         any -> true);
   }
 
@@ -116,5 +117,45 @@ class ThresholdTest {
       held += change.low() <= 1 && 1 <= change.high() ? 1 : 0;
     }
     assertThat(held / 600.0).isBetween(0.925, 0.975);
+  }
+
+  /** Half of the noise is the same at all values, and half is each value's own. */
+  @Test
+  void stoppingEarlyKeepsTheIntervalHonestAndSparesMostRuns() {
+    int held = 0;
+    int narrow = 0;
+    int[] runs = {0};
+    for (long seed = 0; seed < 400; seed++) {
+      long world = seed;
+      Threshold.Benefits noisy =
+          (value, strategies, replicates) -> {
+            runs[0] += strategies.size() * replicates;
+            SplittableRandom shared = new SplittableRandom(world);
+            SplittableRandom own =
+                new SplittableRandom(world * 31 + Double.doubleToLongBits(value));
+            double[] lead =
+                DoubleStream.generate(
+                        () ->
+                            value * value - 1 + 0.07 * (shared.nextGaussian() + own.nextGaussian()))
+                    .limit(replicates)
+                    .toArray();
+            return new Sample(strategies, name -> name.equals("a") ? new double[replicates] : lead);
+          };
+      List<Threshold.Change> changes =
+          new Threshold(
+                  new Threshold.Source(List.of("a", "b"), 4, 500, 0, noisy),
+                  Threshold.steps(0, 3, 5),
+                  false,
+                  value -> 0.03,
+                  any -> true)
+              .changes();
+      assertThat(changes).hasSize(1);
+      held += changes.get(0).low() <= 1 && 1 <= changes.get(0).high() ? 1 : 0;
+      narrow += changes.get(0).high() - changes.get(0).low() <= 0.075 ? 1 : 0;
+    }
+
+    assertThat(held / 400.0).isBetween(0.92, 0.99);
+    assertThat(narrow / 400.0).isGreaterThan(0.9);
+    assertThat(runs[0] / 400).as("a tenth of six values in full").isLessThan(600);
   }
 }

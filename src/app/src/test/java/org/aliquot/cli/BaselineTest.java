@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.Api;
+import org.aliquot.report.Tables;
 import org.aliquot.study.format.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,7 +187,9 @@ class BaselineTest {
             Ran.set("population.households=1000"),
             Ran.set("choices={'vaccination.uptake':{'among':[1]}}"))
         .succeeded();
-    Ran.aliquot("stress", temp.resolve("more/best.json"), more).succeeded();
+    Ran.aliquot(
+            "stress", Ran.SMALL, "--out", temp.resolve("stressed"), "--no-report", "--replicates=1")
+        .succeeded();
     Ran.aliquot("evsi", temp, "--parameter=economics.deliveryCost", "--sd=1", "--no-report")
         .succeeded();
     Stream.of(ResultFiles.Sheet.values())
@@ -195,8 +198,11 @@ class BaselineTest {
                 tables.put(
                     table.file(),
                     Tables.text(
-                        (Files.exists(temp.resolve(table.file())) ? temp : temp.resolve("more"))
-                            .resolve(table.file()))));
+                        Stream.of(temp, temp.resolve("more"), temp.resolve("stressed"))
+                            .map(folder -> folder.resolve(table.file()))
+                            .filter(Files::exists)
+                            .findFirst()
+                            .orElseThrow())));
     return tables.entrySet().stream()
         .flatMap(
             table ->

@@ -15,6 +15,7 @@ import org.aliquot.batch.Progress;
 import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.RunChoice;
+import org.aliquot.report.Tables;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -20,6 +20,7 @@ import org.aliquot.batch.Planner;
 import org.aliquot.events.EventType;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.RunChoice;
+import org.aliquot.report.Tables;
 import org.aliquot.study.Study;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;

@@ -17,8 +17,10 @@ import org.aliquot.batch.Progress;
 import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.OutputFolder;
+import org.aliquot.events.folder.Recording;
 import org.aliquot.events.folder.Shard;
 import org.aliquot.events.log.LogLevel;
+import org.aliquot.report.Tables;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,5 +131,17 @@ class KeptResultsTest {
       assertThat(Ran.aliquot(command).err())
           .contains(study.isEmpty() ? "Keeping 20" : "whose results differ");
     }
+  }
+
+  @Test
+  void findingsAreNotKeptForASweepInAnotherOrder() {
+    Ran.small(temp);
+    Manifest manifest = Recording.open(temp).manifest();
+
+    assertThat(
+            Stream.of("{'seed':[1,2],'days':[8,9]}", "{'days':[8,9],'seed':[1,2]}")
+                .map(axes -> List.of("sweep=" + axes.replace('\'', '"')))
+                .map(sets -> manifest.keyAt(Study.load(Path.of(Ran.SMALL), sets))))
+        .doesNotHaveDuplicates();
   }
 }

@@ -3,6 +3,7 @@ package org.aliquot.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.aliquot.report.Tables;
 
 /** The manual's own examples, so that tests run what readers see. */
 public final class Manual {

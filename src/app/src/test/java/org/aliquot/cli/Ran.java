@@ -40,6 +40,11 @@ public record Ran(int code, String out, String err) {
     return this;
   }
 
+  /** What it printed, on one line. It must have worked. */
+  public String flat() {
+    return succeeded().out.replace('\n', ' ');
+  }
+
   public void refused(String... parts) {
     assertThat(code).as(err).isEqualTo(2);
     assertThat(err).contains(parts).doesNotContain("\tat ", "Exception");

@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.aliquot.batch.References;
+import org.aliquot.batch.Runs;
+import org.aliquot.events.folder.Recording;
+import org.aliquot.report.Tables;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,6 +39,7 @@ class ReferenceIT {
                             Jar.FILE,
                             "run",
                             "params/" + study + ".json",
+                            "--no-report",
                             "--out",
                             temp.resolve(folder).toString()),
                         Stream.of(more))
@@ -152,7 +157,8 @@ class ReferenceIT {
   @Test
   void booster() throws IOException {
     References.assertAgrees(
-        temp.resolve("booster"), Path.of("src/testdata/booster-latest-dose.expected.jsonl"));
+        Runs.priced(Recording.open(temp.resolve("booster"))),
+        Path.of("src/testdata/booster-latest-dose.expected.jsonl"));
   }
 
   @Test

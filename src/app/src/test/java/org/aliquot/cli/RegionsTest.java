@@ -15,6 +15,7 @@ import java.util.function.Function;
 import org.aliquot.batch.Planner;
 import org.aliquot.geo.Feature;
 import org.aliquot.geo.HouseholdMap;
+import org.aliquot.report.Tables;
 import org.aliquot.study.Study;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;

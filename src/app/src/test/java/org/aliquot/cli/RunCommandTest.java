@@ -20,6 +20,7 @@ import java.util.TimeZone;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.aliquot.report.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
   @TempDir Path temp;
+
+  @Test
+  void aPrecisionSaysHowManyReplicatesItTook() {
+    assertThat(
+            Ran.small(temp, "--precision=20%", "--replicates=50", "--set=initial.exposed=0.05")
+                .flat())
+        .contains("The precision of 20% was reached with 12 replicates, of at most 50.");
+    assertThat(Ran.small(temp.resolve("idle"), "--precision=0.2", "--shard=2/2").flat())
+        .contains("none was left");
+    Ran.aliquot("run", Ran.SMALL, "--precision=2").refused("--precision", "such as 0.02 or 2%");
+  }
+
+  @Test
+  void schemaPrintsThePublishedOne() {
+    assertThat(Ran.aliquot("schema").succeeded().out())
+        .isEqualToNormalizingNewlines(Tables.text(Path.of("study.schema.json")));
+  }
 
   @Test
   void theTablesHaveTheirColumnsAndTheComparatorItsZeros() {

@@ -18,6 +18,7 @@ import org.aliquot.events.folder.Recording;
 import org.aliquot.input.TextFile;
 import org.aliquot.mason.Checkpoint;
 import org.aliquot.mason.Dosing;
+import org.aliquot.report.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,19 +3,31 @@ package org.aliquot.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aliquot.report.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ThresholdCommandTest {
   @TempDir Path temp;
 
-  private static Ran threshold(String path, Object from, Object to) {
+  private static Ran threshold(String path, Object from, Object to, Object... more) {
     return Ran.aliquot(
-        "threshold", Ran.SMALL, "--replicates=20", "--vary", path, "--between", from, to);
+        "threshold",
+        Ran.SMALL,
+        "--replicates=20",
+        "--vary",
+        path,
+        "--between",
+        from,
+        to,
+        List.of(more));
   }
 
   private double benefit(String set) {
@@ -95,9 +107,45 @@ class ThresholdCommandTest {
   }
 
   @Test
+  void aThresholdReachesIntoAFileAndTheDosesThatHaveAKey() throws IOException {
+    List<String> stock =
+        List.of(
+            Ran.set("vaccination.doses.first.supply.points=[[-20,0.006]]"),
+            Ran.set(
+                "vaccination.stock.file="
+                    + Files.writeString(
+                        temp.resolve("stock.csv"), "day,doses\n1,1000\n30,200000\n")),
+            Ran.set("vaccination.doses.second.completion=0.9"));
+    assertThat(
+            Ran.aliquot(
+                    "threshold",
+                    Ran.SMALL,
+                    stock,
+                    "--vary=vaccination.stock[2][1]",
+                    "--between",
+                    10,
+                    95)
+                .succeeded()
+                .out()
+                .replace('\n', ' '))
+        .contains("arrives after the last day");
+    Ran.aliquot(
+            "threshold",
+            Ran.SMALL,
+            stock,
+            "--vary=vaccination.doses.*.completion",
+            "--multiply",
+            "--between",
+            0.5,
+            1)
+        .succeeded();
+  }
+
+  @Test
   void badInputIsRefused() {
     threshold("economics.deliverCost", 0, 1).refused("did you mean \"deliveryCost\"");
     threshold("vaccination.uptake", 0, 2).refused("vaccination.uptake is 2");
+    threshold("vaccination.uptake", 0, 1, "--tolerance=0").refused("--tolerance is 0");
     threshold("vaccination.uptake", 1, 1).refused("two different numbers");
     threshold("vaccination.uptake", "low", 1).refused("--between has low");
   }

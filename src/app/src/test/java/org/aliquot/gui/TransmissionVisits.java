@@ -17,7 +17,6 @@ import javax.imageio.ImageReader;
 import javax.swing.JTextField;
 import org.aliquot.api.PricedStudy;
 import org.aliquot.cli.Ran;
-import org.aliquot.cli.Tables;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
 import org.aliquot.gui.network.NetworkDisplay;
@@ -28,6 +27,7 @@ import org.aliquot.gui.view.Case;
 import org.aliquot.gui.view.Outbreak;
 import org.aliquot.gui.view.Route;
 import org.aliquot.mason.PairedRun;
+import org.aliquot.report.Tables;
 import org.aliquot.study.Study;
 
 /** Visits to the pictures of what the vaccine did, and to a change of programme. */

@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.cli.Ran;
-import org.aliquot.cli.Tables;
+import org.aliquot.report.Tables;
 
 /** The small study with a seeded choice of the features in {@code features.json}. */
 record Mixture(int seed, List<String> features, ObjectNode study) {

@@ -1,8 +1,8 @@
 package org.aliquot.laws;
 
-import static org.aliquot.cli.Tables.column;
 import static org.aliquot.laws.Mixture.json;
 import static org.aliquot.laws.Numbers.assertSame;
+import static org.aliquot.report.Tables.column;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.aliquot.api.PricedStudy;
 import org.aliquot.batch.Planner;
 import org.aliquot.cli.Ran;
-import org.aliquot.cli.Tables;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.mason.Dosing;
 import org.aliquot.mason.RunChoice;
+import org.aliquot.report.Tables;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

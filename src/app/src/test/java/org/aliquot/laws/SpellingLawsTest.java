@@ -1,8 +1,8 @@
 package org.aliquot.laws;
 
-import static org.aliquot.cli.Tables.column;
 import static org.aliquot.laws.Mixture.json;
 import static org.aliquot.laws.Numbers.assertSame;
+import static org.aliquot.report.Tables.column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.aliquot.cli.Tables;
+import org.aliquot.report.Tables;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.aliquot.cli.Jar;
 import org.aliquot.cli.Ran;
-import org.aliquot.cli.Tables;
+import org.aliquot.report.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

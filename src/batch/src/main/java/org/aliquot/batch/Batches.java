@@ -24,6 +24,8 @@ final class Batches {
   private Batches() {}
 
   /**
+   * Gives the recording with the replicates that each scenario came to.
+   *
    * @param supply makes sure that a recording's runs are there, or else says that they are not
    * @return empty if they were not
    */
@@ -76,7 +78,8 @@ final class Batches {
       Comparison comparison =
           new Comparison(
               scenario, study.comparator(), one.people(), runs.andThen(RunRecord::totalsOf));
-      if (!precision.mayStop(comparison.sample(Measure.NMB), Outbreaks.among(scenario, runs))) {
+      if (!precision.mayStop(
+          comparison.sample(Measure.NMB), () -> Outbreaks.among(scenario, runs))) {
         return false;
       }
     }

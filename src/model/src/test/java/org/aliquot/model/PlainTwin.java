@@ -29,6 +29,7 @@ import org.aliquot.study.vaccine.Protection;
 import org.aliquot.study.vaccine.ProtectionCurve;
 import org.aliquot.study.vaccine.Stock;
 import org.hipparchus.random.RandomDataGenerator;
+import sim.engine.Sequence;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 import sim.field.network.Edge;
@@ -141,7 +142,7 @@ public final class PlainTwin extends SimState {
           agents.forEach(
               one -> shed[one.variant][one.group] += one.risk.activity() * one.infectiousness());
         });
-    agents.forEach(agent -> schedule.scheduleRepeating(0, 1, agent));
+    schedule.scheduleRepeating(0, 1, new Sequence(agents.toArray(Steppable[]::new)));
     schedule.scheduleRepeating(0, 2, state -> agents.forEach(agent -> agent.state = agent.next));
   }
 
@@ -355,6 +356,7 @@ public final class PlainTwin extends SimState {
     final int group;
     final RiskGroup risk;
     final List<Integer> doseDays = new ArrayList<>();
+    Bag edges;
     Programme.Tier tier;
     State state;
     State next;
@@ -377,6 +379,7 @@ public final class PlainTwin extends SimState {
     }
 
     void reset() {
+      edges = network.getEdgesOut(this);
       doseDays.clear();
       response = random.nextDouble();
       staysAway = false;
@@ -409,7 +412,6 @@ public final class PlainTwin extends SimState {
 
     void risk() {
       double[] pressure = new double[shed.length];
-      Bag edges = network.getEdgesOut(this);
       for (int i = 0; i < edges.size(); i++) {
         Edge edge = (Edge) edges.get(i);
         Agent other = (Agent) edge.getOtherNode(this);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.events.Event;
 import org.aliquot.events.EventType;
+import org.aliquot.study.Settings;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TwinTest {
   private static final int RUNS = 400;
+  private static final Map<Settings, List<PlainTwin.Totals>> TWINS = new HashMap<>();
   private static final Map<String, ToDoubleFunction<PlainTwin.Totals>> MEASURES =
       Map.of(
           "infections",
@@ -153,7 +155,13 @@ class TwinTest {
         ThreadLocal.withInitial(
             () -> new PlainTwin(ofTwin.community(), ofTwin.settings(), ofTwin.beta()));
     List<PlainTwin.Totals> plain =
-        IntStream.rangeClosed(1, RUNS).parallel().mapToObj(run -> twin.get().run(run)).toList();
+        TWINS.computeIfAbsent(
+            ofTwin.settings(),
+            first ->
+                IntStream.rangeClosed(1, RUNS)
+                    .parallel()
+                    .mapToObj(run -> twin.get().run(run))
+                    .toList());
     List<PlainTwin.Totals> fast =
         IntStream.rangeClosed(1, RUNS).mapToObj(run -> totals(fixture.events(run))).toList();
     return MEASURES.keySet().stream()

@@ -11,10 +11,12 @@ import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
 import org.aliquot.events.folder.Recording;
 import org.aliquot.events.folder.ResultFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A report needs an output folder, and neither MASON, the model nor a screen. */
+@Tag("alone")
 class ReportAloneTest {
   @TempDir Path temp;
 

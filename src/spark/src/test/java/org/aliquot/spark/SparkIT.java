@@ -44,6 +44,10 @@ class SparkIT {
         .toList();
   }
 
+  private static List<String> precise(Path out) {
+    return Stream.concat(run(out, 18).stream(), Stream.of("--precision=0.5")).toList();
+  }
+
   private static List<String> fitted(Path out) {
     return List.of(
         "optimise",
@@ -149,7 +153,7 @@ class SparkIT {
     Path onSpark = temp.resolve("spark");
     Path ring = ringJar();
     try (Cluster cluster = new Cluster(Cluster.Version.SPARK_3, temp, ring)) {
-      Process driver = cluster.submit("driver", run(onSpark, 6));
+      Process driver = cluster.submit("driver", precise(onSpark));
       assertThat(driver.waitFor(3, TimeUnit.MINUTES) && driver.exitValue() == 0)
           .as(() -> cluster.log("driver"))
           .isTrue();
@@ -163,7 +167,7 @@ class SparkIT {
         .isEqualTo(ofALocalRun(ring, SparkIT::fitted));
     assertThat(contents(onSpark))
         .containsKey(Path.of("regions.geojson"))
-        .isEqualTo(ofALocalRun(ring, out -> run(out, 6)));
+        .isEqualTo(ofALocalRun(ring, SparkIT::precise));
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.aliquot.analysis.Threshold;
 import org.aliquot.analysis.VariedStudy;
 import org.aliquot.batch.Planner;
@@ -59,7 +60,7 @@ public final class ThresholdCommand implements Runnable {
       paramLabel = "X",
       description =
           "Stops when a threshold is known to within X either way. Default: a hundredth of the"
-              + " range.")
+              + " range, or 3%% of the threshold if that is less.")
   private @Nullable Double within;
 
   @Option(
@@ -103,11 +104,7 @@ public final class ThresholdCommand implements Runnable {
   }
 
   private void search(VariedStudy varied, double[] range) {
-    double tolerance = within == null ? (range[1] - range[0]) / 100 : within;
-    if (!(tolerance > 0 && tolerance <= (range[1] - range[0]) / 10)) {
-      throw new BadInputException(
-          "--tolerance is " + within + "; allowed: above 0, up to a tenth of the range");
-    }
+    DoubleUnaryOperator tolerance = tolerance(range[1] - range[0]);
     Study lowest = varied.at(range[0]);
     var unused = varied.at(range[1]);
     List<Scenario> scenarios =
@@ -144,6 +141,19 @@ public final class ThresholdCommand implements Runnable {
     }
     text.printNotes(lowest, cautions);
     write(lowest, found);
+  }
+
+  private DoubleUnaryOperator tolerance(double range) {
+    Double given = within;
+    if (given == null) {
+      // A range that was made wide to be safe must not make the answer coarse.
+      return value -> Math.min(range / 100, Math.max(range * 1e-5, 0.03 * Math.abs(value)));
+    }
+    if (!(given > 0 && given <= range / 10)) {
+      throw new BadInputException(
+          "--tolerance is " + given + "; allowed: above 0, up to a tenth of the range");
+    }
+    return value -> given;
   }
 
   private void write(Study study, List<Crossings> found) {

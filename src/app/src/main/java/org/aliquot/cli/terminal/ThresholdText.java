@@ -3,6 +3,7 @@ package org.aliquot.cli.terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.function.DoubleUnaryOperator;
 import org.aliquot.analysis.Threshold;
 import org.aliquot.economics.decision.Verdict;
 import org.aliquot.input.Digits;
@@ -13,7 +14,7 @@ import org.aliquot.study.caution.Cautions;
 
 /** What a search for a threshold found. */
 public record ThresholdText(Printer printer, String varied) {
-  public void print(Scenario scenario, Threshold threshold, double tolerance) {
+  public void print(Scenario scenario, Threshold threshold, DoubleUnaryOperator tolerance) {
     List<Scenario.Label> others =
         scenario.labels().stream().filter(label -> !label.axis().equals(varied)).toList();
     printer.paragraph(
@@ -48,9 +49,9 @@ public record ThresholdText(Printer printer, String varied) {
             change ->
                 printer.paragraph(
                     describe(change, tried)
-                        + (change.high() - change.low() > 3 * tolerance
+                        + (change.high() - change.low() > 3 * tolerance.applyAsDouble(change.at())
                             ? " That is wider than the tolerance of "
-                                + show(tolerance)
+                                + Digits.few(tolerance.applyAsDouble(change.at()), 2)
                                 + " either way; to narrow it, raise --replicates."
                             : "")));
     if (threshold.changes().isEmpty()) {

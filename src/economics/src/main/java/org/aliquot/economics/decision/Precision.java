@@ -2,6 +2,7 @@ package org.aliquot.economics.decision;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.Sample;
@@ -34,8 +35,8 @@ public record Precision(double share) {
   }
 
   /** Whether these replicates are enough, although more are allowed. */
-  public boolean mayStop(Sample benefit, Outbreaks outbreaks) {
-    return isMet(benefit, FOR_REPEATED_LOOKS) && isTrusted(benefit, outbreaks);
+  public boolean mayStop(Sample benefit, Supplier<Outbreaks> outbreaks) {
+    return isMet(benefit, FOR_REPEATED_LOOKS) && isTrusted(benefit, outbreaks.get());
   }
 
   private boolean isMet(Sample benefit, double margins) {

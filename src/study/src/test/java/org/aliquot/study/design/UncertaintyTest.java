@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
@@ -254,5 +255,27 @@ class UncertaintyTest {
     assertThat(drawn(tooHigh, "own", setup -> setup.settings().vaccination().uptake().get(0)))
         .containsOnly(0.9);
     assertThat(cautionsOf(tooHigh)).singleElement().asString().contains("out of its range");
+  }
+
+  @Test
+  void theSearchHasOtherDrawsThanItsWinnerIsScoredOn() {
+    Study study =
+        Study.load(
+            Path.of("src/testdata/small.json"),
+            List.of(
+                "uncertainty={'draws':40,'parameters':{'vaccination.doses.*.efficacyScale':{'distribution':'uniform','min':0.1,'max':1}}}"
+                    .replace('\'', '"')));
+    Uncertainty draws = study.uncertainty().orElseThrow();
+    Scenario scenario = study.scenarios().get(0);
+
+    assertThat(IntStream.range(0, 40))
+        .filteredOn(
+            draw ->
+                draws
+                    .drawsOf(scenario)
+                    .apply(draw)
+                    .effect()
+                    .equals(draws.otherDrawsOf(scenario).apply(draw).effect()))
+        .hasSizeLessThan(3);
   }
 }

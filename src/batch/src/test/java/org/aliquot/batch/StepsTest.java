@@ -1,16 +1,19 @@
-package org.aliquot.cli;
+package org.aliquot.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.aliquot.api.DosingStudy;
-import org.aliquot.api.PricedStudy;
+import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.EventType;
+import org.aliquot.events.folder.Recording;
+import org.aliquot.input.BadInputException;
 import org.aliquot.study.Economics;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.caution.Cautions;
 import org.aliquot.study.design.LateStart;
 import org.aliquot.study.time.Timeline;
 import org.junit.jupiter.api.Test;
@@ -22,14 +25,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StepsTest {
   @TempDir Path temp;
 
-  private PricedStudy priced(String strategies, Object... more) {
-    Ran.small(temp, Ran.set("strategies={'full':{}," + strategies + "}"), List.of(more));
-    return PricedStudy.of(temp);
+  private Runs priced(String strategies, Object... more) {
+    return Runs.small(temp, "strategies={'full':{}," + strategies + "}", List.of(more));
   }
 
   @Test
   void aLockdownInStepsIsTheSameAsItsSeries() {
-    PricedStudy both =
+    Runs both =
         priced(
             "'steps':{'from':{'2022-03-21':{'transmission.communityFactor':0.25},'40':{'transmission.communityFactor':1}}},"
                 + "'series':{'transmission.communityFactor':{'points':[[21,0.25],[40,1]]}}");
@@ -41,37 +43,31 @@ class StepsTest {
 
   @Test
   void aDoseHasThePriceOfItsDay() {
-    int[] doses = {0};
-    DosingStudy.load(Path.of(Ran.SMALL))
-        .simulate(
-            1,
-            "full",
-            1,
-            event ->
-                doses[0] +=
-                    event.type() == EventType.VACCINATED && event.day() >= 30 && event.day() < 50
-                        ? 1
-                        : 0);
-
-    PricedStudy dear =
+    long doses =
+        Runs.events(Runs.study(Runs.SMALL), "full", 1).stream()
+            .filter(
+                event ->
+                    event.type() == EventType.VACCINATED && event.day() >= 30 && event.day() < 50)
+            .count();
+    Runs dear =
         priced(
             "'dear':{'from':{'30':{'economics.vaccinePrice':13},'50':{'economics.vaccinePrice':10}}}");
 
     assertThat(dear.values(1, "dear", "cost")[0])
         .isPositive()
-        .isCloseTo(3.0 * doses[0] * 1e6 / 900, withinPercentage(1e-8));
+        .isCloseTo(3.0 * (double) doses * 1e6 / 900, withinPercentage(1e-8));
   }
 
   @Test
   void bedsSaveOnlyThoseWhoNeedOneLater() {
-    PricedStudy beds =
+    Runs beds =
         priced(
             "'early':{'from':{'2':{'economics.beds.count':1e6}}},"
                 + "'midway':{'from':{'25':{'economics.beds.count':1e6}}},"
                 + "'after':{'from':{'290':{'economics.beds.count':1e6}}}",
-            Ran.set("economics.beds={'count':2000,'deathRiskWithout':0.9}"),
-            Ran.set("disease.immunity=[{'fromDay':0,'infection':1,'symptoms':1}]"),
-            Ran.set("days=300"));
+            "economics.beds={'count':2000,'deathRiskWithout':0.9}",
+            "disease.immunity=[{'fromDay':0,'infection':1,'symptoms':1}]",
+            "days=300");
 
     assertThat(beds.mean(1, "after", "deaths_averted")).isZero();
     assertThat(beds.mean(1, "midway", "deaths_averted"))
@@ -80,13 +76,13 @@ class StepsTest {
 
   @Test
   void statingTheOldValueUndoesAStep() {
-    PricedStudy undone =
+    Runs undone =
         priced(
             "'stock':{'from':{'20':{'vaccination.stock':[[60,100]]},'30':{'vaccination.stock':[[1,50000],[60,50000]]}}},"
                 + "'series':{'from':{'5':{'transmission.factor':{'points':[[1,1]],'between':'linear'}},"
                 + "'8':{'transmission.factor':{'points':[[1,1],[20,0.5]]}}}}",
-            Ran.set("vaccination.stock=[[1,50000],[60,50000]]"),
-            Ran.set("transmission.factor={'points':[[1,1],[20,0.5]]}"));
+            "vaccination.stock=[[1,50000],[60,50000]]",
+            "transmission.factor={'points':[[1,1],[20,0.5]]}");
 
     assertThat(undone.values(1, "stock", "nmb")).containsOnly(0);
     assertThat(undone.values(1, "series", "nmb")).containsOnly(0);
@@ -96,39 +92,38 @@ class StepsTest {
   void aStepThatRestatesAPriceHoldsItAgainstANewOne() {
     String held = "'held':{'from':{'22':{'economics.vaccinePrice':10}}}";
     String dear = "economics.vaccinePrice=20";
-    double[] run = priced(held, Ran.set(dear)).values(1, "held", "nmb");
-    priced(held, "--force");
+    double[] run = priced(held, dear).values(1, "held", "nmb");
+    priced(held);
 
-    assertThat(PricedStudy.of(temp, dear).values(1, "held", "nmb"))
+    assertThat(Runs.priced(Recording.open(temp), dear).values(1, "held", "nmb"))
         .isEqualTo(run)
         .doesNotContain(0);
   }
 
   @Test
   void aFactorThatIsDrawnReachesAStepThatRestates() {
-    priced(
-        "'same':{'from':{'10':{'economics.vaccinePrice':10}}}",
-        Ran.set(
-            "uncertainty.parameters.economics.vaccinePrice={'values':[10,30],'multiply':true}"));
+    Runs runs =
+        priced(
+            "'same':{'from':{'10':{'economics.vaccinePrice':10}}}",
+            "uncertainty.parameters.economics.vaccinePrice={'values':[10,30],'multiply':true}");
 
-    assertThat(Tables.column(temp.resolve("draws.csv"), "nmb", "strategy=same")).containsOnly(0);
+    assertThat(runs.scenario(1).sensitivity().orElseThrow().raw(Measure.NMB).values("same"))
+        .containsOnly(0);
   }
 
   @Test
   void aDrawThatMissesAStepNamesTheOneThatWouldReachIt() {
     String step = "strategies.own.from.10.economics.vaccinePrice";
     String drawn = "uncertainty.parameters.%s={'values':[10,30]}";
-    List<Object> check =
+    List<String> sets =
         List.of(
-            "check",
-            Ran.SMALL,
-            "--quick",
-            Ran.set("strategies.own={'from':{'10':{'economics.vaccinePrice':20}}}"),
-            Ran.set(drawn.replace("%s", "economics.vaccinePrice")));
+            "strategies.own={'from':{'10':{'economics.vaccinePrice':20}}}",
+            drawn.replace("%s", "economics.vaccinePrice"));
 
-    assertThat(Ran.aliquot(check).succeeded().out()).contains(step);
-    assertThat(Ran.aliquot(check, Ran.set(drawn.replace("%s", step))).succeeded().out())
-        .doesNotContain("do not reach");
+    assertThat(new Cautions(Runs.study(Runs.SMALL, sets)).all())
+        .anyMatch(text -> text.contains(step));
+    assertThat(new Cautions(Runs.study(Runs.SMALL, sets, drawn.replace("%s", step))).all())
+        .noneMatch(text -> text.contains("do not reach"));
   }
 
   @Test
@@ -136,7 +131,7 @@ class StepsTest {
     String steps =
         "strategies.full={'from':{'30':{'economics.vaccinePrice':20,'economics.admissionCost':1}}}";
     Scenario scenario =
-        Study.load(Path.of(Ran.SMALL), List.of(steps.replace('\'', '"'))).scenarios().get(0);
+        Study.load(Path.of(Runs.SMALL), List.of(steps.replace('\'', '"'))).scenarios().get(0);
 
     Timeline<Economics> prices = LateStart.of(scenario, 12).strategy("full").prices();
 
@@ -149,7 +144,7 @@ class StepsTest {
     assertThat(
             priced(
                     "'odd':{'from':{'5':{'vaccination.uptake':0.5},'95':{'vaccination.doses.first.name':'new'}}}",
-                    "--set=strategiesFrom=10")
+                    "strategiesFrom=10")
                 .cautions())
         .anyMatch(text -> text.contains("dated before day 10"))
         .anyMatch(text -> text.contains("does not begin with the doses of the step before"))
@@ -168,7 +163,8 @@ class StepsTest {
         "{'21':{'vaccination.uptake':2}} | vaccination.uptake is 2"
       })
   void aBadStepIsRefused(String from, String message) {
-    Ran.aliquot("check", Ran.SMALL, "--quick", Ran.set("strategies.odd={'from':" + from + "}"))
-        .refused(message);
+    assertThatThrownBy(() -> Runs.study(Runs.SMALL, "strategies.odd={'from':" + from + "}"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.report;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aliquot.batch.Runs;
+import org.aliquot.economics.Results;
+import org.aliquot.events.folder.ResultFiles;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reports as a browser lays them out. */
-class ReportIT {
+class BrowserTest {
   private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
 
   @TempDir Path temp;
@@ -37,19 +40,16 @@ class ReportIT {
     return Stream.of(
         List.of(
             ReportTest.AWKWARD,
-            Ran.set(
-                "uncertainty={'draws':30,'parameters':{'economics.deliveryCost':{'distribution':'gamma','mean':400,'sd':300},'vaccination.doses.*.efficacyScale':{'distribution':'uniform','min':0.3,'max':1}}}")),
+            "uncertainty={'draws':30,'parameters':{'economics.deliveryCost':{'distribution':'gamma','mean':400,'sd':300},'vaccination.doses.*.efficacyScale':{'distribution':'uniform','min':0.3,'max':1}}}"),
         List.of(
-            Ran.set(many),
-            "--set=economics.currency=Indonesian rupiah",
-            "--set=economics.willingnessToPay=90000000",
-            "--set=economics.vaccinePrice=50000"),
+            many,
+            "economics.currency=Indonesian rupiah",
+            "economics.willingnessToPay=90000000",
+            "economics.vaccinePrice=50000"),
         List.of(
-            Ran.set(
-                "sweep={'transmission.beta':[0.02,0.03,0.04,0.05,0.06,0.07],'economics.deliveryCost':["
-                    + prices
-                    + "]}"),
-            "--detail=150"));
+            "sweep={'transmission.beta':[0.02,0.03,0.04,0.05,0.06,0.07],'economics.deliveryCost':["
+                + prices
+                + "]}"));
   }
 
   @ParameterizedTest
@@ -57,7 +57,10 @@ class ReportIT {
   void hasNoErrorNoRequestAndNoClippedOrOverlappingLabel(List<String> options)
       throws IOException, InterruptedException {
     assumeTrue(Files.isExecutable(CHROMIUM), "Chromium is not installed");
-    Ran.aliquot("run", Ran.SMALL, "--out", temp.resolve("out"), options).succeeded();
+    Results results = Runs.small(temp.resolve("logs"), options).results();
+    Publication.of(results, temp, List.of())
+        .report(List.of(results.findings().size()))
+        .writeTo(new ResultFiles(temp.resolve("out")));
     Path page =
         Files.writeString(
             temp.resolve("inspected.html"),

@@ -1,7 +1,8 @@
-package org.aliquot.cli;
+package org.aliquot.study.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -15,17 +16,17 @@ import org.junit.jupiter.api.Test;
 class SchemaTest {
   private static final Path PUBLISHED = Path.of("study.schema.json");
 
-  private static List<?> faultsOf(String study) {
+  private static List<?> faultsOf(String study) throws IOException {
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
-        .getSchema(Tables.text(PUBLISHED))
+        .getSchema(Files.readString(PUBLISHED))
         .validate(study, InputFormat.JSON);
   }
 
   @Test
-  void thePublishedSchemaIsTheGeneratedOne() {
-    assertThat(Ran.aliquot("schema").succeeded().out())
+  void thePublishedSchemaIsTheGeneratedOne() throws IOException {
+    assertThat(new JsonMapper().valueToTree(Schema.ofStudies()).toPrettyString() + "\n")
         .as("run: ./aliquot schema > " + PUBLISHED)
-        .isEqualToNormalizingNewlines(Tables.text(PUBLISHED));
+        .isEqualToNormalizingNewlines(Files.readString(PUBLISHED));
   }
 
   @Test
@@ -35,10 +36,12 @@ class SchemaTest {
       assertThat(
               Stream.concat(
                   Stream.concat(models, params),
-                  Stream.of(Path.of(Ran.SMALL), Path.of("examples/country/study.json"))))
+                  Stream.of(
+                      Path.of("src/testdata/small.json"), Path.of("examples/country/study.json"))))
           .allSatisfy(
               file ->
-                  assertThat(faultsOf(Tables.text(file).replaceAll("(?m)^ *//.*", ""))).isEmpty());
+                  assertThat(faultsOf(Files.readString(file).replaceAll("(?m)^ *//.*", "")))
+                      .isEmpty());
     }
     assertThat(faultsOf("{\"transmission\": {\"rt\": 2}}")).isNotEmpty();
     assertThat(faultsOf("{\"economics\": {\"discountRate\": 3}}")).isNotEmpty();

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -18,7 +18,7 @@ class WorkbookTest {
     TimeZone before = TimeZone.getDefault();
     TimeZone.setDefault(TimeZone.getTimeZone(zone));
     try {
-      Ran.aliquot("run", Ran.SMALL, "--out", temp.resolve(zone)).succeeded();
+      Output.small(temp.resolve(zone));
     } finally {
       TimeZone.setDefault(before);
     }
@@ -37,17 +37,17 @@ class WorkbookTest {
         Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/openpyxl")),
         "openpyxl is not installed");
     Path book = writtenIn("UTC");
-    Ran python =
-        Jar.finish(
-                new ProcessBuilder(
-                    PYTHON,
-                    "-c",
-                    "import sys, openpyxl\n"
-                        + "for sheet in openpyxl.load_workbook(sys.argv[1]):"
-                        + " print(sheet.title.lower(), sheet.max_row)",
-                    book.toString()))
-            .succeeded();
-    assertThat(python.out().lines())
+    Process python =
+        new ProcessBuilder(
+                PYTHON,
+                "-c",
+                "import sys, openpyxl\n"
+                    + "for sheet in openpyxl.load_workbook(sys.argv[1]):"
+                    + " print(sheet.title.lower(), sheet.max_row)",
+                book.toString())
+            .start();
+    assertThat(python.inputReader().lines())
         .contains("summary " + Files.readAllLines(book.resolveSibling("summary.csv")).size());
+    assertThat(python.waitFor()).isZero();
   }
 }

@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.aliquot.batch.Runs;
 import org.aliquot.input.Digits;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -18,13 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
   static final String AWKWARD =
-      "--set=strategies={\"full\":{},\"<b>&\\\"\":{\"vaccination.active\":false},\"=1+1\":{\"vaccination.doses.*.fraction\":0.5},\"1/8\":{\"vaccination.doses.*.fraction\":\"1/8\"}}";
+      "strategies={\"full\":{},\"<b>&\\\"\":{\"vaccination.active\":false},\"=1+1\":{\"vaccination.doses.*.fraction\":0.5},\"1/8\":{\"vaccination.doses.*.fraction\":\"1/8\"}}";
 
   @TempDir Path temp;
 
   private String report(Object... more) {
-    Ran.aliquot("run", Ran.SMALL, "--out", temp, "--force", List.of(more)).succeeded();
-    return Tables.text(temp.resolve("report.html"));
+    return Output.report(temp, Runs.SMALL, more);
   }
 
   @Test
@@ -53,8 +53,7 @@ class ReportTest {
 
   @Test
   void itOpensWithTheAnswerInTheStudysCurrency() {
-    String page =
-        report("--replicates=30", Ran.set("vaccination.doses.*.doseResponse.titres={'0.6':0.99}"));
+    String page = report("replicates=30", "vaccination.doses.*.doseResponse.titres={'0.6':0.99}");
     double benefit =
         Tables.column(temp.resolve("summary.csv"), "mean", "strategy=1/2", "measure=nmb")[0];
     assertThat(page)
@@ -77,7 +76,7 @@ class ReportTest {
 
   @Test
   void identicalStrategiesShareTheirWinsAndAreNotSeparated() {
-    assertThat(report(Ran.set("strategies={'full':{},'twin':{}}")))
+    assertThat(report("strategies={'full':{},'twin':{}}"))
         .contains("cannot separate")
         .doesNotContain("Choose");
     assertThat(Tables.column(temp.resolve("ceac.csv"), "p_best")).containsOnly(0.5);
@@ -85,9 +84,9 @@ class ReportTest {
 
   @Test
   void oneStrategyAndOneReplicateAreEnoughAndNoStaleFigureStays() throws IOException {
-    assertThat(report("--replicates=1")).contains("cannot separate").doesNotContain("NaN");
+    assertThat(report("replicates=1")).contains("cannot separate").doesNotContain("NaN");
     Path own = Files.writeString(temp.resolve("figures/mine.png"), "mine");
-    assertThat(report(Ran.set("strategies={'full':{}}"), "--set=vaccination=null"))
+    assertThat(report("strategies={'full':{}}", "vaccination=null"))
         .contains("nothing to choose between");
     try (Stream<Path> files = Files.list(own.getParent())) {
       assertThat(files.map(file -> file.getFileName().toString()))
@@ -105,7 +104,7 @@ class ReportTest {
 
   @Test
   void anAxisMayHaveTheNameOfAColumn() {
-    Ran.small(temp, Ran.set("sweep={'cost':{'low':{}}}"));
+    Output.small(temp, "sweep={'cost':{'low':{}}}");
     assertThat(Tables.text(temp.resolve("frontier.csv")))
         .startsWith("scenario,sweep.cost,strategy,cost,");
   }

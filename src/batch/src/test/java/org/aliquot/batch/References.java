@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,29 +10,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.aliquot.api.PricedStudy;
+import org.aliquot.economics.pricing.PricedRun;
 import org.hipparchus.stat.StatUtils;
 
-/** Holds an output folder to the means and SDs of an independent implementation. */
-final class References {
-  private static final List<String> COUNTS =
-      List.of(
-          "infections",
-          "symptomatic",
-          "admissions",
-          "deaths",
-          "expected_admissions",
-          "expected_deaths",
-          "doses");
+/** Holds runs to the means and SDs of an independent implementation. */
+public final class References {
+  private static final Map<String, ToDoubleFunction<PricedRun>> COUNTS =
+      Map.of(
+          "infections", run -> (double) run.infections(),
+          "symptomatic", run -> (double) run.symptomatic(),
+          "admissions", run -> (double) run.admissions(),
+          "deaths", run -> (double) run.deaths(),
+          "expected_admissions", PricedRun::expectedAdmissions,
+          "expected_deaths", PricedRun::expectedDeaths,
+          "doses", run -> (double) run.doses());
   private static final List<String> MEASURES =
       List.of("nmb", "cost", "yll_averted", "deaths_averted", "admissions_averted");
 
   private References() {}
 
   /** Within four standard errors of the difference, plus 3% for another draw of the network. */
-  static void assertAgrees(Path folder, Path expected) throws IOException {
-    PricedStudy priced = PricedStudy.of(folder);
+  public static void assertAgrees(Runs priced, Path expected) throws IOException {
     List<JsonNode> scenarios = new ArrayList<>();
     for (String line : Files.readAllLines(expected)) {
       JsonNode row = new JsonMapper().readTree(line);
@@ -41,14 +42,10 @@ final class References {
       }
       int scenario = scenarios.size();
       String strategy = row.get("strategy").asText();
-      for (String name : Stream.concat(COUNTS.stream(), MEASURES.stream()).toList()) {
+      for (String name : Stream.concat(COUNTS.keySet().stream(), MEASURES.stream()).toList()) {
         double[] ours =
-            COUNTS.contains(name)
-                ? Tables.column(
-                    folder.resolve("runs.csv"),
-                    name,
-                    "scenario=" + scenario,
-                    "strategy=" + strategy)
+            COUNTS.containsKey(name)
+                ? priced.runs(scenario, strategy).stream().mapToDouble(COUNTS.get(name)).toArray()
                 : priced.values(scenario, strategy, name);
         double mean = row.get(name).get(0).asDouble();
         double se =

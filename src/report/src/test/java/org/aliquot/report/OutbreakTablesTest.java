@@ -1,17 +1,15 @@
-package org.aliquot.cli;
+package org.aliquot.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.aliquot.events.EventType;
+import org.aliquot.events.log.LogLevel;
 import org.aliquot.model.Epidemic;
 import org.aliquot.model.Run;
 import org.aliquot.model.community.Community;
@@ -20,20 +18,15 @@ import org.aliquot.study.Study;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The keys of an outbreak, from a study's file to its tables. */
-class OutbreakCommandTest {
+class OutbreakTablesTest {
   private static final String STUDY = "src/testdata/outbreak.json";
 
   @TempDir Path temp;
 
   private Path run(String name, Object... more) {
-    Ran.aliquot("run", STUDY, "--out", temp.resolve(name), "--no-report", List.of(more))
-        .succeeded();
-    return temp.resolve(name);
+    return Output.tables(temp.resolve(name), STUDY, more);
   }
 
   private static double sum(Path file, String column, String... filters) {
@@ -45,18 +38,10 @@ class OutbreakCommandTest {
         folder.resolve("daily.csv"), "mean", "strategy=" + strategy, "measure=" + measure);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"src/testdata/waves", "src/testdata/published-efficacy"})
-  void agreesWithAnIndependentImplementation(String study) throws IOException {
-    Ran.aliquot("run", study + ".json", "--out", temp, "--no-report", "--replicates=30")
-        .succeeded();
-    References.assertAgrees(temp, Path.of(study + ".expected.jsonl"));
-  }
-
   @Test
   void bothKindsOfLogGiveTheSameTables() {
     Path byDay = run("daily");
-    Path byPerson = run("people", "--log=people");
+    Path byPerson = run("people", LogLevel.PEOPLE);
 
     for (String table : List.of("summary.csv", "by_group.csv", "daily.csv")) {
       assertThat(byPerson.resolve(table)).hasSameTextualContentAs(byDay.resolve(table));
@@ -94,7 +79,7 @@ class OutbreakCommandTest {
   void expectedOccupancyAndDeathsFollowTheCountedOnes() {
     List<String> sets =
         List.of("economics.beds=null", "population.represents=null", "replicates=40");
-    Path out = run("out", sets.stream().map(Ran::set).toList());
+    Path out = run("out", sets);
     Settings settings =
         Study.load(Path.of(STUDY), sets).scenarios().get(0).strategy("full").settings();
     Community community = Community.of(settings.population(), settings.seed());
@@ -134,11 +119,7 @@ class OutbreakCommandTest {
   void bedsAreNeverOverfilledAndChangeWithoutARun() {
     Path out = run("out");
     Function<String, Path> priced =
-        set -> {
-          Path folder = temp.resolve(Integer.toString(set.hashCode()));
-          Ran.aliquot("economics", out, "--out", folder, "--no-report", Ran.set(set)).succeeded();
-          return folder;
-        };
+        set -> Output.repriced(out, temp.resolve(Integer.toString(set.hashCode())), set);
     Path unlimited = priced.apply("economics.beds=null");
     Path none = priced.apply("economics.beds={'count':0,'deathRiskWithout':[0.15,0.45,0.9]}");
 
@@ -163,16 +144,12 @@ class OutbreakCommandTest {
 
   @Test
   void reIsR0WhileFewAreImmuneAndFollowsAFactor() {
-    Ran.aliquot(
-            "run",
-            "src/testdata/textbook.json",
-            "--out",
-            temp,
-            "--no-report",
-            Ran.set("days=35"),
-            Ran.set("vaccination.active=false"),
-            Ran.set("transmission.factor={'points':[[20,0.4]]}"))
-        .succeeded();
+    Output.tables(
+        temp,
+        "src/testdata/textbook.json",
+        "days=35",
+        "vaccination.active=false",
+        "transmission.factor={'points':[[20,0.4]]}");
 
     assertThat(sum(temp.resolve("daily.csv"), "mean", "strategy=full", "measure=re", "day=12"))
         .isCloseTo(2, within(0.12));
@@ -180,55 +157,12 @@ class OutbreakCommandTest {
         .isCloseTo(0.8, within(0.06));
   }
 
-  @ParameterizedTest
-  @CsvSource({"allOrNothing,4,0.2", "leaky,2,0.331", "leaky,8,0.777"})
-  void thresholdFindsTheEfficacyAtWhichFifthsBreakEven(String action, int r0, double right) {
-    Ran ran =
-        Ran.aliquot(
-                "threshold",
-                "src/testdata/textbook.json",
-                "--vary=vaccination.doses.*.efficacyScale",
-                "--between",
-                right - 0.1,
-                right + 0.15,
-                "--replicates=4",
-                Ran.set("vaccination.action=" + action),
-                Ran.set("transmission.r0=" + r0))
-            .succeeded();
-
-    Matcher found = Pattern.compile("efficacyScale =\\s([.\\d]+)").matcher(ran.out());
-    assertThat(found.find()).isTrue();
-    assertThat(Double.parseDouble(found.group(1))).isCloseTo(right, within(0.012));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      value = {
-        "population.mixing=1.5 | population.mixing",
-        "disease.susceptibility=[1,2] | disease.susceptibility",
-        "disease.dispersion=0 | disease.dispersion",
-        "initial.group=nurses | allowed: core",
-        "variants.later.escape=2 | escape",
-        "transmission.communityFactor={'points':[[1,-1]]} | transmission.communityFactor",
-        "population.riskGroups=[{'name':'a','share':0.6},{'name':'core','share':0.6}] | two groups",
-        "economics.beds.deathRiskWithout=null | deathRiskWithout"
-      })
-  void aBadValueIsNamed(String set, String message) {
-    Ran.aliquot("run", STUDY, "--out", temp, Ran.set(set)).refused(message);
-  }
-
   @Test
   void theReportSaysWhatIsAssumedAndThatALockdownIsFree() {
-    Ran.aliquot(
-            "run",
-            STUDY,
-            "--out",
-            temp,
-            Ran.set(
-                "strategies={'full':{},'closed':{'transmission.communityFactor':{'points':[[20,0.3],[50,1]]}}}"))
-        .succeeded();
+    Output.report(
+        temp,
+        STUDY,
+        "strategies={'full':{},'closed':{'transmission.communityFactor':{'points':[[20,0.3],[50,1]]}}}");
 
     assertThat(Tables.text(temp.resolve("report.html")))
         .contains(

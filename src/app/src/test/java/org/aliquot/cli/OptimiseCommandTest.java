@@ -1,7 +1,6 @@
 package org.aliquot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,27 +9,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.api.DosingStudy;
 import org.aliquot.api.PricedStudy;
-import org.aliquot.economics.decision.Assumption;
-import org.aliquot.economics.decision.Trial;
-import org.aliquot.events.folder.Manifest;
-import org.aliquot.events.folder.Recording;
-import org.aliquot.study.Scenario;
-import org.aliquot.study.Study;
-import org.aliquot.study.design.Uncertainty;
+import org.aliquot.report.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code optimise}, {@code stress}, {@code evsi} and the files of {@code threshold}. */
-class SearchCommandsTest {
+class OptimiseCommandTest {
   private static final String FRACTIONS =
       Ran.set(
           "choices={'vaccination.doses.*.fraction':{'among':[1,'1/2','1/8']},'vaccination.doses.second.afterDays':{'among':[14,60]}}");
@@ -195,79 +184,6 @@ class SearchCommandsTest {
   }
 
   @Test
-  void stressFindsWhatAThresholdDoesAndItsRegretIsThatOfARun() {
-    Ran stress = ran("stress", "out", "--replicates=12");
-    ran(
-            "threshold",
-            "threshold",
-            "--replicates=12",
-            "--vary=vaccination.doses.*.efficacyScale",
-            "--between",
-            0.2,
-            1)
-        .succeeded();
-    Ran.small(
-        temp.resolve("weak"), "--replicates=12", Ran.set("vaccination.doses.*.efficacyScale=0.2"));
-
-    assertThat(flat(stress))
-        .contains("can reverse the advice", "of a full dose's efficacy, \"full\" is best");
-    Path table = temp.resolve("out/stress.csv");
-    assertThat(
-            Tables.rows(Tables.text(table)).stream().map(row -> row.get("assumption")).distinct())
-        .hasSize(Assumption.values().length);
-    assertThat(Tables.column(table, "regret", "is_stated=1")).containsOnly(0);
-    assertThat(Tables.column(table, "regret", "assumption=efficacy", "value=0.2", "best=full")[0])
-        .isCloseTo(
-            -PricedStudy.of(temp.resolve("weak")).mean(1, "1/2", "nmb"), withinPercentage(1e-9));
-    assertThat(
-            Tables.column(
-                temp.resolve("threshold/threshold.csv"), "nmb", "value=0.2", "strategy=1/2")[0])
-        .isCloseTo(
-            PricedStudy.of(temp.resolve("weak")).mean(1, "1/2", "nmb"), withinPercentage(1e-9));
-    assertThat(temp.resolve("threshold/figures/scenario-1-threshold.svg")).exists();
-    assertThat(text("out/report.html"))
-        .containsPattern(
-            "</h1><div><div class=\"answer found\"><p class=\"recommendation\">Of the 10"
-                + " assumptions");
-
-    Ran.aliquot("economics", temp.resolve("out"), "--no-report").succeeded();
-    assertThat(table).exists();
-    Ran.aliquot("economics", temp.resolve("out"), "--no-report", "--set=economics.vaccinePrice=1")
-        .succeeded();
-    assertThat(table).doesNotExist();
-  }
-
-  @Test
-  void aLateStartIsTheProgrammeWrittenLater() {
-    String programme =
-        "vaccination={'stock':[[%d,200000],[%d,90000]],'capacity':{'points':[[%1$d,0.02],[%2$d,0.002]]},"
-            + "'until':%d,'priority':[{'ages':'60+','from':%1$d},{'ages':'12-59','from':%2$d}],"
-            + "'doses':[{'name':'only','onsetDays':3,'efficacy':[{'fromDay':0,'infection':0.9,'symptoms':0.9}]}]}";
-    List<String> rest =
-        List.of(
-            Ran.set("strategies={'none':{'vaccination.active':false},'full':{}}"),
-            "--set=comparator=none",
-            "--set=economics.vaccinePrice=1000",
-            "--set=vaccination=null");
-    ran(
-            "stress",
-            "out",
-            "--no-report",
-            rest,
-            Ran.set(String.format(Locale.ROOT, programme, 1, 9, 20)))
-        .succeeded();
-    Ran.small(
-        temp.resolve("late"), rest, Ran.set(String.format(Locale.ROOT, programme, 61, 69, 80)));
-
-    assertThat(
-            Tables.column(
-                temp.resolve("out/stress.csv"), "regret", "assumption=later_start", "value=60")[0])
-        .isPositive()
-        .isCloseTo(
-            -PricedStudy.of(temp.resolve("late")).mean(1, "full", "nmb"), withinPercentage(1e-9));
-  }
-
-  @Test
   void aRangeIsOfWholeNumbersOnlyIfItsKeyIs() {
     ran(
             "optimise",
@@ -284,86 +200,11 @@ class SearchCommandsTest {
   }
 
   @Test
-  void findingsAreNotKeptForASweepInAnotherOrder() {
-    Ran.small(temp);
-    Manifest manifest = Recording.open(temp).manifest();
-
-    assertThat(
-            Stream.of("{'seed':[1,2],'days':[8,9]}", "{'days':[8,9],'seed':[1,2]}")
-                .map(axes -> List.of("sweep=" + axes.replace('\'', '"')))
-                .map(sets -> manifest.keyAt(Study.load(Path.of(Ran.SMALL), sets))))
-        .doesNotHaveDuplicates();
-  }
-
-  @Test
   void tooManyValuesToChooseAmongAreRefused() {
     ran(
             "optimise",
             "out",
             Ran.set("choices={'vaccination.uptake':{'among':[" + "0.5,".repeat(1000) + "1]}}"))
         .refused("among", "1,000");
-  }
-
-  @Test
-  void theSearchHasOtherDrawsThanItsWinnerIsScoredOn() {
-    Study study = Study.load(Path.of(Ran.SMALL), List.of(UNCERTAIN.substring("--set=".length())));
-    Uncertainty draws = study.uncertainty().orElseThrow();
-    Scenario scenario = study.scenarios().get(0);
-
-    assertThat(IntStream.range(0, 40))
-        .filteredOn(
-            draw ->
-                draws
-                    .drawsOf(scenario)
-                    .apply(draw)
-                    .effect()
-                    .equals(draws.otherDrawsOf(scenario).apply(draw).effect()))
-        .hasSizeLessThan(3);
-  }
-
-  @Test
-  void stressLeavesAFitAsItIs() throws IOException {
-    PricedStudy stressed =
-        DosingStudy.load(
-                Path.of("src/testdata/fit.json"), "fit.draws=2", "population.households=2000")
-            .stress(temp);
-
-    assertThat(stressed.conclusions().get(0)).contains("10 assumptions");
-    try (Stream<Path> fits = Files.list(temp.resolve("fitted-draws"))) {
-      assertThat(fits).hasSize(1);
-    }
-  }
-
-  @Test
-  void evsiRisesWithSizeStaysUnderTheEvppiAndFindsABestSize() {
-    Ran.small(temp.resolve("out"), UNCERTAIN);
-    Object[] evsi = {
-      "evsi",
-      temp.resolve("out"),
-      "--parameter=vaccination.doses.*.efficacyScale",
-      "--sizes=100,1000,100000"
-    };
-
-    Ran trial = Ran.aliquot(List.of(evsi), "--attack-rate=0.1", "--cost-per-participant=300");
-
-    assertThat(flat(trial)).contains("The best size is about");
-    double[] worth = Tables.column(temp.resolve("out/evsi.csv"), "evsi");
-    assertThat(worth).hasSize(3).isSorted().doesNotHaveDuplicates();
-    assertThat(worth[2])
-        .isBetween(
-            0.9
-                * Tables.column(
-                    temp.resolve("out/value_of_information.csv"), "value", "measure=evppi")[0],
-            Tables.column(temp.resolve("out/value_of_information.csv"), "value", "measure=evppi")[
-                0]);
-    assertThat(
-            PricedStudy.of(temp.resolve("out"))
-                .evsi(1, "vaccination.doses.*.efficacyScale", Trial.ofTwoArms(0.1), 1000)[0])
-        .isEqualTo(worth[1]);
-    assertThat(text("out/report.html")).contains("What a trial is worth, by its size");
-    Ran.aliquot(List.of(evsi)).refused("one of --binomial");
-    Ran.aliquot(List.of(evsi), "--sd=0").refused("above 0");
-    Ran.aliquot("evsi", temp.resolve("out"), "--parameter=days", "--binomial")
-        .refused("no uncertain parameter days");
   }
 }

@@ -1,6 +1,7 @@
-package org.aliquot.cli;
+package org.aliquot.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.economics.pricing.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,21 +169,17 @@ class EveryKeyTest {
       """;
 
   /** Most changes start from the same study, which is run once. */
-  private static final Map<List<String>, Path> UNCHANGED = new HashMap<>();
+  private static final Map<List<String>, Runs> UNCHANGED = new HashMap<>();
 
-  @TempDir static Path shared;
   @TempDir Path temp;
 
   record Change(String key, String value, String needs) {
     List<String> before() {
-      return Stream.of(needs.split(" ", -1))
-          .filter(set -> !set.isEmpty())
-          .map(set -> "--set=" + set.replace('\'', '"'))
-          .toList();
+      return Stream.of(needs.split(" ", -1)).filter(set -> !set.isEmpty()).toList();
     }
 
     String set() {
-      return "--set=" + key.replaceFirst("\\[].*", "") + "=" + value.replace('\'', '"');
+      return key.replaceFirst("\\[].*", "") + "=" + value;
     }
   }
 
@@ -235,20 +233,16 @@ class EveryKeyTest {
   @ParameterizedTest
   @MethodSource("changes")
   void aKeyChangesSomeResult(Change change) {
-    Path before =
+    Runs before =
         UNCHANGED.computeIfAbsent(
-            change.before(),
-            sets -> {
-              Path folder = shared.resolve("before-" + UNCHANGED.size());
-              Ran.small(folder, sets);
-              return folder;
-            });
-    Ran.small(temp, change.before(), change.set());
-    Function<Path, String> results =
+            change.before(), sets -> Runs.small(temp.resolve("before"), sets));
+    Runs after = Runs.small(temp.resolve("after"), change.before(), change.set());
+
+    Function<Runs, ?> results =
         change.key().startsWith("uncertainty")
-            ? folder -> Tables.text(folder.resolve("uncertainty.csv"))
-            : Tables::of;
-    assertThat(results.apply(temp)).isNotEqualTo(results.apply(before));
+            ? runs -> runs.scenario(1).sensitivity().orElseThrow().estimate(Measure.NMB, "1/2")
+            : Runs::numbers;
+    assertThat(results.apply(after)).isNotEqualTo(results.apply(before));
   }
 
   @Test
@@ -292,17 +286,16 @@ class EveryKeyTest {
       Matcher allowed =
           Pattern.compile("unknown key .*; allowed: (.*)")
               .matcher(
-                  Ran.aliquot(
-                          "check",
-                          Ran.SMALL,
-                          "--set=vaccination.doses.first.supply=null",
-                          Ran.set("variants=[{'name':'b','imports':{'points':[]}}]"),
-                          Ran.set("population.riskGroups=[{'name':'a','share':0.3}]"),
-                          Ran.set(
-                              "economics.beds={'count':{'points':[[1,9]]},'deathRiskWithout':1}"),
-                          "--set",
-                          trialRuns)
-                      .err());
+                  String.valueOf(
+                      catchThrowable(
+                          () ->
+                              Runs.study(
+                                  Runs.SMALL,
+                                  "vaccination.doses.first.supply=null",
+                                  "variants=[{'name':'b','imports':{'points':[]}}]",
+                                  "population.riskGroups=[{'name':'a','share':0.3}]",
+                                  "economics.beds={'count':{'points':[[1,9]]},'deathRiskWithout':1}",
+                                  trialRuns))));
       if (allowed.find()) {
         return Stream.of(allowed.group(1).split(", ", -1))
             .flatMap(key -> keysUnder(path + step + key));

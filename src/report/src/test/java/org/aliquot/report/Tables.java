@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.report;
 
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;

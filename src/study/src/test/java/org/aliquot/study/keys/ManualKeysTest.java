@@ -1,4 +1,4 @@
-package org.aliquot.cli;
+package org.aliquot.study.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.aliquot.study.format.Key;
 import org.aliquot.study.format.ValueType;
-import org.aliquot.study.keys.StudyKeys;
 import org.junit.jupiter.api.Test;
 
 /** The manual's table of keys is made from their declarations. */

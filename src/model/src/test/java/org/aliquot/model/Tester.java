@@ -1,10 +1,7 @@
-package org.aliquot.api;
+package org.aliquot.model;
 
 import org.aliquot.events.EventType;
 import org.aliquot.events.Layer;
-import org.aliquot.model.Extension;
-import org.aliquot.model.Host;
-import org.aliquot.model.Person;
 import org.aliquot.study.Options;
 import sim.engine.SimState;
 

@@ -1,10 +1,10 @@
-package org.aliquot.cli;
+package org.aliquot.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import java.util.List;
+import org.aliquot.events.log.LogLevel;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,15 +14,15 @@ class LongRunTest {
 
   @Test
   void regionsAddUpToTheWholeOverSeveralDiscountedYearsInEitherLog() {
-    for (String log : List.of("daily", "people")) {
-      Path out = temp.resolve(log);
-      Ran.small(
+    for (LogLevel log : LogLevel.values()) {
+      Path out = temp.resolve(log.toString());
+      Output.small(
           out,
-          "--log=" + log,
-          "--set=days=1200",
-          "--set=economics.discountRate=0.2",
-          "--set=population.regions.file=src/testdata/regions.geojson",
-          Ran.set("vaccination.doses.first.supply.points=[[1,0.0003]]"));
+          log,
+          "days=1200",
+          "economics.discountRate=0.2",
+          "population.regions.file=src/testdata/regions.geojson",
+          "vaccination.doses.first.supply.points=[[1,0.0003]]");
       assertThat(StatUtils.sum(Tables.column(out.resolve("regions.csv"), "nmb", "strategy=1/2")))
           .isCloseTo(
               Tables.column(out.resolve("summary.csv"), "mean", "strategy=1/2", "measure=nmb")[0],

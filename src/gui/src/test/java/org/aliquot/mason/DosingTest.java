@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aliquot.batch.Planner;
-import org.aliquot.cli.Ran;
-import org.aliquot.cli.Tables;
+import org.aliquot.batch.Runs;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.events.Layer;
 import org.aliquot.gui.view.Snapshot;
 import org.aliquot.input.BadInputException;
 import org.aliquot.model.Person;
+import org.aliquot.report.Output;
+import org.aliquot.report.Tables;
 import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +35,7 @@ class DosingTest {
   }
 
   private static Dosing small(String... sets) {
-    return new Dosing(choice(Ran.SMALL, sets), Planner.local());
+    return new Dosing(choice(Runs.SMALL, sets), Planner.local());
   }
 
   private static long finished(Dosing state) {
@@ -44,11 +45,11 @@ class DosingTest {
 
   @Test
   void theRunningDifferenceEndsAtWhatEconomicsGivesForTheLogs() {
-    Ran.small(temp, "--replicates=1");
+    Output.small(temp, "replicates=1");
     Dosing state = small();
     state.start();
     state.stepTo(90);
-    for (Measure measure : Measure.of(Study.load(Path.of(Ran.SMALL), List.of()))) {
+    for (Measure measure : Measure.of(Study.load(Path.of(Runs.SMALL), List.of()))) {
       assertThat(state.pairedRun().difference(measure, 90))
           .isNotZero()
           .isEqualTo(
@@ -133,8 +134,8 @@ class DosingTest {
   void aStudyWithNetworkFilesCanBeSavedElsewhereAndReplayed() {
     String network =
         "population.network={\"people\":\"src/testdata/people.csv\",\"contacts\":\"src/testdata/contacts.csv\"}";
-    StudyFiles.save(choice(Ran.SMALL, network).study(), temp.resolve("saved.json"));
-    Ran.aliquot("run", temp.resolve("saved.json"), "--out", temp.resolve("out")).succeeded();
+    StudyFiles.save(choice(Runs.SMALL, network).study(), temp.resolve("saved.json"));
+    Runs.record(temp.resolve("out"), temp.resolve("saved.json"));
     RecordedRuns recorded = new RecordedRuns(temp.resolve("out"));
     assertThat(recorded.open(RunChoice.of(recorded.study()), Planner.local()).people()).hasSize(4);
   }
@@ -158,7 +159,7 @@ class DosingTest {
   @Test
   void anEditThatTheScenarioWouldOverrideIsRefused() {
     RunChoice swept =
-        choice(Ran.SMALL, "sweep={\"kind\":{\"short\":{\"days\":30,\"seed\":1},\"usual\":{}}}");
+        choice(Runs.SMALL, "sweep={\"kind\":{\"short\":{\"days\":30,\"seed\":1},\"usual\":{}}}");
     assertThatThrownBy(() -> Edits.apply(swept, "days", "50"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("this scenario");
@@ -201,5 +202,18 @@ class DosingTest {
     assertThat(state.getReplicate()).isEqualTo(3);
     assertThat(state.choice().study().toJson())
         .isEqualTo(choice("params/primary.json").study().toJson());
+  }
+
+  @Test
+  void aRecordedRunWithAStockIsLivedAgain() {
+    Runs runs =
+        Runs.small(
+            temp,
+            "vaccination.doses.first.supply.points=[[-20,0.006]]",
+            "vaccination.stock=[[1,150000],['2022-03-30',250000]]",
+            "strategiesFrom=20");
+    RecordedRuns recorded = new RecordedRuns(temp);
+    assertThat(recorded.open(RunChoice.of(recorded.study()), Planner.local()).getNetBenefit())
+        .isEqualTo(runs.values(1, "1/2", "nmb")[0]);
   }
 }
