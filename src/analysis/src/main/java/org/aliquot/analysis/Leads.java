@@ -30,8 +30,15 @@ final class Leads {
   /** By value, each strategy's net benefit in as many replicates as it has got there. */
   private final NavigableMap<Double, Map<String, double[]>> benefits = new TreeMap<>();
 
+  private int firstLook;
+
   Leads(Threshold.Source source) {
     this.source = source;
+    firstLook = source.firstLook();
+  }
+
+  int firstLook() {
+    return firstLook;
   }
 
   NavigableSet<Double> values() {
@@ -40,7 +47,18 @@ final class Leads {
 
   /** Gives these strategies a first look at a value, unless they have had one. */
   void look(double value, List<String> strategies) {
-    run(value, strategies, source.firstLook());
+    run(value, strategies, firstLook);
+  }
+
+  /** Gives every strategy as many replicates at a value as the best has there. */
+  void level(double value) {
+    run(value, source.strategies(), benefit(value, bestAt(value)).length);
+  }
+
+  /** Gives every value a first look of so many replicates. */
+  private void lookAgain(int replicates) {
+    firstLook = Math.max(firstLook, Math.min(source.replicates(), replicates));
+    values().forEach(value -> look(value, triedAt(value)));
   }
 
   private void run(double value, List<String> strategies, int replicates) {
@@ -108,10 +126,16 @@ final class Leads {
       if (fewest == source.replicates()) {
         return;
       }
-      run(
-          value,
-          Stream.concat(Stream.of(best), close.stream()).toList(),
-          Math.min(source.replicates(), 2 * fewest));
+      int more = Math.min(source.replicates(), 2 * fewest);
+      run(value, Stream.concat(Stream.of(best), close.stream()).toList(), more);
+      if (source.sharesRuns()) {
+        lookAgain(more);
+      }
+      if (close.stream()
+          .anyMatch(
+              name -> Precision.restsOnFew(minus(benefit(value, best), benefit(value, name))))) {
+        lookAgain(Trials.LOOK_BY_CHANCE);
+      }
     }
   }
 

@@ -17,6 +17,7 @@ import org.aliquot.events.folder.Recording;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /** Tries each assumption over its range, and finds where the advice stops being the best. */
 public final class StressTest {
@@ -37,6 +38,7 @@ public final class StressTest {
       Results results,
       Planner planner,
       OutputFolder folder,
+      @Nullable Integer asked,
       Progress progress) {
     Study study = results.study();
     Trials trials = new Trials(planner, folder.trials(results.manifest()));
@@ -45,11 +47,26 @@ public final class StressTest {
     progress.begin("Stressing", study.scenarios().size() * Assumption.values().length);
     for (Scenario scenario : Planner.byCommunity(study)) {
       String advice = results.findings().get(scenario.number() - 1).verdict().best();
-      int firstLook = trials.firstLook(study, List.of(scenario));
+      int firstLook = trials.firstLook(study, List.of(scenario), asked);
+      int known =
+          study.uncertainty().isPresent()
+              ? 0
+              : results.findings().get(scenario.number() - 1).replicates();
       for (Assumption assumption : Assumption.values()) {
         Dial dial = Dial.of(assumption, scenario).orElse(null);
         if (dial != null) {
-          Threshold.Source source = trials.benefits(study, scenario, firstLook, dial::turn);
+          boolean sharesRuns =
+              dial.turn(scenario, dial.to()).simulation().equals(scenario.simulation())
+                  && dial.turn(scenario, dial.from()).simulation().equals(scenario.simulation());
+          Threshold.Source source =
+              trials
+                  .benefits(
+                      study,
+                      scenario,
+                      sharesRuns ? Math.max(known, firstLook) : firstLook,
+                      sharesRuns,
+                      dial::turn)
+                  .knowing(dial.stated(), known);
           found.add(stress(scenario, assumption, advice, dial, source));
         }
         progress.step();

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,12 +33,9 @@ public final class Threshold {
   private static final double STEEPER = 1.5;
 
   /** A root's slope is measured so many tolerances away, and no narrower stretch is searched. */
-  private static final double NEAR = 4;
+  private static final double NEAR = 3;
 
   private static final int FEWEST_AT_A_ROOT = 8;
-
-  /** As a share of a bracket's height, a lead that counts as zero where there is no noise. */
-  private static final double NEGLIGIBLE = 1e-4;
 
   /**
    * A change of the best strategy.
@@ -59,13 +55,24 @@ public final class Threshold {
    *
    * @param firstLook so many replicates show which strategies are far behind
    * @param precision strategies within this share of the largest net benefit are tied; 0 for none
+   * @param sharesRuns whether all values have the same runs, and differ only in prices
    */
   public record Source(
       List<String> strategies,
       int firstLook,
       int replicates,
       double precision,
-      Benefits benefits) {}
+      boolean sharesRuns,
+      Benefits benefits) {
+
+    /** At this value it gives at least so many replicates, which have been run already. */
+    Source knowing(double stated, int known) {
+      Benefits more =
+          (value, names, count) ->
+              benefits.at(value, names, value == stated ? Math.max(known, count) : count);
+      return new Source(strategies, firstLook, replicates, precision, sharesRuns, more);
+    }
+  }
 
   private final List<String> strategies;
   private final Leads leads;
@@ -95,11 +102,12 @@ public final class Threshold {
     boolean isNew = true;
     for (int round = 1; isNew; round++) {
       List<Double> grid = List.copyOf(leads.values());
+      int looked = leads.firstLook();
       grid.forEach(
           value ->
               leads.race(
                   value, (best, rival) -> matters(best, rival) && isVague(value, best, rival)));
-      isNew = false;
+      isNew = leads.firstLook() > looked;
       for (int i = 1; i < grid.size() && round <= MOST_ROUNDS; i++) {
         double low = grid.get(i - 1);
         double high = grid.get(i);
@@ -165,8 +173,8 @@ public final class Threshold {
             ? List.of(above)
             : triedAtBoth(low, high).stream().filter(rival -> matters(below, rival)).toList();
     for (String rival : rivals) {
-      boolean lowIsRoot = isRoot(low, high, below, rival);
-      if (isWide && lowIsRoot != isRoot(high, low, below, rival)) {
+      boolean lowIsRoot = new Root(leads, below, rival).isAt(low, high);
+      if (isWide && lowIsRoot != new Root(leads, below, rival).isAt(high, low)) {
         return OptionalDouble.of(
             lowIsRoot
                 ? low + NEAR * Math.min(near, tolerance.applyAsDouble(low))
@@ -179,7 +187,9 @@ public final class Threshold {
           : OptionalDouble.empty();
     }
     // Every third step halves a wide gap, since a straight line can creep up on a bent one.
-    return high - low <= near || isRoot(low, high, below, above) || isRoot(high, low, below, above)
+    return high - low <= near
+            || new Root(leads, below, above).isAt(low, high)
+            || new Root(leads, below, above).isAt(high, low)
         ? OptionalDouble.empty()
         : OptionalDouble.of(round % 3 == 0 && isWide ? middle : change(low, high).at());
   }
@@ -203,14 +213,6 @@ public final class Threshold {
         .toList();
   }
 
-  /** Whether the runs cannot tell a lead at this value from zero. */
-  private boolean isRoot(double value, double neighbour, String strategy, String over) {
-    Estimate lead = leads.lead(value, strategy, over);
-    double height = Math.abs(leads.rise(value, neighbour, strategy, over).mean());
-    return Math.abs(lead.mean())
-        <= Math.max(lead.count() < 2 ? 0 : lead.margin(), NEGLIGIBLE * height);
-  }
-
   /** Whether a lead could turn and come back between two values, by enough to be seen. */
   private boolean couldDip(double low, double high, String best, String rival) {
     List<Double> near =
@@ -228,46 +230,8 @@ public final class Threshold {
     return depth > (one.count() < 2 ? 0 : Math.min(one.se(), other.se()));
   }
 
-  /** Between two neighbours with different bests. The one that is nearer to the root places it. */
   private Change change(double low, double high) {
-    String below = leads.bestAt(low);
-    String above = leads.bestAt(high);
-    boolean fromLow = leads.lead(low, below, above).mean() < leads.lead(high, above, below).mean();
-    double anchor = fromLow ? low : high;
-    Estimate lead = leads.lead(anchor, below, above);
-    DoubleUnaryOperator height =
-        value -> lead.mean() + leads.rise(anchor, value, below, above).mean();
-    double at = crossing(low, high, height);
-    // Away from the anchor, the slope's error counts too.
-    DoubleUnaryOperator margin =
-        value -> Math.hypot(lead.margin(), 2 * leads.rise(anchor, value, below, above).se());
-    double first =
-        edge(at, true, value -> height.applyAsDouble(value) - margin.applyAsDouble(value));
-    double last =
-        edge(at, false, value -> -height.applyAsDouble(value) - margin.applyAsDouble(value));
-    // A lead that was never seen near zero may jump anywhere between the two.
-    return whole || isRoot(anchor, fromLow ? high : low, below, above)
-        ? new Change(below, above, at, first, last)
-        : new Change(below, above, at, Math.min(low, first), Math.max(high, last));
-  }
-
-  /** The nearest value on one side of {@code at} from which the clearance is above zero. */
-  private double edge(double at, boolean downwards, DoubleUnaryOperator clearance) {
-    NavigableSet<Double> outwards = downwards ? leads.values().descendingSet() : leads.values();
-    for (double value : outwards.tailSet(at, true)) {
-      if (clearance.applyAsDouble(value) > 0) {
-        Double inner = outwards.lower(value);
-        return inner == null ? value : crossing(inner, value, clearance);
-      }
-    }
-    return downwards ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-  }
-
-  /** Where the line between two values that were tried crosses zero. */
-  private static double crossing(double one, double other, DoubleUnaryOperator height) {
-    double first = height.applyAsDouble(one);
-    double along = first == 0 ? 0 : first / (first - height.applyAsDouble(other));
-    return one + (other - one) * Math.max(0, Math.min(1, along));
+    return new Root(leads, leads.bestAt(low), leads.bestAt(high)).between(low, high, whole);
   }
 
   /** In order of their values. One that only the noise makes, and then undoes, is left out. */
@@ -299,11 +263,13 @@ public final class Threshold {
     return leads.lead(value, strategy, over);
   }
 
-  /** It gives every strategy a first look at every value. */
+  /**
+   * At each value it gives all the strategies the same replicates, so that they can be compared.
+   */
   public Crossings crossings(Scenario scenario, String parameter) {
     SortedMap<Double, Map<String, Estimate>> all = new TreeMap<>();
     for (double value : leads.values()) {
-      leads.look(value, strategies);
+      leads.level(value);
       Map<String, Estimate> benefits = new LinkedHashMap<>();
       strategies.forEach(name -> benefits.put(name, Estimate.of(leads.benefit(value, name))));
       all.put(value, benefits);

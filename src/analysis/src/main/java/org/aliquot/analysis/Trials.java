@@ -40,9 +40,9 @@ public final class Trials {
   /** So many runs are held and lost at a time. */
   private static final int AT_A_TIME = 400;
 
-  static final int LOOK = 4;
-  public static final int LOOK_AT_DRAWS = 20;
-  private static final int LOOK_BY_CHANCE = 200;
+  private static final int LOOK = 4;
+  private static final int LOOK_AT_DRAWS = 20;
+  static final int LOOK_BY_CHANCE = 200;
 
   private final Planner planner;
   private final TrialRuns runs;
@@ -64,21 +64,30 @@ public final class Trials {
   /**
    * How many replicates show which strategies are far behind in these scenarios. Draws differ more
    * than luck does. Where chance decides the outbreaks, a few replicates show nothing.
+   *
+   * @param asked takes the place of that judgement, unless it is null
    */
-  public int firstLook(Study study, List<Scenario> scenarios) {
+  public int firstLook(Study study, List<Scenario> scenarios, @Nullable Integer asked) {
+    if (asked != null) {
+      return Math.min(study.worlds(), asked);
+    }
     boolean byChance = !study.hasFit() && scenarios.stream().anyMatch(one -> !isSteady(study, one));
     boolean drawn = study.hasFit() || study.uncertainty().isPresent();
     return Math.min(study.worlds(), byChance ? LOOK_BY_CHANCE : drawn ? LOOK_AT_DRAWS : LOOK);
   }
 
   private boolean isSteady(Study study, Scenario scenario) {
+    double beta = planner.beta(scenario);
     Map<String, List<RunRecord>> logs =
         runs.of(
             scenario,
-            planner.beta(scenario),
+            beta,
             name ->
-                Math.min(
-                    study.worlds(), name.equals(study.comparator()) ? Precision.FEWEST : LOOK));
+                Math.max(
+                    Math.min(LOOK_BY_CHANCE, runs.recorded(scenario, beta, name)),
+                    Math.min(
+                        study.worlds(),
+                        name.equals(study.comparator()) ? Precision.FEWEST : LOOK)));
     return Outbreaks.among(scenario, name -> requireNonNull(logs.get(name))).areSteady();
   }
 
@@ -131,6 +140,7 @@ public final class Trials {
   private void run(List<Map.Entry<String, TrialRuns.Wanted>> wanted) {
     List<RunRecord> records = runs.of(wanted.stream().map(Map.Entry::getValue).toList());
     Map<Setup, Function<RunTotals, Valuation>> valuers = new HashMap<>();
+    Map<Setup, Integer> recorded = new HashMap<>();
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < wanted.size(); i++) {
       TrialRuns.Wanted run = wanted.get(i).getValue();
@@ -141,6 +151,13 @@ public final class Trials {
                   setup -> Valuation.valuer(setup, planner.community(setup).size()))
               .apply(records.get(i).totals());
       known.put(wanted.get(i).getKey(), value);
+      // A run of the folder's own is soon priced again.
+      if (run.replicate()
+          <= recorded.computeIfAbsent(
+              run.scenario().strategy(run.strategy()),
+              setup -> runs.recorded(run.scenario(), run.beta(), run.strategy()))) {
+        continue;
+      }
       lines.add(
           wanted.get(i).getKey()
               + " "
@@ -159,6 +176,7 @@ public final class Trials {
       Study study,
       Scenario scenario,
       int firstLook,
+      boolean sharesRuns,
       BiFunction<Scenario, Double, Scenario> varied) {
     IntFunction<Scenario> worlds = study.worldsOf(scenario);
     Map<List<?>, Scenario> made = new HashMap<>();
@@ -167,6 +185,7 @@ public final class Trials {
         firstLook,
         study.worlds(),
         study.precision().orElse(0.0),
+        sharesRuns,
         (value, strategies, replicates) -> {
           Map<String, List<Valuation>> values =
               value(

@@ -24,6 +24,7 @@ import org.aliquot.study.format.Assignment;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.Origin;
 import org.aliquot.study.keys.StudyKeys;
+import org.jspecify.annotations.Nullable;
 
 /** A study that can be run and priced at any value of one of its numbers. */
 public final class VariedStudy {
@@ -99,12 +100,18 @@ public final class VariedStudy {
    * runs earn joins {@code cautions}.
    */
   public Threshold.Source benefits(
-      Scenario scenario, double low, double high, Cautions cautions, DoubleConsumer trying) {
-    int firstLook = trials.firstLook(study, List.of(at(low, scenario), at(high, scenario)));
+      Scenario scenario,
+      double low,
+      double high,
+      @Nullable Integer asked,
+      Cautions cautions,
+      DoubleConsumer trying) {
+    int firstLook = trials.firstLook(study, List.of(at(low, scenario), at(high, scenario)), asked);
     return trials.benefits(
         study,
         scenario,
         firstLook,
+        at(low, scenario).simulation().equals(at(high, scenario).simulation()),
         (stated, value) -> {
           trying.accept(value);
           return checkedAt(value, stated, firstLook, cautions);

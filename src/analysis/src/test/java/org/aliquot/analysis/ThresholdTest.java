@@ -11,10 +11,12 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.aliquot.economics.pricing.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ThresholdTest {
   private static DoubleFunction<Sample> exact(DoubleUnaryOperator... benefits) {
@@ -50,7 +52,8 @@ class ThresholdTest {
             new Sample(
                 strategies, name -> Arrays.copyOf(benefit.apply(value).values(name), replicates));
     return new Threshold(
-        new Threshold.Source(first.strategies(), Math.min(4, first.size()), first.size(), 0, some),
+        new Threshold.Source(
+            first.strategies(), Math.min(4, first.size()), first.size(), 0, false, some),
         Threshold.steps(from, to, 5),
         whole,
         value -> (to - from) * 1e-4,
@@ -120,8 +123,9 @@ class ThresholdTest {
   }
 
   /** Half of the noise is the same at all values, and half is each value's own. */
-  @Test
-  void stoppingEarlyKeepsTheIntervalHonestAndSparesMostRuns() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void stoppingEarlyKeepsTheIntervalHonestAndSparesMostRuns(boolean isBent) {
     int held = 0;
     int narrow = 0;
     int[] runs = {0};
@@ -136,14 +140,15 @@ class ThresholdTest {
             double[] lead =
                 DoubleStream.generate(
                         () ->
-                            value * value - 1 + 0.07 * (shared.nextGaussian() + own.nextGaussian()))
+                            (isBent ? 0.5 - 0.5 * Math.exp(4 - 4 * value) : value * value - 1)
+                                + 0.07 * (shared.nextGaussian() + own.nextGaussian()))
                     .limit(replicates)
                     .toArray();
             return new Sample(strategies, name -> name.equals("a") ? new double[replicates] : lead);
           };
       List<Threshold.Change> changes =
           new Threshold(
-                  new Threshold.Source(List.of("a", "b"), 4, 500, 0, noisy),
+                  new Threshold.Source(List.of("a", "b"), 4, 500, 0, false, noisy),
                   Threshold.steps(0, 3, 5),
                   false,
                   value -> 0.03,
@@ -157,5 +162,37 @@ class ThresholdTest {
     assertThat(held / 400.0).isBetween(0.92, 0.99);
     assertThat(narrow / 400.0).isGreaterThan(0.9);
     assertThat(runs[0] / 400).as("a tenth of six values in full").isLessThan(600);
+  }
+
+  /** One run in twenty is worth 2,000, and none of the first four is among them. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRareOutcomeThatIsSeenAtOneValueCountsAtAll(boolean sharesRuns) {
+    Threshold.Benefits rare =
+        (price, strategies, replicates) ->
+            new Sample(
+                strategies,
+                name ->
+                    IntStream.range(0, replicates)
+                        .mapToDouble(
+                            i ->
+                                name.equals("a")
+                                    ? 0
+                                    : 10
+                                        - price
+                                        + (i % 2 == 0 ? 5 : -5)
+                                        + (i % 20 == 10 ? 2000 : 0))
+                        .toArray());
+
+    assertThat(
+            new Threshold(
+                    new Threshold.Source(List.of("a", "b"), 4, 1000, 0, sharesRuns, rare),
+                    Threshold.steps(0, 400, 5),
+                    false,
+                    value -> 1,
+                    any -> true)
+                .changes())
+        .singleElement()
+        .satisfies(change -> assertThat(change.at()).isCloseTo(110, within(1.0)));
   }
 }

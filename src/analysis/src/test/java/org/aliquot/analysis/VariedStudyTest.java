@@ -28,6 +28,7 @@ class VariedStudyTest {
                 study.scenarios().get(0),
                 ends.get(0),
                 ends.get(1),
+                null,
                 new Cautions(study),
                 value -> {});
 

@@ -104,7 +104,7 @@ public final class DosingStudy {
   private static PricedStudy inquire(Path folder, Function<Inquiry, Inquiry.Outcome> question) {
     try (OutputFolder out = new OutputFolder(folder)) {
       Inquiry.Outcome outcome =
-          question.apply(new Inquiry(LocalWorkers.onAllCores(), Progress.SILENT, out, false));
+          question.apply(new Inquiry(LocalWorkers.onAllCores(), Progress.SILENT, out, false, null));
       return new PricedStudy(outcome.publication().into(out, outcome.recording()));
     }
   }

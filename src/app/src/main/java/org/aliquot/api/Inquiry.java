@@ -24,7 +24,12 @@ import org.aliquot.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of {@code optimise} and {@code stress}, which the commands and the API share. */
-public record Inquiry(Workers workers, Progress progress, OutputFolder folder, boolean force) {
+public record Inquiry(
+    Workers workers,
+    Progress progress,
+    OutputFolder folder,
+    boolean force,
+    @Nullable Integer firstLook) {
   /** Runs that are all there, and what is to be published of them. */
   public record Outcome(Recording recording, Publication publication) {}
 
@@ -35,7 +40,7 @@ public record Inquiry(Workers workers, Progress progress, OutputFolder folder, b
     Planner planner = new Planner(workers, progress);
     Optimiser.Found found =
         new Optimiser(study.withAbsoluteFiles(), name, only, planner, progress)
-            .search(folder, force);
+            .search(folder, force, firstLook);
     // The search has made sure that the folder holds no other study.
     Recording recording =
         new Batch(planner, progress).run(found.study(), Shard.ALL, LogLevel.DAILY, folder, true);
@@ -55,7 +60,7 @@ public record Inquiry(Workers workers, Progress progress, OutputFolder folder, b
     Recording recording =
         new Batch(planner, progress).run(study, Shard.ALL, LogLevel.DAILY, folder, force);
     Results stated = Pricing.price(recording);
-    List<Stress> found = StressTest.of(recording, stated, planner, folder, progress);
+    List<Stress> found = StressTest.of(recording, stated, planner, folder, firstLook, progress);
     return new Outcome(
         recording,
         Publication.of(stated, folder.path(), List.of(), kept -> kept.withStresses(found)));

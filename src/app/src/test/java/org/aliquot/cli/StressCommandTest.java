@@ -1,5 +1,6 @@
 package org.aliquot.cli;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -60,6 +61,11 @@ class StressCommandTest {
             StatUtils.mean(
                 PricedStudy.of(temp.resolve("weak")).values(1, "1/2", "nmb"), 0, replicates),
             withinPercentage(1e-9));
+    assertThat(
+            Tables.rows(Tables.text(tried)).stream()
+                .collect(groupingBy(row -> row.get("value")))
+                .values())
+        .allMatch(rows -> rows.stream().map(row -> row.get("replicates")).distinct().count() == 1);
     assertThat(temp.resolve("threshold/figures/scenario-1-threshold.svg")).exists();
     assertThat(Tables.text(temp.resolve("out/report.html")))
         .containsPattern(

@@ -85,6 +85,17 @@ public final class TrialRuns {
     }
   }
 
+  /** How many replicates of a strategy can be read from a recording. */
+  public int recorded(Scenario scenario, double beta, String strategy) {
+    Recorded logged =
+        recorded.isEmpty()
+            ? null
+            : recorded.get(
+                new Arm(scenario.strategy(strategy), beta, planner.fitOf(scenario), strategy)
+                    .essentials());
+    return logged == null ? 0 : logged.replicates();
+  }
+
   /** What is read from each one's log. */
   public List<RunRecord> of(List<Wanted> wanted) {
     Map<Scenario, @Nullable Fitted> fits = new HashMap<>();

@@ -18,6 +18,7 @@ import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.PricedRun;
 import org.aliquot.economics.pricing.Sample;
+import org.aliquot.events.folder.Manifest;
 import org.aliquot.events.folder.Merge;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Shard;
@@ -100,6 +101,18 @@ class BatchesTest {
   }
 
   @Test
+  void aQuickCalibrationThatMissesEndsAsTheUsualOne() {
+    List<String> study =
+        List.of("transmission.re=2.4", "population.households=100", "replicates=1");
+    Manifest.Simulated quick =
+        Runs.small(temp.resolve("quick"), study, "precision=0.1").scenario(1).simulated();
+
+    assertThat(quick.measuredRe()).isNotNull();
+    assertThat(quick.beta())
+        .isEqualTo(Runs.small(temp.resolve("usual"), study).scenario(1).simulated().beta());
+  }
+
+  @Test
   void aStudyWithoutAPrecisionKeepsItsBetaInAUsedFolder() {
     List<String> study = List.of("transmission.re=1.6", "replicates=2");
     Runs usual = run("usual", study);
@@ -110,6 +123,24 @@ class BatchesTest {
         .isCloseTo(usual.scenario(1).simulated().beta(), withinPercentage(1));
     assertThat(run("used", study).numbers()).isEqualTo(usual.numbers());
     assertThat(run("usual", study, "precision=0.1").numbers()).isEqualTo(usual.numbers());
+  }
+
+  /** The epidemic dies out in the lockdown in most runs, and returns in a few. */
+  @Test
+  void aLockdownThatEndsWithFewCasesLeftIsNotSteady() {
+    String lockdown = "transmission.factor={'points':[[8,0.02],[%d,1]]}";
+
+    assertThat(replicates(run("short", "precision=0.3", "days=90", lockdown.replace("%d", "10"))))
+        .containsExactly(12);
+    assertThat(
+            replicates(
+                run(
+                    "long",
+                    "precision=0.3",
+                    "days=120",
+                    "replicates=20",
+                    lockdown.replace("%d", "100"))))
+        .containsExactly(20);
   }
 
   @Test

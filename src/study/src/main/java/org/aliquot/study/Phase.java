@@ -24,7 +24,15 @@ public record Phase(
       Disease.Infectiousness infectiousness,
       List<Double> susceptibility,
       ProtectionCurve immunity)
-      implements Serializable {}
+      implements Serializable {
+
+    /** Whether transmission may be higher on the day after {@code day}, which has these values. */
+    public boolean mayRiseFrom(Contagion before, int day) {
+      return !equals(before)
+          || factor.on(day + 1, 1) > factor.on(day, 1)
+          || communityFactor.on(day + 1, 1) > communityFactor.on(day, 1);
+    }
+  }
 
   Contagion contagion() {
     return new Contagion(

@@ -101,18 +101,21 @@ public final class Optimiser {
    */
   public record Found(Study study, Function<Recording, Optimum> scoring) {}
 
-  /** It goes on from a search that was stopped in this folder. */
-  public Found search(OutputFolder folder, boolean force) {
+  /**
+   * It goes on from a search that was stopped in this folder. A first look may be {@code asked}
+   * for.
+   */
+  public Found search(OutputFolder folder, boolean force, @Nullable Integer asked) {
     Manifest planned = planner.manifestOf(study.withStrategies(Map.of(), true));
     folder.checkApartFrom(Optimum.BEST, planned, force);
     planner.keepFitsIn(folder);
     planner.prepare(study);
-    int most = Math.min(MOST_REPLICATES, study.worlds());
+    Trials trials = new Trials(planner, folder.trials(planned));
+    int firstLook = trials.firstLook(study, scenarios, asked);
+    int most = Math.min(Math.max(MOST_REPLICATES, firstLook), study.worlds());
     if (study.uncertainty().isEmpty()) {
       scenarios.forEach(scenario -> planner.fit(scenario, FIRST_REPLICATE, most));
     }
-    Trials trials = new Trials(planner, folder.trials(planned));
-    int firstLook = Math.min(Trials.LOOK_AT_DRAWS, trials.firstLook(study, scenarios));
     Search search =
         new Search(
             space,

@@ -31,6 +31,7 @@ public final class OptimiseCommand implements Runnable {
   private @Nullable Integer only;
 
   @Mixin private EffortOptions effort;
+  @Mixin private SearchOptions search;
   @Mixin private ReportOptions report;
 
   @Override
@@ -42,7 +43,7 @@ public final class OptimiseCommand implements Runnable {
       Inquiry.Outcome outcome;
       try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
         outcome =
-            new Inquiry(workers, progress, folder, place.force)
+            new Inquiry(workers, progress, folder, place.force, search.firstLook())
                 .optimise(study, options.file.toString(), only);
       }
       report.conclude(outcome, folder, aliquot.terminal());

@@ -21,6 +21,7 @@ public final class StressCommand implements Runnable {
   @Mixin private FolderOptions place;
 
   @Mixin private EffortOptions effort;
+  @Mixin private SearchOptions search;
   @Mixin private ReportOptions report;
 
   @Override
@@ -32,7 +33,7 @@ public final class StressCommand implements Runnable {
       Inquiry.Outcome outcome;
       try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
         outcome =
-            new Inquiry(workers, progress, folder, place.force)
+            new Inquiry(workers, progress, folder, place.force, search.firstLook())
                 .stress(study, options.file.toString());
       }
       report.conclude(outcome, folder, aliquot.terminal());

@@ -38,6 +38,7 @@ public final class ThresholdCommand implements Runnable {
   @ParentCommand private Aliquot aliquot;
   @Mixin private StudyOptions options;
   @Mixin private EffortOptions effort;
+  @Mixin private SearchOptions search;
 
   @Option(
       names = "--vary",
@@ -111,7 +112,9 @@ public final class ThresholdCommand implements Runnable {
         only == null ? lowest.scenarios() : List.of(lowest.scenario(only, "--scenario"));
     varied.checkIsRead(scenarios, range[0], range[1]);
     Cautions cautions = new Cautions(lowest);
-    ThresholdText text = new ThresholdText(new Printer(aliquot.out()), varied.name());
+    ThresholdText text =
+        new ThresholdText(
+            new Printer(aliquot.out()), varied.name(), lowest.precision().isPresent());
     List<Crossings> found = new ArrayList<>();
     for (Scenario scenario : scenarios) {
       Threshold.Source benefits =
@@ -119,6 +122,7 @@ public final class ThresholdCommand implements Runnable {
               scenario,
               range[0],
               range[1],
+              search.firstLook(),
               cautions,
               value ->
                   aliquot

@@ -13,7 +13,7 @@ import org.aliquot.study.Study;
 import org.aliquot.study.caution.Cautions;
 
 /** What a search for a threshold found. */
-public record ThresholdText(Printer printer, String varied) {
+public record ThresholdText(Printer printer, String varied, boolean hasPrecision) {
   public void print(Scenario scenario, Threshold threshold, DoubleUnaryOperator tolerance) {
     List<Scenario.Label> others =
         scenario.labels().stream().filter(label -> !label.axis().equals(varied)).toList();
@@ -52,7 +52,8 @@ public record ThresholdText(Printer printer, String varied) {
                         + (change.high() - change.low() > 3 * tolerance.applyAsDouble(change.at())
                             ? " That is wider than the tolerance of "
                                 + Digits.few(tolerance.applyAsDouble(change.at()), 2)
-                                + " either way; to narrow it, raise --replicates."
+                                + " either way; to narrow it, raise --replicates"
+                                + (hasPrecision ? " and ask for a finer --precision." : ".")
                             : "")));
     if (threshold.changes().isEmpty()) {
       printer.paragraph(

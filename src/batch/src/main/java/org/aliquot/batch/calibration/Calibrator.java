@@ -77,7 +77,7 @@ public final class Calibrator {
     if (quick && Math.abs(StrictMath.log(miss)) < LONGEST_STEP * guess.elasticity()) {
       return new Calibration(guess.beta() * StrictMath.pow(miss, 1 / guess.elasticity()), null);
     }
-    return solve(full, guess);
+    return solve(full, quick ? guess() : guess);
   }
 
   /** Where R0 would be the Re that is wanted, if it rose in proportion to beta. */

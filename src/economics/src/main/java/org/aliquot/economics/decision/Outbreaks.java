@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.aliquot.events.log.DailyBurden;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.study.Economics;
+import org.aliquot.study.Phase;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Settings;
+import org.aliquot.study.time.Timeline;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -60,6 +62,7 @@ public record Outbreaks(boolean areSteady, int seen) {
           partOn = Math.min(partOn, seen < runs.size() ? 0 : firstUnlikeWeek(totals));
         }
       }
+      partOn = mayReturn(runs, settings) ? 0 : partOn;
       toCome = new double[settings.days() + 2];
       for (RunRecord run : runs) {
         DailyBurden burden = run.totals().ofWholeRun().orElseThrow();
@@ -88,6 +91,28 @@ public record Outbreaks(boolean areSteady, int seen) {
   public static Outbreaks among(Scenario scenario, Function<String, List<RunRecord>> runs) {
     return of(
         scenario, name -> new OfStrategy(runs.apply(name), scenario.strategy(name).settings()));
+  }
+
+  /**
+   * Whether transmission rises on a day when some run has only a few cases left. A second wave then
+   * hangs on whether any survive, and none may be seen in a few replicates.
+   */
+  private static boolean mayReturn(List<RunRecord> runs, Settings settings) {
+    Timeline<Phase.Contagion> contagion = settings.contagion();
+    for (int day = WEEK; day < settings.days(); day++) {
+      int last = day;
+      if (contagion.on(day + 1).mayRiseFrom(contagion.on(day), day)
+          && runs.stream()
+              .anyMatch(
+                  run ->
+                      IntStream.rangeClosed(last - WEEK + 1, last)
+                              .map(run.timeline()::infections)
+                              .sum()
+                          < FEWEST_IN_A_WEEK)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The widest gap between two strategies. */

@@ -1,5 +1,6 @@
 package org.aliquot.economics.decision;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -9,7 +10,6 @@ import org.aliquot.economics.pricing.Sample;
 import org.aliquot.input.Digits;
 import org.aliquot.study.caution.Caution;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.MathArrays;
 
 /**
  * The rule that ends a scenario's replicates. See docs/precision.md.
@@ -68,17 +68,26 @@ public record Precision(double share) {
             && restsOn(FEWEST_EVENTS, benefit);
   }
 
-  /**
-   * Whether so many replicates are behind each standard error, by Kish's effective size of the
-   * squared deviations. That is 1 if one replicate has it all.
-   */
   private static boolean restsOn(int replicates, Sample benefit) {
-    Sample centred = benefit.centred();
     return benefit.strategies().stream()
-        .map(name -> MathArrays.ebeMultiply(centred.values(name), centred.values(name)))
-        .allMatch(
-            squares ->
-                Math.pow(StatUtils.sum(squares), 2) >= replicates * StatUtils.sumSq(squares));
+        .noneMatch(name -> effectiveSize(benefit.values(name)) < replicates);
+  }
+
+  /**
+   * Whether rare outcomes make up the spread of these many replicates. A normal one has a third.
+   */
+  public static boolean restsOnFew(double[] replicates) {
+    return effectiveSize(replicates) < replicates.length / 15.0;
+  }
+
+  /**
+   * How many replicates are behind a standard error, by Kish's effective size of the squared
+   * deviations. It is 1 if one replicate has it all, and NaN if all are the same.
+   */
+  private static double effectiveSize(double[] replicates) {
+    double mean = StatUtils.mean(replicates);
+    double[] squares = Arrays.stream(replicates).map(one -> (one - mean) * (one - mean)).toArray();
+    return Math.pow(StatUtils.sum(squares), 2) / StatUtils.sumSq(squares);
   }
 
   /** For runs that have ended without the precision, or with one that cannot be trusted. */

@@ -254,7 +254,7 @@ public record AnalysisFigures(Study study, StrategyStyles styles) {
         study,
         "threshold",
         "Where the best strategy changes",
-        "",
+        "Values far from a change have few replicates, so small bends are noise.",
         720,
         340,
         Plots.withLegend(
