@@ -204,7 +204,7 @@ class ExtensionTest {
                 3, Tables.column(temp.resolve("runs.csv"), "extension_cost", "scenario=1")))
         .doesNotContain(0);
     assertThat(Recording.open(temp).manifest().inputs())
-        .anyMatch(input -> input.file().endsWith("Tester.class"));
+        .anyMatch(input -> input.file().matches(".*(Tester.class|-tests.jar)"));
   }
 
   @ParameterizedTest

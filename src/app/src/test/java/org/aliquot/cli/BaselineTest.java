@@ -64,7 +64,7 @@ class BaselineTest {
 
   private static Stream<String> api() {
     return new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.aliquot")
             .stream()
             .filter(type -> type.isAnnotatedWith(Api.class))

@@ -53,7 +53,8 @@ class ReferenceIT {
   @BeforeAll
   static void runBothStudies() throws IOException, InterruptedException {
     run("primary", "primary", "--replicates=40");
-    run("booster", "booster", "--replicates=20");
+    // Out of reach, so all the replicates are run, but after the quick calibration.
+    run("booster", "booster", "--replicates=20", "--precision=1e-6");
   }
 
   private static double[] runs(String study, int scenario, String strategy, String column) {

@@ -49,6 +49,9 @@ import sim.util.gui.PropertyField;
 final class Visits {
   private static final Path PRIMARY = Path.of("params/primary.json");
 
+  /** It shortens the calibration. */
+  private static final String QUICK = "precision=0.02";
+
   private Visits() {}
 
   public static void main(String[] args) throws Exception {
@@ -75,7 +78,7 @@ final class Visits {
   }
 
   static void tour(Path temp) throws Exception {
-    Desk desk = new Desk(Study.load(PRIMARY, List.of()));
+    Desk desk = new Desk(Study.load(PRIMARY, List.of(QUICK)));
     desk.shoot("start");
     SwingUtilities.invokeLater(desk.console::pressPause);
     desk.find(
@@ -101,7 +104,7 @@ final class Visits {
     desk.shoot("charts-early");
     desk.playToEnd();
     String unbroken = desk.log();
-    assertThat(unbroken.equals(trace(PRIMARY, "1/8"))).as("the window's log is trace's").isTrue();
+    assertThat(unbroken.equals(trace(PRIMARY, "1/8", Ran.set(QUICK)))).as("the window's log is trace's").isTrue();
     desk.shoot("charts");
     desk.tab("Re");
     desk.shoot("chart-re");

@@ -1,5 +1,7 @@
 package org.aliquot.batch;
 
+import org.aliquot.batch.calibration.Calibration;
+import org.aliquot.study.disease.Transmissibility;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,9 +43,17 @@ public record Runs(Recording recording, Results results) {
    * In place of any other study in the folder. {@code more} may also have a shard or a log level.
    */
   public static Recording record(OutputFolder folder, Object file, Object... more) {
-    return new Batch(LocalWorkers.onAllCores(), Progress.SILENT)
+    Study study = study(file, more);
+    Planner planner = Planner.local();
+    for (Scenario scenario : study.scenarios()) {
+      // Measuring the Re of a given beta would take most of the time.
+      if (scenario.base().settings().transmission().target() instanceof Transmissibility.Beta beta) {
+        planner.remember(scenario, new Calibration(beta.value(), null));
+      }
+    }
+    return new Batch(planner, Progress.SILENT)
         .run(
-            study(file, more),
+            study,
             among(Shard.class, List.of(more)).findFirst().orElse(Shard.ALL),
             among(LogLevel.class, List.of(more)).findFirst().orElse(LogLevel.DAILY),
             folder,

@@ -139,8 +139,10 @@ public final class PlainTwin extends SimState {
                   .mapToDouble(kind -> settings.imports(kind, day))
                   .toArray();
           shed = new double[variants.size()][meetings.length];
-          agents.forEach(
-              one -> shed[one.variant][one.group] += one.risk.activity() * one.infectiousness());
+          for (Agent one : agents) {
+            one.atDawn = one.infectiousness();
+            shed[one.variant][one.group] += one.risk.activity() * one.atDawn;
+          }
         });
     schedule.scheduleRepeating(0, 1, new Sequence(agents.toArray(Steppable[]::new)));
     schedule.scheduleRepeating(0, 2, state -> agents.forEach(agent -> agent.state = agent.next));
@@ -366,6 +368,7 @@ public final class PlainTwin extends SimState {
     boolean dies;
     Disease disease;
     double spreads;
+    double atDawn;
     int variant;
     int daysLeft;
     double response;
@@ -415,9 +418,10 @@ public final class PlainTwin extends SimState {
       for (int i = 0; i < edges.size(); i++) {
         Edge edge = (Edge) edges.get(i);
         Agent other = (Agent) edge.getOtherNode(this);
-        pressure[other.variant] +=
-            (edge.info == Layer.HOUSEHOLD ? today.householdWeight() : outside)
-                * other.infectiousness();
+        if (other.atDawn > 0) {
+          pressure[other.variant] +=
+              (edge.info == Layer.HOUSEHOLD ? today.householdWeight() : outside) * other.atDawn;
+        }
       }
       double[] upTo = new double[shed.length];
       double hazard = 0;

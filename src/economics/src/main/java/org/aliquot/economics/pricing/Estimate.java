@@ -1,5 +1,7 @@
 package org.aliquot.economics.pricing;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
@@ -12,11 +14,14 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  */
 public record Estimate(
     double mean, double se, double sd, double median, double q025, double q975, int count) {
+  /** By count. A search asks for them often, and each takes a root finder. */
+  private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
+
   /** Half the width of the mean's 95% confidence interval; infinite from a single replicate. */
   public double margin() {
     return count < 2
         ? Double.POSITIVE_INFINITY
-        : se * new TDistribution(count - 1).inverseCumulativeProbability(0.975);
+        : se * QUANTILES.computeIfAbsent(count, n -> new TDistribution(n - 1).inverseCumulativeProbability(0.975));
   }
 
   /** With an error that all the values share added to the standard error. */

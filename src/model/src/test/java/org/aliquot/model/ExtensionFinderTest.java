@@ -1,0 +1,12 @@
+package org.aliquot.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.aliquot.study.ExtensionSettings;
+class ExtensionFinderTest {
+  @Test
+  void anExtensionThatIsInNoJarIsKnownByItsClassFiles() {
+    assertThat(ExtensionFinder.codeOf(new ExtensionSettings("tester", "{}")))
+        .anyMatch(file -> file.endsWith("Tester.class"));
+  }
+}
