@@ -21,7 +21,8 @@ class ArchitectureTest {
   private static final String ROOT = "org.aliquot.";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+          .withImportOption(
+              location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
           .importPackages("org.aliquot");
 
   private static String topicOf(String name) {

@@ -64,7 +64,8 @@ class BaselineTest {
 
   private static Stream<String> api() {
     return new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+            .withImportOption(
+                location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.aliquot")
             .stream()
             .filter(type -> type.isAnnotatedWith(Api.class))

@@ -104,7 +104,9 @@ final class Visits {
     desk.shoot("charts-early");
     desk.playToEnd();
     String unbroken = desk.log();
-    assertThat(unbroken.equals(trace(PRIMARY, "1/8", Ran.set(QUICK)))).as("the window's log is trace's").isTrue();
+    assertThat(unbroken.equals(trace(PRIMARY, "1/8", Ran.set(QUICK))))
+        .as("the window's log is trace's")
+        .isTrue();
     desk.shoot("charts");
     desk.tab("Re");
     desk.shoot("chart-re");

@@ -1,12 +1,10 @@
 package org.aliquot.batch;
 
-import org.aliquot.batch.calibration.Calibration;
-import org.aliquot.study.disease.Transmissibility;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.aliquot.batch.workers.LocalWorkers;
+import org.aliquot.batch.calibration.Calibration;
 import org.aliquot.economics.Findings;
 import org.aliquot.economics.Pricing;
 import org.aliquot.economics.Results;
@@ -20,6 +18,7 @@ import org.aliquot.events.log.LogLevel;
 import org.aliquot.model.Epidemic;
 import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
+import org.aliquot.study.disease.Transmissibility;
 import org.hipparchus.stat.StatUtils;
 
 /** A study that has been run and priced, without a command, tables or a report. */
@@ -47,7 +46,8 @@ public record Runs(Recording recording, Results results) {
     Planner planner = Planner.local();
     for (Scenario scenario : study.scenarios()) {
       // Measuring the Re of a given beta would take most of the time.
-      if (scenario.base().settings().transmission().target() instanceof Transmissibility.Beta beta) {
+      if (scenario.base().settings().transmission().target()
+          instanceof Transmissibility.Beta beta) {
         planner.remember(scenario, new Calibration(beta.value(), null));
       }
     }

@@ -59,7 +59,8 @@ class MasonVersionsTest {
   void theProductAvoidsAllOfIt() {
     JavaClasses product =
         new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+            .withImportOption(
+                location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.aliquot");
     assertThat(product.contain(Dosing.class) && product.contain(Epidemic.class)).isTrue();
     assertThat(changedUses(product)).isEmpty();

@@ -1,8 +1,10 @@
 package org.aliquot.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
 import org.aliquot.study.ExtensionSettings;
+import org.junit.jupiter.api.Test;
+
 class ExtensionFinderTest {
   @Test
   void anExtensionThatIsInNoJarIsKnownByItsClassFiles() {

@@ -1,7 +1,7 @@
 package org.aliquot.economics.pricing;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
@@ -21,7 +21,9 @@ public record Estimate(
   public double margin() {
     return count < 2
         ? Double.POSITIVE_INFINITY
-        : se * QUANTILES.computeIfAbsent(count, n -> new TDistribution(n - 1).inverseCumulativeProbability(0.975));
+        : se
+            * QUANTILES.computeIfAbsent(
+                count, n -> new TDistribution(n - 1).inverseCumulativeProbability(0.975));
   }
 
   /** With an error that all the values share added to the standard error. */

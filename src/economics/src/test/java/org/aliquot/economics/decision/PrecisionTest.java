@@ -58,6 +58,30 @@ class PrecisionTest {
   }
 
   @Test
+  void theBatchesAreFixed() {
+    assertThat(IntStream.iterate(Precision.FEWEST, Precision::batchAfter).limit(7))
+        .containsExactly(12, 18, 27, 40, 60, 90, 135);
+  }
+
+  /** So many of the replicates stand out from the rest. */
+  @ParameterizedTest
+  @CsvSource({
+    "true, 12, 12, 1, false",
+    "true, 12, 12, 2, true",
+    "false, 100, 10, 12, true",
+    "false, 99, 10, 12, false",
+    "false, 100, 9, 12, false",
+    "false, 100, 10, 7, false"
+  })
+  void anErrorMustRestOnEnoughReplicates(
+      boolean steady, int count, int seen, int apart, boolean stops) {
+    double[] run = IntStream.range(0, count).mapToDouble(i -> i < apart ? 103 : 100).toArray();
+
+    assertThat(FIVE_PER_CENT.mayStop(benefits(run), () -> new Outbreaks(steady, seen)))
+        .isEqualTo(stops);
+  }
+
+  @Test
   void aCautionSaysWhatIsLacking() {
     assertThat(FIVE_PER_CENT.cautionAbout(benefits(around(100, 4)), STEADY, 12)).isEmpty();
     assertThat(
