@@ -88,6 +88,20 @@ class StepsTest {
     assertThat(undone.values(1, "series", "nmb")).containsOnly(0);
   }
 
+  /** Of 60,000 doses before the step, the strategy's own list has only 20,000. */
+  @Test
+  void aStepKeepsWhatWasDeliveredBeforeIt() {
+    Runs runs =
+        priced(
+            "'later':{'from':{'20':{'vaccination.stock':[[1,20000],[50,40000]]}}}",
+            "vaccination.doses.first.supply=null",
+            "vaccination.doses.second=null",
+            "vaccination.capacity=0.002",
+            "vaccination.stock=[[1,60000]]");
+
+    assertThat(runs.runs(1, "later").get(0).vaccineUsed()).isEqualTo(100_000 * 900 / 1e6);
+  }
+
   @Test
   void aStepThatRestatesAPriceHoldsItAgainstANewOne() {
     String held = "'held':{'from':{'22':{'economics.vaccinePrice':10}}}";

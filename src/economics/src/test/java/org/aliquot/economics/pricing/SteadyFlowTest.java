@@ -15,13 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SteadyFlowTest {
   private static Setup setup(String... sets) {
     Stream<String> usual =
-        Stream.of("days=3000", "population.represents=900", "economics.discountRate=0");
+        Stream.of("days=3000", "population.represents=1800", "economics.discountRate=0");
     return MadeUpRuns.scenario(Stream.concat(usual, Stream.of(sets)).toArray(String[]::new)).base();
   }
 
-  /** Five a day need a bed, for 0.4 × 9 + 0.6 × 6 = 7.2 days each. So 36 beds would do. */
+  /**
+   * Ten of 1,800 people a day need a bed, for 0.4 × 9 + 0.6 × 6 = 7.2 days each. So 72 beds would
+   * do.
+   */
   @ParameterizedTest
-  @CsvSource({"9, 0.75", "27, 0.25", "40, 0"})
+  @CsvSource({"18, 0.75", "54, 0.25", "80, 0"})
   void bedsTurnAwayWhatLittlesLawSays(int beds, double turnedAway) {
     Setup setup =
         setup(
@@ -29,7 +32,7 @@ class SteadyFlowTest {
             "economics.admissionCost=100");
     Valuation value = Valuation.of(MadeUpRuns.of(setup.settings(), day -> 10).totals(), setup, 900);
 
-    double needed = 5 * 3001;
+    double needed = 10 * 3001;
     assertThat(new double[] {value.withoutBed(), value.deaths(), value.cost() / 100})
         .containsExactly(
             new double[] {

@@ -157,4 +157,9 @@ class CommunityTest {
     assertThat(Stream.of(links).flatMapToInt(Arrays::stream).map(Link::layerIndex).sum())
         .isEqualTo(2 * 104_445);
   }
+
+  @Test
+  void theLargestRemaindersGetWhatIsLeftOver() {
+    assertThat(Apportionment.apportion(10, List.of(0.44, 0.38, 0.18))).containsExactly(4, 4, 2);
+  }
 }
