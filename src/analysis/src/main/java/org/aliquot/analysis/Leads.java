@@ -18,8 +18,8 @@ import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.economics.pricing.Sample;
 
 /**
- * How far strategies are ahead of each other at the values that a search has tried. Every value has
- * the same replicates, from the first, so the noise largely cancels between two of them.
+ * How far strategies are ahead of each other at the values that a search has tried. Every value
+ * starts from the same first replicates, so the noise largely cancels between two of them.
  */
 final class Leads {
   /** In 95% margins. It is wide, since a value gets several looks. */
@@ -151,12 +151,12 @@ final class Leads {
 
   /** In the replicates that both strategies have. */
   Estimate lead(double value, String strategy, String over) {
-    return Estimate.of(minus(benefit(value, strategy), benefit(value, over)));
+    return Estimate.ofMean(minus(benefit(value, strategy), benefit(value, over)));
   }
 
   /** How much a lead grows from one value to another. */
   Estimate rise(double from, double to, String strategy, String over) {
-    return Estimate.of(
+    return Estimate.ofMean(
         minus(
             minus(benefit(to, strategy), benefit(to, over)),
             minus(benefit(from, strategy), benefit(from, over))));

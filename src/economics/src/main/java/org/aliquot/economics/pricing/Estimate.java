@@ -35,15 +35,23 @@ public record Estimate(
     return new Estimate(mean, error, sd, median, q025, q975, count);
   }
 
+  /** Without the percentiles, which would take most of a search's own time. */
+  public static Estimate ofMean(double[] replicates) {
+    int count = replicates.length;
+    double mean = StatUtils.mean(replicates);
+    double sd = count < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(replicates));
+    return new Estimate(mean, sd / Math.sqrt(count), sd, Double.NaN, Double.NaN, Double.NaN, count);
+  }
+
   public static Estimate of(double[] replicates) {
-    double sd = replicates.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(replicates));
+    Estimate plain = ofMean(replicates);
     // The default of R's quantile() and of NumPy's.
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
     percentile.setData(replicates);
     return new Estimate(
-        StatUtils.mean(replicates),
-        sd / Math.sqrt(replicates.length),
-        sd,
+        plain.mean,
+        plain.se,
+        plain.sd,
         percentile.evaluate(50),
         percentile.evaluate(2.5),
         percentile.evaluate(97.5),
