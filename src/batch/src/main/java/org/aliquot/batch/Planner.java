@@ -49,9 +49,18 @@ public final class Planner {
 
   private record Built(Place place, Community community) {}
 
+  /** What decides a beta. With a precision it is found more quickly, and differs a little. */
+  private record Target(Settings settings, boolean isQuick) {
+    static Target of(Scenario scenario) {
+      return new Target(
+          scenario.base().settings().forCalibration(),
+          scenario.base().valueAt("precision").isPresent());
+    }
+  }
+
   private final Workers workers;
   private final Progress progress;
-  private final Map<Settings, Calibration> calibrations = new HashMap<>();
+  private final Map<Target, Calibration> calibrations = new HashMap<>();
   private final Map<Settings, Map<Double, Double>> curves = new HashMap<>();
   private final Map<Settings, Double> roughBetas = new HashMap<>();
   private final Set<Settings> startable = new HashSet<>();
@@ -118,7 +127,11 @@ public final class Planner {
   }
 
   private Journal keptDraws(OutputFolder folder, Scenario scenario, Problem problem) {
-    return folder.keptDraws(inputs.keyOf(scenario.base(), problem.settings(), problem.fit()));
+    return folder.keptDraws(keyOf(scenario, problem));
+  }
+
+  private String keyOf(Scenario scenario, Problem problem) {
+    return inputs.keyOf(scenario.base(), problem.settings(), problem.fit());
   }
 
   /**
@@ -151,14 +164,14 @@ public final class Planner {
         setup.settings().essentials(),
         setup.settings().paired() ? "" : strategy,
         beta,
-        Problem.of(scenario).map(fit -> inputs.keyOf(scenario.base(), fit.settings(), fit.fit())),
+        Problem.of(scenario).map(problem -> keyOf(scenario, problem)),
         setup.prices(),
         setup.represents(0));
   }
 
   /** What a folder of this study would hold, before it is calibrated. */
   public synchronized Manifest manifestOf(Study study) {
-    return Manifest.of(study, Shard.ALL, LogLevel.DAILY, inputs.behind(study));
+    return Manifest.of(study, Shard.ALL, LogLevel.DAILY, inputsBehind(study));
   }
 
   synchronized List<Manifest.Input> inputsBehind(Study study) {
@@ -226,25 +239,23 @@ public final class Planner {
   public synchronized Calibration calibrate(Scenario scenario) {
     Setup base = scenario.base();
     return calibrations.computeIfAbsent(
-        base.settings().forCalibration(),
-        settings ->
-            base.explaining(
-                () -> calibrator(base).calibrate(base.valueAt("precision").isPresent())));
+        Target.of(scenario),
+        target -> base.explaining(() -> calibrator(base).calibrate(target.isQuick())));
   }
 
   /** Takes a calibration that was made earlier as this scenario's. */
   public synchronized void remember(Scenario scenario, Calibration calibration) {
-    calibrations.put(scenario.base().settings().forCalibration(), calibration);
+    calibrations.put(Target.of(scenario), calibration);
   }
 
   /** As {@link #calibrate(Scenario)}, with a search that begins at what a like scenario came to. */
   synchronized Calibration calibrate(Scenario scenario, Calibration near) {
     Setup base = scenario.base();
-    Settings settings = base.settings().forCalibration();
+    Target target = Target.of(scenario);
     Map<Double, Double> curve =
-        curves.computeIfAbsent(settings.withoutTarget(), first -> new HashMap<>());
+        curves.computeIfAbsent(target.settings().withoutTarget(), first -> new HashMap<>());
     return calibrations.computeIfAbsent(
-        settings, first -> base.explaining(() -> calibrator(base).calibrateNear(near, curve)));
+        target, first -> base.explaining(() -> calibrator(base).calibrateNear(near, curve)));
   }
 
   /** One run of a scenario. */

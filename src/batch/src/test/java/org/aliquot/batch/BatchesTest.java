@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.aliquot.batch.workers.LocalWorkers;
 import org.aliquot.economics.Findings;
@@ -25,6 +26,7 @@ import org.aliquot.events.folder.Shard;
 import org.aliquot.events.log.LogLevel;
 import org.aliquot.events.log.RunRecord;
 import org.aliquot.study.Scenario;
+import org.aliquot.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +125,23 @@ class BatchesTest {
         .isCloseTo(usual.scenario(1).simulated().beta(), withinPercentage(1));
     assertThat(run("used", study).numbers()).isEqualTo(usual.numbers());
     assertThat(run("usual", study, "precision=0.1").numbers()).isEqualTo(usual.numbers());
+  }
+
+  /** The windows keep one planner for every study that they open. */
+  @Test
+  void aPlannerDoesNotLendAQuickBetaToAStudyWithoutAPrecision() {
+    Function<String, Scenario> with =
+        set ->
+            Study.load(
+                    Path.of("src/testdata/small.json"),
+                    List.of("population.households=1000", "transmission.re=1.6", set))
+                .scenarios()
+                .get(0);
+    Planner planner = Planner.local();
+
+    assertThat(planner.calibrate(with.apply("precision=0.1")).measuredRe()).isNull();
+    assertThat(planner.calibrate(with.apply("replicates=2")).measuredRe())
+        .isCloseTo(1.6, withinPercentage(0.5));
   }
 
   /** The epidemic dies out in the lockdown in most runs, and returns in a few. */
