@@ -19,6 +19,13 @@ record Root(Leads leads, String below, String above) {
         <= Math.max(lead.count() < 2 ? 0 : lead.margin(), NEGLIGIBLE * height);
   }
 
+  /** How far the lead's noise at a value could move the root, by the slope towards a neighbour. */
+  double noiseAt(double value, double neighbour) {
+    Estimate lead = leads.lead(value, below, above);
+    double slope = leads.rise(value, neighbour, below, above).mean() / (neighbour - value);
+    return lead.count() < 2 ? 0 : lead.margin() / Math.abs(slope);
+  }
+
   /** Between two neighbours at which each is best. The one that is nearer to the root places it. */
   Threshold.Change between(double low, double high, boolean whole) {
     boolean fromLow = leads.lead(low, below, above).mean() < leads.lead(high, above, below).mean();

@@ -173,12 +173,16 @@ public final class Threshold {
             ? List.of(above)
             : triedAtBoth(low, high).stream().filter(rival -> matters(below, rival)).toList();
     for (String rival : rivals) {
-      boolean lowIsRoot = new Root(leads, below, rival).isAt(low, high);
-      if (isWide && lowIsRoot != new Root(leads, below, rival).isAt(high, low)) {
-        return OptionalDouble.of(
-            lowIsRoot
-                ? low + NEAR * Math.min(near, tolerance.applyAsDouble(low))
-                : high - NEAR * Math.min(near, tolerance.applyAsDouble(high)));
+      Root root = new Root(leads, below, rival);
+      boolean lowIsRoot = root.isAt(low, high);
+      if (lowIsRoot != root.isAt(high, low)) {
+        double at = lowIsRoot ? low : high;
+        // A step that stays within the noise would only find the root again.
+        double noise = root.noiseAt(at, lowIsRoot ? high : low);
+        double step = Math.max(NEAR * Math.min(near, tolerance.applyAsDouble(at)), 2 * noise);
+        if (isWide && high - low > STEEPER * step) {
+          return OptionalDouble.of(lowIsRoot ? low + step : high - step);
+        }
       }
     }
     if (!changes) {
@@ -187,9 +191,8 @@ public final class Threshold {
           : OptionalDouble.empty();
     }
     // Every third step halves a wide gap, since a straight line can creep up on a bent one.
-    return high - low <= near
-            || new Root(leads, below, above).isAt(low, high)
-            || new Root(leads, below, above).isAt(high, low)
+    Root root = new Root(leads, below, above);
+    return high - low <= near || root.isAt(low, high) || root.isAt(high, low)
         ? OptionalDouble.empty()
         : OptionalDouble.of(round % 3 == 0 && isWide ? middle : change(low, high).at());
   }
