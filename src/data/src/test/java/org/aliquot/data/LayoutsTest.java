@@ -22,6 +22,7 @@ import org.aliquot.data.series.SeriesTable;
 import org.aliquot.input.BadInputException;
 import org.aliquot.tables.Samples;
 import org.aliquot.tables.Table;
+import org.aliquot.tables.Years;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -248,7 +249,13 @@ class LayoutsTest {
             "Data Source,WDI, /  / Last Updated Date,2022-07-20, /  / Country Name,Country"
                 + " Code,2019,2020,2021,2022, / Port,PRT,7,8,9,, / Plain,PLN,17,18,19,,",
             "");
-    assertThat(IntStream.of(1990, 2020, 2030).map(table::columnOfYear)).containsExactly(2, 3, 4);
+    assertThat(
+            Stream.of(1990, 2020, 2030)
+                .flatMap(
+                    year ->
+                        Years.nearestColumns(table, table.rows(), List.of(2, 3, 4, 5), year)
+                            .stream()))
+        .containsExactly(2, 3, 4);
     assertThat(table.rows())
         .extracting(row -> row.cell(table.require("CountryName")))
         .containsExactly("Port", "Plain");

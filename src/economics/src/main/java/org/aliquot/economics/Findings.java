@@ -63,6 +63,13 @@ public record Findings(
     return sensitivity.map(Sensitivity::verdict).orElseGet(comparison::verdict);
   }
 
+  /** Whether the verdict rests on runs that reached the study's precision. */
+  public boolean isPrecise() {
+    return sensitivity.isEmpty()
+        && scenario().base().valueAt("precision").isPresent()
+        && imprecision.isEmpty();
+  }
+
   /** Empty unless it differs from the {@link #verdict}, which then rests on draws. */
   public Optional<String> bestAtStatedValues() {
     return Optional.of(comparison.verdict().best())

@@ -178,9 +178,7 @@ public final class Conclusions {
             + (Double.isNaN(lead.se()) ? "." : " (standard error " + error(lead) + ").")
             + (verdict.isClear()
                 ? ""
-                : findings.sensitivity().isEmpty()
-                        && view.study().precision().isPresent()
-                        && findings.imprecision().isEmpty()
+                : findings.isPrecise()
                     ? " The two are tied within the precision."
                     : " These runs cannot separate the two: the study needs more "
                         + findings.over()

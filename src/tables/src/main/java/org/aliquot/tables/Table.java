@@ -195,17 +195,6 @@ public final class Table {
     return column;
   }
 
-  /**
-   * Of columns headed by years, the one that is nearest to {@code year} and has figures; -1 if
-   * there is none, or more than one for that year.
-   */
-  public int columnOfYear(int year) {
-    List<Integer> dated =
-        heading.columns().matching(column -> Headings.year(headingOf(column)).isPresent());
-    List<Integer> nearest = Years.nearestColumns(this, rows(), dated, year);
-    return nearest.size() == 1 ? nearest.get(0) : -1;
-  }
-
   /** Refuses figures that are in another table on the sheet than their labels. */
   public void checkTogether(int labels, int figures) {
     int own = layout.starts().get((int) layout.tableOf(figures) - 1);

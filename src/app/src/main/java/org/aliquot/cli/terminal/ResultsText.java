@@ -143,7 +143,7 @@ public final class ResultsText {
             years.of("years")));
     printer.table(rows);
     if (strategies.size() > 1) {
-      printer.paragraph(verdict(findings, money, currency, study));
+      printer.paragraph(verdict(findings, money, currency));
       findings
           .sensitivity()
           .ifPresent(draws -> printer.paragraph(overDraws(draws, money, currency)));
@@ -170,7 +170,7 @@ public final class ResultsText {
     printer.cautions(cautions);
   }
 
-  private static String verdict(Findings findings, Unit money, String currency, Study study) {
+  private static String verdict(Findings findings, Unit money, String currency) {
     Verdict verdict = findings.verdict();
     if (verdict.isTie()) {
       return String.format(
@@ -195,7 +195,7 @@ public final class ResultsText {
         + (Double.isNaN(lead.se()) ? "." : " (std error " + money.format(lead.se()) + ").")
         + (verdict.isClear()
             ? ""
-            : !drawn && study.precision().isPresent() && findings.imprecision().isEmpty()
+            : findings.isPrecise()
                 ? " The two are tied within the precision."
                 : " These runs cannot separate the two: raise "
                     + (drawn ? "--replicates or uncertainty.draws." : "--replicates."))
