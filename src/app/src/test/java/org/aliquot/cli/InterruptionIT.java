@@ -28,6 +28,7 @@ class InterruptionIT {
         Ran.SMALL,
         "--replicates=150",
         "--set=transmission.re=1.5",
+        "--set=initial.exposed=0.09",
         "--set=population.households=1500",
         "--out=" + out,
         "--threads=" + threads);

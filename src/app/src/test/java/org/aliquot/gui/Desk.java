@@ -39,6 +39,7 @@ import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
 import org.aliquot.events.log.CsvWriter;
 import org.aliquot.events.log.LogLevel;
@@ -270,8 +271,13 @@ final class Desk {
     return out.toString(UTF_8);
   }
 
-  /** Leaves a picture of the screen in the build folder, to be looked at. */
+  /** Paints every window. With -Dscreen, it leaves a picture of the screen to be looked at. */
   void shoot(String name) throws IOException {
+    if (System.getProperty("screen", "").isEmpty()) {
+      settle();
+      act(() -> RepaintManager.currentManager(console).paintDirtyRegions());
+      return;
+    }
     robot.delay(400);
     settle();
     Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());

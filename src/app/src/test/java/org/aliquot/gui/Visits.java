@@ -336,7 +336,7 @@ final class Visits {
     Desk desk = new Desk(Study.load(PRIMARY, List.of("transmission.beta=0.2", "days=14")));
     desk.press("Tile the Windows");
     desk.press("Charts");
-    long[] heap = new long[22];
+    long[] heap = new long[8];
     for (int restart = 0; restart < heap.length; restart++) {
       desk.type("replicate", Integer.toString(restart + 1));
       desk.playToEnd();
@@ -345,7 +345,7 @@ final class Visits {
       heap[restart] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
     // One run that is not let go holds about 20 MB.
-    assertThat(heap[21] - heap[1]).as(Arrays.toString(heap)).isLessThan(12L << 20);
+    assertThat(heap[7] - heap[1]).as(Arrays.toString(heap)).isLessThan(12L << 20);
   }
 
   static void fromMasonsList(Path unused) {

@@ -78,6 +78,7 @@ class WindowsIT {
         Jar.java(
             List.of(
                 "-Djava.util.prefs.userRoot=" + temp,
+                "-Dscreen=" + System.getProperty("screen", ""),
                 "-cp",
                 Stream.of(System.getProperty("mason.jar", ""), Jar.FILE)
                         .filter(jar -> !jar.isEmpty())

@@ -37,8 +37,8 @@ import sim.field.network.Network;
 import sim.util.Bag;
 
 /**
- * The model as the most ordinary MASON program: everyone steps every day over their edges, by the
- * daily rule. It shares no code with the engine, only the study's values and the network.
+ * The model as the most ordinary MASON program: everyone steps every day, by the daily rule over
+ * their edges. It shares no code with the engine, only the study's values and the network.
  */
 public final class PlainTwin extends SimState {
   /** What the twin and the engine are compared on. The peak is of daily infections. */
@@ -140,9 +140,9 @@ public final class PlainTwin extends SimState {
                   .toArray();
           shed = new double[variants.size()][meetings.length];
           for (Agent one : agents) {
-            one.atDawn = one.infectiousness();
-            shed[one.variant][one.group] += one.risk.activity() * one.atDawn;
+            Arrays.fill(one.pressure, 0);
           }
+          agents.forEach(Agent::shed);
         });
     schedule.scheduleRepeating(0, 1, new Sequence(agents.toArray(Steppable[]::new)));
     schedule.scheduleRepeating(0, 2, state -> agents.forEach(agent -> agent.state = agent.next));
@@ -368,7 +368,7 @@ public final class PlainTwin extends SimState {
     boolean dies;
     Disease disease;
     double spreads;
-    double atDawn;
+    final double[] pressure = new double[variants.size()];
     int variant;
     int daysLeft;
     double response;
@@ -413,16 +413,18 @@ public final class PlainTwin extends SimState {
       }
     }
 
-    void risk() {
-      double[] pressure = new double[shed.length];
-      for (int i = 0; i < edges.size(); i++) {
+    /** On contacts and on those whom they meet afresh, as they are at dawn. */
+    void shed() {
+      double own = infectiousness();
+      shed[variant][group] += risk.activity() * own;
+      for (int i = 0; own > 0 && i < edges.size(); i++) {
         Edge edge = (Edge) edges.get(i);
-        Agent other = (Agent) edge.getOtherNode(this);
-        if (other.atDawn > 0) {
-          pressure[other.variant] +=
-              (edge.info == Layer.HOUSEHOLD ? today.householdWeight() : outside) * other.atDawn;
-        }
+        ((Agent) edge.getOtherNode(this)).pressure[variant] +=
+            (edge.info == Layer.HOUSEHOLD ? today.householdWeight() : outside) * own;
       }
+    }
+
+    void risk() {
       double[] upTo = new double[shed.length];
       double hazard = 0;
       for (int kind = 0; kind < shed.length; kind++) {
@@ -494,6 +496,9 @@ public final class PlainTwin extends SimState {
 
     /** The chance of infection that is left, and then that of each other risk, per exposure. */
     double[] riskLeft(int against) {
+      if (doseDays.isEmpty() && state != State.RECOVERED) {
+        return NO_PROTECTION;
+      }
       double kept = 1 - variants.get(against).escape();
       double[] leaky = NO_PROTECTION;
       double[] allOrNothing = NO_PROTECTION;

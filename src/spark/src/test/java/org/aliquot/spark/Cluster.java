@@ -87,7 +87,7 @@ final class Cluster implements AutoCloseable {
                     "--conf",
                     "spark.executor.memory=512m",
                     "--conf",
-                    "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                    "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
                     "--conf",
                     "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                     "--conf",
@@ -105,6 +105,7 @@ final class Cluster implements AutoCloseable {
                     Stream.of(
                         "-Xmx512m",
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-Dspark.master.rest.enabled=false",
                         "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                         "--add-opens=java.base/java.nio=ALL-UNNAMED",

@@ -37,7 +37,7 @@ class SparkIT {
             out.toString(),
             "--replicates=" + replicates,
             "--set=population.regions.file=src/testdata/regions.geojson",
-            "--set=sweep={'place':{'drawn':{'transmission.re':1.5,'population.households':1000,'extensions.ring':{'supply':0.002,'acceptance':0.7,'tracingCost':5}},"
+            "--set=sweep={'place':{'drawn':{'transmission.re':1.3,'initial.exposed':0.14,'population.households':1000,'extensions.ring':{'supply':0.002,'acceptance':0.7,'tracingCost':5}},"
                 + "'loaded':{'population.network':{'people':'src/testdata/people.csv','contacts':'src/testdata/contacts.csv'}}}}",
             "--set=uncertainty.parameters.vaccination.uptake={'values':[0.5,0.6,0.7]}")
         .map(word -> word.replace('\'', '"'))
