@@ -38,7 +38,7 @@ public final class Units {
     inCorner = table.powerOf(0);
     // "3 million doses" states no unit.
     isOnlyInTitle =
-        powerOf(table.title().replaceAll("(?i)\\d (million|thousand|per ?cent)", "")) != 0
+        powerOf(table.title().replaceAll("(?i)\\d +(million|thousand|per *cent)", "")) != 0
             && IntStream.range(0, table.width()).allMatch(column -> table.powerOf(column) == 0);
   }
 
@@ -69,8 +69,8 @@ public final class Units {
         heading
             .replaceAll("(?<=[a-z])(?=[A-Z])|(?<=[a-zA-Z])(?=%)", " ")
             .toLowerCase(Locale.ROOT)
-            .replaceAll("\\d ?%", "")
-            .replaceAll("[_.,]", " ");
+            .replaceAll("(?U)\\d\\s*%", "")
+            .replaceAll("(?U)[_.,\\s]+", " ");
     return POWERS.stream()
         .filter(unit -> unit.getKey().matcher(words).find())
         .map(Map.Entry::getValue)

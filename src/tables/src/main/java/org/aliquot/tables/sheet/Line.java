@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.aliquot.input.TableLimits;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The cells of one line of a file or sheet, trimmed, without blanks at the end.
@@ -21,20 +22,30 @@ public record Line(
   private static final Pattern UNNAMED =
       Pattern.compile("\\.\\.\\.\\d+|Unnamed: \\d+(_level_\\d+)?");
 
+  private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u2060\\uFEFF]");
+  private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
+  private static final Pattern BREAK = Pattern.compile("(?<! ) *+[\\t\\v][ \\t\\v]*+");
+
   public static Line of(int number, List<String> raw) {
     List<String> cells = new ArrayList<>(raw.size());
     for (String cell : raw) {
-      cells.add(
-          cell.replace('\u00A0', ' ')
-              .replace('\u202F', ' ')
-              .replace("\u200B", "")
-              .replace("\uFEFF", "")
-              .strip());
+      cells.add(withPlainSpaces(cell).strip());
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return new Line(number, cells, raw.size(), Set.of(), Set.of());
+  }
+
+  /** Words that are wrapped become one line. Figures on two lines must not become one number. */
+  private static String withPlainSpaces(String cell) {
+    if (StringUtils.isAsciiPrintable(cell)) {
+      return cell;
+    }
+    String spaced = SPACE.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ");
+    return spaced.chars().anyMatch(Character::isLetter)
+        ? BREAK.matcher(spaced).replaceAll(" ")
+        : spaced;
   }
 
   static Line onSheet(int number, List<String> raw) {

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -44,6 +46,9 @@ public final class Xlsx {
 
   public static final String NO_VALUE =
       "a formula with no stored value; open the workbook in a spreadsheet and save it";
+
+  /** How a text holds a character that XML cannot, such as a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final Path file;
   private final ReadableWorkbook book;
@@ -161,12 +166,19 @@ public final class Xlsx {
     return tables.isEmpty() ? sheets.get(0) : tables.get(0);
   }
 
+  private static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
   private String text(@Nullable Cell cell) {
     if (cell == null || cell.getValue() == null) {
       return cell != null && cell.getType() == CellType.ERROR ? "#ERROR" : "";
     }
     if (!(cell.getValue() instanceof BigDecimal number)) {
-      return cell.getValue().toString();
+      return unescaped(cell.getValue().toString());
     }
     int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
     String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");
