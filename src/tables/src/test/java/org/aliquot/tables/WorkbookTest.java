@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks are written here as XML, since no one library writes all that ECMA-376 allows. */
 class WorkbookTest {
@@ -21,6 +23,9 @@ class WorkbookTest {
       " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
   @TempDir Path temp;
+
+  /** What becomes of each part's XML. A part that becomes empty is left out. */
+  private UnaryOperator<String> edit = xml -> xml;
 
   /** Style 1 has {@code format}, which is a code or the number of a built-in one. */
   private Path book(String properties, String format, String rows, String after)
@@ -44,8 +49,11 @@ class WorkbookTest {
     Path file = temp.resolve("t.xlsx");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
+        String xml = edit.apply(part.getValue());
+        if (!xml.isEmpty()) {
+          zip.putNextEntry(new ZipEntry(part.getKey()));
+          zip.write(xml.getBytes(UTF_8));
+        }
       }
     }
     return file;
@@ -137,6 +145,40 @@ class WorkbookTest {
     assertThat(row.number(0)).isEqualTo(1);
     assertThatThrownBy(() -> row.number(1))
         .hasMessageContainingAll("t.xlsx, line 2", "doses", "open the workbook", "save it");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.0%, 164, 0.00, 0.2",
+    "9, 9, 0.00, 0.2",
+    "0.0, 164, 0%, 0.002",
+    "2, 2, yyyy-mm-dd, 0.002"
+  })
+  void aConditionalFormatIsNotTheCellsOwn(String format, int id, String conditional, double value)
+      throws IOException {
+    String dxfs =
+        "<dxfs><dxf><numFmt numFmtId='%s' formatCode='%s'/></dxf></dxfs>"
+            .formatted(id, conditional);
+    edit = xml -> xml.replace("</cellXfs>", "</cellXfs>" + dxfs);
+    assertThat(cell("", format, "risk (%)", "<c s='1'><v>0.2</v></c>").amount(1)).isEqualTo(value);
+  }
+
+  @Test
+  void aStrictWorkbookIsReadWithItsFormatsDatesAndFormulas() throws IOException {
+    edit =
+        xml -> xml.replaceAll("schemas.openxmlformats.org/(\\w+)/2006", "purl.oclc.org/ooxml/$1");
+    assertThat(cell("", "9", "risk (%)", "<c s='1'><v>0.2</v></c>").amount(1)).isEqualTo(0.2);
+    assertThat(cell("", "14", "date", "<c s='1' t='d'><v>2021-01-01</v></c>").date(1))
+        .isEqualTo("2021-01-01");
+    assertThatThrownBy(() -> cell("", "0", "doses", "<c><f>A2+1</f></c>").number(1))
+        .hasMessageContaining("no stored value");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<styleSheet>.*", "<styleSheet>.*|<Override PartName='/xl/styles[^>]*>"})
+  void aWorkbookNeedsNoStyles(String leftOut) throws IOException {
+    edit = xml -> xml.replaceAll(leftOut, "");
+    assertThat(cell("", "0", "risk (%)", "<c s='0'><v>20</v></c>").amount(1)).isEqualTo(0.2);
   }
 
   @Test

@@ -13,6 +13,9 @@ public final class CellFormat {
   private static final Set<Integer> DATES =
       Set.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58);
 
+  /** The built-in formats of per cents, with the two in Thai digits. */
+  private static final Set<Integer> PERCENTS = Set.of(9, 10, 67, 68);
+
   /** Quoted or escaped text, colours and locales, and the character after _ or *, which pads. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
@@ -41,7 +44,7 @@ public final class CellFormat {
         code.isEmpty()
             ? DATES.contains(id)
             : DATE_PART.matcher(symbols).find() && !DIGIT.matcher(symbols).find();
-    showsHundredths = symbols.contains("%");
+    showsHundredths = code.isEmpty() ? PERCENTS.contains(id) : symbols.contains("%");
     hasPercentSign = showsHundredths || WRITTEN_PERCENT.matcher(code).find();
     Matcher commas = SCALING.matcher(symbols);
     scale = commas.find() ? 3 * commas.group(1).length() : 0;

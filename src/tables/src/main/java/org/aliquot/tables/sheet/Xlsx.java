@@ -52,11 +52,13 @@ public final class Xlsx {
 
   private final Path file;
   private final ReadableWorkbook book;
+  private final Map<Integer, String> formatCodes;
   private final Map<Integer, CellFormat> formats = new HashMap<>();
 
-  private Xlsx(Path file, ReadableWorkbook book) {
+  private Xlsx(Path file, ReadableWorkbook book, Map<Integer, String> formatCodes) {
     this.file = file;
     this.book = book;
+    this.formatCodes = formatCodes;
   }
 
   static List<Line> lines(Path file, byte[] bytes, Optional<String> sheet) {
@@ -68,9 +70,9 @@ public final class Xlsx {
       }
       XlsxParts parts = new XlsxParts(zip);
       try {
-        return lines(file, bytes, sheet, parts);
+        return lines(file, parts.isStrict() ? parts.forFastexcel() : bytes, sheet, parts);
       } catch (IllegalStateException unknownCellType) {
-        return lines(file, parts.withDatesAsText(), sheet, parts);
+        return lines(file, parts.forFastexcel(), sheet, parts);
       }
     } catch (BadInputException e) {
       throw e;
@@ -82,9 +84,9 @@ public final class Xlsx {
 
   private static List<Line> lines(Path file, byte[] bytes, Optional<String> wanted, XlsxParts parts)
       throws IOException, XMLStreamException {
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-      Xlsx reader = new Xlsx(file, book);
+    ReadingOptions options = new ReadingOptions(parts.styles().isPresent(), true);
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
+      Xlsx reader = new Xlsx(file, book, parts.formatCodes());
       Sheet sheet = reader.choose(wanted);
       XlsxParts.Marks marks = parts.marks(sheet.getId());
       try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
@@ -170,7 +172,8 @@ public final class Xlsx {
     return ESCAPE
         .matcher(text)
         .replaceAll(
-            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private String text(@Nullable Cell cell) {
@@ -181,7 +184,7 @@ public final class Xlsx {
       return unescaped(cell.getValue().toString());
     }
     int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    String code = formatCodes.getOrDefault(id, "");
     CellFormat format = formats.computeIfAbsent(id, first -> new CellFormat(id, code));
     return format.text(number, book.isDate1904());
   }

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
@@ -30,6 +33,11 @@ record XlsxParts(ZipFile zip) {
   private static final Pattern DATE_TYPE =
       Pattern.compile("(<(?:\\w+:)?c\\s(?:[^<>]*\\s)?t=[\"'])d(?=[\"'])");
 
+  private static final String STRICT = "http://purl.oclc.org/ooxml/";
+  private static final String STRICT_LINKS = STRICT + "officeDocument/relationships";
+  private static final String LINKS =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
   /** A sheet's merged cells, and its formulas that have no stored value. */
   record Marks(List<CellRangeAddress> merged, Set<CellAddress> uncalculated) {}
 
@@ -37,15 +45,63 @@ record XlsxParts(ZipFile zip) {
     void start(String name, XMLStreamReader element) throws XMLStreamException;
   }
 
-  /** The workbook with its cells of type d (ECMA-376 part 1, 18.18.11) as text. */
-  byte[] withDatesAsText() throws IOException {
+  /** Whether it was saved as "Strict Open XML", which has namespaces of its own. */
+  boolean isStrict() throws IOException, XMLStreamException {
+    Set<String> namespaces = new HashSet<>();
+    visit("/workbook.xml", (name, element) -> namespaces.add(namespaceOf(element)));
+    return namespaces.stream().anyMatch(namespace -> namespace.startsWith(STRICT));
+  }
+
+  /** The name of the part with the cells' formats, which a workbook need not have. */
+  Optional<String> styles() throws IOException, XMLStreamException {
+    List<String> names = new ArrayList<>();
+    visit(
+        "/[Content_Types].xml",
+        (name, element) -> {
+          if (attribute(element, "ContentType").endsWith("spreadsheetml.styles+xml")) {
+            names.add(attribute(element, "PartName"));
+          }
+        });
+    names.add("/styles.xml");
+    return names.stream().filter(name -> entry(name).isPresent()).findFirst();
+  }
+
+  /**
+   * The cells' number formats by their ids. Conditional formats reuse those ids, and fastexcel
+   * takes them for the cells' own.
+   */
+  Map<Integer, String> formatCodes() throws IOException, XMLStreamException {
+    Map<Integer, String> codes = new HashMap<>();
+    Set<String> begun = new HashSet<>();
+    Optional<String> styles = styles();
+    if (styles.isPresent()) {
+      visit(
+          styles.get(),
+          (name, element) -> {
+            begun.add(name);
+            // The schema puts all conditional formats after the cells' own.
+            if (name.equals("numFmt") && !begun.contains("dxf")) {
+              codes.put(
+                  Integer.valueOf(attribute(element, "numFmtId")),
+                  attribute(element, "formatCode"));
+            }
+          });
+    }
+    return codes;
+  }
+
+  /**
+   * The workbook without two things that fastexcel cannot read. Cells of type d (ECMA-376 part 1,
+   * 18.18.11) become text, and Strict's links to sheets become the ordinary ones.
+   */
+  byte[] forFastexcel() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(bytes)) {
       out.setLevel(Deflater.BEST_SPEED);
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         out.putNextEntry(new ZipEntry(entry.getName()));
         try (InputStream in = zip.getInputStream(entry)) {
-          String part = new String(in.readAllBytes(), ISO_8859_1);
+          String part = new String(in.readAllBytes(), ISO_8859_1).replace(STRICT_LINKS, LINKS);
           out.write(DATE_TYPE.matcher(part).replaceAll("$1str").getBytes(ISO_8859_1));
         }
       }
@@ -89,7 +145,7 @@ record XlsxParts(ZipFile zip) {
         }
         case "f" -> {
           // Extensions after the cells have formulas too, in a namespace of their own.
-          if (Objects.requireNonNullElse(element.getNamespaceURI(), "").contains("spreadsheetml")) {
+          if (namespaceOf(element).contains("spreadsheetml")) {
             uncalculated.add(at);
           }
         }
@@ -145,21 +201,28 @@ record XlsxParts(ZipFile zip) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      if (("/" + entry.getName())
-          .toLowerCase(Locale.ROOT)
-          .endsWith(ending.toLowerCase(Locale.ROOT))) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          XMLStreamReader xml = factory.createXMLStreamReader(in);
-          while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-              visitor.start(xml.getLocalName(), xml);
-            }
+    Optional<ZipArchiveEntry> entry = entry(ending);
+    if (entry.isPresent()) {
+      try (InputStream in = zip.getInputStream(entry.get())) {
+        XMLStreamReader xml = factory.createXMLStreamReader(in);
+        while (xml.hasNext()) {
+          if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+            visitor.start(xml.getLocalName(), xml);
           }
         }
-        return;
       }
     }
+  }
+
+  private Optional<ZipArchiveEntry> entry(String ending) {
+    String wanted = ending.toLowerCase(Locale.ROOT);
+    return Collections.list(zip.getEntries()).stream()
+        .filter(entry -> ("/" + entry.getName()).toLowerCase(Locale.ROOT).endsWith(wanted))
+        .findFirst();
+  }
+
+  private static String namespaceOf(XMLStreamReader element) {
+    return Objects.requireNonNullElse(element.getNamespaceURI(), "");
   }
 
   private static String attribute(XMLStreamReader element, String name) {
