@@ -44,12 +44,17 @@ public final class MatrixTable {
   }
 
   public static Extract read(Table table) {
-    List<Row> rows = table.block();
+    List<Row> block = table.block();
+    List<Row> unknown = UnknownAges.rowsAmong(table, block);
+    List<Row> rows = block.stream().filter(row -> !unknown.contains(row)).toList();
+    if (rows.isEmpty()) {
+      throw table.refuse("none of its rows has known ages");
+    }
     List<Integer> labelled = Indices.where(table.width(), column -> labelsPairs(rows, column));
     if (rows.size() > table.width() && labelled.size() >= 2) {
       int first =
           namesContacts(table, labelled.get(0)) && !namesContacts(table, labelled.get(1)) ? 1 : 0;
-      return fromPairs(table, rows, labelled.get(first), labelled.get(1 - first));
+      return fromPairs(table, rows, unknown, labelled.get(first), labelled.get(1 - first));
     }
     // Headings that are bare numbers look like a row of contacts.
     if (table.names().isEmpty()
@@ -62,6 +67,7 @@ public final class MatrixTable {
     for (Row row : rows) {
       values.add(square.figures().stream().map(i -> row.amount(i, MOST_CONTACTS)).toList());
     }
+    UnknownAges.noteSquare(table, square, rows, unknown);
     List<AgeRange> down = square.down();
     List<AgeRange> across = square.across();
     String note = rows.size() + " rows and columns";
@@ -134,9 +140,11 @@ public final class MatrixTable {
     return Headings.words(name).stream().allMatch(OF_CONTACTS.asMatchPredicate());
   }
 
-  private static Extract fromPairs(Table table, List<Row> rows, int participant, int contact) {
+  private static Extract fromPairs(
+      Table table, List<Row> rows, List<Row> unknown, int participant, int contact) {
     int asked = table.pick("column");
     int value = asked >= 0 ? asked : figuresOfPairs(table, rows, participant, contact);
+    UnknownAges.notePairs(table, unknown, participant, contact, value);
     Map<List<AgeRange>, Row> byPair = new HashMap<>();
     rows.forEach(
         row -> row.putOnce(byPair, List.of(row.ages(participant), row.ages(contact)), contact));

@@ -21,6 +21,7 @@ final class SquareColumns {
   private final Table table;
   private final List<Row> rows;
   private final List<Integer> figures;
+  private final List<Integer> others;
 
   /** -1 if the rows have none. */
   private final int labels;
@@ -39,14 +40,16 @@ final class SquareColumns {
             .filter(column -> !figures.contains(column) && hasBands(column))
             .findFirst()
             .orElse(before.isEmpty() ? -1 : before.get(before.size() - 1));
-    String others =
-        filled.stream()
-            .filter(column -> column != labels && !figures.contains(column))
-            .map(table::nameOf)
-            .collect(joining(", "));
+    others =
+        filled.stream().filter(column -> column != labels && !figures.contains(column)).toList();
     if (!others.isEmpty()) {
-      table.choice("without " + others);
+      table.choice("without " + others.stream().map(table::nameOf).collect(joining(", ")));
     }
+  }
+
+  /** The columns beside the matrix that are for people of unknown age. */
+  List<Integer> ofUnknownAge() {
+    return others.stream().filter(column -> UnknownAges.isLabel(table.nameOf(column))).toList();
   }
 
   List<Integer> figures() {
