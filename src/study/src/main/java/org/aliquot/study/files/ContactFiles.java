@@ -34,6 +34,11 @@ final class ContactFiles {
   private static final Pattern ELSEWHERE =
       Pattern.compile("(?<![a-z])(school|work|community|others?)(?![a-z])");
 
+  /**
+   * Contacts a person a day. A per-capita matrix has fewer, for any place larger than a village.
+   */
+  private static final double FEWEST_CONTACTS = 0.05;
+
   private final List<AgeRange> groups;
   private final AgeProfile people;
   private final Optional<Boolean> includesHouseholds;
@@ -98,10 +103,11 @@ final class ContactFiles {
     for (int i = 0; i < groups.size(); i++) {
       for (int j = 0; j < groups.size(); j++) {
         contacts[i][j] += weight * regrouped.get(i).get(j);
-        total += weight * regrouped.get(i).get(j) * people.weight(groups.get(i));
+        total += regrouped.get(i).get(j) * people.weight(groups.get(i));
       }
     }
-    double mean = total / groups.stream().mapToDouble(people::weight).sum();
+    double meanInFile = total / groups.stream().mapToDouble(people::weight).sum();
+    double mean = weight * meanInFile;
     List<String> cautions = new ArrayList<>(read.cautions());
     double asRead = people.asymmetry(bands, matrix);
     if (asRead > 0.05 && people.asymmetry(bands, AgeProfile.transpose(matrix)) < 0.7 * asRead) {
@@ -116,7 +122,14 @@ final class ContactFiles {
           "if it has contacts at home, they count twice; say whether it does with"
               + " \"includesHouseholds\"");
     }
-    if (file.key("weight").isEmpty() && weight == 1 && bands.size() > 16 && mean < 1.05) {
+    if (meanInFile > 0 && meanInFile < FEWEST_CONTACTS) {
+      cautions.add(
+          "it gives a person only "
+              + Digits.few(meanInFile, 2)
+              + " contacts a day; if it is per capita, as socialmixr's matrix.per.capita is, give"
+              + " the matrix of mean contacts instead, or multiply each column by the people of its"
+              + " age");
+    } else if (file.key("weight").isEmpty() && weight == 1 && bands.size() > 16 && mean < 1.05) {
       cautions.add("it has few contacts; if it is one of Mistry's by setting, give its \"weight\"");
     }
     String note = read.note() + "; " + Bands.describe(bands);

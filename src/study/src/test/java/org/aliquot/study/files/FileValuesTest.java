@@ -161,6 +161,16 @@ class FileValuesTest {
         .containsExactly(new double[] {3 + children, 9 - children, 4}, within(1e-9));
   }
 
+  @ParameterizedTest
+  @CsvSource({"2e-6, 1, 0.000006", "2e-6, 100, 0.000006", "0.003, 1, 0.009", "2, 0.001,", "0, 1,"})
+  void aPerCapitaMatrixGetsACaution(String cell, double weight, String contacts) {
+    String rows = (String.join(",", cell, cell, cell) + "/").repeat(3);
+    Setup setup = load(file("population.contacts", rows, ",'weight':" + weight));
+    assertThat(setup.readings().get(0).cautions())
+        .hasSize(contacts == null ? 0 : 1)
+        .allMatch(one -> one.contains("only " + contacts + " contacts a day; if it is per capita"));
+  }
+
   @Test
   void mistrysSettingsAreWeightedAndAddedUp() throws IOException {
     List<String> parts = new ArrayList<>();
