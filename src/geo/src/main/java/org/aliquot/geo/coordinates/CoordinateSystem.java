@@ -45,62 +45,92 @@ public record CoordinateSystem(String stated) implements Serializable {
 
   /** As a .prj has it; empty if it is not known. */
   public String asWkt() {
+    return Wkt.parse(stated).isPresent() ? stated : code().flatMap(Epsg::definitionOf).orElse("");
+  }
+
+  /** The EPSG's code that it is named by, or that its text ends with. */
+  private Optional<String> code() {
     Matcher code = CODE.matcher(stated.strip());
     if (code.matches()) {
-      return Epsg.definitionOf(code.group(1).equals("900913") ? "3857" : code.group(1)).orElse("");
+      return Optional.of(code.group(1).equals("900913") ? "3857" : code.group(1));
     }
-    return Wkt.parse(stated).isPresent() ? stated : "";
+    return Wkt.parse(stated)
+        .flatMap(system -> system.find("ID").or(() -> system.find("AUTHORITY")))
+        .filter(id -> id.name().equals("EPSG"))
+        .map(id -> id.value(1));
   }
 
   public boolean saysWgs84() {
     return stated.isBlank() || stated.matches("(?i).*(CRS:?84|EPSG.*\\D4326)");
   }
 
+  /** By its own text where that can be read, and else by its code. */
   private Optional<ProjDefinition> definition() {
-    try {
-      return saysWgs84()
-          ? Optional.of(new ProjDefinition(ProjDefinition.WGS_84, true, 1))
-          : Wkt.parse(asWkt()).flatMap(CoordinateSystem::inFirstVersion).map(ProjDefinition::of);
-    } catch (IllegalArgumentException unsupported) {
-      return Optional.empty();
+    if (saysWgs84()) {
+      return Optional.of(new ProjDefinition(ProjDefinition.WGS_84, true, 1));
     }
+    try {
+      return inFirstVersion().map(WktDefinition::of).or(this::listed);
+    } catch (IllegalArgumentException | Proj4jException unsupported) {
+      return listed();
+    }
+  }
+
+  private Optional<ProjDefinition> listed() {
+    return code().flatMap(Epsg::listed);
   }
 
   /** The text's second version is known by its code alone. */
-  private static Optional<Wkt> inFirstVersion(Wkt system) {
-    if (system.is("PROJCS") || system.is("GEOGCS")) {
-      return Optional.of(system);
-    }
-    Optional<Wkt> id = system.find("ID").filter(one -> one.name().equals("EPSG"));
-    return system
-        .find("PROJCS")
-        .or(() -> id.flatMap(one -> Epsg.definitionOf(one.value(1))).flatMap(Wkt::parse));
+  private Optional<Wkt> inFirstVersion() {
+    return Wkt.parse(stated)
+        .flatMap(CoordinateSystem::horizontal)
+        .or(
+            () ->
+                code()
+                    .flatMap(Epsg::definitionOf)
+                    .flatMap(Wkt::parse)
+                    .flatMap(CoordinateSystem::horizontal));
+  }
+
+  /** A compound system has heights too. */
+  private static Optional<Wkt> horizontal(Wkt system) {
+    return system.is("PROJCS") || system.is("GEOGCS")
+        ? Optional.of(system)
+        : system.find("PROJCS").or(() -> system.find("GEOGCS"));
   }
 
   public static boolean couldBeDegrees(List<Geometry> shapes) {
+    return couldBeAngles(shapes, 1);
+  }
+
+  private static boolean couldBeAngles(List<Geometry> shapes, double degrees) {
     Envelope extent = new Envelope();
     shapes.forEach(shape -> extent.expandToInclude(shape.getEnvelopeInternal()));
-    return new Envelope(-181, 361, -90.001, 90.001).contains(extent);
+    return new Envelope(-181 / degrees, 361 / degrees, -90.001 / degrees, 90.001 / degrees)
+        .contains(extent);
   }
 
   private boolean isProjected() {
-    return Wkt.parse(asWkt())
-        .filter(system -> system.is("PROJCS") || system.is("PROJCRS"))
-        .isPresent();
+    return definition()
+        .map(known -> !known.isGeographic())
+        .orElseGet(
+            () ->
+                Wkt.parse(asWkt())
+                    .filter(system -> system.is("PROJCS") || system.is("PROJCRS"))
+                    .isPresent());
   }
 
   /** Empty if they cannot all be converted. */
   public Optional<List<Geometry>> toWgs84(List<Geometry> shapes) {
     Optional<ProjDefinition> known = definition();
-    boolean degrees = couldBeDegrees(shapes);
-    if (degrees
-        && known
-            .filter(one -> one.isInDegrees() && !one.parameters().equals(ProjDefinition.WGS_84))
-            .isEmpty()) {
+    Optional<ProjDefinition> geographic = known.filter(ProjDefinition::isGeographic);
+    if (!couldBeAngles(shapes, geographic.map(ProjDefinition::unit).orElse(1.0))) {
+      known = known.filter(one -> !one.isGeographic());
+    } else if (geographic.filter(one -> !one.isWgs84()).isEmpty()) {
       return Optional.of(shapes);
     }
     try {
-      return known.filter(one -> one.isInDegrees() == degrees).map(one -> converted(shapes, one));
+      return known.map(one -> converted(shapes, one));
     } catch (Proj4jException | IllegalArgumentException | IllegalStateException outOfRange) {
       return Optional.empty();
     }
@@ -116,14 +146,19 @@ public record CoordinateSystem(String stated) implements Serializable {
         point -> {
           ProjCoordinate from =
               new ProjCoordinate(point.x * definition.unit(), point.y * definition.unit());
+          if (definition.isGeographic()) {
+            // Proj4J would move every longitude beyond 180° to 180°.
+            from.x = Math.IEEEremainder(from.x, 360);
+          }
           ProjCoordinate to = there.transform(from, new ProjCoordinate());
           ProjCoordinate again =
               back.transform(new ProjCoordinate(to.x, to.y), new ProjCoordinate());
-          if (!definition.isInDegrees()
+          if (!definition.isGeographic()
               && !(Math.hypot(again.x - from.x, again.y - from.y) < TOLERANCE_METRES)) {
             throw new IllegalArgumentException("outside the projection");
           }
-          point.setCoordinate(new Coordinate(rounded(to.x), rounded(to.y)));
+          point.setCoordinate(
+              new Coordinate(rounded(Math.IEEEremainder(to.x, 360)), rounded(to.y)));
         };
     return shapes.stream().map(shape -> Antimeridian.cut(moved(shape, convert))).toList();
   }

@@ -2,135 +2,109 @@ package org.aliquot.geo.coordinates;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.aliquot.input.Digits;
-import org.aliquot.input.Names;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.datum.Ellipsoid;
 
 /**
- * A coordinate system as Proj4J takes it, which reads no well-known text itself.
+ * A coordinate system as Proj4J takes it.
  *
  * @param hasDatum whether its shift to WGS 84 is known
  * @param unit what a coordinate is multiplied by, to be in metres or degrees
  */
 record ProjDefinition(String parameters, boolean hasDatum, double unit) {
   static final String WGS_84 = "+proj=longlat +datum=WGS84";
-  private static final double RADIUS = 6_378_137;
 
-  /** Only those that were found to agree with PROJ, by ESRI's names and the OGC's. */
-  private static final Map<String, String> METHODS =
-      Map.of(
-          "transversemercator|gausskruger", "etmerc",
-          "lambertconformalconic([12]sp)?", "lcc",
-          "albers(conicequalarea)?", "aea",
-          "lambertazimuthalequalarea", "laea",
-          "mercator([12]sp)?", "merc",
-          "cassini(soldner)?", "cass",
-          "(oblique|double)stereographic", "sterea");
+  /** A flattening that moves no point by a centimetre. */
+  private static final double ALMOST_A_SPHERE = 1e-9;
 
-  private static final Map<String, String> PARAMETERS =
-      Map.of(
-          "centralmeridian", "lon_0",
-          "longitudeofcenter", "lon_0",
-          "latitudeoforigin", "lat_0",
-          "latitudeofcenter", "lat_0",
-          "standardparallel1", "lat_1",
-          "standardparallel2", "lat_2",
-          "scalefactor", "k_0",
-          "falseeasting", "x_0",
-          "falsenorthing", "y_0");
-
-  /** Throws an {@link IllegalArgumentException} for a system that cannot be put so. */
-  static ProjDefinition of(Wkt system) {
-    Wkt degrees = system.is("GEOGCS") ? system : system.get("GEOGCS");
-    double angle = Math.toDegrees(degrees.get("UNIT").number(1));
-    if (Math.abs(angle - 1) > 1e-9
-        || degrees.get("PRIMEM").number(1) != 0
-        || system.all("AXIS").anyMatch(axis -> axis.value(1).matches("(?i)south|west"))) {
-      throw new IllegalArgumentException("not east and north of Greenwich in degrees");
+  /** From PROJ's parameters, restated wherever Proj4J would take them otherwise than PROJ. */
+  static ProjDefinition of(Map<String, String> stated, boolean hasDatum, double unit) {
+    Map<String, String> values = new TreeMap<>(stated);
+    if (Stream.of(values.getOrDefault("towgs84", "0").split(",", -1))
+        .allMatch(shift -> Double.parseDouble(shift) == 0)) {
+      values.remove("towgs84");
     }
-    Wkt spheroid = degrees.get("DATUM").get("SPHEROID");
-    double radius = spheroid.number(1);
-    double flattening = spheroid.number(2) == 0 ? 0 : 1 / spheroid.number(2);
-    Optional<Wkt> stated = degrees.get("DATUM").find("TOWGS84");
-    // Nearly all datums on this ellipsoid are within a few metres of WGS 84.
-    boolean modern = radius == RADIUS;
-    Optional<Wkt> shift =
-        stated.or(
-            () ->
-                modern && degrees.name().contains("WGS")
-                    ? Optional.empty()
-                    : Epsg.shiftOf(degrees));
-    String earth = " +a=6378137 +b=6378137";
-    if (!isWebMercator(system)) {
-      earth = " +a=" + Digits.all(radius) + " +b=" + Digits.all(radius * (1 - flattening));
-      List<String> shifts = shift.map(Wkt::values).orElse(List.of());
-      boolean moves = shifts.stream().anyMatch(value -> Double.parseDouble(value) != 0);
-      earth += moves ? " +towgs84=" + String.join(",", shifts) : "";
-    }
-    boolean hasDatum = modern || shift.isPresent();
-    if (system.is("GEOGCS")) {
-      return new ProjDefinition(
-          earth.contains("towgs84") ? "+proj=longlat" + earth : WGS_84, hasDatum, 1);
-    }
-    double metres = system.get("UNIT").number(1);
-    return new ProjDefinition(projection(system, metres) + earth, hasDatum, metres);
-  }
-
-  boolean isInDegrees() {
-    return parameters.startsWith("+proj=longlat");
-  }
-
-  /** It is on a sphere whatever its text says, and in some texts only its name shows it. */
-  private static boolean isWebMercator(Wkt system) {
-    return Names.plain(system.name() + system.find("PROJECTION").map(Wkt::name).orElse(""))
-        .matches(
-            ".*(webmercator|pseudomercator|googlemercator|popularvisuali|mercatorauxiliarysphere).*");
-  }
-
-  private static String projection(Wkt system, double metres) {
-    String named =
-        isWebMercator(system) ? "mercator" : Names.plain(system.get("PROJECTION").name());
-    String method =
-        METHODS.entrySet().stream()
-            .filter(one -> named.matches(one.getKey()))
-            .map(Map.Entry::getValue)
-            .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException(named));
-    Map<String, Double> values = new TreeMap<>();
-    for (Wkt parameter : system.all("PARAMETER").toList()) {
-      String name = Names.plain(parameter.name());
-      String key = PARAMETERS.get(name);
-      if (key != null) {
-        values.put(key, parameter.number(1) * (name.startsWith("false") ? metres : 1));
-      } else if (!name.matches("semi(major|minor)") && parameter.number(1) != 0) {
-        throw new IllegalArgumentException(name);
+    values.remove("pm", "0");
+    switch (values.getOrDefault("proj", "")) {
+      case "longlat" -> {
+        if (Stream.of("towgs84", "pm", "datum").noneMatch(values::containsKey)) {
+          return new ProjDefinition(WGS_84, hasDatum, unit);
+        }
       }
+      case "lcc" -> putZeroParallelFirst(values);
+      case "merc" -> scaleToTrueLatitude(values);
+      case "aea" -> {
+        // Proj4J's default parallels are those of the United States.
+        values.putIfAbsent("lat_1", "0");
+        values.putIfAbsent("lat_2", "0");
+        avoidSphere(values);
+      }
+      case "tmerc", "etmerc" -> {
+        // Proj4J's tmerc is a short series, which fails far from the central meridian.
+        values.put("proj", "etmerc");
+        avoidSphere(values);
+      }
+      default -> {}
     }
-    double origin = values.getOrDefault("lat_0", 0.0);
-    double parallel = values.getOrDefault("lat_1", origin);
-    if (method.equals("lcc")) {
-      values.put("lat_1", parallel);
-      values.putIfAbsent("lat_2", parallel);
-    } else if (method.equals("merc")) {
-      values.keySet().removeAll(Set.of("lat_0", "lat_1"));
-      values.merge("k_0", scaleAt(parallel, system), (one, other) -> one * other);
-    }
-    return "+proj="
-        + method
-        + values.entrySet().stream()
-            .map(one -> " +" + one.getKey() + "=" + Digits.all(one.getValue()))
-            .collect(joining());
+    return new ProjDefinition(text(values), hasDatum, unit);
   }
 
-  /** On the equator, of a Mercator map that is true at this latitude. */
-  private static double scaleAt(double latitude, Wkt system) {
-    double inverse = system.get("GEOGCS").get("DATUM").get("SPHEROID").number(2);
-    double eccentricitySquared = inverse == 0 ? 0 : (2 - 1 / inverse) / inverse;
-    double sine = StrictMath.sin(Math.toRadians(latitude));
-    return Math.sqrt((1 - sine * sine) / (1 - eccentricitySquared * sine * sine));
+  /** Proj4J takes a second parallel of 0 as absent, and then an origin of 0 too. */
+  private static void putZeroParallelFirst(Map<String, String> values) {
+    String first = values.getOrDefault("lat_1", "0");
+    values.putIfAbsent("lat_2", first);
+    if (number(values, "lat_2", 0) == 0) {
+      values.putAll(Map.of("lat_1", "0", "lat_2", first));
+    }
+  }
+
+  /** Proj4J's Mercator ignores the latitude of true scale. */
+  private static void scaleToTrueLatitude(Map<String, String> values) {
+    double sine = StrictMath.sin(Math.toRadians(number(values, "lat_ts", 0)));
+    double eccentricitySquared = ellipsoid(values).getEccentricitySquared();
+    double scale = Math.sqrt((1 - sine * sine) / (1 - eccentricitySquared * sine * sine));
+    values.put("k_0", Digits.all(scale * number(values, "k_0", number(values, "k", 1))));
+  }
+
+  /** Proj4J's formulas for a sphere are wrong or missing in some projections. */
+  private static void avoidSphere(Map<String, String> values) {
+    Ellipsoid earth = ellipsoid(values);
+    if (earth.getEccentricitySquared() == 0) {
+      values.put("a", Digits.all(earth.getA()));
+      values.put("b", Digits.all(earth.getA() * (1 - ALMOST_A_SPHERE)));
+    }
+  }
+
+  static Ellipsoid ellipsoid(Map<String, String> values) {
+    Map<String, String> earth = new TreeMap<>(Map.of("proj", "longlat"));
+    Stream.of("a", "b", "ellps", "datum")
+        .filter(values::containsKey)
+        .forEach(key -> earth.put(key, values.get(key)));
+    return new CRSFactory().createFromParameters("earth", text(earth)).getDatum().getEllipsoid();
+  }
+
+  private static double number(Map<String, String> values, String key, double otherwise) {
+    String value = values.get(key);
+    return value == null ? otherwise : Double.parseDouble(value);
+  }
+
+  private static String text(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(one -> "+" + one.getKey() + (one.getValue().isEmpty() ? "" : "=" + one.getValue()))
+        .collect(joining(" "));
+  }
+
+  /** Whether its coordinates are longitudes and latitudes, in any unit. */
+  boolean isGeographic() {
+    return parameters.contains("+proj=longlat");
+  }
+
+  /** Whether its coordinates need no conversion. */
+  boolean isWgs84() {
+    return parameters.equals(WGS_84) && unit == 1;
   }
 }

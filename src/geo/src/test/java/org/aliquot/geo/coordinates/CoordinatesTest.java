@@ -43,7 +43,8 @@ class CoordinatesTest {
   }
 
   private RegionMap shapefile(String prj, double x, double y) throws IOException {
-    new ShapefileExport(features(square("", x, y, 1000)), prj).write(temp.resolve("m"));
+    new ShapefileExport(features(square("", x, y, prj.startsWith("GEOGCS") ? 1 : 1000)), prj)
+        .write(temp.resolve("m"));
     return read(temp.resolve("m.shp"));
   }
 
@@ -79,10 +80,75 @@ class CoordinatesTest {
     "3994, 7500000, -3700000, -170.857746, -40.392710",
     "28992, 120000, 480000, 4.874016, 52.306852",
     "4210, 36.8, -1.3, 36.800831, -1.302586",
+    "7855, 320000, 5810000, 144.954378, -37.839688",
+    "6539, 1000000, 200000, -73.943185, 40.715616",
+    "27572, 600000, 2400000, 2.336509, 48.598672",
+    "4807, 1, 54, 3.236546, 48.599938",
+    "2056, 2600000, 1200000, 7.438632, 46.951083",
+    "5514, -740000, -1040000, 14.454432, 50.117741",
+    "3375, 410000, 350000, 101.686187, 3.162606",
+    "2053, 50000, 2900000, 28.499707, -26.208224",
+    "3413, 100000, -2000000, -42.137595, 71.666105",
+    "4357, 35, -18, 35.000000, -18.000000",
   })
   void aMapIsWrittenInWgs84(int code, double x, double y, double longitude, double latitude)
       throws IOException {
     assertHasCorner(square("urn:ogc:def:crs:EPSG::" + code, x, y, 1), longitude, latitude);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "298.257223563, Lambert_Conformal_Conic_2SP, standard_parallel_1=15 standard_parallel_2=0"
+        + " latitude_of_origin=0, 4.585530, 9.074919",
+    "298.257223563, Lambert_Conformal_Conic_2SP, standard_parallel_1=15 standard_parallel_2=0"
+        + " latitude_of_origin=5, 4.639036, 14.079232",
+    "298.257223563, Albers_Conic_Equal_Area, standard_parallel_1=15, 4.584446, 8.964558",
+    "0, Albers_Conic_Equal_Area, standard_parallel_1=15 standard_parallel_2=45, 4.436501, 9.387457",
+    "0, Transverse_Mercator, central_meridian=10 scale_factor=1, 14.542471, 8.955394",
+  })
+  void aParameterOfZeroIsNotAbsent(
+      double inverseFlattening, String method, String values, double longitude, double latitude)
+      throws IOException {
+    String prj =
+        """
+        PROJCS["Ours",GEOGCS["WGS 84",DATUM["Ours",SPHEROID["Ours",6378137,%s]],
+        PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]],PROJECTION["%s"],%sUNIT["Meter",1]]
+        """
+            .formatted(
+                inverseFlattening,
+                method,
+                values.replaceAll("(\\w+)=(\\d+)", "PARAMETER[\"$1\",$2],"));
+    assertHasCorner(shapefile(prj, 500_000, 1_000_000), longitude, latitude);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2.33722917, Grad, 0.0157079632679489, 0, 54, 2.336509, 48.599932",
+    "2.5969213, Grad, 0.0157079632679489, 0, 54, 2.336509, 48.599932",
+    "2.33722917, Degree, 0.0174532925199433, 1, 48, 3.336558, 47.999943",
+  })
+  void anglesHaveAUnitAndAPrimeMeridian(
+      double paris,
+      String unit,
+      double radians,
+      double x,
+      double y,
+      double longitude,
+      double latitude)
+      throws IOException {
+    String prj =
+        """
+        GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["Clarke_1880_IGN",6378249.2,293.466021293627]],
+        PRIMEM["Paris",%s],UNIT["%s",%s]]
+        """
+            .formatted(paris, unit, radians);
+    assertHasCorner(shapefile(prj, x, y), longitude, latitude);
+  }
+
+  @Test
+  void longitudesMayGoOnFrom180() throws IOException {
+    // Fiji 1956, at 181° east.
+    assertHasCorner(square("EPSG:4721", 181, -17, 1), -179.003571, -17.001934);
   }
 
   @Test
@@ -100,7 +166,12 @@ class CoordinatesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"EPSG:5514, EPSG:5514", "'', no .prj", "EPSG:4326, could not be converted"})
+  @CsvSource({
+    "EPSG:5880, EPSG:5880",
+    "EPSG:29873, EPSG:29873",
+    "'', no .prj",
+    "EPSG:4326, could not be converted"
+  })
   void whatCannotBeConvertedIsKeptAndSaid(String system, String caution) throws IOException {
     RegionMap regionMap = square(system, -740_000, -1_040_000, 1000);
     assertThat(regionMap.reading().cautions())
@@ -110,7 +181,7 @@ class CoordinatesTest {
     Geometry shape = written(regionMap);
     assertThat(shape.getEnvelopeInternal().getMinX()).isEqualTo(-740_000);
     assertThat(CoordinateSystem.of(shape).stated())
-        .isEqualTo(system.equals("EPSG:5514") ? system : "");
+        .isEqualTo(system.equals("EPSG:4326") ? "" : system);
   }
 
   @ParameterizedTest
