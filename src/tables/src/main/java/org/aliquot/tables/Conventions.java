@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.aliquot.input.BadInputException;
 import org.aliquot.tables.cell.Dates;
 import org.aliquot.tables.cell.Numbers;
 import org.aliquot.tables.sheet.Lines;
@@ -56,6 +58,26 @@ final class Conventions {
     return value;
   }
 
+  /** A count with one mark before its last three digits. Empty for any other cell. */
+  OptionalDouble count(Row row, int column) {
+    String cell = row.cell(column);
+    if (source.key("decimal").isPresent() || !cell.matches("-?[1-9]\\d{0,2}[.,]\\d{3}")) {
+      return OptionalDouble.empty();
+    }
+    Set<Sign> own = signsOf(column);
+    if (cell.contains(",")) {
+      return own.contains(Sign.COMMA)
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(Double.parseDouble(cell.replace(",", "")));
+    }
+    boolean commasMarkDecimals =
+        signs().values().stream().anyMatch(one -> one.contains(Sign.COMMA));
+    if (!own.contains(Sign.POINT) && !commasMarkDecimals) {
+      throw refuseAsAmbiguous(row, column);
+    }
+    return OptionalDouble.empty();
+  }
+
   private boolean marksWithPoint(Row row, int column) {
     Set<Sign> own = signsOf(column);
     Set<Sign> seen =
@@ -71,7 +93,11 @@ final class Conventions {
         && (separator == ',' || (separator != ';' && !own.contains(Sign.PLAIN_WHOLE)))) {
       return true;
     }
-    throw row.refuse(
+    throw refuseAsAmbiguous(row, column);
+  }
+
+  private static BadInputException refuseAsAmbiguous(Row row, int column) {
+    return row.refuse(
         column,
         "that may be decimals or thousands; say which mark is for decimals with the key"
             + " \"decimal\": \".\" or \",\"");

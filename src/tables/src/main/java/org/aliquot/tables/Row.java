@@ -117,6 +117,20 @@ public final class Row {
     return new BigDecimal(Digits.all(number)).scaleByPowerOfTen(power).doubleValue();
   }
 
+  /**
+   * An amount of whole things, such as doses. Without a unit 120,000 is no decimal, and 120.000 may
+   * not be one.
+   */
+  public double count(int column) {
+    if (origin != null && origin.columns().get(column) >= 0 && table.powerOf(column) == 0) {
+      return origin.row().count(origin.columns().get(column));
+    }
+    boolean isPlain = table.powerOf(column) == 0 && table.find("unit", "units") < 0;
+    return isPlain
+        ? table.conventions().count(this, column).orElseGet(() -> amount(column))
+        : amount(column);
+  }
+
   /** Such an amount from 0 to {@code most}. */
   public double amount(int column, double most) {
     return within(column, amount(column), most);

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.aliquot.input.Names;
 import org.aliquot.input.TableLimits;
 import org.aliquot.tables.DataFile;
@@ -35,9 +36,10 @@ public record TableLayout(
     Lines cells,
     List<Integer> starts) {
   private static final int COMPARED = 60;
+  private static final Pattern HXL_TAG = Pattern.compile("#[a-z]\\w*( ?\\+\\w+)*");
 
   public static TableLayout find(SheetLines grid, DataFile source, Remarks remarks) {
-    Extent whole = Extent.of(grid, source);
+    Extent whole = Extent.of(withoutHxlTags(grid), source);
     List<Integer> starts = whole.starts();
     if (starts.size() == 1 || (source.highestColumnNumber() > 0 && source.key("block").isEmpty())) {
       return of(whole, withBlockAsColumn(source, whole.heading()), remarks, List.of(0));
@@ -69,6 +71,28 @@ public record TableLayout(
       throw remarks.refuse(grid.file().toString(), "it has " + advice);
     }
     return joined(tables, bySex, source, remarks);
+  }
+
+  /**
+   * Humanitarian files have a row of tags, such as #date and #affected+killed, under the header.
+   */
+  private static SheetLines withoutHxlTags(SheetLines grid) {
+    Optional<Line> tags =
+        grid.sample().stream()
+            .skip(1)
+            .filter(
+                line ->
+                    line.filled().size() > 1
+                        && line.filled().stream().allMatch(HXL_TAG.asMatchPredicate()))
+            .findFirst();
+    return tags.isEmpty()
+        ? grid
+        : new SheetLines(
+            grid.file(),
+            () -> grid.lines().get().filter(line -> line.number() != tags.get().number()),
+            grid.separator(),
+            grid.isWorkbook(),
+            grid.hasUncalculated());
   }
 
   private static TableLayout of(
