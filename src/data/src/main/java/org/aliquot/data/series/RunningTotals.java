@@ -1,12 +1,10 @@
 package org.aliquot.data.series;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aliquot.data.Extract;
@@ -17,7 +15,6 @@ import org.aliquot.tables.Table;
 /** Doses or cases so far by day, without the bad rows among them, and from those a number a day. */
 final class RunningTotals {
   private static final double LARGEST = 1e15;
-  private static final int MOST_BAD_ROWS = 7;
   private static final int NEIGHBOURS = 4;
 
   private record Total(int day, double value) {}
@@ -38,12 +35,13 @@ final class RunningTotals {
     this.cumulative = cumulative;
     this.rowOfDay = rowOfDay;
     this.dateOfDay = dateOfDay;
-    for (Map.Entry<Integer, Double> one : values.entrySet()) {
-      double value = one.getValue();
-      double total = cumulative || totals.isEmpty() ? value : value + at(totals.size() - 1);
-      totals.add(new Total(one.getKey(), total));
-    }
-    leaveOutBadRows();
+    NavigableMap<Integer, Double> soFar = new TreeMap<>();
+    values.forEach(
+        (day, value) ->
+            soFar.put(
+                day, cumulative || soFar.isEmpty() ? value : value + soFar.lastEntry().getValue()));
+    BadRows.leaveOut(soFar, this::placeOf).ifPresent(table::caution);
+    soFar.forEach((day, total) -> totals.add(new Total(day, total)));
   }
 
   private double at(int row) {
@@ -58,75 +56,12 @@ final class RunningTotals {
     return totals.stream().mapToDouble(Total::value).max().orElseThrow();
   }
 
-  /** A fall ends a spike or begins a dip, if the rows around it undo it. */
-  private void leaveOutBadRows() {
-    List<Total> bad = new ArrayList<>();
-    for (int fall = 1; fall < totals.size(); fall++) {
-      for (int length = 1; length <= MOST_BAD_ROWS && at(fall) < at(fall - 1); length++) {
-        double dip = leftOver(fall, fall + length);
-        double spike = leftOver(fall - length, fall);
-        if (Math.min(dip, spike) <= 0.5) {
-          int from = dip <= spike ? fall : fall - length;
-          List<Total> rows = totals.subList(from, from + length);
-          bad.addAll(rows);
-          rows.clear();
-          fall = from;
-          break;
-        }
-      }
-    }
-    if (!bad.isEmpty()) {
-      table.caution(
-          (bad.size() == 1 ? "the figure for " : "the figures for ")
-              + bad.stream().limit(5).map(this::placeOf).collect(joining(", "))
-              + (bad.size() > 5 ? " and " + (bad.size() - 5) + " more dates" : "")
-              + (bad.size() == 1 ? " is" : " are")
-              + " left out, as a dip or spike that the next rows undo; correct or remove "
-              + (bad.size() == 1 ? "it" : "them")
-              + " in the file");
-    }
-  }
-
-  private String placeOf(Total total) {
-    return dateOfDay.apply(total.day()) + " (line " + rowOfDay.apply(total.day()).line() + ")";
-  }
-
-  /**
-   * How much of the jump away from the trend at row {@code from} is not taken back at row {@code
-   * to}, as a share of the fall; infinite unless the rows between are out of line with both.
-   */
-  private double leftOver(int from, int to) {
-    if (from < 1 || to >= totals.size() || at(to) < at(from - 1)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    boolean isDip = at(from) < at(from - 1);
-    if (!IntStream.range(from, to)
-        .allMatch(row -> isDip ? at(row) < at(from - 1) : at(row) > at(to))) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double[] rates =
-        IntStream.concat(
-                IntStream.range(Math.max(1, from - NEIGHBOURS), from),
-                IntStream.range(to + 1, Math.min(totals.size(), to + 1 + NEIGHBOURS)))
-            .mapToDouble(this::rateAt)
-            .sorted()
-            .toArray();
-    double usual = rates.length == 0 ? 0 : Math.max(0, rates[rates.length / 2]);
-    double fall = -excessAt(isDip ? from : to, usual);
-    double rise = excessAt(isDip ? to : from, usual);
-    if (rise <= fall) {
-      return 1 - rise / fall;
-    }
-    // Before or after several rows, a rise that is far more than the fall is a backlog.
-    return rise > 3 * fall && to - from > 1 ? Double.POSITIVE_INFINITY : (1 - fall / rise) / 2;
+  private String placeOf(int day) {
+    return dateOfDay.apply(day) + " (line " + rowOfDay.apply(day).line() + ")";
   }
 
   private double rateAt(int row) {
     return (at(row) - at(row - 1)) / (dayOf(row) - dayOf(row - 1));
-  }
-
-  private double excessAt(int row, double usual) {
-    return (rateAt(row) - usual) * (dayOf(row) - dayOf(row - 1));
   }
 
   /**
@@ -194,7 +129,7 @@ final class RunningTotals {
             String.format(
                 "the total falls from %s to %s on %s, which is taken as a correction of all before"
                     + " it; if either is a slip, correct the file",
-                Digits.few(at(row - 1), 12), Digits.few(at(row), 12), placeOf(totals.get(row))));
+                Digits.few(at(row - 1), 12), Digits.few(at(row), 12), placeOf(dayOf(row))));
         return;
       }
     }
@@ -207,7 +142,7 @@ final class RunningTotals {
           "the total leaps to "
               + Digits.few(at(last), 12)
               + " on "
-              + placeOf(totals.get(last))
+              + placeOf(dayOf(last))
               + ", the last row, and is taken as it stands; if that is a slip, correct the file");
     }
   }
