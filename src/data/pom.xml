@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.aliquot</groupId>
       <artifactId>aliquot-tables</artifactId>
     </dependency>
