@@ -1,5 +1,6 @@
 package org.aliquot.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -64,8 +65,9 @@ public final class Setup {
     this.sources = sources;
     FileValues files = new FileValues(tree, sources);
     withFileValues = files.tree();
-    readings = files.readings();
-    fit = scenario == null ? FitKeys.read(StudyKeys.top(withFileValues)) : scenario.fit;
+    List<Reading> read = new ArrayList<>(files.readings());
+    fit = scenario == null ? FitKeys.read(StudyKeys.top(withFileValues), read::add) : scenario.fit;
+    readings = List.copyOf(read);
     Section top =
         StudyKeys.top(fit == null ? withFileValues : FitKeys.withDefaults(withFileValues, fit));
     Section people = top.value("population", Section.class);

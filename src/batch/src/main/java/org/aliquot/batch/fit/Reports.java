@@ -41,7 +41,8 @@ record Reports(Observed observed, List<String> notes) {
     List<String> moved = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       double usual = usualAt(counts, values, i);
-      boolean isDump = values[i] > DUMP * usual + 5 * Math.sqrt(usual + 4);
+      boolean isDump =
+          values[i] > DUMP * usual + 5 * Math.sqrt(usual + 4) && !isGrowth(counts, values, i);
       if ((values[i] < 0 || isDump) && moveBack(counts, values, i, isDump ? usual : 0)) {
         moved.add(Digits.few(counts.get(i).value(), 9) + " on " + date.apply(i));
       }
@@ -88,6 +89,33 @@ record Reports(Observed observed, List<String> notes) {
             .mapToDouble(i -> values[i] / counts.get(i).days())
             .summaryStatistics();
     return near.getCount() < 3 ? Double.POSITIVE_INFINITY : Math.max(0, near.getMax()) * own.days();
+  }
+
+  /**
+   * Whether a report carries on the growth of the two weeks, or the two reports, before it. Fast
+   * growth can treble a weekly count, and a peak can be as sharp.
+   */
+  private static boolean isGrowth(List<Observed.Count> counts, double[] values, int index) {
+    Observed.Count own = counts.get(index);
+    int step = Math.max(WEEK, own.days());
+    double last = rateOver(counts, values, own.first() - step, own.first());
+    double earlier = rateOver(counts, values, own.first() - 2 * step, own.first() - step);
+    double growth = (last * step + 1) / (earlier * step + 1);
+    double ahead = (step + own.days()) / (2.0 * step);
+    return growth > 1 && values[index] <= 2 * own.days() * last * Math.pow(growth, ahead);
+  }
+
+  /** A day, of the reports that end on these days, without the last; NaN if there are none. */
+  private static double rateOver(List<Observed.Count> counts, double[] values, int from, int to) {
+    double sum = 0;
+    double days = 0;
+    for (int i = 0; i < values.length && counts.get(i).last() < to; i++) {
+      if (counts.get(i).last() >= from) {
+        sum += values[i];
+        days += counts.get(i).days();
+      }
+    }
+    return sum / days;
   }
 
   /**

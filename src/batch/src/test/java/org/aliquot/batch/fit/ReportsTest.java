@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aliquot.study.fit.Observed;
-import org.aliquot.study.time.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,13 +18,12 @@ class ReportsTest {
   }
 
   private static Reports of(IntToDoubleFunction count, int days, int until) {
-    List<Series.Point> points =
+    List<Observed.Count> counts =
         IntStream.rangeClosed(1, days)
-            .mapToObj(day -> new Series.Point(day, count.applyAsDouble(day)))
+            .mapToObj(day -> new Observed.Count(day, day, count.applyAsDouble(day)))
             .toList();
     return Reports.of(
-        new Observed(Observed.Kind.DEATHS, Observed.countsOf(points, false), null, 0, false)
-            .within(1, until),
+        new Observed(Observed.Kind.DEATHS, counts, null, 0, false).within(1, until),
         LocalDate.of(2030, 1, 1));
   }
 
@@ -66,23 +63,49 @@ class ReportsTest {
     assertThat(of(dip, 62, 60).observed().counts()).hasSize(56);
   }
 
-  @Test
-  void aGapIsMissingUnlessTheCountsAreRunningTotals() {
-    Function<List<Integer>, List<Series.Point>> on =
-        days -> days.stream().map(day -> new Series.Point(day, day)).toList();
+  @ParameterizedTest
+  @CsvSource({"'10 40 150 600 2400 500 90', true", "'50 50 50 50 900 50 50', false"})
+  void aSharpPeakIsNoBacklogIfGrowthLedUpToIt(String weekly, boolean isKept) {
+    String[] values = weekly.split(" ", -1);
+    List<Observed.Count> counts =
+        IntStream.range(0, values.length)
+            .mapToObj(
+                week ->
+                    new Observed.Count(
+                        7 * week + 1, 7 * week + 7, Double.parseDouble(values[week])))
+            .toList();
+    Reports reports =
+        Reports.of(
+            new Observed(Observed.Kind.DEATHS, counts, null, 0, false), LocalDate.of(2030, 1, 1));
 
-    assertThat(Observed.countsOf(on.apply(List.of(1, 2, 3, 9)), false))
-        .last()
-        .isEqualTo(new Observed.Count(9, 9, 9));
-    assertThat(Observed.countsOf(on.apply(List.of(1, 2, 3, 9)), true))
-        .hasSize(3)
-        .last()
-        .isEqualTo(new Observed.Count(4, 9, 6));
-    assertThat(Observed.countsOf(on.apply(List.of(7, 14, 21, 35)), false))
-        .extracting(Observed.Count::first)
-        .containsExactly(1, 8, 15, 29);
-    assertThat(Observed.countsOf(on.apply(List.of(31, 59, 90, 120)), false))
-        .extracting(Observed.Count::days)
-        .containsExactly(30, 28, 31, 30);
+    assertThat(reports.observed().counts().equals(counts)).isEqualTo(isKept);
+  }
+
+  @Test
+  void theSummaryHasTheSpansTheTotalThePeakTheLastAndWhatIsLeftOut() {
+    List<Observed.Count> counts =
+        List.of(
+            new Observed.Count(-6, 0, 500),
+            new Observed.Count(1, 1, 90),
+            new Observed.Count(3, 9, 140),
+            new Observed.Count(10, 16, 7));
+
+    assertThat(
+            new ReportsSummary(
+                    new Observed(Observed.Kind.DEATHS, counts, null, 0, false),
+                    9,
+                    LocalDate.of(2030, 1, 1))
+                .lines())
+        .containsExactly(
+            "read: 737 in all, from 2029-12-25 to 2030-01-16",
+            "  1 span of 1 day and 3 spans of 7 days; 1 day between them unknown",
+            "  peak: 90 on 2030-01-01",
+            "  last: 7 from 2030-01-10 to 2030-01-16",
+            "fitted: 230 in all, from 2030-01-01 to 2030-01-09",
+            "  1 span of 1 day and 1 span of 7 days; 1 day between them unknown",
+            "  peak: 90 on 2030-01-01",
+            "  last: 140 from 2030-01-03 to 2030-01-09",
+            "not fitted: 500 before start",
+            "not fitted: 7 after 2030-01-09");
   }
 }

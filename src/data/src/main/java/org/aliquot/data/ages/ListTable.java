@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.data.Extract;
-import org.aliquot.data.series.SeriesTable;
+import org.aliquot.data.series.DayColumn;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Digits;
 import org.aliquot.tables.Row;
@@ -163,7 +163,7 @@ public final class ListTable {
     List<List<Double>> days = new ArrayList<>();
     for (Row row : rows) {
       boolean hasDay = from >= 0 && !row.cellOrBlank(from).isEmpty();
-      days.add(hasDay ? List.of((double) SeriesTable.day(row, from, start)) : List.of());
+      days.add(hasDay ? List.of((double) DayColumn.day(row, from, start)) : List.of());
     }
     return new Extract(labels, days, Digits.count(rows.size(), "row") + "; " + table.nameOf(ages));
   }

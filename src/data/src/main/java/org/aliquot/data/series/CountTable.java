@@ -1,26 +1,292 @@
 package org.aliquot.data.series;
 
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import org.aliquot.data.Extract;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.aliquot.data.ages.ValueColumns;
+import org.aliquot.input.Digits;
+import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
+import org.aliquot.tables.layout.WideToLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reports of deaths, admissions or cases as they were made: a gap stays a gap, and a correction
- * stays negative.
+ * Reads reports of deaths, admissions or cases. Each row becomes a count over a {@link Span} of
+ * days. Keys say what a row means; without them the headings, the spacing and the other columns do.
  */
 public final class CountTable {
-  private CountTable() {}
+  private static final List<String> ANY_COUNT =
+      List.of("value", "weekly_count", "metric_value", "count", "share", "weight");
 
-  /** Labels are day numbers. A row has its figure, and then 1 if that is a running total. */
-  public static Extract read(Table asSaved, LocalDate start, List<String> usual) {
-    SeriesTable.Dated dated = SeriesTable.dated(asSaved, start, usual);
-    boolean cumulative = dated.isCumulative();
-    return new Extract(
-        dated.values().keySet().stream().map(String::valueOf).toList(),
-        dated.values().values().stream()
-            .map(value -> List.of(value, cumulative ? 1.0 : 0.0))
-            .toList(),
-        dated.note() + "; " + (cumulative ? "cumulative" : "counts of the days up to each date"));
+  private final Table table;
+  private final List<Row> rows;
+  private final SeriesRemarks remarks;
+  private final int column;
+  private final CountHeading heading;
+
+  /** What was read, among the people that the study represents if it is a rate. */
+  public record Counts(List<Span> spans, boolean areRates, String note) {}
+
+  private CountTable(Table table, Counted counted, LocalDate start, SeriesRemarks remarks) {
+    this.table = table;
+    this.remarks = remarks;
+    rows = table.block();
+    String[] names =
+        Stream.concat(counted.headings().stream(), ANY_COUNT.stream()).toArray(String[]::new);
+    column =
+        new ValueColumns(
+                table,
+                rows,
+                Periods.columnOf(table, rows),
+                start.getYear(),
+                ValueColumns.Parts.NONE)
+            .find("the values", names)
+            .get(0);
+    heading = CountHeading.of(table, rows, column);
+    if (heading.countsPeoplePresent()) {
+      remarks.caution(
+          "\""
+              + heading.text()
+              + "\" seems to count the people present on a day, and a fit needs new "
+              + counted.label()
+              + "; check the key \"column\"");
+    } else if (!counted.isIn(heading)
+        && Stream.of(Counted.values()).anyMatch(other -> other.isIn(heading))) {
+      remarks.caution(
+          "\""
+              + heading.text()
+              + "\" is taken as "
+              + counted.label()
+              + "; check the keys \"column\" and \"where\"");
+    }
+  }
+
+  /** {@code people} is null if the study does not say how many it represents. */
+  public static Counts read(
+      Table asSaved, LocalDate start, Counted counted, @Nullable Double people) {
+    Table table = WideToLong.dates(asSaved);
+    SeriesRemarks remarks = new SeriesRemarks(start);
+    List<Span> spans;
+    boolean areRates = false;
+    if (LineList.isOne(table, table.block())) {
+      spans = LineList.read(table, table.block(), counted, start, remarks);
+    } else {
+      CountTable counts = new CountTable(table, counted, start, remarks);
+      areRates = counts.per() > 0;
+      spans = counts.spans(start, people, Cumulation.isFromJohnsHopkins(asSaved));
+    }
+    if (!remarks.questions().isEmpty()) {
+      throw table.refuse(remarks.questions().get(0));
+    }
+    if (spans.isEmpty()) {
+      throw table.refuse("one running total gives no count");
+    }
+    remarks.cautions().forEach(table::caution);
+    return new Counts(spans, areRates, String.join("; ", remarks.notes()));
+  }
+
+  private Optional<String> key(String name) {
+    return table.source().key(name);
+  }
+
+  /** The people that a rate is among; 0 for counts. */
+  private double per() {
+    return key("per")
+        .map(Double::valueOf)
+        .orElse(heading.power() < 0 ? Math.pow(10, -heading.power()) : 0);
+  }
+
+  private boolean isAverage() {
+    return key("average").map(Boolean::valueOf).orElseGet(heading::saysAverage);
+  }
+
+  private ToDoubleFunction<Row> figure(@Nullable Double people) {
+    double per = per();
+    if (per == 0) {
+      return isAverage()
+          ? row -> row.amount(column)
+          : key("per").isPresent() ? row -> row.number(column) : row -> row.count(column);
+    }
+    if (people == null) {
+      throw table.refuse(
+          table.nameOf(column) + " is a rate, so the study needs population.represents");
+    }
+    if (key("per").isEmpty() && per == 100 && !heading.mentions("hundred|100")) {
+      remarks.ask(
+          table.nameOf(column)
+              + " is a percentage, which may be of visits or tests; choose a column of counts, or"
+              + " if it is of all people, give the key \"per\": 100");
+    }
+    remarks.note(
+        "a rate per " + Digits.few(per, 12) + ", among the people that the study represents");
+    return row -> Digits.rounded(row.number(column) * people / per, 12);
+  }
+
+  private List<Span> spans(LocalDate start, @Nullable Double people, boolean isFromJohnsHopkins) {
+    int summed =
+        key("days")
+            .map(Integer::valueOf)
+            .orElse(heading.saysCumulative() ? 0 : heading.summedDays());
+    if (!rows.get(0).isTurned()) {
+      remarks.note(
+          Digits.count(rows.size(), "row")
+              + " of "
+              + table.nameOf(Periods.columnOf(table, rows))
+              + " and "
+              + table.nameOf(column));
+    }
+    Periods periods = Periods.find(table, rows, summed, start, remarks);
+    RowsByDay byDay =
+        new RowsByDay(
+            table,
+            rows,
+            column,
+            periods.column(),
+            row -> periods.of().apply(row).last(),
+            ", or add them up with \"addUp\": true");
+    if (byDay.areAddedUp() && per() > 0) {
+      throw table.refuse(
+          "rates cannot be added up; choose one place with the key \"where\", or a column of"
+              + " counts");
+    }
+    ToDoubleFunction<Row> figure = figure(people);
+    NavigableMap<Integer, Double> figures = byDay.sums(figure);
+    doubtFractions(figures.values());
+
+    Optional<TotalBeside> total =
+        byDay.areAddedUp() || per() > 0
+            ? Optional.empty()
+            : TotalBeside.of(table, byDay.rows(), column);
+    Optional<Boolean> byLayout =
+        total.isPresent() || key("days").isPresent() || isAverage()
+            ? Optional.of(false)
+            : Optional.of(true)
+                .filter(
+                    yes ->
+                        isFromJohnsHopkins
+                            || (!byDay.areAddedUp()
+                                && TotalBeside.isOne(table, byDay.rows(), column)));
+    boolean isSum = key("days").isPresent() && key("cumulative").isEmpty();
+    if (!isSum && new Cumulation(table, column, heading, figures.values()).isCumulative(byLayout)) {
+      Stream.of("days", "average", "gaps")
+          .filter(name -> key(name).isPresent())
+          .findFirst()
+          .ifPresent(
+              name ->
+                  remarks.ask(
+                      "the key \""
+                          + name
+                          + "\" is not for a running total; leave it out, or give \"cumulative\":"
+                          + " false"));
+      NavigableMap<Integer, Double> totals = byDay.totals(figure);
+      remarks.note(
+          "a running total, which ends at " + Digits.few(totals.lastEntry().getValue(), 12));
+      doubtIncomplete(byDay.incomplete(), "keep their last total");
+      return Spans.ofTotals(totals, remarks);
+    }
+    Gaps gaps = key("gaps").map(name -> Gaps.valueOf(name.toUpperCase(Locale.ROOT))).orElse(null);
+    if (gaps == Gaps.UNKNOWN) {
+      byDay.incomplete().forEach(figures::remove);
+    } else if (gaps == Gaps.ZERO) {
+      byDay.rows().keySet().forEach(day -> figures.putIfAbsent(day, 0.0));
+    } else if (gaps == null) {
+      doubtIncomplete(byDay.incomplete(), "count as zero");
+      gaps =
+          total
+              .flatMap(beside -> gapsBy(beside, figures, byDay.rows().navigableKeySet()))
+              .orElse(null);
+      noteBlanks(byDay.rows().size() - figures.size(), figures);
+    }
+    return ofCounts(figures, lengths(byDay.rows(), periods, summed), gaps);
+  }
+
+  private Map<Integer, Integer> lengths(Map<Integer, Row> byDay, Periods periods, int summed) {
+    Map<Integer, Integer> lengths = new HashMap<>();
+    byDay.forEach(
+        (day, row) -> lengths.put(day, summed > 0 ? summed : periods.of().apply(row).days()));
+    lengths.values().removeIf(days -> days == 0);
+    return lengths;
+  }
+
+  private List<Span> ofCounts(
+      NavigableMap<Integer, Double> figures, Map<Integer, Integer> lengths, @Nullable Gaps gaps) {
+    boolean isDaily = figures.containsKey(figures.firstKey() + 1);
+    if (lengths.isEmpty() && isDaily && (isAverage() || heading.saysRolling())) {
+      remarks.ask(
+          table.nameOf(column)
+              + " seems to be taken over several days; say how many with the key \"days\", or 1 if"
+              + " it is not");
+    }
+    List<Span> spans = Spans.ofCounts(figures, lengths, gaps, remarks);
+    remarks.note(isAverage() ? "daily means, each times its days" : "new counts");
+    return isAverage()
+        ? spans.stream()
+            .map(
+                one ->
+                    new Span(one.first(), one.last(), Digits.rounded(one.count() * one.days(), 12)))
+            .toList()
+        : spans;
+  }
+
+  private Optional<Gaps> gapsBy(
+      TotalBeside total, NavigableMap<Integer, Double> counts, NavigableSet<Integer> days) {
+    int filled = total.fill(counts, days);
+    if (filled > 0) {
+      remarks.note(
+          Digits.count(filled, "blank") + " filled in from " + table.nameOf(total.column()));
+    }
+    return Optional.of(Gaps.CARRIED).filter(carried -> total.leavesNothingOut(counts));
+  }
+
+  private void noteBlanks(int blanks, NavigableMap<Integer, Double> counts) {
+    boolean endsSmall =
+        Math.min(counts.firstEntry().getValue(), counts.lastEntry().getValue()) <= 3;
+    String leftOut = table.nameOf(column) + " is blank on " + Digits.count(blanks, "date");
+    if (blanks >= 3 && endsSmall && !counts.containsValue(0.0)) {
+      remarks.caution(
+          leftOut
+              + " and never 0, but the blanks are taken as unknown; if they are zeros, give the key"
+              + " \"gaps\": \"zero\"");
+    } else if (blanks > 0) {
+      remarks.note(leftOut);
+    }
+  }
+
+  private void doubtIncomplete(List<Integer> days, String taken) {
+    if (!days.isEmpty()) {
+      remarks.caution(
+          "some of the parts that are added up have no figure on "
+              + Digits.count(days.size(), "date")
+              + ", the last being "
+              + remarks.dateOf(days.get(days.size() - 1))
+              + ", and "
+              + taken
+              + " there; check that they were not late");
+    }
+  }
+
+  private void doubtFractions(Collection<Double> figures) {
+    if (per() > 0 || key("per").isPresent()) {
+      return;
+    }
+    boolean areWhole = figures.stream().allMatch(figure -> figure == Math.rint(figure));
+    String advice =
+        "; if it is a rate, say per how many people with the key \"per\", or 0 if it is not";
+    if (heading.saysRate() && !areWhole) {
+      remarks.ask(table.nameOf(column) + " is named as a rate" + advice);
+    } else if (!areWhole && !isAverage()) {
+      remarks.caution(table.nameOf(column) + " has fractions, but is taken as counts" + advice);
+    } else if (heading.mentions("\\brates?\\b|inzidenz")) {
+      remarks.caution(
+          table.nameOf(column) + " is named as a rate, but is taken as counts" + advice);
+    }
   }
 }

@@ -55,7 +55,7 @@ record DeliveryColumns(int day, int doses) {
         Indices.where(table.width(), column -> Dates.isDate(rows.get(0).cellOrBlank(column)));
     if (table.source().key("date").isPresent()
         || (dated.size() < 2 && named(table, dated, NO_ARRIVAL).isEmpty())) {
-      return SeriesTable.dayColumn(table, rows);
+      return DayColumn.find(table, rows);
     }
     int day = only(table, dated, ARRIVAL + "|eta", "date|day");
     if (day < 0) {

@@ -64,8 +64,8 @@ public final class DeliveryTable {
       if (row.cellOrBlank(column).isEmpty()) {
         continue;
       }
-      int number = SeriesTable.day(row, day, start);
-      double count = countIn(table, row, column);
+      int number = DayColumn.day(row, day, start);
+      double count = row.count(column);
       if (count < 0) {
         throw row.refuse(column, "a delivery cannot be below 0");
       }
@@ -181,18 +181,6 @@ public final class DeliveryTable {
 
   private static boolean isSubtotal(String cell) {
     return Table.isTotal(cell) || Names.plain(cell).equals("subtotal");
-  }
-
-  /** Doses are whole, so without a unit 100,000 is no decimal. */
-  private static double countIn(Table table, Row row, int column) {
-    boolean isPlain =
-        table.powerOf(column) == 0
-            && table.find("unit", "units") < 0
-            && table.source().key("decimal").isEmpty();
-    String cell = row.cell(column);
-    return isPlain && cell.matches("[1-9]\\d{0,2},\\d{3}")
-        ? Double.parseDouble(cell.replace(",", ""))
-        : row.amount(column);
   }
 
   private static boolean looksCumulative(String heading, List<Double> counts) {

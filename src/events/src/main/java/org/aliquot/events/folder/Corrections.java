@@ -3,6 +3,7 @@ package org.aliquot.events.folder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ public final class Corrections {
   public static boolean mayChange(Study study, int results) {
     return switch (results) {
       case Product.RESULTS -> false;
-      case 2 -> changedSinceSecond(study);
+      case 2 -> changedSinceSecond(study) || mayHaveBeenMisread(study);
       case 1 -> changedSinceFirst(study) || changedSinceSecond(study);
       default -> true;
     };
@@ -39,6 +40,17 @@ public final class Corrections {
         || study.uncertainty().stream()
             .flatMap(block -> block.parameters().stream())
             .anyMatch(one -> one.multiplies() && !one.path().startsWith("economics."));
+  }
+
+  /** Observations were given the wrong days, and a workbook's cells the wrong formats. */
+  private static boolean mayHaveBeenMisread(Study study) {
+    return study
+        .setups()
+        .flatMap(setup -> setup.readings().stream())
+        .anyMatch(
+            one ->
+                one.path().startsWith("fit.")
+                    || one.file().toLowerCase(Locale.ROOT).contains(".xls"));
   }
 
   private static boolean changesItsPast(Settings settings) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aliquot.data.Extract;
 import org.aliquot.data.ages.AgeProfile;
+import org.aliquot.data.series.Counted;
 import org.aliquot.input.AgeRange;
 import org.aliquot.input.Names;
 import org.aliquot.study.fit.Observed;
@@ -40,17 +41,6 @@ public final class FileValues {
           .map(Map.Entry::getKey)
           .toList();
 
-  static final List<String> CASES =
-      List.of(
-          "daily confirmed",
-          "new_cases",
-          "new cases",
-          "daily cases",
-          "cases",
-          "confirmed",
-          "total confirmed",
-          "total_cases");
-
   private final Sources sources;
   private final List<Reading> readings = new ArrayList<>();
   private final CensusBands census;
@@ -70,7 +60,7 @@ public final class FileValues {
     // Those that have a reader of their own are numbers by now.
     PER_AGE.forEach(path -> replace(path, lists::perAge));
     replace("disease.immunity", spec -> lists.curve(spec, EfficacyIs.AMONG_INFECTED));
-    replace("initial.recovered.when", spec -> series.read(spec, false, CASES));
+    replace("initial.recovered.when", spec -> series.read(spec, false, Counted.CASES.headings()));
     replace("vaccination.priority", lists::priority);
     replace("vaccination.capacity", spec -> series.read(spec, true, List.of("total_vaccinations")));
     replace("vaccination.stock", series::deliveries);

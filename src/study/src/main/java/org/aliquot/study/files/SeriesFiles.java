@@ -1,5 +1,7 @@
 package org.aliquot.study.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aliquot.data.Extract;
 import org.aliquot.data.series.CountTable;
+import org.aliquot.data.series.Counted;
 import org.aliquot.data.series.DeliveryTable;
 import org.aliquot.data.series.SeriesTable;
 import org.aliquot.input.Digits;
@@ -19,8 +22,9 @@ import org.aliquot.study.format.Section;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
 import org.aliquot.study.keys.FileKeys;
-import org.aliquot.study.keys.FitKeys;
+import org.aliquot.study.keys.ObservationKeys;
 import org.aliquot.tables.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Series from files, fitted to the study's dates and population. */
 record SeriesFiles(FileValues study) {
@@ -92,46 +96,70 @@ record SeriesFiles(FileValues study) {
     LocalDate start = study.start();
     Field spec =
         new Field(
-            observed.path(), observed.mapping().without(FitKeys.REPORT_KEYS), observed.context());
-    List<String> usual =
-        switch (kind) {
-          case DEATHS ->
-              List.of(
-                  "deaths",
-                  "new_deaths",
-                  "daily deceased",
-                  "daily deaths",
-                  "total_deaths",
-                  "total deceased",
-                  "cumulative_deaths");
-          case ADMISSIONS ->
-              List.of(
-                  "admissions", "new_admissions", "hospital admissions", "weekly_hosp_admissions");
-          case CASES -> FileValues.CASES;
-        };
+            observed.path(),
+            observed.mapping().without(ObservationKeys.REPORT_KEYS),
+            observed.context());
+    Double people = (Double) study.population().value("represents");
     Extract read =
         study.take(
             "observed " + kind.label(),
             spec,
             FileKeys.COUNTS,
-            table -> CountTable.read(table, start, usual));
+            table ->
+                extractOf(
+                    CountTable.read(table, start, Counted.valueOf(kind.name()), people), people));
     study.note(spec, read, "");
+
     NodeMaker nodes = NodeMaker.readFor(spec);
+    List<List<Double>> rows = read.values();
+    boolean areSpans = rows.get(0).size() > 2;
+    double among = areSpans && rows.get(0).get(2) == 1 ? represented(people, spec) : 1;
     List<List<Double>> points =
-        IntStream.range(0, read.labels().size())
+        IntStream.range(0, rows.size())
             .mapToObj(
-                i -> List.of(Double.valueOf(read.labels().get(i)), read.values().get(i).get(0)))
+                i ->
+                    List.of(
+                        Double.valueOf(read.labels().get(i)),
+                        among == 1
+                            ? rows.get(i).get(0)
+                            : Digits.rounded(among * rows.get(i).get(0), 12)))
             .toList();
-    return observed
-        .mapping()
-        .without(FileKeys.COUNTS.keyNames())
-        .with("points", nodes.list(points, nodes::numbers))
-        .with(
+    Node.Mapping counts =
+        observed
+            .mapping()
+            .without(FileKeys.COUNTS.keyNames())
+            .with("points", nodes.list(points, nodes::numbers));
+    // An earlier release stored each row as its figure, and 1 if that is a running total.
+    return areSpans
+        ? counts.with("days", nodes.numbers(rows.stream().map(row -> row.get(1)).toList()))
+        : counts.with(
             "cumulative",
             new Node.Scalar(
-                Node.Kind.BOOLEAN,
-                Boolean.toString(read.values().get(0).get(1) == 1),
-                nodes.origin()));
+                Node.Kind.BOOLEAN, Boolean.toString(rows.get(0).get(1) == 1), nodes.origin()));
+  }
+
+  /**
+   * Labels are last days. A row has its count, its days, and 1 if the count is per person. A rate
+   * is kept so, because scenarios that represent different numbers of people share it.
+   */
+  private static Extract extractOf(CountTable.Counts counts, @Nullable Double people) {
+    double among = counts.areRates() ? requireNonNull(people) : 1;
+    return new Extract(
+        counts.spans().stream().map(span -> Integer.toString(span.last())).toList(),
+        counts.spans().stream()
+            .map(
+                span ->
+                    List.of(
+                        span.count() / among, (double) span.days(), counts.areRates() ? 1.0 : 0.0))
+            .toList(),
+        counts.note());
+  }
+
+  private static double represented(@Nullable Double people, Field spec) {
+    if (people == null) {
+      throw spec.refuse("it holds rates, so the study needs population.represents");
+    }
+    return people;
   }
 
   Node deliveries(Field spec) {

@@ -1,11 +1,9 @@
 package org.aliquot.study.fit;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.aliquot.study.Settings;
 import org.aliquot.study.disease.Delays;
 import org.aliquot.study.disease.Disease;
@@ -56,38 +54,6 @@ public record Observed(
     public int days() {
       return last - first + 1;
     }
-  }
-
-  /**
-   * A report that comes this much later than usual is still of all days since the last, as months
-   * differ in length.
-   */
-  private static final double STILL_REGULAR = 1.15;
-
-  /**
-   * Each point is dated the last day that it covers. A running total covers all days since the one
-   * before, and a count as many as is usual.
-   */
-  public static List<Count> countsOf(List<Series.Point> points, boolean cumulative) {
-    int usual =
-        IntStream.range(1, points.size())
-            .map(i -> points.get(i).day() - points.get(i - 1).day())
-            .sorted()
-            .skip(Math.max(0, points.size() - 2) / 2)
-            .findFirst()
-            .orElse(1);
-    List<Count> counts = new ArrayList<>();
-    for (int i = cumulative ? 1 : 0; i < points.size(); i++) {
-      Series.Point point = points.get(i);
-      int gap = i == 0 ? usual : point.day() - points.get(i - 1).day();
-      int days = cumulative || gap <= STILL_REGULAR * usual ? gap : usual;
-      counts.add(
-          new Count(
-              point.day() - days + 1,
-              point.day(),
-              point.value() - (cumulative ? points.get(i - 1).value() : 0)));
-    }
-    return counts;
   }
 
   /** With only the reports that lie within these days. */

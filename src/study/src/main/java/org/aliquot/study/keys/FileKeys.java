@@ -6,6 +6,7 @@ import static org.aliquot.study.format.Types.FILE;
 import static org.aliquot.study.format.Types.FLAG;
 import static org.aliquot.study.format.Types.TEXT;
 import static org.aliquot.study.format.Types.TEXT_OR_NUMBER;
+import static org.aliquot.study.format.Types.choice;
 import static org.aliquot.study.format.Types.number;
 import static org.aliquot.study.format.Types.object;
 import static org.aliquot.study.format.Types.oneOf;
@@ -14,6 +15,7 @@ import static org.aliquot.study.format.Types.whole;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.TreeMap;
+import org.aliquot.data.series.Gaps;
 import org.aliquot.input.Digits;
 import org.aliquot.study.format.Field;
 import org.aliquot.study.format.Key;
@@ -25,6 +27,7 @@ import org.aliquot.tables.DataFile;
 /** The keys of {@code {"file": ...}}, by what the file is for. */
 public final class FileKeys {
   private static final int LONGEST_LAG = 365;
+  private static final int LONGEST_SUM = 366;
 
   public static final ValueType<Section> TABLE =
       object(
@@ -83,15 +86,49 @@ public final class FileKeys {
               oneOf("step", "linear"),
               "What values do between their days; not for counts."));
 
-  public static final ValueType<Section> COUNTS =
+  private static final ValueType<Section> DATED =
       object(
           COLUMN,
           column("date", "of dates or day numbers"),
           key("cumulative", FLAG, "Whether each count includes those before it."));
 
+  static final Key GAPS =
+      key(
+              "gaps",
+              choice(Gaps.class),
+              "What a missing or blank row means: unknown, zero, or carried into the next report.")
+          .optional("by the counts");
+
+  public static final ValueType<Section> COUNTS =
+      object(
+          DATED,
+          key(
+              "days",
+              whole(1, LONGEST_SUM),
+              "Each figure is the sum of so many days. Rows that are closer are a rolling sum."),
+          key(
+              "average",
+              FLAG,
+              "Whether each figure is the daily mean of its days, and not their sum."),
+          key("dated", oneOf("first", "middle", "last"), "Which day of its count a date is."),
+          GAPS,
+          key(
+              "weeks",
+              oneOf("iso", "mmwr"),
+              "Whether numbered weeks begin on Monday, or on Sunday."),
+          key(
+              "per",
+              number(Range.from(0, 1e10)),
+              "Each figure is a rate per so many people; 0 for a count."),
+          key(
+              "addUp",
+              FLAG,
+              "Whether rows of one date, such as those of regions or ages, are added up."),
+          key("lineList", FLAG, "Whether each row is one case, admission or death."));
+
   public static final ValueType<Section> DELIVERIES =
       object(
-          COUNTS,
+          DATED,
           key(
                   "spread",
                   FLAG,

@@ -2,68 +2,33 @@ package org.aliquot.study.keys;
 
 import static java.util.Objects.requireNonNull;
 import static org.aliquot.study.format.Key.key;
-import static org.aliquot.study.format.Types.FLAG;
-import static org.aliquot.study.format.Types.dated;
 import static org.aliquot.study.format.Types.day;
 import static org.aliquot.study.format.Types.number;
 import static org.aliquot.study.format.Types.object;
-import static org.aliquot.study.format.Types.oneOf;
-import static org.aliquot.study.format.Types.oneOrSeries;
 import static org.aliquot.study.format.Types.record;
 import static org.aliquot.study.format.Types.whole;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aliquot.input.Digits;
+import org.aliquot.data.series.SeriesRemarks;
 import org.aliquot.study.Limits;
+import org.aliquot.study.files.Reading;
 import org.aliquot.study.fit.Fit;
 import org.aliquot.study.fit.Observed;
 import org.aliquot.study.format.Assignment;
 import org.aliquot.study.format.Field;
-import org.aliquot.study.format.Key;
 import org.aliquot.study.format.Range;
 import org.aliquot.study.format.Section;
-import org.aliquot.study.format.Types;
 import org.aliquot.study.format.ValueType;
 import org.aliquot.study.json.Node;
 import org.aliquot.study.json.NodeMaker;
-import org.aliquot.study.time.Series;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code fit}. */
 public final class FitKeys {
-  private static final String TO_BE_FITTED = "fit";
-  private static final ValueType<Series> SHARE_BY_DAY =
-      oneOrSeries(number(Range.FRACTION), Range.FRACTION);
-
-  /** Beside a file's own keys, or beside points. */
-  private static final Key[] OF_REPORTS = {
-    key(
-            "reported",
-            SHARE_BY_DAY.or(oneOf(TO_BE_FITTED)).called("share, series or \"fit\""),
-            "The share that is reported. Fit it only where another observation pins it.")
-        .byDefault("1"),
-    key("delayDays", number(Range.from(0, 100)), "The mean delay from an event to its report.")
-        .byDefault("0")
-  };
-
-  public static final List<String> REPORT_KEYS = Stream.of(OF_REPORTS).map(Key::name).toList();
-
-  private static final ValueType<Section> COUNTS =
-      object(
-              object(
-                  key(
-                      "points",
-                      dated(Range.SIGNED, Series.Point::new)
-                          .list(1, Integer.MAX_VALUE, Types::checkIsLater),
-                      "In place of a file: pairs of a day or date and the count up to it."),
-                  key("cumulative", FLAG, "Whether each count includes those before it.")
-                      .byDefault("false")),
-              OF_REPORTS)
-          .or(object(FileKeys.COUNTS, OF_REPORTS));
-
   private static final ValueType<Fit.Survey> SURVEY =
       record(
           Fit.Survey.class,
@@ -89,13 +54,19 @@ public final class FitKeys {
               object(
                   key(
                           "deaths",
-                          COUNTS,
+                          ObservationKeys.COUNTS,
                           "Counts among the people that the study represents: daily, weekly or"
                               + " cumulative.")
                       .optional("none"),
-                  key("admissions", COUNTS.called("as deaths"), "The same of admissions.")
+                  key(
+                          "admissions",
+                          ObservationKeys.COUNTS.called("as deaths"),
+                          "The same of admissions.")
                       .optional("none"),
-                  key("cases", COUNTS.called("as deaths"), "The same of onsets of symptoms.")
+                  key(
+                          "cases",
+                          ObservationKeys.COUNTS.called("as deaths"),
+                          "The same of onsets of symptoms.")
                       .optional("none"),
                   key("everInfected", SURVEY.list(0, 1000, FitKeys::checkSurvey), "Serosurveys.")
                       .byDefault("[]", "none")),
@@ -125,8 +96,8 @@ public final class FitKeys {
     }
   }
 
-  /** The study's fit; null if it has none. */
-  public static @Nullable Fit read(Section top) {
+  /** The study's fit; null if it has none. What is made of its points joins {@code readings}. */
+  public static @Nullable Fit read(Section top, Consumer<Reading> readings) {
     if (!(top.value("fit") instanceof Section block)) {
       return null;
     }
@@ -138,6 +109,7 @@ public final class FitKeys {
     }
     int days = top.value("days", Integer.class);
     Double among = (Double) top.value("population", Section.class).value("represents");
+    LocalDate start = top.value("start", LocalDate.class);
     Section observations = block.value("observations", Section.class);
     List<Fit.Survey> surveys =
         ((List<?>) requireNonNull(observations.value("everInfected")))
@@ -145,7 +117,7 @@ public final class FitKeys {
     List<Observed> series =
         Stream.of(Observed.Kind.values())
             .filter(kind -> observations.has(kind.label()))
-            .map(kind -> observed(kind, observations.value(kind.label(), Section.class)))
+            .map(kind -> observed(kind, observations, start, readings))
             .toList();
     int last =
         IntStream.concat(
@@ -161,8 +133,9 @@ public final class FitKeys {
           .get("until")
           .refuse("that is after the study's last day, day " + days + "; raise days");
     }
-    LocalDate start = top.value("start", LocalDate.class);
-    series.forEach(one -> check(one, until, among, start, observations.get(one.kind().label())));
+    series.forEach(
+        one ->
+            ObservationKeys.check(one, until, among, start, observations.get(one.kind().label())));
     boolean hasSurvey = surveys.stream().anyMatch(one -> one.day() <= until);
     if (series.stream().allMatch(one -> one.within(1, until).total() <= 0)
         && surveys.stream().noneMatch(one -> one.day() <= until && one.positive() > 0)) {
@@ -196,63 +169,23 @@ public final class FitKeys {
         among);
   }
 
-  private static Observed observed(Observed.Kind kind, Section section) {
-    List<Series.Point> points =
-        ((List<?>) requireNonNull(section.value("points")))
-            .stream().map(Series.Point.class::cast).toList();
-    boolean isFitted =
-        section
-            .find("reported")
-            .filter(
-                field ->
-                    field.node() instanceof Node.Scalar text && text.text().equals(TO_BE_FITTED))
-            .isPresent();
-    Series reported = isFitted ? null : section.value("reported", Series.class);
-    if (reported != null && reported.points().isEmpty()) {
-      throw section.get("reported").refuse("it needs a number, or at least one point");
+  private static Observed observed(
+      Observed.Kind kind, Section observations, LocalDate start, Consumer<Reading> readings) {
+    SeriesRemarks remarks = new SeriesRemarks(start);
+    Observed observed =
+        ObservationKeys.read(kind, observations.value(kind.label(), Section.class), remarks);
+    // Stored studies have points too, and must always open, so these are never refused for a doubt.
+    List<String> cautions =
+        Stream.concat(remarks.questions().stream(), remarks.cautions().stream()).toList();
+    if (!cautions.isEmpty() || !remarks.notes().isEmpty()) {
+      readings.accept(
+          new Reading(
+              observations.get(kind.label()).path(),
+              "its points",
+              String.join("; ", remarks.notes()),
+              cautions));
     }
-    return new Observed(
-        kind,
-        Observed.countsOf(points, section.value("cumulative", Boolean.class)),
-        reported,
-        section.value("delayDays", Double.class),
-        false);
-  }
-
-  private static void check(
-      Observed all, int until, @Nullable Double among, LocalDate start, Field field) {
-    Observed used = all.within(1, until);
-    if (used.counts().isEmpty()) {
-      String own =
-          all.counts().isEmpty()
-              ? "one running total gives no count"
-              : "its reports are from "
-                  + start.plusDays(all.counts().get(0).first() - 1L)
-                  + " to "
-                  + start.plusDays(all.counts().get(all.counts().size() - 1).last() - 1L);
-      throw field.refuse(
-          own
-              + ", and none lies within the days to be fitted, "
-              + start
-              + " to "
-              + start.plusDays(until - 1L)
-              + "; check start, days and fit.until");
-    }
-    double events =
-        used.counts().stream()
-            .mapToDouble(count -> count.value() / all.reportedOn(count.last()))
-            .sum();
-    if (among != null && events > among * (all.kind() == Observed.Kind.DEATHS ? 1 : 10)) {
-      throw field.refuse(
-          "that is "
-              + Digits.few(events, 4)
-              + " "
-              + all.kind().label()
-              + " among "
-              + Digits.few(among, 12)
-              + " people; check population.represents, \"reported\", and whether the counts are"
-              + " \"cumulative\"");
-    }
+    return observed;
   }
 
   /** A last period of under half the usual length joins the one before. */

@@ -1,6 +1,7 @@
 package org.aliquot.study.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -69,6 +70,15 @@ class DeliveryTableTest {
             IntStream.rangeClosed(1, 14)
                 .mapToObj(day -> new Stock.Delivery(day, day <= 7 ? 10 : 20))
                 .toList());
+  }
+
+  @Test
+  void dosesWithAPointBeforeThreeDigitsAreNotTakenForDecimalsInSilence() throws IOException {
+    String table = "day,doses 1,120.000 8,85.500";
+
+    assertThatThrownBy(() -> stock(table, "")).hasMessageContainingAll("line 2", "\"decimal\"");
+    assertThat(stock(table, ",'decimal':','").settings().vaccination().stock().deliveries())
+        .containsExactly(new Stock.Delivery(1, 120_000), new Stock.Delivery(8, 85_500));
   }
 
   @Test
