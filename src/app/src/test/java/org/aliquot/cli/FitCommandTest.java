@@ -216,6 +216,38 @@ class FitCommandTest {
   }
 
   @Test
+  void whatWasReadIsShownBesideWhatWasUsed() {
+    String deaths = DEATHS + "={'points':[[7,50],[14,50],[21,50],[28,950],[35,50],[42,50]]}";
+    Ran.aliquot("fit", STUDY, "--out", temp, "--replicates=2", Ran.set(deaths)).succeeded();
+
+    assertThat(Tables.column(temp.resolve("fit.csv"), "observed", "measure=deaths", "day=28"))
+        .containsExactly(new double[] {950 / 7.0}, within(1e-3));
+    assertThat(Tables.column(temp.resolve("fit.csv"), "used", "measure=deaths", "day=28"))
+        .containsExactly(new double[] {50 / 7.0}, within(1e-3));
+    assertThat(Tables.text(temp.resolve("report.html"))).contains("as read", "as used");
+    assertThat(Ran.aliquot("check", STUDY, "--quick", Ran.set(deaths)).succeeded().out())
+        .contains("read: 1,200 in all", "6 spans of 7 days", "peak: 950 from");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "fit.observations.deaths={'points':[[20,0.01],[40,0.1],[60,0.2]]} | under one of the"
+            + " deaths",
+        "initial.recovered={'share':0.91,'daysAgo':30} | % of people infected"
+      })
+  void aResultThatStrainsBeliefPointsToWhatWasRead(String set, String result) {
+    assertThat(
+            ran("fit", "out", "--replicates=2", Ran.set("fit.mostPeople=1"), Ran.set(set))
+                .succeeded()
+                .out()
+                .replace('\n', ' '))
+        .contains(result, "strains belief", "aliquot check");
+  }
+
+  @Test
   void withUncertaintyEachDrawHasItsOwnFit() {
     ran(
             "run",

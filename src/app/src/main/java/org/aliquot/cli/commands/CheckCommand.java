@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.aliquot.analysis.Pilot;
 import org.aliquot.batch.Planner;
+import org.aliquot.batch.fit.ReportsSummary;
 import org.aliquot.cli.Aliquot;
 import org.aliquot.cli.terminal.EfficacyText;
 import org.aliquot.cli.terminal.Printer;
@@ -87,6 +89,7 @@ public final class CheckCommand implements Runnable {
       printer.paragraph(reading.path() + ", from " + reading.file());
       out.println("  " + reading.note().replace("; ", System.lineSeparator() + "  "));
     }
+    printReports(study, printer, out);
     out.println();
     lines.values().forEach(out::println);
     out.println();
@@ -113,6 +116,28 @@ public final class CheckCommand implements Runnable {
     } else if (!pilot.isWhole()) {
       printer.paragraph("Only some scenarios were tried out, so a run may have more cautions.");
     }
+  }
+
+  private static void printReports(Study study, Printer printer, PrintWriter out) {
+    study.scenarios().stream()
+        .map(Scenario::base)
+        .flatMap(
+            base ->
+                base.fit().stream()
+                    .flatMap(
+                        fit ->
+                            fit.series().stream()
+                                .map(
+                                    one ->
+                                        new ReportsSummary(
+                                            one, fit.until(), base.settings().start()))))
+        .map(summary -> Map.entry(summary.read().kind().label(), summary.lines()))
+        .distinct()
+        .forEach(
+            one -> {
+              printer.paragraph("The " + one.getKey() + " that are observed");
+              one.getValue().forEach(line -> out.println("  " + line));
+            });
   }
 
   private static void print(Uncertainty uncertainty, long runs, PrintWriter out) {

@@ -35,6 +35,8 @@ public final class Assessment {
   /** Reports that need more than this share of people to be infected strain the risks. */
   private static final double MOST_INFECTED = 0.75;
 
+  private static final double HARDLY_EVER_INFECTED = 0.9;
+
   private final Setup setup;
   private final Settings settings;
   private final Fit fit;
@@ -75,6 +77,10 @@ public final class Assessment {
     addTrack(FitRecord.RE, re, List.of());
     fit.essentials().surveys().forEach(survey -> assess(survey, ever));
     describeCommunity();
+    if (ever.mean()[fit.until()] > HARDLY_EVER_INFECTED) {
+      doubtTheCounts(
+          "The fit has " + Math.round(100 * ever.mean()[fit.until()]) + "% of people infected");
+    }
     if (setup.economics().beds() != null) {
       cautions.add(
           new Caution(
@@ -133,7 +139,8 @@ public final class Assessment {
     surveys.stream()
         .filter(survey -> survey.day() <= settings.days())
         .forEach(survey -> observed[survey.day()] = survey.share());
-    tracks.add(FitRecord.Track.of(measure, observed, band.mean(), band.low(), band.high()));
+    tracks.add(
+        FitRecord.Track.of(measure, observed, new double[0], band.mean(), band.low(), band.high()));
   }
 
   private void assess(Observed observed) {
@@ -172,6 +179,9 @@ public final class Assessment {
     } else {
       notes.add(totals + ".");
     }
+    if (Math.min(fitted, total) < 1 && total > 0) {
+      doubtTheCounts("The fit has under one of the " + kind + " in all");
+    }
     if (observed.reported() == null) {
       Band share =
           Band.of(
@@ -189,6 +199,16 @@ public final class Assessment {
         .forEach(
             note -> cautions.add(new Caution(note, note + " If that is wrong, correct the file.")));
     testProjection(track);
+  }
+
+  private void doubtTheCounts(String result) {
+    cautions.add(
+        new Caution(
+            "strains belief",
+            result
+                + ", which strains belief. The counts may be misread: a running total or a rolling"
+                + " sum as new counts, or a rate as a count. Run aliquot check, and hold what it"
+                + " prints of them against their source."));
   }
 
   private void testProjection(FitRecord.Track track) {
@@ -255,7 +275,7 @@ public final class Assessment {
             + " allows: they need "
             + Math.round(100 * infected)
             + "% of people to have been infected. Check the disease's risks, \"reported\" and"
-            + " population.represents.";
+            + " population.represents, and run aliquot check to see how the counts were read.";
       }
     }
     if (draws.stream().mapToDouble(Draw::shortfall).average().orElseThrow() > 0.1) {

@@ -19,12 +19,14 @@ final class ReportBand {
   private static final int NOISES = 20;
 
   private final Observed all;
+  private final Observed used;
   private final double[] weekdays = new double[WEEK];
   private final double dailyDispersion;
 
   /** {@code mean} is the fitted one by day. */
   ReportBand(Observed all, Reports used, double[] mean) {
     this.all = all;
+    this.used = used.observed();
     List<Observed.Count> daily = new ArrayList<>();
     List<Double> smooth = new ArrayList<>();
     for (List<Observed.Count> week : used.weeks()) {
@@ -75,14 +77,20 @@ final class ReportBand {
   }
 
   /** A report of several days is spread evenly over them. */
+  private static double[] byDay(Observed reports, int days) {
+    double[] daily = new double[days];
+    Arrays.fill(daily, Double.NaN);
+    for (Observed.Count count : reports.within(1, days - 1).counts()) {
+      Arrays.fill(daily, count.first(), count.last() + 1, count.value() / count.days());
+    }
+    return daily;
+  }
+
   FitRecord.Track track(List<double[]> means, List<Draw> draws) {
     int days = means.get(0).length;
-    double[] observed = new double[days];
     int[] spans = new int[days];
-    Arrays.fill(observed, Double.NaN);
     Arrays.fill(spans, all.counts().get(all.counts().size() - 1).days());
     for (Observed.Count count : all.within(1, days - 1).counts()) {
-      Arrays.fill(observed, count.first(), count.last() + 1, count.value() / count.days());
       Arrays.fill(spans, count.first(), count.last() + 1, count.days());
     }
     List<double[]> patterned =
@@ -111,6 +119,11 @@ final class ReportBand {
     }
     Band band = Band.of(noisy);
     return FitRecord.Track.of(
-        all.kind().label(), observed, Band.of(patterned).mean(), band.low(), band.high());
+        all.kind().label(),
+        byDay(all, days),
+        byDay(used, days),
+        Band.of(patterned).mean(),
+        band.low(),
+        band.high());
   }
 }

@@ -1,5 +1,7 @@
 package org.aliquot.events.folder;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -40,16 +42,26 @@ public record FitRecord(
 
   /**
    * One measure by day from day 0, with the ends of its 95% interval. NaN is a day without a value.
+   *
+   * @param observed as it was read
+   * @param used what was fitted of a series of reports; empty for another measure, and in a fit of
+   *     an earlier release
    */
   public record Track(
       String measure,
       List<Double> observed,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<Double> used,
       List<Double> mean,
       List<Double> low,
       List<Double> high) {
     public static Track of(
-        String measure, double[] observed, double[] mean, double[] low, double[] high) {
-      return new Track(measure, brief(observed), brief(mean), brief(low), brief(high));
+        String measure,
+        double[] observed,
+        double[] used,
+        double[] mean,
+        double[] low,
+        double[] high) {
+      return new Track(measure, brief(observed), brief(used), brief(mean), brief(low), brief(high));
     }
 
     private static List<Double> brief(double[] values) {

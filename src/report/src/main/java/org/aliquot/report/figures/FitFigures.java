@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ public record FitFigures(Study study, Scenario scenario, FitRecord fit) {
   /** The data are drawn with at least so many days of what follows. */
   private static final int AHEAD = 28;
 
+  private static final Shape RING = new Ellipse2D.Float(-2.5f, -2.5f, 5, 5);
   private static final Shape DOT = new Ellipse2D.Float(-1.6f, -1.6f, 3.2f, 3.2f);
 
   public List<Figure> all() {
@@ -111,28 +113,40 @@ public record FitFigures(Study study, Scenario scenario, FitRecord fit) {
     List<LegendItem> keys = new ArrayList<>(List.of(Plots.key("fitted", Palette.BLUE, Plots.LINE)));
     Shape dot =
         track.measure().equals(FitRecord.EVER_INFECTED) ? new Ellipse2D.Float(-4, -4, 8, 8) : DOT;
-    for (boolean isUsed : new boolean[] {true, false}) {
-      int[] own =
-          IntStream.range(0, last)
-              .filter(i -> !Double.isNaN(observed[i]) && isUsed == (i < fit.until()))
-              .toArray();
-      Color colour = isUsed ? Palette.INK : Palette.VERMILION;
-      if (own.length > 0) {
-        Plots.dots(
-            plot,
-            Arrays.stream(own).mapToDouble(i -> days[i]).toArray(),
-            Arrays.stream(own).mapToDouble(i -> Math.max(0, observed[i])).toArray(),
-            dot,
-            colour,
-            null);
-        keys.add(Plots.key(isUsed ? "observed" : "not fitted", dot, colour, colour));
-      }
-    }
+    double[] used = track.used().isEmpty() ? observed : shown.apply(track.used());
+    IntPredicate isFitted = i -> i < fit.until() && !Double.isNaN(used[i]);
+    IntPredicate isChanged = i -> isFitted.test(i) && used[i] != observed[i];
+    boolean differ = IntStream.range(0, last).anyMatch(isChanged);
+    keys.addAll(dots(plot, "as read", observed, isChanged, RING, Palette.MUTED));
+    keys.addAll(dots(plot, differ ? "as used" : "observed", used, isFitted, dot, Palette.INK));
+    keys.addAll(dots(plot, "not fitted", observed, isFitted.negate(), dot, Palette.VERMILION));
     if (track.measure().equals(FitRecord.RE)) {
       plot.addRangeMarker(new ValueMarker(1, Palette.MUTED, Plots.THIN));
     }
     return finished(
         "fit-" + track.measure().replace('_', '-'), title, caption, plot, keys.stream());
+  }
+
+  /** Draws the chosen days that have a value, from day 1, and gives their key if there are any. */
+  private static List<LegendItem> dots(
+      XYPlot plot, String label, double[] values, IntPredicate chosen, Shape shape, Color colour) {
+    int[] own =
+        IntStream.range(0, values.length)
+            .filter(chosen)
+            .filter(i -> !Double.isNaN(values[i]))
+            .toArray();
+    if (own.length == 0) {
+      return List.of();
+    }
+    Color fill = shape.equals(RING) ? Color.WHITE : colour;
+    Plots.dots(
+        plot,
+        Arrays.stream(own).mapToDouble(i -> i + 1).toArray(),
+        Arrays.stream(own).mapToDouble(i -> Math.max(0, values[i])).toArray(),
+        shape,
+        fill,
+        shape.equals(RING) ? colour : null);
+    return List.of(Plots.key(label, shape, fill, colour));
   }
 
   /** One measure under each strategy, from a little before the fit ends. */

@@ -15,7 +15,7 @@ public final class FitTable {
     return new ScenarioRows(study)
         .table(
             ResultFiles.Sheet.FIT,
-            ScenarioRows.words("day date measure observed mean q025 q975"),
+            ScenarioRows.words("day date measure observed mean q025 q975 used"),
             (scenario, rows) -> {
               Settings settings = scenario.base().settings();
               for (FitRecord.Track track : fits.get(scenario.number() - 1).tracks()) {
@@ -27,7 +27,8 @@ public final class FitTable {
                       track.observed().get(day),
                       track.mean().get(day),
                       track.low().get(day),
-                      track.high().get(day));
+                      track.high().get(day),
+                      track.used().isEmpty() ? Double.NaN : track.used().get(day));
                 }
               }
             });
