@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.aliquot.input.BadInputException;
 import org.aliquot.tables.cell.Dates;
 import org.aliquot.tables.cell.Numbers;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles cells such as 1,234 and 03/04/2021 from the rest of their table, or refuses to guess. */
 final class Conventions {
+  private static final Pattern ONE_MARK = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+
   private enum Sign {
     POINT,
     COMMA,
@@ -58,10 +61,15 @@ final class Conventions {
     return value;
   }
 
-  /** A count with one mark before its last three digits. Empty for any other cell. */
+  /** Whether its only mark is before its last three digits. */
+  static boolean hasOneMark(String cell) {
+    return ONE_MARK.matcher(cell).matches();
+  }
+
+  /** Such a cell as a whole number. Empty where the key or the other cells settle the mark. */
   OptionalDouble count(Row row, int column) {
     String cell = row.cell(column);
-    if (source.key("decimal").isPresent() || !cell.matches("-?[1-9]\\d{0,2}[.,]\\d{3}")) {
+    if (source.key("decimal").isPresent()) {
       return OptionalDouble.empty();
     }
     Set<Sign> own = signsOf(column);

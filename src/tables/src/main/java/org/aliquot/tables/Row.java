@@ -125,8 +125,11 @@ public final class Row {
     if (origin != null && origin.columns().get(column) >= 0 && table.powerOf(column) == 0) {
       return origin.row().count(origin.columns().get(column));
     }
-    boolean isPlain = table.powerOf(column) == 0 && table.find("unit", "units") < 0;
-    return isPlain
+    boolean isInDoubt =
+        Conventions.hasOneMark(cell(column))
+            && table.powerOf(column) == 0
+            && !table.hasColumnOfUnits();
+    return isInDoubt
         ? table.conventions().count(this, column).orElseGet(() -> amount(column))
         : amount(column);
   }

@@ -142,10 +142,18 @@ public final class Table {
     if (grid.isWorkbook() && CellFormat.isScaled(row.cell(column))) {
       return Math.min(0, powerOf(column));
     }
+    return powerOf(column) != 0 ? powerOf(column) : units().outsideHeading(row, column);
+  }
+
+  boolean hasColumnOfUnits() {
+    return units().areInAColumn();
+  }
+
+  private Units units() {
     if (units == null) {
       units = new Units(this);
     }
-    return powerOf(column) != 0 ? powerOf(column) : units.outsideHeading(row, column);
+    return units;
   }
 
   /** A column's name, with what {@link Row#amount} makes of its unit. */

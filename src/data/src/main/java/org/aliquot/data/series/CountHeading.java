@@ -96,7 +96,7 @@ record CountHeading(String text) {
 
   /** The power of ten of its unit: -6 for so many in a million people. */
   int power() {
-    return Units.powerOf(text.replaceAll("(?i)per[ _]?1 ?M\\b", "per million"));
+    return Units.powerOf(text);
   }
 
   boolean saysRate() {

@@ -15,7 +15,7 @@ import org.aliquot.tables.Table;
 public final class Units {
   private static final List<Map.Entry<Pattern, Integer>> POWERS =
       List.of(
-          unit("per ?(million|1 ?000 ?000)", -6),
+          unit("per ?(million|1 ?000 ?000|1 ?m)", -6),
           unit("per ?(100 ?000|100k|lakh|hundred thousand)", -5),
           unit("per ?10 ?000", -4),
           unit("‰|per ?(thousand|1 ?000|mille)", -3),
@@ -40,6 +40,10 @@ public final class Units {
     isOnlyInTitle =
         powerOf(table.title().replaceAll("(?i)\\d +(million|thousand|per *cent)", "")) != 0
             && IntStream.range(0, table.width()).allMatch(column -> table.powerOf(column) == 0);
+  }
+
+  public boolean areInAColumn() {
+    return columnOfUnits >= 0;
   }
 
   /** The power of ten for a cell whose own heading states none. */
