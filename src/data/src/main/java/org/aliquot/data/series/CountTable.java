@@ -10,9 +10,11 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aliquot.data.ages.ValueColumns;
 import org.aliquot.input.Digits;
+import org.aliquot.input.Names;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Table;
 import org.aliquot.tables.layout.WideToLong;
@@ -25,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 public final class CountTable {
   private static final List<String> ANY_COUNT =
       List.of("value", "weekly_count", "metric_value", "count", "share", "weight");
+
+  /** One of these may be the only column of numbers. */
+  private static final Pattern NO_COUNT =
+      Pattern.compile(
+          "(iso|mmwr|epi|melde)?(year|jahr|week|woche|month|day)|pop(ulation|data\\d*)?|lat|long|age|fips|.*code");
 
   private final Table table;
   private final List<Row> rows;
@@ -51,6 +58,9 @@ public final class CountTable {
             .find("the values", names)
             .get(0);
     heading = CountHeading.of(table, rows, column);
+    if (key("column").isEmpty() && NO_COUNT.matcher(Names.plain(table.nameOf(column))).matches()) {
+      throw table.refuseWithout("column", "the " + counted.label());
+    }
     if (heading.countsPeoplePresent()) {
       remarks.caution(
           "\""

@@ -47,7 +47,7 @@ record Periods(int column, Function<Row, Period> of) {
         table.source().key("date").isEmpty()
             && table.source().key("weeks").isEmpty()
             && DayColumn.hasDates(table, rows);
-    return hasDates ? Optional.empty() : WeekColumns.find(table, rows.get(0));
+    return hasDates ? Optional.empty() : WeekColumns.find(table, rows);
   }
 
   /** {@code summed} is how many days each figure counts, or 0 if nothing says. */
@@ -167,7 +167,7 @@ record Periods(int column, Function<Row, Period> of) {
       return false;
     }
     Optional<Weeks.Label> week =
-        WeekColumns.beside(table, row)
+        WeekColumns.beside(table, List.of(row))
             .filter(one -> !one.areMonths())
             .flatMap(one -> one.labelIn(row));
     boolean isMonday = weekday == DayOfWeek.MONDAY;

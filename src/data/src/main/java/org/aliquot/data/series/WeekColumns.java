@@ -29,6 +29,8 @@ final class WeekColumns {
   private static final Pattern FLUVIEW =
       Pattern.compile("ilitotal|weightedili|totalspecimens|mmwr.*");
 
+  private static final int SAMPLE = 10;
+
   private final Table table;
   private final int column;
   private final int years;
@@ -47,18 +49,19 @@ final class WeekColumns {
   }
 
   /** The column that the key {@code date} names, or else the first, if it has weeks or months. */
-  static Optional<WeekColumns> find(Table table, Row row) {
+  static Optional<WeekColumns> find(Table table, List<Row> rows) {
     int named = table.pick("date");
     return named >= 0
-        ? Optional.of(new WeekColumns(table, named)).filter(one -> one.fits(row))
-        : beside(table, row);
+        ? Optional.of(new WeekColumns(table, named))
+            .filter(one -> rows.stream().anyMatch(one::fits))
+        : beside(table, rows);
   }
 
   /** The first that has weeks, or else months. */
-  static Optional<WeekColumns> beside(Table table, Row row) {
+  static Optional<WeekColumns> beside(Table table, List<Row> rows) {
     return IntStream.range(0, table.width())
         .mapToObj(column -> new WeekColumns(table, column))
-        .filter(one -> one.fits(row))
+        .filter(one -> rows.stream().limit(SAMPLE).anyMatch(one::fits))
         .min(
             Comparator.comparing(WeekColumns::areMonths)
                 .thenComparing(

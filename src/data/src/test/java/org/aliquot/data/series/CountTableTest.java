@@ -109,37 +109,38 @@ class CountTableTest {
       emptyValue = "",
       textBlock =
           """
-          week_start,deaths / 2021-01-04,3 / 2021-01-11,5 | '' | 1-7:3 8-14:5
-          week_start,total_deaths / 2021-01-04,3 / 2021-01-11,5 | '' | 8-14:2
-          week_start,deaths / 2021-01-10,3 / 2021-01-17,5 | dated=last | 1-7:3 8-14:5
-          week,deaths / 2021-01-04,3 / 2021-01-11,5 / 2021-01-25,4 | dated=first | 1-7:3 8-14:5 22-28:4
-          SDATE,EDATE,deaths / 2021-01-04,2021-01-06,3 / 2021-01-11,2021-01-17,5 | '' | 1-3:3 8-14:5
-          date,epiweek,year,deaths / 2021-01-04,1,2021,3 / 2021-01-11,2,2021,5 / 2021-01-18,3,2021,4 | '' | 1-7:3 8-14:5 15-21:4
-          ISO_WEEKSTARTDATE,ISO_YEAR,ISO_WEEK,MMWR_YEAR,MMWR_WEEK,deaths / 2021-01-11,2021,2,2021,2,5 / 2021-01-04,2021,1,2021,1,3 | '' | 1-7:3 8-14:5
-          when,deaths / 2021-W01,3 / 2021-W02,5 | '' | 1-7:3 8-14:5
+              week_start,deaths / 2021-01-04,3 / 2021-01-11,5 | '' | 1-7:3 8-14:5
+              week_start,total_deaths / 2021-01-04,3 / 2021-01-11,5 | '' | 8-14:2
+              week_start,deaths / 2021-01-10,3 / 2021-01-17,5 | dated=last | 1-7:3 8-14:5
+              week,deaths / 2021-01-04,3 / 2021-01-11,5 / 2021-01-25,4 | dated=first | 1-7:3 8-14:5 22-28:4
+              SDATE,EDATE,deaths / 2021-01-04,2021-01-06,3 / 2021-01-11,2021-01-17,5 | '' | 1-3:3 8-14:5
+              date,epiweek,year,deaths / 2021-01-04,1,2021,3 / 2021-01-11,2,2021,5 / 2021-01-18,3,2021,4 | '' | 1-7:3 8-14:5 15-21:4
+              ISO_WEEKSTARTDATE,ISO_YEAR,ISO_WEEK,MMWR_YEAR,MMWR_WEEK,deaths / 2021-01-11,2021,2,2021,2,5 / 2021-01-04,2021,1,2021,1,3 | '' | 1-7:3 8-14:5
+              when,deaths / 2021-W01,3 / 2021-W02,5 | '' | 1-7:3 8-14:5
+              year_week,total_deaths / 2020-53,NA / 2021-01,3 / 2021-02,5 | '' | 8-14:2
           when,deaths / 2020W53,3 / 2021W1,5 | '' | -6-0:3 1-7:5
-          year_week,deaths / 2021-01,3 / 2021-02,5 | '' | 1-7:3 8-14:5
-          year_week,deaths / 2021-01,3 / 2021-02,5 | weeks=mmwr | 0-6:3 7-13:5
-          year,week,deaths / 2021,1,3 / 2021,2,5 | weeks=iso | 1-7:3 8-14:5
-          MMWR Year,MMWR Week,deaths / 2020,53,3 / 2021,1,5 | '' | -7--1:3 0-6:5
-          Meldejahr,Meldewoche,deaths / 2021,1,3 / 2021,2,5 | '' | 1-7:3 8-14:5
-          year,week,deaths / 2014,53,3 | '' | -2198--2192:3
-          month,deaths / 2021-02,3 / 2021-03,5 | '' | 29-56:3 57-87:5
-          month,deaths / 2021-02-01,3 / 2021-03-01,5 / 2021-04-01,4 | '' | 29-56:3 57-87:5 88-117:4
-          dateRep,day,month,deaths / 14/01/2021,14,1,3 / 13/01/2021,13,1,5 | '' | 10:5 11:3
-          downloaded,reported,deaths / 2021-03-01,2021-01-04,3 / 2021-03-01,2021-01-05,5 | '' | 1:3 2:5
-          day,deaths / 1,3 / 2,5 | '' | 1:3 2:5
-          Date,Deaths / #date,#affected +killed / 2021-01-04,3 / 2021-01-05,5 | '' | 1:3 2:5
-          day,New_deaths,Cumulative_deaths / 1,,0 / 2,2,2 / 3,,2 / 4,3,5 / 5,1,6 / 6,,6 | '' | 1:0 2:2 3:0 4:3 5:1 6:0
-          day,deaths,sum / 1,1,1 / 2,2,3 / 3,3,6 / 4,4,10 / 5,5,15 / 6,6,21 | '' | 1:1 2:2 3:3 4:4 5:5 6:6
-          day,deaths,added / 1,1,1 / 2,3,2 / 3,6,3 / 4,10,4 | '' | 2:2 3:3 4:4
-          Indicator,day,value / Cumulative number of deaths,1,2 / Cumulative number of deaths,5,9 | '' | 2-5:7
-          Province/State,Country/Region,Lat,Long,1/13/21,1/14/21,1/15/21 / ,A,1,2,0,1,1 | '' | 11:1 12:0
-          day,region,deaths / 1,N,1 / 1,S,2 / 2,N,3 / 2,S,5 | addUp=true | 1:3 2:8
-          day,region,deaths / 1,N,1 / 1,S,2 / 2,N,3 / 3,N,4 / 3,S,1 | addUp=true; gaps=UNKNOWN; days=1 | 1:3 3:5
-          day,region,total_deaths / 1,N,1 / 1,S,20 / 2,N,3 / 3,N,4 / 3,S,25 | addUp=true | 2:2 3:6
-          id,onset,date_of_death,age / 1,2021-01-01,2021-01-04,80 / 2,2021-01-02,,30 / 3,2021-01-02,2021-01-06,70 / 4,2021-01-03,2021-01-06,75 | '' | 1:1 2:0 3:2
-          date,weight / 2021-01-04,80 / 2021-01-04,60 | lineList=true | 1:2
+              year_week,deaths / 2021-01,3 / 2021-02,5 | '' | 1-7:3 8-14:5
+              year_week,deaths / 2021-01,3 / 2021-02,5 | weeks=mmwr | 0-6:3 7-13:5
+              year,week,deaths / 2021,1,3 / 2021,2,5 | weeks=iso | 1-7:3 8-14:5
+              MMWR Year,MMWR Week,deaths / 2020,53,3 / 2021,1,5 | '' | -7--1:3 0-6:5
+              Meldejahr,Meldewoche,deaths / 2021,1,3 / 2021,2,5 | '' | 1-7:3 8-14:5
+              year,week,deaths / 2014,53,3 | '' | -2198--2192:3
+              month,deaths / 2021-02,3 / 2021-03,5 | '' | 29-56:3 57-87:5
+              month,deaths / 2021-02-01,3 / 2021-03-01,5 / 2021-04-01,4 | '' | 29-56:3 57-87:5 88-117:4
+              dateRep,day,month,deaths / 14/01/2021,14,1,3 / 13/01/2021,13,1,5 | '' | 10:5 11:3
+              downloaded,reported,deaths / 2021-03-01,2021-01-04,3 / 2021-03-01,2021-01-05,5 | '' | 1:3 2:5
+              day,deaths / 1,3 / 2,5 | '' | 1:3 2:5
+              Date,Deaths / #date,#affected +killed / 2021-01-04,3 / 2021-01-05,5 | '' | 1:3 2:5
+              day,New_deaths,Cumulative_deaths / 1,,0 / 2,2,2 / 3,,2 / 4,3,5 / 5,1,6 / 6,,6 | '' | 1:0 2:2 3:0 4:3 5:1 6:0
+              day,deaths,sum / 1,1,1 / 2,2,3 / 3,3,6 / 4,4,10 / 5,5,15 / 6,6,21 | '' | 1:1 2:2 3:3 4:4 5:5 6:6
+              day,deaths,added / 1,1,1 / 2,3,2 / 3,6,3 / 4,10,4 | '' | 2:2 3:3 4:4
+              Indicator,day,value / Cumulative number of deaths,1,2 / Cumulative number of deaths,5,9 | '' | 2-5:7
+              Province/State,Country/Region,Lat,Long,1/13/21,1/14/21,1/15/21 / ,A,1,2,0,1,1 | '' | 11:1 12:0
+              day,region,deaths / 1,N,1 / 1,S,2 / 2,N,3 / 2,S,5 | addUp=true | 1:3 2:8
+              day,region,deaths / 1,N,1 / 1,S,2 / 2,N,3 / 3,N,4 / 3,S,1 | addUp=true; gaps=UNKNOWN; days=1 | 1:3 3:5
+              day,region,total_deaths / 1,N,1 / 1,S,20 / 2,N,3 / 3,N,4 / 3,S,25 | addUp=true | 2:2 3:6
+              id,onset,date_of_death,age / 1,2021-01-01,2021-01-04,80 / 2,2021-01-02,,30 / 3,2021-01-02,2021-01-06,70 / 4,2021-01-03,2021-01-06,75 | '' | 1:1 2:0 3:2
+              date,weight / 2021-01-04,80 / 2021-01-04,60 | lineList=true | 1:2
           """)
   void eachLayoutIsRead(String text, String keys, String spans) {
     assertThat(written(read(Samples.csv(temp, text, keys)).spans())).isEqualTo(spans);
@@ -175,19 +176,21 @@ class CountTableTest {
       emptyValue = "",
       textBlock =
           """
-          year,week,deaths / 2021,1,3 / 2021,2,5 | '' | "weeks"
+              year,week,deaths / 2021,1,3 / 2021,2,5 | '' | "weeks"
+              MMWR_YEAR,MMWR_WEEK / 2021,1 / 2021,2 | '' | which column has the deaths
+          MMWR_YEAR,MMWR_WEEK,deaths / ,1,3 / 2021,2,5 | '' | line 2: MMWR_WEEK is "1"
           when,deaths / 2021-01,3 / 2021-02,5 | '' | a week or a month
-          year_week,deaths / 2021-52,3 / 2021-53,5 | weeks=iso | line 3: year_week is "2021-53"; 2021 has no such ISO week
-          week,deaths / 2021-01-04,3 / 2021-01-11,5 / 2021-01-18,4 | '' | "dated"
-          date,deaths / 2021-02-01,3 / 2021-03-01,5 / 2021-04-01,4 | '' | "dated"
-          year,month,day,deaths / 2021,2,1,3 / 2021,2,2,5 | '' | a day of the month
-          day,region,deaths / 1,N,1 / 1,S,2 | '' | "addUp"
-          day,age,deaths / 1,0-59,1 / 1,60+,2 / 1,all,3 | addUp=true | "all" are the sum
-          day,place,deaths / 1,N,1 / 1,S,2 / 1,Utopia,3 / 2,N,4 / 2,S,2 / 2,Utopia,6 | addUp=true | "Utopia" are the sum
-          day,indicator,value / 1,cases,9 / 1,deaths,2 | addUp=true | differ in indicator
-          day,region,deaths per million / 1,N,1 / 1,S,2 | addUp=true | rates cannot be added up
-          id,onset,age / 1,2021-01-04,80 / 2,2021-01-05,30 | '' | the dates of the deaths
-          day,total_deaths / 1,1 / 2,3 | gaps=ZERO | not for a running total
+              year_week,deaths / 2021-52,3 / 2021-53,5 | weeks=iso | line 3: year_week is "2021-53"; 2021 has no such ISO week
+              week,deaths / 2021-01-04,3 / 2021-01-11,5 / 2021-01-18,4 | '' | "dated"
+              date,deaths / 2021-02-01,3 / 2021-03-01,5 / 2021-04-01,4 | '' | "dated"
+              year,month,day,deaths / 2021,2,1,3 / 2021,2,2,5 | '' | a day of the month
+              day,region,deaths / 1,N,1 / 1,S,2 | '' | "addUp"
+              day,age,deaths / 1,0-59,1 / 1,60+,2 / 1,all,3 | addUp=true | "all" are the sum
+              day,place,deaths / 1,N,1 / 1,S,2 / 1,Utopia,3 / 2,N,4 / 2,S,2 / 2,Utopia,6 | addUp=true | "Utopia" are the sum
+              day,indicator,value / 1,cases,9 / 1,deaths,2 | addUp=true | differ in indicator
+              day,region,deaths per million / 1,N,1 / 1,S,2 | addUp=true | rates cannot be added up
+              id,onset,age / 1,2021-01-04,80 / 2,2021-01-05,30 | '' | the dates of the deaths
+              day,total_deaths / 1,1 / 2,3 | gaps=ZERO | not for a running total
           """)
   void whatCannotBeReadIsRefused(String text, String keys, String message) {
     assertThatThrownBy(() -> read(Samples.csv(temp, text, keys)))

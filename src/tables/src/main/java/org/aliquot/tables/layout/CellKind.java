@@ -5,6 +5,7 @@ import org.aliquot.tables.Row;
 import org.aliquot.tables.cell.AgeLabels;
 import org.aliquot.tables.cell.Dates;
 import org.aliquot.tables.cell.Numbers;
+import org.aliquot.tables.cell.Weeks;
 import org.aliquot.tables.sheet.Line;
 import org.aliquot.tables.sheet.Xlsx;
 
@@ -27,7 +28,8 @@ public enum CellKind {
   }
 
   static boolean hasData(Line line) {
-    return line.filled().stream().anyMatch(cell -> of(cell) != TEXT);
+    return line.filled().stream()
+        .anyMatch(cell -> of(cell) != TEXT || Weeks.label(cell).isPresent());
   }
 
   static boolean isYear(String cell) {
