@@ -1,12 +1,14 @@
 package org.aliquot.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.aliquot.data.ages.MatrixTable;
 import org.aliquot.tables.Samples;
 import org.aliquot.tables.Table;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,5 +38,13 @@ class UnknownAgesTest {
           .hasSize(lost == null ? 0 : 1)
           .allMatch(caution -> caution.contains("unknown age are left out, " + lost + " a person"));
     }
+  }
+
+  @Test
+  void aLastColumnWithoutAHeadingDoesNotShiftTheOthers() {
+    Table table = Samples.csv(temp, ",0-19,20+, / 0-19,7,3,2.5 / 20+,2,6,1", "");
+
+    assertThatThrownBy(() -> MatrixTable.read(table))
+        .hasMessageContaining("4 cells, and the header 3");
   }
 }

@@ -125,6 +125,7 @@ public record TableStart(
   /** R's write.table has no heading over its row names. */
   private static boolean lacksCorner(List<Line> table) {
     return table.size() > 1
+        && !table.get(0).cell(0).isEmpty()
         && IntStream.range(1, table.size())
             .allMatch(
                 row ->
