@@ -1,11 +1,13 @@
 package org.aliquot.cli.commands;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,6 +26,8 @@ import org.aliquot.study.design.Parameter;
 import org.aliquot.study.design.Uncertainty;
 import org.aliquot.study.design.Variation;
 import org.aliquot.study.files.Reading;
+import org.aliquot.study.fit.Fit;
+import org.aliquot.study.fit.Observed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -119,25 +123,23 @@ public final class CheckCommand implements Runnable {
   }
 
   private static void printReports(Study study, Printer printer, PrintWriter out) {
-    study.scenarios().stream()
-        .map(Scenario::base)
-        .flatMap(
-            base ->
-                base.fit().stream()
-                    .flatMap(
-                        fit ->
-                            fit.series().stream()
-                                .map(
-                                    one ->
-                                        new ReportsSummary(
-                                            one, fit.until(), base.settings().start()))))
-        .map(summary -> Map.entry(summary.read().kind().label(), summary.lines()))
-        .distinct()
-        .forEach(
-            one -> {
-              printer.paragraph("The " + one.getKey() + " that are observed");
-              one.getValue().forEach(line -> out.println("  " + line));
-            });
+    Set<List<?>> shown = new HashSet<>();
+    for (Scenario scenario : study.scenarios()) {
+      Fit fit = scenario.base().fit().orElse(null);
+      for (Observed one : fit == null ? List.<Observed>of() : fit.series()) {
+        List<String> lines =
+            new ReportsSummary(one, requireNonNull(fit).until(), scenario.base().settings().start())
+                .lines();
+        if (shown.add(List.of(one.kind(), lines))) {
+          printer.paragraph(
+              "The "
+                  + one.kind().label()
+                  + " that are observed"
+                  + (scenario.number() == 1 ? "" : " in scenario " + scenario.number()));
+          lines.forEach(line -> out.println("  " + line));
+        }
+      }
+    }
   }
 
   private static void print(Uncertainty uncertainty, long runs, PrintWriter out) {

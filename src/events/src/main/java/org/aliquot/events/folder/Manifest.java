@@ -248,6 +248,11 @@ public record Manifest(
   }
 
   Optional<String> differenceInStudyFrom(Manifest other) {
+    // This comes first, since a study holds what was read of its files, and releases differ in
+    // that.
+    if (results != other.results && (isOutdated() || other.isOutdated())) {
+      return Optional.of("runs of another release of Aliquot, whose results differ");
+    }
     if (!key(List.of(), any -> {}).equals(other.key(List.of(), any -> {}))) {
       return Optional.of("the results of a different study");
     }
@@ -258,9 +263,6 @@ public record Manifest(
     }
     if (results == other.results && !isSameStudyAs(other)) {
       return Optional.of("results from other data files or extensions");
-    }
-    if (results != other.results && (isOutdated() || other.isOutdated())) {
-      return Optional.of("runs of another release of Aliquot, whose results differ");
     }
     return Optional.empty();
   }
