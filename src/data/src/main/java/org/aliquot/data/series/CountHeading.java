@@ -30,10 +30,18 @@ record CountHeading(String text) {
       Pattern.compile(
           ".*\\b(cum|cum(ul|deaths|cases|sum|adm)\\w*|[ak]c?[ck]?umul\\w*|to date|so far|running"
               + " total)\\b.*");
+  private static final List<String> NUMBERS =
+      List.of("one", "two", "three", "four", "five", "six", "seven");
   private static final Pattern SUMMED =
-      Pattern.compile("(?<!within )\\b(3|5|7|10|14|seven) ?(days?|d|t|tage?n?)\\b");
+      Pattern.compile(
+          "(?:\\b(?<lead>last|past|previous|prior|for|rolling|ultimos|letzten) )?(?<!within"
+              + " )\\b(?<number>\\d{1,2}|"
+              + String.join("|", NUMBERS)
+              + ") ?(?:(?<weeks>weeks?|wks?)|days?|d|t|tage?n?|j|jours|dias|giorni)\\b(?<after>"
+              + " (?:after|of|from|post|since|by))?(?<sum>"
+              + " (?:rolling|moving|sum|total|average|avg|mean))?");
   private static final Pattern AVERAGE =
-      Pattern.compile(".*\\b(smoothed|average|averaged|avg|mean|ma)\\b.*");
+      Pattern.compile(".*\\b(smoothed|average|averaged|avg|mean|\\d d? ?ma|ma \\d+)\\b.*");
   private static final Pattern RATE =
       Pattern.compile(".*\\b(rates?|incidence|inzidenz|capita)\\b.*");
   private static final Pattern PRESENT =
@@ -78,20 +86,35 @@ record CountHeading(String text) {
   /** 0 if it does not say. Deaths within 28 days of a test are no sum of 28 days. */
   int summedDays() {
     Matcher days = SUMMED.matcher(words());
-    if (days.find()) {
-      return days.group(1).equals("seven") ? 7 : Integer.parseInt(days.group(1));
+    while (days.find()) {
+      String number = days.group("number");
+      int count =
+          (NUMBERS.contains(number) ? NUMBERS.indexOf(number) + 1 : Integer.parseInt(number))
+              * (days.group("weeks") == null ? 1 : 7);
+      if (days.group("lead") != null
+          || days.group("sum") != null
+          || (days.group("after") == null && List.of(3, 5, 7, 10, 14).contains(count))) {
+        return count;
+      }
     }
     // Our World in Data's "smoothed" is the mean of a week.
-    return mentions("bi ?weekly|fortnight") ? 14 : mentions("weekly|per week|smoothed") ? 7 : 0;
+    return mentions("bi ?weekly|fortnight")
+        ? 14
+        : mentions("weekly|(per|last|past) week|smoothed") ? 7 : 0;
   }
 
   boolean saysRolling() {
-    return mentions("rolling|moving");
+    return mentions("rolling|moving|(last|past) month");
   }
 
   /** Whether a figure is the daily mean of its days, and not their sum. */
   boolean saysAverage() {
     return AVERAGE.matcher(words()).matches();
+  }
+
+  /** Whether it speaks of days, so that an average is that of daily counts. */
+  boolean saysDays() {
+    return mentions("daily|\\bdays?\\b|smoothed|\\d d\\b");
   }
 
   /** The power of ten of its unit: -6 for so many in a million people. */

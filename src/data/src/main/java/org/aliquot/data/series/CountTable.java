@@ -38,6 +38,7 @@ public final class CountTable {
   private final SeriesRemarks remarks;
   private final int column;
   private final CountHeading heading;
+  private final boolean hasDailyRows;
 
   /** What was read, among the people that the study represents if it is a rate. */
   public record Counts(List<Span> spans, boolean areRates, String note) {}
@@ -58,6 +59,7 @@ public final class CountTable {
             .find("the values", names)
             .get(0);
     heading = CountHeading.of(table, rows, column);
+    hasDailyRows = Periods.areDaily(table, rows, start);
     if (key("column").isEmpty() && NO_COUNT.matcher(Names.plain(table.nameOf(column))).matches()) {
       throw table.refuseWithout("column", "the " + counted.label());
     }
@@ -115,7 +117,9 @@ public final class CountTable {
   }
 
   private boolean isAverage() {
-    return key("average").map(Boolean::valueOf).orElseGet(heading::saysAverage);
+    return key("average")
+        .map(Boolean::valueOf)
+        .orElseGet(() -> heading.saysAverage() && (heading.saysDays() || hasDailyRows));
   }
 
   private ToDoubleFunction<Row> figure(@Nullable Double people) {
@@ -141,10 +145,17 @@ public final class CountTable {
   }
 
   private List<Span> spans(LocalDate start, @Nullable Double people, boolean isFromJohnsHopkins) {
+    boolean isMeanOfWeeks = heading.saysAverage() && !isAverage() && key("average").isEmpty();
+    if (isMeanOfWeeks) {
+      remarks.caution(
+          table.nameOf(column)
+              + " is an average, and is taken as a count for each row's days; if it is a daily"
+              + " mean, give the key \"average\": true");
+    }
     int summed =
         key("days")
             .map(Integer::valueOf)
-            .orElse(heading.saysCumulative() ? 0 : heading.summedDays());
+            .orElse(heading.saysCumulative() || isMeanOfWeeks ? 0 : heading.summedDays());
     if (!rows.get(0).isTurned()) {
       remarks.note(
           Digits.count(rows.size(), "row")
@@ -175,17 +186,14 @@ public final class CountTable {
         byDay.areAddedUp() || per() > 0
             ? Optional.empty()
             : TotalBeside.of(table, byDay.rows(), column);
+    boolean isTotal =
+        isFromJohnsHopkins
+            || (!byDay.areAddedUp() && TotalBeside.isOne(table, byDay.rows(), column));
     Optional<Boolean> byLayout =
-        total.isPresent() || key("days").isPresent() || isAverage()
+        total.isPresent() || isAverage()
             ? Optional.of(false)
-            : Optional.of(true)
-                .filter(
-                    yes ->
-                        isFromJohnsHopkins
-                            || (!byDay.areAddedUp()
-                                && TotalBeside.isOne(table, byDay.rows(), column)));
-    boolean isSum = key("days").isPresent() && key("cumulative").isEmpty();
-    if (!isSum && new Cumulation(table, column, heading, figures.values()).isCumulative(byLayout)) {
+            : Optional.of(true).filter(yes -> isTotal);
+    if (new Cumulation(table, column, heading, figures.values()).isCumulative(byLayout)) {
       Stream.of("days", "average", "gaps")
           .filter(name -> key(name).isPresent())
           .findFirst()
@@ -215,7 +223,13 @@ public final class CountTable {
               .orElse(null);
       noteBlanks(byDay.rows().size() - figures.size(), figures);
     }
-    return ofCounts(figures, lengths(byDay.rows(), periods, summed), gaps);
+    if (hasDailyRows && key("days").isEmpty() && total.isEmpty() && !isAverage()) {
+      Roughness.doubt(table.nameOf(column), figures.values(), summed, remarks);
+    }
+    // Weekly rows may come a day early or late, which their spacing shows better than a heading.
+    boolean isBySpacing =
+        key("days").isEmpty() && Spacing.isAbout(figures.navigableKeySet(), summed);
+    return ofCounts(figures, lengths(byDay.rows(), periods, isBySpacing ? 0 : summed), gaps);
   }
 
   private Map<Integer, Integer> lengths(Map<Integer, Row> byDay, Periods periods, int summed) {
@@ -228,8 +242,7 @@ public final class CountTable {
 
   private List<Span> ofCounts(
       NavigableMap<Integer, Double> figures, Map<Integer, Integer> lengths, @Nullable Gaps gaps) {
-    boolean isDaily = figures.containsKey(figures.firstKey() + 1);
-    if (lengths.isEmpty() && isDaily && (isAverage() || heading.saysRolling())) {
+    if (lengths.isEmpty() && hasDailyRows && (isAverage() || heading.saysRolling())) {
       remarks.ask(
           table.nameOf(column)
               + " seems to be taken over several days; say how many with the key \"days\", or 1 if"

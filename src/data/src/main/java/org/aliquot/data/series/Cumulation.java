@@ -1,5 +1,6 @@
 package org.aliquot.data.series;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -12,6 +13,11 @@ import org.hipparchus.stat.StatUtils;
 
 /** Judges whether a column is a running total, from its heading, its neighbours and its numbers. */
 final class Cumulation {
+  /**
+   * Words that are further inside a heading, as in Papua New Guinea, are weaker than the numbers.
+   */
+  private static final Pattern DAILY = Pattern.compile("new.*|.*(daily|perday|weekly|perweek).*");
+
   private static final Pattern TOTAL =
       Pattern.compile("total.*|cum.*|people(fully)?vaccinated.*|.*gesamt");
 
@@ -55,20 +61,23 @@ final class Cumulation {
     if (stated.isPresent()) {
       return Boolean.parseBoolean(stated.get());
     }
-    if (heading.saysCumulative() || heading.saysNew() || heading.summedDays() > 0) {
+    String name = Names.plain(table.nameOf(column));
+    if (heading.saysCumulative()
+        || heading.summedDays() > 0
+        || (heading.saysNew() && DAILY.matcher(name).matches())) {
       return heading.saysCumulative();
     }
-    String name = Names.plain(table.nameOf(column));
     boolean named =
-        Stream.concat(Stream.of(name), table.headingsOf(column).stream().map(Names::plain))
-            .filter(one -> !one.equals("total") || name.endsWith("total"))
-            .anyMatch(TOTAL.asMatchPredicate());
+        !heading.saysNew()
+            && Stream.concat(Stream.of(name), table.headingsOf(column).stream().map(Names::plain))
+                .filter(one -> !one.equals("total") || name.endsWith("total"))
+                .anyMatch(TOTAL.asMatchPredicate());
     boolean cumulative = byLayout.orElse(named);
     boolean fallsOften =
         !KNOWN_TOTALS.matcher(name).matches() && falls > 2 && 10 * falls > values.length;
     if (cumulative
         ? fallsOften && !risesButForCorrections()
-        : byLayout.isEmpty() && keepsRising()) {
+        : byLayout.isEmpty() && table.source().key("days").isEmpty() && keepsRising()) {
       throw table.refuse(
           table.nameOf(column)
               + (cumulative
@@ -104,14 +113,8 @@ final class Cumulation {
       return false;
     }
     double highest = StatUtils.max(smooth);
-    double[] roughness =
-        IntStream.range(values.length / 2, values.length - 1)
-            .mapToDouble(
-                i ->
-                    Math.abs(values[i + 1] - 2 * values[i] + values[i - 1])
-                        / Math.sqrt(6 * Math.max(1, values[i])))
-            .toArray();
     return -steps(smooth).filter(step -> step < 0).sum() <= highest / 5
-        && StatUtils.percentile(roughness, 50) < 0.3;
+        && Roughness.of(Arrays.copyOfRange(values, values.length / 2 - 1, values.length))
+            < Roughness.SMOOTH;
   }
 }

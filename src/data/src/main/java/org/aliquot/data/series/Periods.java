@@ -2,6 +2,7 @@ package org.aliquot.data.series;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -40,6 +42,17 @@ record Periods(int column, Function<Row, Period> of) {
     return weeksOf(table, rows)
         .map(WeekColumns::column)
         .orElseGet(() -> DayColumn.find(table, rows));
+  }
+
+  /** Whether some rows are dated a day apart. */
+  static boolean areDaily(Table table, List<Row> rows, LocalDate start) {
+    if (weeksOf(table, rows).isPresent()) {
+      return false;
+    }
+    int column = DayColumn.find(table, rows);
+    Set<Integer> days =
+        rows.stream().map(row -> DayColumn.day(row, column, start)).collect(toSet());
+    return days.stream().anyMatch(day -> days.contains(day + 1));
   }
 
   private static Optional<WeekColumns> weeksOf(Table table, List<Row> rows) {
@@ -166,24 +179,24 @@ record Periods(int column, Function<Row, Period> of) {
         || (weekday != DayOfWeek.MONDAY && weekday != DayOfWeek.SUNDAY)) {
       return false;
     }
-    Optional<Weeks.Label> week =
-        WeekColumns.beside(table, List.of(row))
-            .filter(one -> !one.areMonths())
-            .flatMap(one -> one.labelIn(row));
+    Optional<Integer> week = WeekColumns.numberIn(table, row);
     boolean isMonday = weekday == DayOfWeek.MONDAY;
-    if (week.isPresent()) {
-      // A Sunday ends an ISO week and begins an MMWR one, which mostly has the next number.
-      LocalDate date = row.date(column);
-      boolean isInIsoWeek = Weeks.ISO.numberOf(date) == week.get().number();
-      return isMonday
-          ? isInIsoWeek
-          : !isInIsoWeek && Weeks.MMWR.numberOf(date) == week.get().number();
-    }
     String doubt =
         "every date is a " + (isMonday ? "Monday" : "Sunday") + ", on which weeks often begin";
-    if (name.contains("week") && isMonday) {
+    if (week.isPresent()) {
+      int number = week.get();
+      boolean isInIsoWeek = Weeks.ISO.numberOf(row.date(column)) == number;
+      boolean beginsMmwrWeek = !isMonday && Weeks.MMWR.numberOf(row.date(column)) == number;
+      // A Sunday ends an ISO week and begins an MMWR one. In some years both have one number.
+      if (isInIsoWeek && beginsMmwrWeek) {
+        remarks.ask(doubt + "; " + KEY);
+      }
+      return isMonday ? isInIsoWeek : beginsMmwrWeek;
+    }
+    boolean namesWeeks = WeekColumns.namesWeeks(name);
+    if (namesWeeks && isMonday) {
       remarks.ask(doubt + "; " + KEY);
-    } else if (name.contains("week") || (isMonday && !name.contains("rep"))) {
+    } else if (namesWeeks || (isMonday && !name.contains("rep"))) {
       remarks.caution(doubt + ", but each is taken as the last day of its count; " + KEY);
     }
     return false;

@@ -1,10 +1,12 @@
 package org.aliquot.data.series;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.summingDouble;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,17 +20,22 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aliquot.input.AgeRange;
 import org.aliquot.input.BadInputException;
+import org.aliquot.input.Digits;
 import org.aliquot.input.Names;
 import org.aliquot.tables.Indices;
 import org.aliquot.tables.Row;
 import org.aliquot.tables.Subgroup;
 import org.aliquot.tables.Table;
+import org.aliquot.tables.cell.Headings;
 import org.aliquot.tables.cell.Numbers;
 
 /** The rows of each day, which are one unless regions or ages are added up. */
 final class RowsByDay {
   private static final Pattern CODE = Pattern.compile(".*(id|code|fips)|id.*|age.*");
+  private static final Pattern WHOLE =
+      Pattern.compile("(?i)0+\\+|world|nacional|nationale|nazionale|bundesgebiet|countrywide");
   private static final int MOST_LISTED = 8;
 
   private final Table table;
@@ -68,6 +75,12 @@ final class RowsByDay {
                                                 .equals(own.get(0).cellOrBlank(i)))));
     if (isStated) {
       parts.forEach(part -> checkAddsUp(rows, part));
+      doubtRepeats();
+      if (!parts.isEmpty()) {
+        table.choice(
+            "added up over "
+                + parts.stream().map(part -> describe(rows, part)).collect(joining(", ")));
+      }
     } else {
       refuseRepeats(
           dates, ofCountry.isPresent() ? List.of(table.find("Province/State")) : List.of(), advice);
@@ -138,34 +151,74 @@ final class RowsByDay {
                 groupingBy(row -> row.cellOrBlank(part), summingDouble(row -> row.number(column))));
     double all = sums.values().stream().mapToDouble(sum -> sum).sum();
     for (String label : labels) {
-      boolean isHalf =
-          labels.size() > 2
-              && all > 0
-              && Math.abs(sums.getOrDefault(label, 0.0) / all - 0.5) < 0.02
-              && isHalfEveryDay(part, label);
-      if (isHalf
-          || Table.isTotal(label)
+      boolean isNearHalf = all > 0 && Math.abs(sums.getOrDefault(label, 0.0) / all - 0.5) < 0.06;
+      String which = "the rows whose " + table.nameOf(part) + " is \"" + label + "\"";
+      if (Table.isTotal(label)
           || Subgroup.isEveryone(label)
-          || label.matches("0+\\+|World")) {
+          || WHOLE.matcher(label).matches()
+          || (isNearHalf && labels.size() > 2 && isHalfOnMostDays(part, label, 0.02))) {
         throw table.refuse(
-            "the rows whose "
-                + table.nameOf(part)
-                + " is \""
-                + label
-                + "\" are the sum of the others, which would be counted twice"
-                + choose);
+            which + " are the sum of the others, which would be counted twice" + choose);
+      }
+      // A total may include some whose region is not known.
+      if (isNearHalf && labels.size() > 3 && isHalfOnMostDays(part, label, 0.12)) {
+        table.caution(
+            which
+                + " have about as many as all the others together; if they are the total, choose"
+                + " them alone with the key \"where\"");
       }
     }
-    table.choice(
-        "added up over "
-            + table.nameOf(part)
-            + ": "
-            + (labels.size() > MOST_LISTED
-                ? labels.size() + " of them"
-                : String.join(", ", labels)));
+    refuseOverlappingAges(part, labels);
   }
 
-  private boolean isHalfEveryDay(int part, String label) {
+  private String describe(List<Row> rows, int part) {
+    List<String> labels = rows.stream().map(row -> row.cellOrBlank(part)).distinct().toList();
+    return table.nameOf(part)
+        + " ("
+        + (labels.size() > MOST_LISTED ? labels.size() + " of them" : String.join(", ", labels))
+        + ")";
+  }
+
+  private void refuseOverlappingAges(int part, List<String> labels) {
+    if (!Names.plain(table.nameOf(part)).matches(".*(age|alter|edad).*")) {
+      return;
+    }
+    List<AgeRange> bands =
+        labels.stream()
+            .flatMap(label -> Headings.ages(label.replaceAll("(?i)(?<=-)a", "")).stream())
+            .distinct()
+            .sorted(Comparator.comparingInt(AgeRange::youngest))
+            .toList();
+    for (int i = 1; i < bands.size(); i++) {
+      // Bands such as 0-5 and 5-10 share only their label's end.
+      if (bands.get(i).youngest() < bands.get(i - 1).oldest()) {
+        throw table.refuse(
+            "the ages "
+                + bands.get(i - 1).label()
+                + " and "
+                + bands.get(i).label()
+                + " overlap, and would be counted twice; take the wider band's rows out of the"
+                + " file");
+      }
+    }
+  }
+
+  private void doubtRepeats() {
+    long days =
+        byDay.values().stream()
+            .filter(
+                own -> own.stream().map(row -> cellsOf(row, parts)).distinct().count() < own.size())
+            .count();
+    if (days > 0) {
+      table.caution(
+          "on "
+              + Digits.count(days, "date")
+              + " it has rows that no label tells apart, and they are added up too; check that none"
+              + " is there twice");
+    }
+  }
+
+  private boolean isHalfOnMostDays(int part, String label, double tolerance) {
     long off =
         byDay.values().stream()
             .filter(
@@ -174,7 +227,7 @@ final class RowsByDay {
                   return Math.abs(
                           sum(own.stream().filter(row -> row.cellOrBlank(part).equals(label)))
                               - half)
-                      > 0.02 * Math.abs(half);
+                      > tolerance * Math.abs(half);
                 })
             .count();
     return 4 * off < byDay.size();

@@ -1,8 +1,11 @@
 package org.aliquot.data.series;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.aliquot.input.Digits;
@@ -54,6 +57,26 @@ final class Spacing {
       spacing.judgeLateRows();
     }
     return spacing.spans();
+  }
+
+  /** Whether these days are mostly so far apart, and hardly ever much closer. */
+  static boolean isAbout(NavigableSet<Integer> days, int apart) {
+    int[] gaps =
+        days.stream()
+            .skip(1)
+            .mapToInt(day -> day - requireNonNull(days.lower(day)))
+            .sorted()
+            .toArray();
+    return gaps.length > 2 && areAlike(gaps[(gaps.length - 1) / 2], apart) && 2 * gaps[1] > apart;
+  }
+
+  /** For counts whose days are stated, and so are never changed. */
+  static void doubtCountsAfterGaps(NavigableMap<Integer, Double> counts, SeriesRemarks remarks) {
+    Spacing spacing = new Spacing(counts, false, remarks);
+    spacing.rows().stream()
+        .filter(row -> spacing.isLate(row) && spacing.shareCarried(List.of(row)) > 0.5)
+        .limit(1)
+        .forEach(spacing::doubt);
   }
 
   /** Small counts with many gaps and no zero may come from a file that lists only events. */
@@ -179,15 +202,21 @@ final class Spacing {
 
   private void judgeAlone(int row) {
     double carried = shareCarried(List.of(row));
-    String which =
-        "the count of " + Digits.few(counts[row], 9) + " on " + remarks.dateOf(days[row]);
     if (carried > 0.75 && gap(row) >= 4 * usual) {
       lengths[row] = gap(row);
-      remarks.note(which + " is taken to include the gap before it");
+      remarks.note(nameOf(row) + " is taken to include the gap before it");
     } else if (carried > 0.5) {
-      remarks.caution(
-          which + " is large enough to include the gap before it, but is taken not to; " + KEY);
+      doubt(row);
     }
+  }
+
+  private void doubt(int row) {
+    remarks.caution(
+        nameOf(row) + " is large enough to include the gap before it, but is taken not to; " + KEY);
+  }
+
+  private String nameOf(int row) {
+    return "the count of " + Digits.few(counts[row], 9) + " on " + remarks.dateOf(days[row]);
   }
 
   /**

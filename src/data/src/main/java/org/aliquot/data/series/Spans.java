@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spans {
   private static final int WEEK = 7;
+  private static final int MANY_A_WEEK = 20;
 
   /** A first total is worth a caution from this share of the last one. */
   private static final double LARGE_FIRST_TOTAL = 0.2;
@@ -62,7 +63,7 @@ public final class Spans {
               + ", which are left out; if it is no running total, give the key \"cumulative\":"
               + " false");
     }
-    return WeeklyTotals.merge(spans, remarks);
+    return withoutSilence(WeeklyTotals.merge(spans, remarks), remarks);
   }
 
   private static void noteFirstTotal(int day, double first, double highest, SeriesRemarks remarks) {
@@ -87,6 +88,15 @@ public final class Spans {
    * @param gaps null if the figures must tell
    */
   public static List<Span> ofCounts(
+      NavigableMap<Integer, Double> counts,
+      Map<Integer, Integer> lengths,
+      @Nullable Gaps gaps,
+      SeriesRemarks remarks) {
+    List<Span> spans = asReported(counts, lengths, gaps, remarks);
+    return gaps == Gaps.ZERO ? spans : withoutSilence(spans, remarks);
+  }
+
+  private static List<Span> asReported(
       NavigableMap<Integer, Double> counts,
       Map<Integer, Integer> lengths,
       @Nullable Gaps gaps,
@@ -118,8 +128,40 @@ public final class Spans {
               + " that do not overlap are used, counted back from the last");
     } else if (gaps == null) {
       Spacing.askWhetherZerosAreLeftOut(apart, remarks);
+      Spacing.doubtCountsAfterGaps(counts, remarks);
     }
     return withoutBadRows(filled(apart, gaps), remarks);
+  }
+
+  /** An outbreak does not go from many a week to none at once. Its reports have stopped. */
+  private static List<Span> withoutSilence(List<Span> spans, SeriesRemarks remarks) {
+    int end = spans.size();
+    while (end > 0 && spans.get(end - 1).count() == 0) {
+      end--;
+    }
+    int last = end == 0 ? 0 : spans.get(end - 1).last();
+    if (end == 0
+        || spans.get(spans.size() - 1).last() - last < WEEK
+        || Math.min(inWeekTo(last, spans), inWeekTo(last - WEEK, spans)) < MANY_A_WEEK) {
+      return spans;
+    }
+    remarks.caution(
+        "the counts stop at once after "
+            + remarks.dateOf(last)
+            + ", so the zeros from then on are left out as not reported; if they are real, give new"
+            + " counts with the key \"gaps\": \"zero\"");
+    return spans.subList(0, end);
+  }
+
+  private static double inWeekTo(int last, List<Span> spans) {
+    return spans.stream()
+        .mapToDouble(
+            span ->
+                span.count()
+                    / span.days()
+                    * Math.max(
+                        0, Math.min(last, span.last()) - Math.max(last - WEEK, span.first() - 1)))
+        .sum();
   }
 
   /** The latest figure matters most, so the choice begins with it. */

@@ -16,6 +16,8 @@ record TotalBeside(int column, NavigableMap<Integer, Double> totals) {
   /** So many of its steps must be the counts. The rest may be corrections. */
   private static final double AGREEING = 0.9;
 
+  private static final int LARGE = 10;
+
   /** The column whose steps are these counts. */
   static Optional<TotalBeside> of(Table table, NavigableMap<Integer, Row> rows, int counts) {
     NavigableMap<Integer, Double> own = figures(rows, counts);
@@ -66,18 +68,23 @@ record TotalBeside(int column, NavigableMap<Integer, Double> totals) {
 
   /**
    * Gives each blank that has a total beside it that total's step, and says how many there were.
+   * After a large count, a total that stands still shows only that no report came.
    */
   int fill(NavigableMap<Integer, Double> counts, NavigableSet<Integer> days) {
-    int known = counts.size();
+    NavigableMap<Integer, Double> stated = new TreeMap<>(counts);
     totals.forEach(
         (day, total) -> {
           Integer earlier = days.lower(day);
           Double before = earlier == null ? null : totals.get(earlier);
-          if (total == 0 || before != null) {
-            counts.putIfAbsent(day, before == null ? 0 : total - before);
+          Map.Entry<Integer, Double> latest = stated.lowerEntry(day);
+          double step = before == null ? 0 : total - before;
+          if (total == 0
+              || step != 0
+              || (before != null && (latest == null || latest.getValue() < LARGE))) {
+            counts.putIfAbsent(day, step);
           }
         });
-    return counts.size() - known;
+    return counts.size() - stated.size();
   }
 
   /** Whether the totals grow by no more than the counts, so that the gaps have lost nothing. */

@@ -58,7 +58,7 @@ final class WeekColumns {
   }
 
   /** The first that has weeks, or else months. */
-  static Optional<WeekColumns> beside(Table table, List<Row> rows) {
+  private static Optional<WeekColumns> beside(Table table, List<Row> rows) {
     return IntStream.range(0, table.width())
         .mapToObj(column -> new WeekColumns(table, column))
         .filter(one -> rows.stream().limit(SAMPLE).anyMatch(one::fits))
@@ -66,6 +66,19 @@ final class WeekColumns {
             Comparator.comparing(WeekColumns::areMonths)
                 .thenComparing(
                     one -> !one.name(one.column).contains(table.source().key("weeks").orElse(""))));
+  }
+
+  /** The number of a row's week, if some column has it, with or without its year. */
+  static Optional<Integer> numberIn(Table table, Row row) {
+    return IntStream.range(0, table.width())
+        .filter(column -> namesWeeks(Names.plain(table.nameOf(column))))
+        .mapToObj(row::cellOrBlank)
+        .flatMap(
+            cell ->
+                cell.matches("\\d\\d?")
+                    ? Stream.of(Integer.valueOf(cell))
+                    : Weeks.label(cell).map(Weeks.Label::number).stream())
+        .findFirst();
   }
 
   int column() {
@@ -77,10 +90,14 @@ final class WeekColumns {
   }
 
   private boolean isHeadedAsWeeks() {
-    return WEEK.matcher(name(column)).matches();
+    return namesWeeks(name(column));
   }
 
-  boolean areMonths() {
+  static boolean namesWeeks(String plainHeading) {
+    return WEEK.matcher(plainHeading).matches();
+  }
+
+  private boolean areMonths() {
     return !isHeadedAsWeeks()
         && name(column).matches("(year)?(month|monat|mois|mes)")
         && table.find("day") < 0;
@@ -94,7 +111,7 @@ final class WeekColumns {
             || cell.matches("(?i)\\d{4}(-\\d\\d|.*w.*)|.*w.*\\d{4}"));
   }
 
-  Optional<Weeks.Label> labelIn(Row row) {
+  private Optional<Weeks.Label> labelIn(Row row) {
     String cell = row.cellOrBlank(column).replaceFirst("\\.0$", "");
     return Weeks.label(cell)
         .or(
