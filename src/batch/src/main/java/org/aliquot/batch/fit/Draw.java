@@ -11,7 +11,7 @@ import org.aliquot.study.fit.Observed;
  *
  * @param earlier the infections up to day 0, among the people that the study represents
  * @param re by day, from day 0 to the last that was fitted
- * @param shortfall the share of its sketch's infections that the community did not reach
+ * @param shortfall the share of its renewal model's infections that the community did not reach
  */
 public record Draw(
     int replicate,

@@ -28,7 +28,7 @@ public final class Fitted {
   private final Problem problem;
   private final @Nullable Journal kept;
   private final Map<Integer, Draw> draws = new ConcurrentHashMap<>();
-  private @Nullable Guide guide;
+  private @Nullable PosteriorMode mode;
 
   /** It takes up the draws that are {@code kept}, and adds its own. */
   public Fitted(Problem problem, @Nullable Journal kept) {
@@ -64,13 +64,14 @@ public final class Fitted {
     if (replicates.isEmpty()) {
       return;
     }
-    if (guide == null) {
-      workers.perform(community, List.of(new Guide.Find(problem)), (found, only) -> guide = found);
+    if (mode == null) {
+      workers.perform(
+          community, List.of(new PosteriorMode.Find(problem)), (found, only) -> mode = found);
     }
-    Guide from = requireNonNull(guide);
+    PosteriorMode from = requireNonNull(mode);
     workers.perform(
         community,
-        replicates.stream().map(replicate -> new Guide.Follow(from, replicate)).toList(),
+        replicates.stream().map(replicate -> new PosteriorMode.Follow(from, replicate)).toList(),
         (draw, index) -> {
           draws.put(draw.replicate(), draw);
           if (kept != null) {

@@ -9,15 +9,15 @@ record Noise(double dispersion) {
   /** Anscombe's, which keeps small counts nearly normal too. */
   private static final double OFFSET = 0.375;
 
-  /** The scale on which that noise has an SD of 1. */
-  double steadied(double count) {
+  /** The variance-stabilising transform: on its scale that noise has an SD of 1. */
+  double stabilised(double count) {
     return 2 / dispersion * FastMath.asinh(dispersion * Math.sqrt(count + OFFSET));
   }
 
   /** The count that lies so many SDs from a mean. */
   double off(double mean, double deviations) {
     double root =
-        FastMath.sinh(Math.max(0, steadied(mean) + deviations) * dispersion / 2) / dispersion;
+        FastMath.sinh(Math.max(0, stabilised(mean) + deviations) * dispersion / 2) / dispersion;
     return Math.max(0, root * root - OFFSET);
   }
 

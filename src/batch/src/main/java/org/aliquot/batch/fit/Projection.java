@@ -56,26 +56,30 @@ record Projection(Settings settings, Fit fit, Draw draw) implements Task<Map<Str
   }
 
   private double[] reports(Observed observed, double[] byInfection) {
-    double[] events = new double[Sketch.LEAD + byInfection.length];
+    double[] events = new double[RenewalModel.LEAD + byInfection.length];
     double risk = observed.kind().riskIn(settings);
     Arrays.setAll(
         events,
-        at -> at <= Sketch.LEAD ? risk * draw.earlier().get(at) : byInfection[at - Sketch.LEAD]);
-    double[] reported = Delays.then(events, observed.delay(settings.disease(), Sketch.LEAD));
+        at ->
+            at <= RenewalModel.LEAD
+                ? risk * draw.earlier().get(at)
+                : byInfection[at - RenewalModel.LEAD]);
+    double[] reported = Delays.then(events, observed.delay(settings.disease(), RenewalModel.LEAD));
     double share = draw.reportingOf(observed.kind()).share();
     return IntStream.range(0, byInfection.length)
-        .mapToDouble(day -> share * observed.reportedOn(day) * reported[Sketch.LEAD + day])
+        .mapToDouble(day -> share * observed.reportedOn(day) * reported[RenewalModel.LEAD + day])
         .toArray();
   }
 
   /**
-   * The sketch's as far as it goes, which has none of the community's luck. Where the outbreak has
-   * died out, the last that was seen holds.
+   * The renewal model's as far as it goes, which has none of the community's luck. Where the
+   * outbreak has died out, the last that was seen holds.
    */
   private double[] re(Tally tally) {
     int days = settings.days();
     double[] shed =
-        Delays.then(tally.infections, new Delays(settings.disease(), Sketch.LEAD).toTransmission());
+        Delays.then(
+            tally.infections, new Delays(settings.disease(), RenewalModel.LEAD).toTransmission());
     double[] factors =
         IntStream.rangeClosed(0, days)
             .mapToDouble(day -> settings.transmission().factor().on(day, 1))

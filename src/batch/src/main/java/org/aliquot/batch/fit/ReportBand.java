@@ -66,7 +66,8 @@ final class ReportBand {
       if (IntStream.range(0, expected.length)
               .filter(
                   i ->
-                      Math.abs(noise.steadied(days.get(i).value()) - noise.steadied(expected[i]))
+                      Math.abs(
+                              noise.stabilised(days.get(i).value()) - noise.stabilised(expected[i]))
                           > 1.96)
               .count()
           <= 0.05 * expected.length) {

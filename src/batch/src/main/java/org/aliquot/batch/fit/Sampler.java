@@ -11,15 +11,15 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathArrays;
 
-/** Finds the likeliest values of a posterior that is given by its residuals, and draws from it. */
+/** Finds the mode of a posterior that is given by its residuals, and draws from it. */
 record Sampler(UnaryOperator<double[]> residuals) {
   private static final int MOST_STEPS = 300;
-  private static final double NUDGE = 1e-5;
+  private static final double FINITE_DIFFERENCE = 1e-5;
 
   /** For each value: some ten times what a random walk needs to forget where it began. */
   private static final int WALK = 400;
 
-  private double energy(double[] values) {
+  private double negativeLogDensity(double[] values) {
     double sum = 0;
     for (double residual : residuals.apply(values)) {
       sum += residual * residual;
@@ -27,29 +27,30 @@ record Sampler(UnaryOperator<double[]> residuals) {
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum / 2;
   }
 
-  private RealMatrix slopes(double[] values) {
+  private RealMatrix jacobian(double[] values) {
     double[] here = residuals.apply(values);
-    double[][] slopes = new double[values.length][];
+    double[][] jacobian = new double[values.length][];
     for (int i = 0; i < values.length; i++) {
       double[] nudged = values.clone();
-      nudged[i] += NUDGE;
-      slopes[i] =
-          MathArrays.scale(1 / NUDGE, MathArrays.ebeSubtract(residuals.apply(nudged), here));
+      nudged[i] += FINITE_DIFFERENCE;
+      jacobian[i] =
+          MathArrays.scale(
+              1 / FINITE_DIFFERENCE, MathArrays.ebeSubtract(residuals.apply(nudged), here));
     }
-    return MatrixUtils.createRealMatrix(slopes);
+    return MatrixUtils.createRealMatrix(jacobian);
   }
 
   /** By the method of Levenberg and Marquardt. */
-  double[] likeliestFrom(double[] guess) {
+  double[] modeFrom(double[] guess) {
     double[] best = guess;
     double damping = 100;
     for (int step = 0; step < MOST_STEPS && damping < 1e10; step++) {
-      RealMatrix slopes = slopes(best);
-      RealVector downhill = slopes.operate(new ArrayRealVector(residuals.apply(best)));
+      RealMatrix jacobian = jacobian(best);
+      RealVector downhill = jacobian.operate(new ArrayRealVector(residuals.apply(best)));
       double[] next =
           MathArrays.ebeSubtract(
-              best, curvature(slopes, damping).getSolver().solve(downhill).toArray());
-      double gain = energy(best) - energy(next);
+              best, curvature(jacobian, damping).getSolver().solve(downhill).toArray());
+      double gain = negativeLogDensity(best) - negativeLogDensity(next);
       damping *= gain > 0 ? 0.3 : 5;
       best = gain > 0 ? next : best;
       if (gain > 0 && gain < 1e-4 && damping < 1) {
@@ -59,8 +60,8 @@ record Sampler(UnaryOperator<double[]> residuals) {
     return best;
   }
 
-  private static CholeskyDecomposition curvature(RealMatrix slopes, double damping) {
-    RealMatrix square = slopes.multiplyTransposed(slopes);
+  private static CholeskyDecomposition curvature(RealMatrix jacobian, double damping) {
+    RealMatrix square = jacobian.multiplyTransposed(jacobian);
     // In proportion too, or rounding could leave a very steep one without a root.
     double ridge = damping + 1e-12 * square.getTrace();
     return new CholeskyDecomposition(
@@ -74,20 +75,20 @@ record Sampler(UnaryOperator<double[]> residuals) {
    * One draw: the end of a random walk by Metropolis's rule, whose steps have the shape of the
    * posterior at its peak.
    */
-  double[] draw(double[] likeliest, Random random) {
-    RealMatrix shape = MatrixUtils.inverse(curvature(slopes(likeliest), 1e-3).getLT());
-    double[] values = likeliest;
-    double energy = energy(values);
+  double[] draw(double[] mode, Random random) {
+    RealMatrix shape = MatrixUtils.inverse(curvature(jacobian(mode), 1e-3).getLT());
+    double[] values = mode;
+    double negativeLogDensity = negativeLogDensity(values);
     double[] step = new double[values.length];
     for (int i = 0; i < WALK * values.length; i++) {
       // Short steps too, for where the posterior is narrower than at its peak.
       double length = (i % 2 == 0 ? 2.4 : 1.2) / Math.sqrt(values.length);
       Arrays.setAll(step, any -> length * Math.sqrt(12) * (random.nextDouble() - 0.5));
       double[] next = MathArrays.ebeAdd(values, shape.operate(step));
-      double nextEnergy = energy(next);
-      if (random.nextDouble() < FastMath.exp(energy - nextEnergy)) {
+      double atProposal = negativeLogDensity(next);
+      if (random.nextDouble() < FastMath.exp(negativeLogDensity - atProposal)) {
         values = next;
-        energy = nextEnergy;
+        negativeLogDensity = atProposal;
       }
     }
     return values;

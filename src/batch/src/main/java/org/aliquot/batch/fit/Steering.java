@@ -17,8 +17,8 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the betas with which one replicate follows a sketch: period by period, each tried from the
- * run as it was saved at the end of the last.
+ * Finds the betas with which one replicate follows a renewal model: period by period, each tried
+ * from the run as it was saved at the end of the last.
  */
 final class Steering {
   /**
@@ -40,12 +40,15 @@ final class Steering {
 
   private record Trial(double beta, int infections, Epidemic state) {}
 
-  /** Some days with one beta. {@code ratio} is that beta over the sketch's reproduction number. */
+  /**
+   * Some days with one beta. {@code ratio} is that beta over the renewal model's reproduction
+   * number.
+   */
   private record Stretch(double infections, double logRatio) {}
 
   private final Community community;
   private final Run run;
-  private final Sketch sketch;
+  private final RenewalModel renewal;
   private final double[] values;
   private final double[] infections;
   private final double scale;
@@ -65,21 +68,21 @@ final class Steering {
   Steering(
       Community community,
       Run run,
-      Sketch sketch,
+      RenewalModel renewal,
       double[] values,
       double among,
       double unitBeta,
       double rounding) {
     this.community = community;
     this.run = run;
-    this.sketch = sketch;
+    this.renewal = renewal;
     this.values = values;
     this.unitBeta = unitBeta;
-    infections = sketch.infections(values);
+    infections = renewal.infections(values);
     scale = community.size() / among;
     toPlace = rounding;
-    place(0, Math.min(community.size() / 4.0, scale * sketch.casesBefore(infections, 1)));
-    for (int period = 0; period < sketch.periods(); period++) {
+    place(0, Math.min(community.size() / 4.0, scale * renewal.casesBefore(infections, 1)));
+    for (int period = 0; period < renewal.periods(); period++) {
       follow(period);
     }
   }
@@ -88,31 +91,31 @@ final class Steering {
     return new Trajectory(new Series(List.copyOf(betas), Series.Between.STEP), List.copyOf(placed));
   }
 
-  /** The share of the sketch's infections that the run fell short by. */
+  /** The share of the renewal model's infections that the run fell short by. */
   double shortfall() {
     return wanted == 0 ? 0 : behind / wanted;
   }
 
   private void follow(int period) {
-    int first = sketch.starts[period];
-    int last = sketch.starts[period + 1] - 1;
+    int first = renewal.starts[period];
+    int last = renewal.starts[period + 1] - 1;
     if (isThin(first)) {
       setBeta(first, 0);
     }
     for (; first <= last && isThin(first); first++) {
-      place(first, scale * sketch.local(infections, first));
+      place(first, scale * renewal.local(infections, first));
     }
-    double logNumber = sketch.logNumber(values, period);
+    double logR = renewal.logR(values, period);
     if (first <= last) {
-      steer(first, last, logNumber);
+      steer(first, last, logR);
     }
-    if (period == sketch.periods() - 1) {
-      setBeta(first, FastMath.exp(logNumber + steadyLogRatio()));
+    if (period == renewal.periods() - 1) {
+      setBeta(first, FastMath.exp(logR + steadyLogRatio()));
     }
   }
 
   private boolean isThin(int day) {
-    return scale * sketch.casesBefore(infections, day) < FEWEST_CASES;
+    return scale * renewal.casesBefore(infections, day) < FEWEST_CASES;
   }
 
   private void place(int day, double people) {
@@ -141,14 +144,14 @@ final class Steering {
     return weight == 0 ? FastMath.log(unitBeta) : sum / weight;
   }
 
-  private void steer(int first, int last, double logNumber) {
-    double own = scale * StatUtils.sum(infections, Sketch.LEAD + first, last - first + 1);
+  private void steer(int first, int last, double logR) {
+    double own = scale * StatUtils.sum(infections, RenewalModel.LEAD + first, last - first + 1);
     // Making up for all of an earlier miss would bend this period's beta.
     double aim = Math.max(0.5, own + Math.max(-0.1 * own, Math.min(0.1 * own, behind)));
     double tolerance = Math.max(0.01, 0.3 / Math.sqrt(aim));
-    double elasticity = 1 + (last - first) / (2 * sketch.generationDays);
+    double elasticity = 1 + (last - first) / (2 * renewal.generationDays);
     ToDoubleFunction<Trial> miss = trial -> FastMath.log((trial.infections() + 0.5) / (aim + 0.5));
-    Trial latest = attempt(first, last, FastMath.exp(logNumber + steadyLogRatio()));
+    Trial latest = attempt(first, last, FastMath.exp(logR + steadyLogRatio()));
     Trial best = latest;
     for (int tries = 1;
         tries < MOST_TRIES && Math.abs(miss.applyAsDouble(best)) > tolerance;
@@ -167,7 +170,7 @@ final class Steering {
     behind += own - best.infections();
     if (best.beta() > 0) {
       stretches.add(
-          new Stretch(Math.min(own, best.infections()), FastMath.log(best.beta()) - logNumber));
+          new Stretch(Math.min(own, best.infections()), FastMath.log(best.beta()) - logR));
     }
   }
 

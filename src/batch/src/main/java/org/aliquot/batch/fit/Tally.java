@@ -54,7 +54,7 @@ final class Tally implements Serializable {
     return this;
   }
 
-  /** The first cases stand for earlier days' infections, whose outcomes the sketch has. */
+  /** The first cases stand for earlier days' infections, whose outcomes the renewal model has. */
   private void count(Event infection, BitSet ever, List<Person> people) {
     int day = infection.day();
     infections[day]++;

@@ -22,7 +22,7 @@ class SamplerTest {
                   (values[1] - values[0]) / 0.1,
                   (Math.exp(values[2]) - 5) / 0.05
                 });
-    double[] peak = sampler.likeliestFrom(new double[] {-20, 40, 0});
+    double[] peak = sampler.modeFrom(new double[] {-20, 40, 0});
     Random random = new Random(1);
     List<double[]> draws = Stream.generate(() -> sampler.draw(peak, random)).limit(600).toList();
 

@@ -19,28 +19,30 @@ import org.aliquot.study.UnworkableSettingException;
 import org.aliquot.study.fit.Observed;
 
 /**
- * What all the draws of a problem start from: the real model's risks near the fit, and the
- * likeliest sketch under them.
+ * What all the draws of a problem start from: the posterior's mode, or MAP estimate, and the real
+ * model's risks near it.
  */
-final class Guide implements Serializable {
+final class PosteriorMode implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** The runs that measure the risks, in each round. The risks move the sketch, and it them. */
+  /**
+   * The runs that measure the risks, in each round. The risks and the mode depend on each other.
+   */
   private static final int[] PILOTS = {1, 4};
 
   private static final double SMALL_BETA = 1e-6;
 
-  record Find(Problem problem) implements Task<Guide> {
+  record Find(Problem problem) implements Task<PosteriorMode> {
     @Override
-    public Guide perform(Community community, Simulator simulator) {
-      return new Guide(problem, community);
+    public PosteriorMode perform(Community community, Simulator simulator) {
+      return new PosteriorMode(problem, community);
     }
   }
 
-  record Follow(Guide guide, int replicate) implements Task<Draw> {
+  record Follow(PosteriorMode mode, int replicate) implements Task<Draw> {
     @Override
     public Draw perform(Community community, Simulator simulator) {
-      return guide.draw(replicate, community);
+      return mode.draw(replicate, community);
     }
   }
 
@@ -48,9 +50,9 @@ final class Guide implements Serializable {
   private final double among;
   private final double unitBeta;
   private Risks risks;
-  private double[] likeliest;
+  private double[] mode;
 
-  private Guide(Problem problem, Community community) {
+  private PosteriorMode(Problem problem, Community community) {
     this.problem = problem;
     Settings settings = problem.settings();
     among = problem.among(community);
@@ -61,10 +63,9 @@ final class Guide implements Serializable {
     }
     unitBeta = SMALL_BETA / r0;
     risks = new Risks(new Tally(problem.fit().until()), 1, settings);
-    Evidence evidence = new Evidence(problem, risks, among);
-    likeliest =
-        new Sampler(values -> evidence.residuals(values, true))
-            .likeliestFrom(evidence.firstGuess());
+    PosteriorDensity posterior = new PosteriorDensity(problem, risks, among);
+    mode =
+        new Sampler(values -> posterior.residuals(values, true)).modeFrom(posterior.firstGuess());
     int replicate = 0;
     for (int pilots : PILOTS) {
       Tally tally = new Tally(problem.fit().until());
@@ -73,41 +74,41 @@ final class Guide implements Serializable {
         tally.add(
             community,
             run.along(
-                new Steering(community, run, evidence.sketch, likeliest, among, unitBeta, 0.5)
+                new Steering(community, run, posterior.renewal, mode, among, unitBeta, 0.5)
                     .trajectory()));
       }
       risks = new Risks(tally, (double) pilots * community.size(), settings);
-      Evidence better = new Evidence(problem, risks, among);
-      likeliest = new Sampler(values -> better.residuals(values, true)).likeliestFrom(likeliest);
-      likeliest = new Sampler(values -> better.residuals(values, false)).likeliestFrom(likeliest);
+      PosteriorDensity better = new PosteriorDensity(problem, risks, among);
+      mode = new Sampler(values -> better.residuals(values, true)).modeFrom(mode);
+      mode = new Sampler(values -> better.residuals(values, false)).modeFrom(mode);
     }
   }
 
   private Draw draw(int replicate, Community community) {
-    Evidence evidence = new Evidence(problem, risks, among);
+    PosteriorDensity posterior = new PosteriorDensity(problem, risks, among);
     Run run = Run.of(problem.settings(), 0, replicate, "");
     // This generator's sequence is part of Java's specification.
     Random random = new Random(run.seedFor("fit"));
-    double[] values =
-        new Sampler(tried -> evidence.residuals(tried, false)).draw(likeliest, random);
+    double[] values = new Sampler(tried -> posterior.residuals(tried, false)).draw(mode, random);
     Steering steering =
-        new Steering(community, run, evidence.sketch, values, among, unitBeta, random.nextDouble());
-    double[] infections = evidence.sketch.infections(values);
+        new Steering(
+            community, run, posterior.renewal, values, among, unitBeta, random.nextDouble());
+    double[] infections = posterior.renewal.infections(values);
     Map<Observed.Kind, Draw.Reporting> reporting = new EnumMap<>(Observed.Kind.class);
-    for (Observed.Kind kind : evidence.kinds()) {
+    for (Observed.Kind kind : posterior.kinds()) {
       reporting.put(
           kind,
           new Draw.Reporting(
-              evidence.fittedShare(values, reporting.size()),
-              evidence.dispersion(values, reporting.size())));
+              posterior.fittedShare(values, reporting.size()),
+              posterior.dispersion(values, reporting.size())));
     }
     return new Draw(
         replicate,
         steering.trajectory(),
-        brief(Arrays.stream(infections, 0, Sketch.LEAD + 1)),
+        brief(Arrays.stream(infections, 0, RenewalModel.LEAD + 1)),
         brief(
             IntStream.rangeClosed(0, problem.fit().until())
-                .mapToDouble(day -> evidence.sketch.re(infections, day))),
+                .mapToDouble(day -> posterior.renewal.re(infections, day))),
         reporting,
         steering.shortfall());
   }

@@ -23,7 +23,7 @@ import org.hipparchus.util.MathArrays;
  * log of the reproduction number in each later period, before any factor or immunity from this
  * outbreak.
  */
-final class Sketch {
+final class RenewalModel {
   /**
    * Days before day 1 whose infections may be reported after it. Day d is at {@code d + LEAD} in
    * its arrays.
@@ -61,7 +61,7 @@ final class Sketch {
   private final int[] waningDays;
   private final double[] waningSteps;
 
-  Sketch(Problem problem, List<Reports> series, double among) {
+  RenewalModel(Problem problem, List<Reports> series, double among) {
     Settings settings = problem.settings();
     InitialState.Recovered recovered = settings.initial().recovered();
     open =
@@ -166,7 +166,7 @@ final class Sketch {
     return 1 + periods();
   }
 
-  double logNumber(double[] values, int period) {
+  double logR(double[] values, int period) {
     if (period > 0) {
       return values[1 + period];
     }
@@ -187,13 +187,11 @@ final class Sketch {
       infections[at] = infections[at + 1] / growth;
     }
     for (int period = 0; period < periods(); period++) {
-      double logNumber = logNumber(values, period);
+      double logR = logR(values, period);
       for (int day = starts[period]; day < starts[period + 1]; day++) {
         if (day > origin) {
           infections[LEAD + day] =
-              FastMath.exp(logNumber + logSusceptible(soFar, day))
-                      * factors[day]
-                      * shed(infections, day)
+              FastMath.exp(logR + logSusceptible(soFar, day)) * factors[day] * shed(infections, day)
                   + imports[day];
         }
         soFar[day] = soFar[day - 1] + infections[LEAD + day];
