@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fit, from its data to the commands that honour it. */
 class FitCommandTest {
@@ -164,8 +165,10 @@ class FitCommandTest {
     assertThat(fit.out().replace('\n', ' ')).contains("Of the 14 later days");
   }
 
-  @Test
-  void aSurveyPinsTheShareThatIsReported() {
+  /** The second test finds 0.6 × 16.2% + 0.2 × 83.8% positive. */
+  @ParameterizedTest
+  @ValueSource(strings = {"'positive':1620", "'positive':2648,'sensitivity':0.6,'specificity':0.8"})
+  void aSurveyPinsTheShareThatIsReported(String result) {
     // The example's outbreak had infected 16.2% by its last day, with 80% of deaths reported.
     Ran fit =
         ran(
@@ -173,7 +176,7 @@ class FitCommandTest {
                 "out",
                 Ran.set(DEATHS + ".reported=fit"),
                 Ran.set(
-                    "fit.observations.everInfected=[{'day':114,'positive':1620,'tested':10000}]"),
+                    "fit.observations.everInfected=[{'day':114,'tested':10000," + result + "}]"),
                 "--replicates=10")
             .succeeded();
 
@@ -310,6 +313,8 @@ class FitCommandTest {
         "disease.deathRisk=0 | causes no deaths",
         "paired=false | leave it true",
         "fit.observations.everInfected=[{'day':9,'positive':7,'tested':5}] | more are positive",
+        "fit.observations.everInfected=[{'day':9,'positive':1,'tested':5,'specificity':0}] | tells"
+            + " nothing",
         "fit=null | transmission is missing"
       })
   void whatCannotBeFittedIsRefused(String set, String message) {

@@ -245,19 +245,20 @@ public final class Assessment {
   }
 
   private void assess(Fit.Survey survey, Band ever) {
-    double share = survey.share();
+    double share = survey.sharePositive();
     double slack =
         2 * Math.sqrt(share * (1 - share) / survey.tested())
             + 1 / survey.tested()
             + MOST_MISSED * share;
-    if (share < ever.low()[survey.day()] - slack || share > ever.high()[survey.day()] + slack) {
+    if (share < survey.positiveAt(ever.low()[survey.day()]) - slack
+        || share > survey.positiveAt(ever.high()[survey.day()]) + slack) {
       misses.add(
           "It has "
               + Digits.few(100 * ever.mean()[survey.day()], 2)
               + "% infected by "
               + date(survey.day())
               + ", where the survey found "
-              + Digits.few(100 * share, 2)
+              + Digits.few(100 * survey.share(), 2)
               + "%.");
     }
   }

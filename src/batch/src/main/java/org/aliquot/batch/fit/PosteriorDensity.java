@@ -216,8 +216,9 @@ final class PosteriorDensity {
       double off =
           2
               * Math.sqrt(survey.tested())
-              * (FastMath.asin(Math.sqrt(survey.share()))
-                  - FastMath.asin(Math.sqrt(everInfected(infections, survey.day()))));
+              * (FastMath.asin(Math.sqrt(survey.sharePositive()))
+                  - FastMath.asin(
+                      Math.sqrt(survey.positiveAt(everInfected(infections, survey.day())))));
       all.put(plain ? off / 3 : heavyTailed(off, REPORT_DEGREES_OF_FREEDOM));
     }
     return all.array();

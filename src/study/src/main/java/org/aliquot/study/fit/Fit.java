@@ -28,10 +28,24 @@ public record Fit(
   /** With this many, chance in the community adds little to the doubt of the data. */
   private static final int INFECTIONS_WANTED = 8_000;
 
-  /** Of those tested on a day, so many had ever been infected. */
-  public record Survey(int day, double positive, double tested) implements Serializable {
-    public double share() {
+  /** Of those tested on a day, so many were positive for a past infection. */
+  public record Survey(
+      int day, double positive, double tested, double sensitivity, double specificity)
+      implements Serializable {
+    public double sharePositive() {
       return positive / tested;
+    }
+
+    /** The share that the test would find positive, if this one had been infected. */
+    public double positiveAt(double infected) {
+      return sensitivity * infected + (1 - specificity) * (1 - infected);
+    }
+
+    /** The share infected that would give this result, by Rogan and Gladen's correction. */
+    public double share() {
+      return Math.max(
+          0,
+          Math.min(1, (sharePositive() - (1 - specificity)) / (sensitivity - (1 - specificity))));
     }
   }
 

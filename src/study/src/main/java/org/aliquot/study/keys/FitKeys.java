@@ -2,6 +2,7 @@ package org.aliquot.study.keys;
 
 import static java.util.Objects.requireNonNull;
 import static org.aliquot.study.format.Key.key;
+import static org.aliquot.study.format.Types.PROBABILITY;
 import static org.aliquot.study.format.Types.day;
 import static org.aliquot.study.format.Types.number;
 import static org.aliquot.study.format.Types.object;
@@ -33,14 +34,15 @@ public final class FitKeys {
       record(
           Fit.Survey.class,
           key("day", day(1, Limits.DAYS), "The last day whose infections it would show."),
-          key(
-              "positive",
-              number(Range.from(0, 1e9)),
-              "How many had been infected, after any correction for the test."),
+          key("positive", number(Range.from(0, 1e9)), "How many tested positive."),
           key(
               "tested",
               number(Range.from(1, 1e9)),
-              "How many were tested; fewer, to allow for a design effect."));
+              "How many were tested; fewer, to allow for a design effect."),
+          key("sensitivity", PROBABILITY, "The share of the infected whom the test finds.")
+              .byDefault("1"),
+          key("specificity", PROBABILITY, "The share of the uninfected whom it finds negative.")
+              .byDefault("1"));
 
   static final ValueType<Section> FIT =
       object(
@@ -94,6 +96,10 @@ public final class FitKeys {
     if (survey.positive() > survey.tested()) {
       throw field.refuse("more are positive than were tested");
     }
+    if (survey.sensitivity() + survey.specificity() <= 1) {
+      throw field.refuse(
+          "its sensitivity and specificity must add up to more than 1, or the test tells nothing");
+    }
   }
 
   /** The study's fit; null if it has none. What is made of its points joins {@code readings}. */
@@ -138,7 +144,7 @@ public final class FitKeys {
             ObservationKeys.check(one, until, among, start, observations.get(one.kind().label())));
     boolean hasSurvey = surveys.stream().anyMatch(one -> one.day() <= until);
     if (series.stream().allMatch(one -> one.within(1, until).total() <= 0)
-        && surveys.stream().noneMatch(one -> one.day() <= until && one.positive() > 0)) {
+        && surveys.stream().noneMatch(one -> one.day() <= until && one.share() > 0)) {
       throw block
           .get("observations")
           .refuse(
