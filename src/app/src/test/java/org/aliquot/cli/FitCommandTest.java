@@ -219,6 +219,27 @@ class FitCommandTest {
   }
 
   @Test
+  void aBacktestHasTheForecastsOfAFitThatEndedEarlier() {
+    Ran backtest =
+        Ran.aliquot("fit", STUDY, "--out", temp.resolve("back"), "--backtest=2").succeeded();
+    ran("fit", "early", Ran.set("fit.until=100")).succeeded();
+    Path tests = temp.resolve("back/backtest.csv");
+    Path forecasts = temp.resolve("early/forecast.csv");
+
+    assertThat(Tables.column(tests, "horizon")).containsExactly(1, 2, 1);
+    assertThat(Tables.column(tests, "median", "until=2030-04-10"))
+        .containsExactly(
+            Arrays.copyOf(Tables.column(forecasts, "predicted", "quantile_level=0.5"), 2));
+    assertThat(Tables.column(forecasts, "predicted", "horizon=1")).hasSize(23).isSorted();
+    assertThat(Tables.column(tests, "observed", "week_ending=2030-04-17"))
+        .containsOnly(
+            StatUtils.sum(Tables.column(Path.of("examples/fit/deaths.csv"), "deaths"), 100, 7));
+    assertThat(backtest.out()).contains("Backtest of deaths");
+    assertThat(table("back", "report.html")).contains("Forecasts of deaths, 2 weeks ahead");
+    ran("fit", "far", "--backtest=30").refused("--backtest is 30; allowed: 1 to");
+  }
+
+  @Test
   void whatWasReadIsShownBesideWhatWasUsed() {
     String deaths = DEATHS + "={'points':[[7,50],[14,50],[21,50],[28,950],[35,50],[42,50]]}";
     Ran.aliquot("fit", STUDY, "--out", temp, "--replicates=2", Ran.set(deaths)).succeeded();

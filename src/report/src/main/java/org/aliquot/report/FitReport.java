@@ -13,9 +13,11 @@ import j2html.tags.DomContent;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aliquot.events.Product;
+import org.aliquot.events.folder.Backtest;
 import org.aliquot.events.folder.FitRecord;
 import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.input.Digits;
+import org.aliquot.report.figures.BacktestFigure;
 import org.aliquot.report.figures.FitFigures;
 import org.aliquot.report.tables.FitTable;
 import org.aliquot.study.Scenario;
@@ -58,9 +60,22 @@ public final class FitReport {
         figures.show(new FitFigures(study, scenario, fit)::all));
   }
 
-  /** Writes {@code fit.csv}, and unless {@code tableAlone} the page. */
+  private static DomContent backtests(
+      Study study, Scenario scenario, List<Backtest> tests, FigureList figures) {
+    return each(
+        Backtest.scores(tests, scenario.number()),
+        score ->
+            div(p(score.text()), figures.show(() -> BacktestFigure.of(study, scenario, score))));
+  }
+
+  /** Writes the fit's tables, and unless {@code tableAlone} the page. */
   public static void write(
-      Study study, List<FitRecord> fits, Cautions cautions, boolean tableAlone, ResultFiles files) {
+      Study study,
+      List<FitRecord> fits,
+      List<Backtest> tests,
+      Cautions cautions,
+      boolean tableAlone,
+      ResultFiles files) {
     FitTable.write(study, fits, files);
     if (tableAlone) {
       return;
@@ -77,7 +92,8 @@ public final class FitReport {
             scenario ->
                 section(
                     h2(scenario.labels().isEmpty() ? "The fit" : scenario.title()),
-                    part(study, scenario, fits.get(scenario.number() - 1), figures))),
+                    part(study, scenario, fits.get(scenario.number() - 1), figures),
+                    backtests(study, scenario, tests, figures))),
         footer(
             p(
                 "Made by Aliquot "

@@ -1,15 +1,22 @@
 package org.aliquot.cli.commands;
 
+import java.util.List;
+import java.util.Optional;
 import org.aliquot.batch.Batch;
+import org.aliquot.batch.Planner;
+import org.aliquot.batch.fit.Backtesting;
 import org.aliquot.batch.workers.Workers;
 import org.aliquot.cli.Aliquot;
 import org.aliquot.cli.terminal.ProgressDisplay;
+import org.aliquot.events.folder.Backtest;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
 import org.aliquot.input.BadInputException;
 import org.aliquot.study.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
@@ -24,6 +31,14 @@ public final class FitCommand implements Runnable {
   @Mixin private EffortOptions effort;
   @Mixin private ReportOptions report;
 
+  @Option(
+      names = "--backtest",
+      paramLabel = "N",
+      description =
+          "Also fits at each of N earlier weeks, and scores those forecasts against what was then"
+              + " reported.")
+  private @Nullable Integer weeks;
+
   @Override
   public void run() {
     Workers workers = effort.workers(aliquot);
@@ -35,15 +50,28 @@ public final class FitCommand implements Runnable {
               + " deaths");
     }
     report.check(study);
+    Optional<Backtesting> earlier =
+        Optional.ofNullable(weeks).map(count -> new Backtesting(study, count));
     try (OutputFolder folder = place.open(options.file, "")) {
       Recording recording;
+      List<Backtest> tests;
       try (ProgressDisplay progress = new ProgressDisplay(aliquot.terminal())) {
-        recording = new Batch(workers, progress).prepare(study, folder, place.force);
+        Planner planner = new Planner(workers, progress);
+        recording = new Batch(planner, progress).prepare(study, folder, place.force);
+        tests =
+            earlier
+                .map(
+                    one ->
+                        one.run(scenario -> planner.assess(scenario, study.replicates()).record()))
+                .orElse(List.of());
       }
-      if (recording.isFinished()) {
-        report.conclude(recording, folder, aliquot.terminal());
-      } else {
-        report.concludeFit(recording, folder, aliquot.terminal());
+      report.concludeFit(recording, tests, folder, aliquot.terminal());
+      if (earlier.isPresent() && tests.isEmpty()) {
+        aliquot
+            .err()
+            .println(
+                "aliquot: the backtest has nothing to score, since no reports make up whole weeks;"
+                    + " end fit.until on the last day of a weekly report");
       }
     }
   }

@@ -7,6 +7,7 @@ import org.aliquot.api.Inquiry;
 import org.aliquot.cli.terminal.Printer;
 import org.aliquot.cli.terminal.ResultsText;
 import org.aliquot.cli.terminal.Terminal;
+import org.aliquot.events.folder.Backtest;
 import org.aliquot.events.folder.FitRecord;
 import org.aliquot.events.folder.OutputFolder;
 import org.aliquot.events.folder.Recording;
@@ -15,6 +16,7 @@ import org.aliquot.input.BadInputException;
 import org.aliquot.report.FitReport;
 import org.aliquot.report.Publication;
 import org.aliquot.report.Report;
+import org.aliquot.report.tables.ForecastTables;
 import org.aliquot.study.Study;
 import picocli.CommandLine.Option;
 
@@ -47,16 +49,36 @@ final class ReportOptions {
     summarise(outcome.publication(), folder, terminal);
   }
 
-  /** Publishes a fit whose strategies have not been run. */
-  void concludeFit(Recording recording, OutputFolder folder, Terminal terminal) {
+  /** Publishes a fit, and its strategies' results if the folder has their runs. */
+  void concludeFit(
+      Recording recording, List<Backtest> tests, OutputFolder folder, Terminal terminal) {
+    Consumer<ResultFiles> backtests =
+        files -> {
+          if (!tests.isEmpty()) {
+            ForecastTables.writeBacktests(recording.study(), tests, files);
+          }
+        };
+    ResultsText text = new ResultsText(terminal.out());
+    if (recording.isFinished()) {
+      Publication publication = Publication.of(recording, folder);
+      folder.publish(recording, writer(publication, terminal).andThen(backtests));
+      text.print(publication.results());
+      text.printBacktests(recording.study(), tests);
+      pointTo(publication, folder, terminal);
+      return;
+    }
     List<FitRecord> fits =
         recording.manifest().scenarios().stream()
             .map(one -> recording.fitOf(one).orElseThrow())
             .toList();
     folder.publish(
         recording,
-        files -> FitReport.write(recording.study(), fits, recording.cautions(), skip, files));
-    new ResultsText(terminal.out()).printFits(recording.study(), fits, recording.cautions());
+        backtests.andThen(
+            files ->
+                FitReport.write(
+                    recording.study(), fits, tests, recording.cautions(), skip, files)));
+    text.printFits(recording.study(), fits, recording.cautions());
+    text.printBacktests(recording.study(), tests);
     terminal.out().printf("%nTable: %s%n", folder.path().resolve(ResultFiles.Sheet.FIT.file()));
     if (!skip) {
       terminal.out().println("Report: " + folder.path().resolve(ResultFiles.REPORT));

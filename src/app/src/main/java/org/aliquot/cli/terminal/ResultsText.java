@@ -16,11 +16,13 @@ import org.aliquot.economics.decision.Verdict;
 import org.aliquot.economics.pricing.Comparison;
 import org.aliquot.economics.pricing.Estimate;
 import org.aliquot.economics.pricing.Measure;
+import org.aliquot.events.folder.Backtest;
 import org.aliquot.events.folder.FitRecord;
 import org.aliquot.events.folder.Manifest;
 import org.aliquot.input.Digits;
 import org.aliquot.report.text.DrawText;
 import org.aliquot.report.text.Unit;
+import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 import org.aliquot.study.caution.Cautions;
 
@@ -153,6 +155,14 @@ public final class ResultsText {
   private static String headline(FitRecord fit) {
     return (fit.misses().isEmpty() ? "" : "THE FIT MISSES THE DATA: see the caution below. ")
         + String.join(" ", fit.notes());
+  }
+
+  public void printBacktests(Study study, List<Backtest> tests) {
+    for (Scenario scenario : study.scenarios()) {
+      String which = study.scenarios().size() == 1 ? "" : "Scenario " + scenario.number() + ". ";
+      Backtest.scores(tests, scenario.number())
+          .forEach(score -> printer.paragraph(which + score.text()));
+    }
   }
 
   /** For a study that has only been fitted. */

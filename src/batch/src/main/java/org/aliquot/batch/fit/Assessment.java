@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.aliquot.batch.workers.Workers;
 import org.aliquot.events.Band;
 import org.aliquot.events.folder.FitRecord;
+import org.aliquot.events.folder.Forecast;
 import org.aliquot.input.Digits;
 import org.aliquot.model.Trajectory;
 import org.aliquot.model.community.Community;
@@ -44,6 +45,7 @@ public final class Assessment {
   private final List<Draw> draws;
   private final List<Map<String, double[]>> projections;
   private final List<FitRecord.Track> tracks = new ArrayList<>();
+  private final List<Forecast> forecasts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> misses = new ArrayList<>();
   private final List<Caution> cautions = new ArrayList<>();
@@ -105,6 +107,7 @@ public final class Assessment {
         FitRecord.FORMAT,
         fit.until(),
         tracks,
+        forecasts,
         draws.stream().map(draw -> draw.trajectory().lastBeta()).toList(),
         notes,
         misses);
@@ -149,6 +152,7 @@ public final class Assessment {
     double[] mean = Band.of(all(kind)).mean();
     FitRecord.Track track = new ReportBand(observed, used, mean).track(all(kind), draws);
     tracks.add(track);
+    forecasts.addAll(Forecasts.of(observed, fit.until(), all(kind), draws));
     double fitted = 0;
     double missed = 0;
     for (List<Observed.Count> week : used.weeks()) {

@@ -18,6 +18,8 @@ import org.aliquot.input.WholeFile;
  * A scenario's fit beside its data, with the study's own values to the last day. An output folder
  * keeps it with the logs.
  *
+ * @param forecasts of each series and whole week after {@code until}; none in a fit of an earlier
+ *     release
  * @param lastBetas of each draw
  * @param notes what was fitted, chosen and left out, in sentences
  * @param misses where it fails the data and why, in sentences; none for a sound fit
@@ -26,6 +28,7 @@ public record FitRecord(
     int format,
     int until,
     List<Track> tracks,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<Forecast> forecasts,
     List<Double> lastBetas,
     List<String> notes,
     List<String> misses) {

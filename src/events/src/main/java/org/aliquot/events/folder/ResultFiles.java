@@ -43,6 +43,8 @@ public record ResultFiles(Path folder) {
     DRAWS,
     RUNS,
     FIT,
+    FORECAST,
+    BACKTEST,
     CANDIDATES,
     STRESS,
     EVSI,

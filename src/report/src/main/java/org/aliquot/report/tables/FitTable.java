@@ -36,5 +36,6 @@ public final class FitTable {
 
   public static void write(Study study, List<FitRecord> fits, ResultFiles files) {
     files.writeTable(ResultFiles.Sheet.FIT, of(study, fits)::writeTo);
+    files.writeTable(ResultFiles.Sheet.FORECAST, ForecastTables.forecasts(study, fits)::writeTo);
   }
 }

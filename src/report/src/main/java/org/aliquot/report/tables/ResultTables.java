@@ -23,6 +23,7 @@ import org.aliquot.economics.pricing.Measure;
 import org.aliquot.economics.pricing.PricedRun;
 import org.aliquot.economics.pricing.RegionResults;
 import org.aliquot.economics.pricing.Sample;
+import org.aliquot.events.folder.FitRecord;
 import org.aliquot.events.folder.Logs;
 import org.aliquot.events.folder.ResultFiles;
 import org.aliquot.events.folder.ResultFiles.Sheet;
@@ -109,9 +110,10 @@ public final class ResultTables {
                     + (hasExtensions ? " extension_cost" : "")),
             this::runs));
     if (study.hasFit()) {
-      tables.add(
-          FitTable.of(
-              study, results.findings().stream().map(one -> one.fit().orElseThrow()).toList()));
+      List<FitRecord> fits =
+          results.findings().stream().map(one -> one.fit().orElseThrow()).toList();
+      tables.add(FitTable.of(study, fits));
+      tables.add(ForecastTables.forecasts(study, fits));
     }
     return tables;
   }

@@ -66,6 +66,12 @@ public record Observed(
         settled || counts.stream().anyMatch(count -> count.last() >= last + 7));
   }
 
+  /** What was reported of just the seven days up to this one; NaN unless reports make those up. */
+  public double inWeekTo(int last) {
+    Observed week = within(last - 6, last);
+    return week.counts.stream().mapToInt(Count::days).sum() == 7 ? week.total() : Double.NaN;
+  }
+
   public double total() {
     return counts.stream().mapToDouble(Count::value).sum();
   }
