@@ -189,6 +189,16 @@ class BaselineTest {
             Ran.set("choices={'vaccination.uptake':{'among':[1]}}"))
         .succeeded();
     Ran.aliquot(
+            "fit",
+            "src/testdata/fit.json",
+            "--out",
+            temp.resolve("fitted"),
+            "--no-report",
+            "--replicates=1",
+            "--backtest=2",
+            Ran.set("population.households=1000"))
+        .succeeded();
+    Ran.aliquot(
             "stress", Ran.SMALL, "--out", temp.resolve("stressed"), "--no-report", "--replicates=1")
         .succeeded();
     Ran.aliquot("evsi", temp, "--parameter=economics.deliveryCost", "--sd=1", "--no-report")
@@ -199,7 +209,11 @@ class BaselineTest {
                 tables.put(
                     table.file(),
                     Tables.text(
-                        Stream.of(temp, temp.resolve("more"), temp.resolve("stressed"))
+                        Stream.of(
+                                temp,
+                                temp.resolve("more"),
+                                temp.resolve("stressed"),
+                                temp.resolve("fitted"))
                             .map(folder -> folder.resolve(table.file()))
                             .filter(Files::exists)
                             .findFirst()

@@ -221,13 +221,13 @@ class FitCommandTest {
   @Test
   void aBacktestHasTheForecastsOfAFitThatEndedEarlier() {
     Ran backtest =
-        Ran.aliquot("fit", STUDY, "--out", temp.resolve("back"), "--backtest=2").succeeded();
-    ran("fit", "early", Ran.set("fit.until=100")).succeeded();
+        Ran.aliquot("fit", STUDY, "--out", temp.resolve("back"), "--backtest=3").succeeded();
+    ran("fit", "early", Ran.set("fit.until=93")).succeeded();
     Path tests = temp.resolve("back/backtest.csv");
     Path forecasts = temp.resolve("early/forecast.csv");
 
     assertThat(Tables.column(tests, "horizon")).containsExactly(1, 2, 1);
-    assertThat(Tables.column(tests, "median", "until=2030-04-10"))
+    assertThat(Tables.column(tests, "median", "until=2030-04-03"))
         .containsExactly(
             Arrays.copyOf(Tables.column(forecasts, "predicted", "quantile_level=0.5"), 2));
     assertThat(Tables.column(forecasts, "predicted", "horizon=1")).hasSize(23).isSorted();

@@ -1,5 +1,6 @@
 package org.aliquot.batch.fit;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -60,17 +61,25 @@ public final class Backtesting {
             .count();
   }
 
+  /** Reports that are still coming in are no outcome to be judged by. */
+  private static int lastCompleteDay(Observed series, LocalDate start) {
+    List<Observed.Count> kept = Reports.of(series, start).observed().counts();
+    return kept.get(kept.size() - 1).last();
+  }
+
   /** Each forecast whose outcome is known. {@code fitter} fits one of the earlier scenarios. */
   public List<Backtest> run(Function<Scenario, FitRecord> fitter) {
     List<Backtest> tests = new ArrayList<>();
     for (Scenario scenario : earlier) {
       FitRecord record = fitter.apply(scenario);
       for (Observed series : scenario.base().fit().orElseThrow().series()) {
+        int complete = lastCompleteDay(series, scenario.base().settings().start());
         record.forecasts().stream()
             .filter(
                 one ->
                     one.measure().equals(series.kind().label())
                         && one.horizon() <= HORIZONS
+                        && one.lastDay() <= complete
                         && !Double.isNaN(one.observed()))
             .forEach(
                 one ->
