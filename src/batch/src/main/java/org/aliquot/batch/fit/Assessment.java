@@ -199,9 +199,7 @@ public final class Assessment {
                   .toList());
       notes.add("Of all " + kind + ", " + interval(share, "%") + " are reported.");
     }
-    used.notes()
-        .forEach(
-            note -> cautions.add(new Caution(note, note + " If that is wrong, correct the file.")));
+    used.notes().forEach(note -> cautions.add(new Caution(note, note)));
     testProjection(track);
   }
 

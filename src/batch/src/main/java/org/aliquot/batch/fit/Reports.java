@@ -33,10 +33,12 @@ record Reports(Observed observed, List<String> notes) {
   private static final double INCOMPLETE = 0.7;
 
   private static final int LATE_DAYS = 4;
+  private static final String IF_WRONG = " If that is wrong, correct the file.";
 
   static Reports of(Observed raw, LocalDate start) {
     List<Observed.Count> counts = raw.counts();
-    double[] values = counts.stream().mapToDouble(Observed.Count::value).toArray();
+    double[] values =
+        counts.stream().mapToDouble(count -> count.value() / raw.completenessOf(count)).toArray();
     IntFunction<String> date = index -> start.plusDays(counts.get(index).last() - 1L).toString();
     List<String> moved = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
@@ -56,16 +58,27 @@ record Reports(Observed observed, List<String> notes) {
               + ", "
               + Caution.listed(moved)
               + (moved.size() == 1 ? " is" : " are")
-              + " taken as a backlog or a correction, and spread over the weeks before.");
+              + " taken as a backlog or a correction, and spread over the weeks before."
+              + IF_WRONG);
     }
-    int whole = values.length - (raw.settled() ? 0 : incomplete(counts, values));
+    boolean mayBeShort = !raw.settled() && raw.completeness().isEmpty();
+    if (mayBeShort && lastWeeksAreShort(counts, values)) {
+      notes.add(
+          "The last "
+              + raw.kind().label()
+              + " fall well short of the weeks before them, and are taken as they stand. If those"
+              + " reports are still coming in, say how far with \"completeness\"; if they are"
+              + " whole, give it [1].");
+    }
+    int whole = values.length - (mayBeShort ? incomplete(counts, values) : 0);
     if (whole < values.length) {
       notes.add(
           "The "
               + raw.kind().label()
               + " from "
               + date.apply(whole)
-              + " on look incomplete, and are not used.");
+              + " on look incomplete, and are not used."
+              + IF_WRONG);
     }
     List<Observed.Count> kept =
         IntStream.range(0, whole)
@@ -73,7 +86,8 @@ record Reports(Observed observed, List<String> notes) {
                 i -> new Observed.Count(counts.get(i).first(), counts.get(i).last(), values[i]))
             .toList();
     return new Reports(
-        new Observed(raw.kind(), kept, raw.reported(), raw.delayDays(), raw.settled()), notes);
+        new Observed(raw.kind(), kept, raw.reported(), raw.delayDays(), List.of(), raw.settled()),
+        notes);
   }
 
   /**
@@ -164,6 +178,26 @@ record Reports(Observed observed, List<String> notes) {
       }
     }
     return 0;
+  }
+
+  /**
+   * Whether the last one or two weekly reports fall short of the trend before them. A real turn
+   * looks the same, so they are kept.
+   */
+  private static boolean lastWeeksAreShort(List<Observed.Count> counts, double[] values) {
+    int end = values.length;
+    if (end < 4 || counts.subList(end - 4, end).stream().anyMatch(count -> count.days() != WEEK)) {
+      return false;
+    }
+    return IntStream.of(1, 2)
+        .anyMatch(
+            weeks -> {
+              double base = values[end - weeks - 1];
+              double pace = Math.min(1.2, (base + 1) / (values[end - weeks - 2] + 1));
+              double expected = base * (weeks == 1 ? pace : pace + pace * pace);
+              return StatUtils.sum(values, end - weeks, weeks)
+                  < Math.min(INCOMPLETE * expected, expected - 3 * Math.sqrt(expected));
+            });
   }
 
   /** The reports in weeks, counted back from the last, which evens out the days of the week. */

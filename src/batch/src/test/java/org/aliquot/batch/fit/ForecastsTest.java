@@ -25,6 +25,7 @@ class ForecastsTest {
             .toList(),
         null,
         0,
+        List.of(),
         false);
   }
 

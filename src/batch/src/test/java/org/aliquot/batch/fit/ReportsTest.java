@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aliquot.study.fit.Observed;
+import org.aliquot.study.time.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +25,7 @@ class ReportsTest {
             .mapToObj(day -> new Observed.Count(day, day, count.applyAsDouble(day)))
             .toList();
     return Reports.of(
-        new Observed(Observed.Kind.DEATHS, counts, null, 0, false).within(1, until),
+        new Observed(Observed.Kind.DEATHS, counts, null, 0, List.of(), false).within(1, until),
         LocalDate.of(2030, 1, 1));
   }
 
@@ -56,6 +58,27 @@ class ReportsTest {
   }
 
   @Test
+  void weeklyReportsThatLookShortAreDoubtedUntilTheirCompletenessIsStated() {
+    double[] values = {900, 1000, 1100, 1200, 1040, 630};
+    List<Observed.Count> counts =
+        IntStream.range(0, values.length)
+            .mapToObj(week -> new Observed.Count(7 * week + 1, 7 * week + 7, values[week]))
+            .toList();
+    Function<List<Series.Point>, Reports> with =
+        shares ->
+            Reports.of(
+                new Observed(Observed.Kind.DEATHS, counts, null, 0, shares, false),
+                LocalDate.of(2030, 1, 1));
+    Reports stated = with.apply(List.of(new Series.Point(42, 0.45), new Series.Point(35, 0.8)));
+
+    assertThat(with.apply(List.of()).observed().counts()).isEqualTo(counts);
+    assertThat(with.apply(List.of()).notes()).singleElement().asString().contains("completeness");
+    assertThat(stated.observed().counts().stream().mapToDouble(Observed.Count::value).toArray())
+        .containsExactly(new double[] {900, 1000, 1100, 1200, 1300, 1400}, within(1e-9));
+    assertThat(stated.notes()).isEmpty();
+  }
+
+  @Test
   void aDipThatLaterReportsFollowIsNotTakenForLateness() {
     IntToDoubleFunction dip = day -> day > 56 && day <= 60 ? 80 : 200;
 
@@ -76,7 +99,8 @@ class ReportsTest {
             .toList();
     Reports reports =
         Reports.of(
-            new Observed(Observed.Kind.DEATHS, counts, null, 0, false), LocalDate.of(2030, 1, 1));
+            new Observed(Observed.Kind.DEATHS, counts, null, 0, List.of(), false),
+            LocalDate.of(2030, 1, 1));
 
     assertThat(reports.observed().counts().equals(counts)).isEqualTo(isKept);
   }
@@ -92,7 +116,7 @@ class ReportsTest {
 
     assertThat(
             new ReportsSummary(
-                    new Observed(Observed.Kind.DEATHS, counts, null, 0, false),
+                    new Observed(Observed.Kind.DEATHS, counts, null, 0, List.of(), false),
                     9,
                     LocalDate.of(2030, 1, 1))
                 .lines())

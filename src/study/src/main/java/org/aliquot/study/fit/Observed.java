@@ -17,11 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param counts in order of days; a day that none covers is missing
  * @param reported the share that is reported; null if it is to be fitted
  * @param delayDays the mean, from an event to its report
+ * @param completeness by its last day, the share that has come in of each report that is not whole
  * @param settled whether a week or more of reports is known to follow these, so that none is still
  *     coming in
  */
 public record Observed(
-    Kind kind, List<Count> counts, @Nullable Series reported, double delayDays, boolean settled)
+    Kind kind,
+    List<Count> counts,
+    @Nullable Series reported,
+    double delayDays,
+    List<Series.Point> completeness,
+    boolean settled)
     implements Serializable {
   /** What is counted. Cases are onsets of symptoms. */
   public enum Kind {
@@ -63,13 +69,28 @@ public record Observed(
         counts.stream().filter(count -> count.first() >= first && count.last() <= last).toList(),
         reported,
         delayDays,
+        completeness.stream().filter(point -> point.day() <= last).toList(),
         settled || counts.stream().anyMatch(count -> count.last() >= last + 7));
   }
 
-  /** What was reported of just the seven days up to this one; NaN unless reports make those up. */
+  /**
+   * What was reported of just the seven days up to this one; NaN unless whole reports make those
+   * up.
+   */
   public double inWeekTo(int last) {
     Observed week = within(last - 6, last);
-    return week.counts.stream().mapToInt(Count::days).sum() == 7 ? week.total() : Double.NaN;
+    return week.counts.stream().mapToInt(Count::days).sum() == 7
+            && week.counts.stream().allMatch(count -> completenessOf(count) == 1)
+        ? week.total()
+        : Double.NaN;
+  }
+
+  public double completenessOf(Count count) {
+    return completeness.stream()
+        .filter(point -> point.day() == count.last())
+        .mapToDouble(Series.Point::value)
+        .findFirst()
+        .orElse(1);
   }
 
   public double total() {

@@ -51,7 +51,13 @@ public final class ObservationKeys {
             "The share that is reported. Fit it only where another observation pins it.")
         .byDefault("1"),
     key("delayDays", number(Range.from(0, 100)), "The mean delay from an event to its report.")
-        .byDefault("0")
+        .byDefault("0"),
+    key(
+            "completeness",
+            number(Range.FRACTION).list(),
+            "The share that has come in so far of the last report, of the one before it, and so"
+                + " on.")
+        .optional("all are whole")
   };
 
   public static final List<String> REPORT_KEYS = Stream.of(OF_REPORTS).map(Key::name).toList();
@@ -89,14 +95,38 @@ public final class ObservationKeys {
     if (reported != null && reported.points().isEmpty()) {
       throw section.get("reported").refuse("it needs a number, or at least one point");
     }
+    List<Span> spans = spansOf(section, remarks);
     return new Observed(
         kind,
-        spansOf(section, remarks).stream()
+        spans.stream()
             .map(span -> new Observed.Count(span.first(), span.last(), span.count()))
             .toList(),
         reported,
         section.value("delayDays", Double.class),
+        completenessOf(spans, section),
         false);
+  }
+
+  private static List<Series.Point> completenessOf(List<Span> spans, Section section) {
+    if (!(section.value("completeness") instanceof List<?> shares)) {
+      return List.of();
+    }
+    if (shares.size() > spans.size()) {
+      throw section
+          .get("completeness")
+          .refuse("that is more shares than the " + Digits.count(spans.size(), "report"));
+    }
+    List<Series.Point> points = new ArrayList<>();
+    for (Object share : shares) {
+      points.add(
+          new Series.Point(spans.get(spans.size() - 1 - points.size()).last(), (Double) share));
+    }
+    if (!points.isEmpty() && points.get(0).value() > points.get(points.size() - 1).value()) {
+      throw section
+          .get("completeness")
+          .refuse("it begins with the last report, which is the least complete; reverse the list");
+    }
+    return points;
   }
 
   private static List<Span> spansOf(Section section, SeriesRemarks remarks) {

@@ -17,6 +17,7 @@ import org.aliquot.study.Scenario;
 import org.aliquot.study.Study;
 import org.aliquot.study.caution.Caution;
 import org.aliquot.study.caution.StudyCautions;
+import org.aliquot.study.time.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,17 @@ class ObservedTest {
           """)
   void pointsBecomeSpans(String keys, String spans) {
     assertThat(written(study("{" + keys + "}"))).isEqualTo(spans);
+  }
+
+  @Test
+  void completenessIsCountedBackFromTheLastReportWhereverTheFitEnds() {
+    String points = "{'points':[[7,5],[14,9],[21,4]],'completeness':";
+    Fit fit =
+        study(points + "[0.4,0.9]}", "fit.until=14").scenarios().get(0).base().fit().orElseThrow();
+
+    assertThat(fit.essentials().series().get(0).completeness())
+        .containsExactly(new Series.Point(14, 0.9));
+    assertThatThrownBy(() -> study(points + "[0.9,0.4]}")).hasMessageContaining("reverse the list");
   }
 
   @Test
