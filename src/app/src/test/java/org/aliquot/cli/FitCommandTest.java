@@ -219,6 +219,20 @@ class FitCommandTest {
   }
 
   @Test
+  void lastWeeksThatTheFitCannotFollowAreACaution() {
+    String deaths =
+        DEATHS
+            + "={'points':[[7,99],[14,104],[21,98],[28,101],[35,100],[42,97],[49,103],[56,99],[63,101],[70,100],[77,98],[84,102],[91,160],[98,165],[105,170]]}";
+
+    assertThat(
+            ran("fit", "out", Ran.set(deaths), Ran.set("fit.changesOn=[]"))
+                .succeeded()
+                .out()
+                .replace('\n', ' '))
+        .contains("last 3 weeks the deaths are well above the fit", "split R-hat");
+  }
+
+  @Test
   void aBacktestHasTheForecastsOfAFitThatEndedEarlier() {
     Ran backtest =
         Ran.aliquot("fit", STUDY, "--out", temp.resolve("back"), "--backtest=3").succeeded();

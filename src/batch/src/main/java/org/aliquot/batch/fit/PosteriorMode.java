@@ -89,7 +89,9 @@ final class PosteriorMode implements Serializable {
     Run run = Run.of(problem.settings(), 0, replicate, "");
     // This generator's sequence is part of Java's specification.
     Random random = new Random(run.seedFor("fit"));
-    double[] values = new Sampler(tried -> posterior.residuals(tried, false)).draw(mode, random);
+    Sampler.Chain chain =
+        new Sampler(tried -> posterior.residuals(tried, false)).draw(mode, random);
+    double[] values = chain.end();
     Steering steering =
         new Steering(
             community, run, posterior.renewal, values, among, unitBeta, random.nextDouble());
@@ -110,7 +112,8 @@ final class PosteriorMode implements Serializable {
             IntStream.rangeClosed(0, problem.fit().until())
                 .mapToDouble(day -> posterior.renewal.re(infections, day))),
         reporting,
-        steering.shortfall());
+        steering.shortfall(),
+        chain.halves());
   }
 
   private static List<Double> brief(DoubleStream values) {

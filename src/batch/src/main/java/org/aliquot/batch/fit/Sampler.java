@@ -1,13 +1,21 @@
 package org.aliquot.batch.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.aliquot.input.Digits;
+import org.apache.commons.lang3.ArrayUtils;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathArrays;
 
@@ -18,6 +26,13 @@ record Sampler(UnaryOperator<double[]> residuals) {
 
   /** For each value: some ten times what a random walk needs to forget where it began. */
   private static final int WALK = 400;
+
+  /** The first of so many parts of a chain is its warm-up. */
+  private static final int WARM_UP_PARTS = 4;
+
+  /** A chain's last state, and what shows whether it has converged. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Chain(double[] end, List<Draw.Half> halves) {}
 
   private double negativeLogDensity(double[] values) {
     double sum = 0;
@@ -75,12 +90,14 @@ record Sampler(UnaryOperator<double[]> residuals) {
    * One draw: the end of a random walk by Metropolis's rule, whose steps have the shape of the
    * posterior at its peak.
    */
-  double[] draw(double[] mode, Random random) {
+  Chain draw(double[] mode, Random random) {
     RealMatrix shape = MatrixUtils.inverse(curvature(jacobian(mode), 1e-3).getLT());
     double[] values = mode;
     double negativeLogDensity = negativeLogDensity(values);
     double[] step = new double[values.length];
-    for (int i = 0; i < WALK * values.length; i++) {
+    int steps = WALK * values.length;
+    List<double[]> trace = new ArrayList<>();
+    for (int i = 0; i < steps; i++) {
       // Short steps too, for where the posterior is narrower than at its peak.
       double length = (i % 2 == 0 ? 2.4 : 1.2) / Math.sqrt(values.length);
       Arrays.setAll(step, any -> length * Math.sqrt(12) * (random.nextDouble() - 0.5));
@@ -90,7 +107,27 @@ record Sampler(UnaryOperator<double[]> residuals) {
         values = next;
         negativeLogDensity = atProposal;
       }
+      if (i >= steps / WARM_UP_PARTS && i % values.length == 0) {
+        trace.add(ArrayUtils.addFirst(values, -negativeLogDensity));
+      }
     }
-    return values;
+    int half = trace.size() / 2;
+    return new Chain(
+        values,
+        List.of(momentsOf(trace.subList(0, half)), momentsOf(trace.subList(half, trace.size()))));
+  }
+
+  private static Draw.Half momentsOf(List<double[]> trace) {
+    Function<ToDoubleFunction<double[]>, List<Double>> each =
+        moment ->
+            IntStream.range(0, trace.get(0).length)
+                .mapToObj(
+                    quantity ->
+                        Digits.rounded(
+                            moment.applyAsDouble(
+                                trace.stream().mapToDouble(state -> state[quantity]).toArray()),
+                            5))
+                .toList();
+    return new Draw.Half(each.apply(StatUtils::mean), each.apply(StatUtils::variance));
   }
 }

@@ -36,7 +36,8 @@ class ForecastsTest {
         List.of(),
         List.of(),
         Map.of(Observed.Kind.DEATHS, new Draw.Reporting(1, dispersion)),
-        0);
+        0,
+        List.of());
   }
 
   private static double[] steady(double daily) {

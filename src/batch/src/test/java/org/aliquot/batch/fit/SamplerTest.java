@@ -24,7 +24,8 @@ class SamplerTest {
                 });
     double[] peak = sampler.modeFrom(new double[] {-20, 40, 0});
     Random random = new Random(1);
-    List<double[]> draws = Stream.generate(() -> sampler.draw(peak, random)).limit(600).toList();
+    List<double[]> draws =
+        Stream.generate(() -> sampler.draw(peak, random).end()).limit(600).toList();
 
     assertThat(peak).containsExactly(new double[] {3, 3, Math.log(5)}, within(0.01));
     assertThat(Math.sqrt(StatUtils.variance(draws.stream().mapToDouble(one -> one[1]).toArray())))
