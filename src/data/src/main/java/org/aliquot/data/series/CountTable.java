@@ -193,7 +193,11 @@ public final class CountTable {
         total.isPresent() || isAverage()
             ? Optional.of(false)
             : Optional.of(true).filter(yes -> isTotal);
-    if (new Cumulation(table, column, heading, figures.values()).isCumulative(byLayout)) {
+    if (new Cumulation(table, column, heading, figures.values())
+        .isCumulative(
+            byLayout,
+            () ->
+                OtherPlaces.haveNewCounts(table, column, row -> periods.of().apply(row).last()))) {
       Stream.of("days", "average", "gaps")
           .filter(name -> key(name).isPresent())
           .findFirst()

@@ -3,6 +3,7 @@ package org.aliquot.data.series;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -55,8 +56,9 @@ final class Cumulation {
    * Refuses if the numbers contradict the heading, or there is none to go by and they keep rising.
    *
    * @param byLayout what the rest of the table shows, if anything
+   * @param fallsElsewhere whether the column has new counts in rows that are not used
    */
-  boolean isCumulative(Optional<Boolean> byLayout) {
+  boolean isCumulative(Optional<Boolean> byLayout, BooleanSupplier fallsElsewhere) {
     Optional<String> stated = table.source().key("cumulative");
     if (stated.isPresent()) {
       return Boolean.parseBoolean(stated.get());
@@ -77,7 +79,10 @@ final class Cumulation {
         !KNOWN_TOTALS.matcher(name).matches() && falls > 2 && 10 * falls > values.length;
     if (cumulative
         ? fallsOften && !risesButForCorrections()
-        : byLayout.isEmpty() && table.source().key("days").isEmpty() && keepsRising()) {
+        : byLayout.isEmpty()
+            && table.source().key("days").isEmpty()
+            && keepsRising()
+            && !fallsElsewhere.getAsBoolean()) {
       throw table.refuse(
           table.nameOf(column)
               + (cumulative

@@ -67,7 +67,7 @@ public final class SeriesTable {
             : arePoints ? Optional.of(false) : Optional.empty();
     boolean cumulative =
         new Cumulation(table, column, CountHeading.of(table, rows, column), values.values())
-            .isCumulative(byLayout);
+            .isCumulative(byLayout, () -> false);
     double highest = Collections.max(values.values());
     boolean perHead = name.matches(".*per(hundred|million)");
     boolean large =

@@ -272,6 +272,24 @@ class CountTableTest {
     assertThat(table.cautions()).hasSize(cautions).allMatch(text -> text.contains("rolling sum"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"9 4 7 3 8 2, true", "2 5 6 9 9 12, false"})
+  void otherPlacesShowWhetherRisingFiguresAreNewCounts(String others, boolean areCounts) {
+    StringBuilder text = new StringBuilder("place,day,deaths");
+    for (int week = 6; week >= 1; week--) {
+      String other = others.split(" ", -1)[week - 1];
+      text.append(
+          String.format(" / A,%1$d,%2$d / B,%1$d,%3$s / C,%1$d,%3$s", 7 * week, 1 << week, other));
+    }
+    Table table = Samples.csv(temp, text.toString(), "@place=A");
+
+    if (areCounts) {
+      assertThat(written(read(table).spans())).startsWith("1-7:2 8-14:4 15-21:8");
+    } else {
+      assertThatThrownBy(() -> read(table)).hasMessageContaining("keeps rising");
+    }
+  }
+
   /** However an outbreak is published, each span has the deaths of its own days. */
   @ParameterizedTest
   @ValueSource(
