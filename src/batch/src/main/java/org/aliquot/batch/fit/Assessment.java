@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ToIntFunction;
@@ -39,8 +37,6 @@ public final class Assessment {
   private static final double MOST_INFECTED = 0.75;
 
   private static final double HARDLY_EVER_INFECTED = 0.9;
-
-  private static final int LAST_WEEKS = 3;
 
   private final Setup setup;
   private final Settings settings;
@@ -83,7 +79,9 @@ public final class Assessment {
     addTrack(FitRecord.RE, re, List.of());
     fit.essentials().surveys().forEach(survey -> assess(survey, ever));
     describeCommunity();
-    Convergence.of(draws).ifPresent(this::describe);
+    Convergence.of(draws)
+        .ifPresent(
+            found -> found.caution().ifPresentOrElse(cautions::add, () -> notes.add(found.note())));
     if (ever.mean()[fit.until()] > HARDLY_EVER_INFECTED) {
       doubtTheCounts(
           "The fit has " + Math.round(100 * ever.mean()[fit.until()]) + "% of people infected");
@@ -161,7 +159,7 @@ public final class Assessment {
     double fitted = 0;
     double missed = 0;
     for (List<Observed.Count> week : used.weeks()) {
-      double own = expectedIn(week, mean);
+      double own = Reports.expectedIn(week, mean);
       fitted += own;
       missed += Math.max(0, Math.abs(own - Reports.totalOf(week)) - 2 * Math.sqrt(own + 1));
     }
@@ -202,66 +200,8 @@ public final class Assessment {
       notes.add("Of all " + kind + ", " + interval(share, "%") + " are reported.");
     }
     used.notes().forEach(note -> cautions.add(new Caution(note, note)));
-    testLastWeeks(used, mean);
+    LastWeeks.caution(used, mean, draws).ifPresent(cautions::add);
     testProjection(track);
-  }
-
-  private void describe(Convergence convergence) {
-    String figures =
-        String.format(
-            Locale.ROOT,
-            "split R-hat is at most %.2f, with an effective sample size of %s",
-            convergence.rHat(),
-            Digits.few(convergence.effectiveSize(), 2));
-    if (convergence.rHat() > Convergence.POOR) {
-      cautions.add(
-          new Caution(
-              "convergence",
-              "The fit's chains disagree: "
-                  + figures
-                  + ". Its intervals may be too narrow. Raise fit.changesEvery, or state a share"
-                  + " that is now fitted."));
-    } else {
-      notes.add("The fit's chains agree: " + figures + ".");
-    }
-  }
-
-  /** The last weeks decide where the projection goes, and may be missed while the total is met. */
-  private void testLastWeeks(Reports used, double[] mean) {
-    Observed.Kind kind = used.observed().kind();
-    List<List<Observed.Count>> weeks = used.weeks();
-    Noise noise =
-        new Noise(
-            draws.stream()
-                .mapToDouble(draw -> draw.reportingOf(kind).dispersion())
-                .average()
-                .orElseThrow());
-    DoubleSummaryStatistics residuals =
-        weeks.subList(Math.max(0, weeks.size() - LAST_WEEKS), weeks.size()).stream()
-            .mapToDouble(
-                week ->
-                    noise.stabilised(Reports.totalOf(week))
-                        - noise.stabilised(expectedIn(week, mean)))
-            .summaryStatistics();
-    if (residuals.getCount() == LAST_WEEKS && (residuals.getMin() > 1 || residuals.getMax() < -1)) {
-      cautions.add(
-          new Caution(
-              "last " + kind.label(),
-              "In each of the last "
-                  + LAST_WEEKS
-                  + " weeks the "
-                  + kind.label()
-                  + " are well "
-                  + (residuals.getMin() > 1 ? "above" : "below")
-                  + " the fit, so its forecast is probably off the same way. Lower"
-                  + " fit.changesEvery, or check whether the share that is reported has changed."));
-    }
-  }
-
-  private static double expectedIn(List<Observed.Count> week, double[] mean) {
-    return week.stream()
-        .mapToDouble(count -> StatUtils.sum(mean, count.first(), count.days()))
-        .sum();
   }
 
   private void doubtTheCounts(String result) {

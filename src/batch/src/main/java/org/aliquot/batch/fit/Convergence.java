@@ -2,8 +2,11 @@ package org.aliquot.batch.fit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.aliquot.input.Digits;
+import org.aliquot.study.caution.Caution;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -15,7 +18,26 @@ import org.hipparchus.stat.StatUtils;
  *     means
  */
 record Convergence(double rHat, double effectiveSize) {
-  static final double POOR = 1.1;
+  private static final double POOR = 1.1;
+
+  String note() {
+    return String.format(
+        Locale.ROOT,
+        "The fit's chains %s: split R-hat is at most %.2f, with an effective sample size of %s.",
+        rHat > POOR ? "disagree" : "agree",
+        rHat,
+        Digits.few(effectiveSize, 2));
+  }
+
+  Optional<Caution> caution() {
+    return Optional.of(
+            new Caution(
+                "convergence",
+                note()
+                    + " Its intervals may be too narrow. Raise fit.changesEvery, or state a share"
+                    + " that is now fitted."))
+        .filter(poor -> rHat > POOR);
+  }
 
   /** Of the draws that have their chain's moments; empty if under two do. */
   static Optional<Convergence> of(List<Draw> draws) {

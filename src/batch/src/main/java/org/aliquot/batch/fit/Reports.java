@@ -213,6 +213,13 @@ record Reports(Observed observed, List<String> notes) {
     return weeks;
   }
 
+  /** Over the days of these reports, of a fitted {@code mean} by day. */
+  static double expectedIn(List<Observed.Count> week, double[] mean) {
+    return week.stream()
+        .mapToDouble(count -> StatUtils.sum(mean, count.first(), count.days()))
+        .sum();
+  }
+
   static double totalOf(List<Observed.Count> counts) {
     return counts.stream().mapToDouble(Observed.Count::value).sum();
   }

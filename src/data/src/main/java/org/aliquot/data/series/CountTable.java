@@ -1,7 +1,6 @@
 package org.aliquot.data.series;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +38,7 @@ public final class CountTable {
   private final int column;
   private final CountHeading heading;
   private final boolean hasDailyRows;
+  private final CountUnit unit;
 
   /** What was read, among the people that the study represents if it is a rate. */
   public record Counts(List<Span> spans, boolean areRates, String note) {}
@@ -60,6 +60,7 @@ public final class CountTable {
             .get(0);
     heading = CountHeading.of(table, rows, column);
     hasDailyRows = Periods.areDaily(table, rows, start);
+    unit = new CountUnit(table, column, heading, isAverage(), remarks);
     if (key("column").isEmpty() && NO_COUNT.matcher(Names.plain(table.nameOf(column))).matches()) {
       throw table.refuseWithout("column", "the " + counted.label());
     }
@@ -92,7 +93,7 @@ public final class CountTable {
       spans = LineList.read(table, table.block(), counted, start, remarks);
     } else {
       CountTable counts = new CountTable(table, counted, start, remarks);
-      areRates = counts.per() > 0;
+      areRates = counts.unit.isRate();
       spans = counts.spans(start, people, Cumulation.isFromJohnsHopkins(asSaved));
     }
     if (!remarks.questions().isEmpty()) {
@@ -109,39 +110,10 @@ public final class CountTable {
     return table.source().key(name);
   }
 
-  /** The people that a rate is among; 0 for counts. */
-  private double per() {
-    return key("per")
-        .map(Double::valueOf)
-        .orElse(heading.power() < 0 ? Math.pow(10, -heading.power()) : 0);
-  }
-
   private boolean isAverage() {
     return key("average")
         .map(Boolean::valueOf)
         .orElseGet(() -> heading.saysAverage() && (heading.saysDays() || hasDailyRows));
-  }
-
-  private ToDoubleFunction<Row> figure(@Nullable Double people) {
-    double per = per();
-    if (per == 0) {
-      return isAverage()
-          ? row -> row.amount(column)
-          : key("per").isPresent() ? row -> row.number(column) : row -> row.count(column);
-    }
-    if (people == null) {
-      throw table.refuse(
-          table.nameOf(column) + " is a rate, so the study needs population.represents");
-    }
-    if (key("per").isEmpty() && per == 100 && !heading.mentions("hundred|100")) {
-      remarks.ask(
-          table.nameOf(column)
-              + " is a percentage, which may be of visits or tests; choose a column of counts, or"
-              + " if it is of all people, give the key \"per\": 100");
-    }
-    remarks.note(
-        "a rate per " + Digits.few(per, 12) + ", among the people that the study represents");
-    return row -> Digits.rounded(row.number(column) * people / per, 12);
   }
 
   private List<Span> spans(LocalDate start, @Nullable Double people, boolean isFromJohnsHopkins) {
@@ -173,17 +145,17 @@ public final class CountTable {
             periods.column(),
             row -> periods.of().apply(row).last(),
             ", or add them up with \"addUp\": true");
-    if (byDay.areAddedUp() && per() > 0) {
+    if (byDay.areAddedUp() && unit.isRate()) {
       throw table.refuse(
           "rates cannot be added up; choose one place with the key \"where\", or a column of"
               + " counts");
     }
-    ToDoubleFunction<Row> figure = figure(people);
+    ToDoubleFunction<Row> figure = unit.figure(people);
     NavigableMap<Integer, Double> figures = byDay.sums(figure);
-    doubtFractions(figures.values());
+    unit.doubtFractions(figures.values());
 
     Optional<TotalBeside> total =
-        byDay.areAddedUp() || per() > 0
+        byDay.areAddedUp() || unit.isRate()
             ? Optional.empty()
             : TotalBeside.of(table, byDay.rows(), column);
     boolean isTotal =
@@ -297,23 +269,6 @@ public final class CountTable {
               + ", and "
               + taken
               + " there; check that they were not late");
-    }
-  }
-
-  private void doubtFractions(Collection<Double> figures) {
-    if (per() > 0 || key("per").isPresent()) {
-      return;
-    }
-    boolean areWhole = figures.stream().allMatch(figure -> figure == Math.rint(figure));
-    String advice =
-        "; if it is a rate, say per how many people with the key \"per\", or 0 if it is not";
-    if (heading.saysRate() && !areWhole) {
-      remarks.ask(table.nameOf(column) + " is named as a rate" + advice);
-    } else if (!areWhole && !isAverage()) {
-      remarks.caution(table.nameOf(column) + " has fractions, but is taken as counts" + advice);
-    } else if (heading.mentions("\\brates?\\b|inzidenz")) {
-      remarks.caution(
-          table.nameOf(column) + " is named as a rate, but is taken as counts" + advice);
     }
   }
 }
