@@ -10,8 +10,7 @@ import org.aliquot.study.caution.Caution;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * How well the chains of a fit agree, for the worst of the quantities that were followed. See
- * Gelman et al. 2013, Bayesian Data Analysis, section 11.4.
+ * How well the chains of a fit agree, for the worst of the quantities that were followed.
  *
  * @param rHat the split R-hat, which is near 1 where each half of each chain covers the posterior
  * @param effectiveSize the effective sample size of all those halves, from the spread of their

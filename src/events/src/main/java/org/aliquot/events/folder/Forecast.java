@@ -32,8 +32,7 @@ public record Forecast(
 
   /**
    * The weighted interval score of log(1 + count), which is twice the mean quantile loss. Lower is
-   * better, and it is about the relative error. See Bosse et al. 2023, PLoS Comput Biol
-   * 19:e1011393.
+   * better, and it is about the relative error.
    */
   public double logScore() {
     return 2

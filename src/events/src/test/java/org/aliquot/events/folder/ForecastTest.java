@@ -24,7 +24,7 @@ class ForecastTest {
     assertThat(of(level -> 3, 2.5).logScore()).isCloseTo(0.5, within(1e-9));
   }
 
-  /** Bracher et al. 2021 define it by the median and eleven central intervals. */
+  /** The hubs define it by the median and eleven central intervals. */
   @Test
   void theScoreIsTheWeightedIntervalScore() {
     DoubleUnaryOperator quantile = level -> 2 + 3 * level * level;
