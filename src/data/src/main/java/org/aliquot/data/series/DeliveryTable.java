@@ -157,12 +157,7 @@ public final class DeliveryTable {
   private static void doubtLumps(
       Table table, int column, boolean cumulative, NavigableSet<Integer> days) {
     String name = Names.plain(table.nameOf(column));
-    int[] gaps =
-        days.stream()
-            .skip(1)
-            .mapToInt(day -> day - requireNonNull(days.lower(day)))
-            .sorted()
-            .toArray();
+    int[] gaps = Spacing.sortedGaps(days);
     boolean isRegular = gaps.length >= REGULAR_GAPS && gaps[gaps.length - 1] - gaps[0] <= 3;
     boolean areReports =
         GIVEN.matcher(name).matches()

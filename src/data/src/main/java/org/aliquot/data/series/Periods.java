@@ -1,6 +1,5 @@
 package org.aliquot.data.series;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
@@ -130,13 +129,8 @@ record Periods(int column, Function<Row, Period> of) {
   }
 
   private static int medianGap(NavigableSet<Integer> days) {
-    return days.stream()
-        .skip(1)
-        .mapToInt(day -> day - requireNonNull(days.lower(day)))
-        .sorted()
-        .skip(Math.max(0, days.size() - 2) / 2)
-        .findFirst()
-        .orElse(1);
+    int[] gaps = Spacing.sortedGaps(days);
+    return gaps.length == 0 ? 1 : gaps[(gaps.length - 1) / 2];
   }
 
   /** Up to the next date, unless rows are missing there. */

@@ -59,14 +59,17 @@ final class Spacing {
     return spacing.spans();
   }
 
+  static int[] sortedGaps(NavigableSet<Integer> days) {
+    return days.stream()
+        .skip(1)
+        .mapToInt(day -> day - requireNonNull(days.lower(day)))
+        .sorted()
+        .toArray();
+  }
+
   /** Whether these days are mostly so far apart, and hardly ever much closer. */
   static boolean isAbout(NavigableSet<Integer> days, int apart) {
-    int[] gaps =
-        days.stream()
-            .skip(1)
-            .mapToInt(day -> day - requireNonNull(days.lower(day)))
-            .sorted()
-            .toArray();
+    int[] gaps = sortedGaps(days);
     return gaps.length > 2 && areAlike(gaps[(gaps.length - 1) / 2], apart) && 2 * gaps[1] > apart;
   }
 
