@@ -60,14 +60,7 @@ final class Forecasts {
    * whose steps are as large as the earlier weeks' were. Empty without such a step to judge by.
    */
   static Optional<Forecast> flat(Observed observed, int until, int horizon) {
-    double[] daily = new double[until + 1];
-    Arrays.fill(daily, Double.NaN);
-    observed
-        .within(1, until)
-        .counts()
-        .forEach(
-            count ->
-                Arrays.fill(daily, count.first(), count.last() + 1, count.value() / count.days()));
+    double[] daily = observed.byDay(until);
     int latest =
         observed.within(1, until).counts().stream().mapToInt(Observed.Count::last).max().orElse(0);
     double[] weeks =

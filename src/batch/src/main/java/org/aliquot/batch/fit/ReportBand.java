@@ -77,16 +77,6 @@ final class ReportBand {
     return 1;
   }
 
-  /** A report of several days is spread evenly over them. */
-  private static double[] byDay(Observed reports, int days) {
-    double[] daily = new double[days];
-    Arrays.fill(daily, Double.NaN);
-    for (Observed.Count count : reports.within(1, days - 1).counts()) {
-      Arrays.fill(daily, count.first(), count.last() + 1, count.value() / count.days());
-    }
-    return daily;
-  }
-
   FitRecord.Track track(List<double[]> means, List<Draw> draws) {
     int days = means.get(0).length;
     int[] spans = new int[days];
@@ -121,8 +111,8 @@ final class ReportBand {
     Band band = Band.of(noisy);
     return FitRecord.Track.of(
         all.kind().label(),
-        byDay(all, days),
-        byDay(used, days),
+        all.byDay(days - 1),
+        used.byDay(days - 1),
         Band.of(patterned).mean(),
         band.low(),
         band.high());

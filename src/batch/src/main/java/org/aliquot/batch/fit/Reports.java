@@ -119,7 +119,7 @@ record Reports(Observed observed, List<String> notes) {
     return growth > 1 && values[index] <= 2 * own.days() * last * Math.pow(growth, ahead);
   }
 
-  /** A day, of the reports that end on these days, without the last; NaN if there are none. */
+  /** The daily rate of the reports that end from one day to before another; NaN if none do. */
   private static double rateOver(List<Observed.Count> counts, double[] values, int from, int to) {
     double sum = 0;
     double days = 0;

@@ -15,7 +15,7 @@ public record Backtest(int scenario, Forecast forecast, Forecast baseline) {
   }
 
   /** One measure of one scenario, over all its weeks and horizons. */
-  public record Score(int scenario, String measure, List<Backtest> tests) {
+  public record Score(String measure, List<Backtest> tests) {
     public double mean() {
       return tests.stream().mapToDouble(one -> one.forecast().logScore()).average().orElseThrow();
     }
@@ -43,7 +43,7 @@ public record Backtest(int scenario, Forecast forecast, Forecast baseline) {
         .collect(groupingBy(one -> one.forecast.measure(), LinkedHashMap::new, Collectors.toList()))
         .entrySet()
         .stream()
-        .map(one -> new Score(scenario, one.getKey(), one.getValue()))
+        .map(one -> new Score(one.getKey(), one.getValue()))
         .toList();
   }
 }

@@ -93,6 +93,16 @@ public record Observed(
         .orElse(1);
   }
 
+  /** From day 0, with each report spread evenly over its days. NaN is a day without one. */
+  public double[] byDay(int lastDay) {
+    double[] daily = new double[lastDay + 1];
+    Arrays.fill(daily, Double.NaN);
+    for (Count count : within(1, lastDay).counts) {
+      Arrays.fill(daily, count.first(), count.last() + 1, count.value() / count.days());
+    }
+    return daily;
+  }
+
   public double total() {
     return counts.stream().mapToDouble(Count::value).sum();
   }
