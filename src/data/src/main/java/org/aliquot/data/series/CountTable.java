@@ -60,7 +60,11 @@ public final class CountTable {
             .get(0);
     heading = CountHeading.of(table, rows, column);
     hasDailyRows = Periods.areDaily(table, rows, start);
-    unit = new CountUnit(table, column, heading, isAverage(), remarks);
+    boolean isAverage =
+        key("average")
+            .map(Boolean::valueOf)
+            .orElseGet(() -> heading.saysAverage() && (heading.saysDays() || hasDailyRows));
+    unit = new CountUnit(table, column, heading, isAverage, remarks);
     if (key("column").isEmpty() && NO_COUNT.matcher(Names.plain(table.nameOf(column))).matches()) {
       throw table.refuseWithout("column", "the " + counted.label());
     }
@@ -110,14 +114,8 @@ public final class CountTable {
     return table.source().key(name);
   }
 
-  private boolean isAverage() {
-    return key("average")
-        .map(Boolean::valueOf)
-        .orElseGet(() -> heading.saysAverage() && (heading.saysDays() || hasDailyRows));
-  }
-
   private List<Span> spans(LocalDate start, @Nullable Double people, boolean isFromJohnsHopkins) {
-    boolean isMeanOfWeeks = heading.saysAverage() && !isAverage() && key("average").isEmpty();
+    boolean isMeanOfWeeks = heading.saysAverage() && !unit.isAverage() && key("average").isEmpty();
     if (isMeanOfWeeks) {
       remarks.caution(
           table.nameOf(column)
@@ -162,7 +160,7 @@ public final class CountTable {
         isFromJohnsHopkins
             || (!byDay.areAddedUp() && TotalBeside.isOne(table, byDay.rows(), column));
     Optional<Boolean> byLayout =
-        total.isPresent() || isAverage()
+        total.isPresent() || unit.isAverage()
             ? Optional.of(false)
             : Optional.of(true).filter(yes -> isTotal);
     if (new Cumulation(table, column, heading, figures.values())
@@ -199,7 +197,7 @@ public final class CountTable {
               .orElse(null);
       noteBlanks(byDay.rows().size() - figures.size(), figures);
     }
-    if (hasDailyRows && key("days").isEmpty() && total.isEmpty() && !isAverage()) {
+    if (hasDailyRows && key("days").isEmpty() && total.isEmpty() && !unit.isAverage()) {
       Roughness.doubt(table.nameOf(column), figures.values(), summed, remarks);
     }
     // Weekly rows may come a day early or late, which their spacing shows better than a heading.
@@ -218,15 +216,15 @@ public final class CountTable {
 
   private List<Span> ofCounts(
       NavigableMap<Integer, Double> figures, Map<Integer, Integer> lengths, @Nullable Gaps gaps) {
-    if (lengths.isEmpty() && hasDailyRows && (isAverage() || heading.saysRolling())) {
+    if (lengths.isEmpty() && hasDailyRows && (unit.isAverage() || heading.saysRolling())) {
       remarks.ask(
           table.nameOf(column)
               + " seems to be taken over several days; say how many with the key \"days\", or 1 if"
               + " it is not");
     }
     List<Span> spans = Spans.ofCounts(figures, lengths, gaps, remarks);
-    remarks.note(isAverage() ? "daily means, each times its days" : "new counts");
-    return isAverage()
+    remarks.note(unit.isAverage() ? "daily means, each times its days" : "new counts");
+    return unit.isAverage()
         ? spans.stream()
             .map(
                 one ->

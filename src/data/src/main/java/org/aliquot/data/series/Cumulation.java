@@ -109,14 +109,14 @@ final class Cumulation {
    * its own, of at least its square root, and a running total is far smoother than that.
    */
   private boolean risesButForCorrections() {
+    if (rises < 5 || 3 * falls > rises) {
+      return false;
+    }
     // The median of three takes out single bad rows.
     double[] smooth =
         IntStream.range(1, values.length - 1)
             .mapToDouble(i -> StatUtils.percentile(values, i - 1, 3, 50))
             .toArray();
-    if (rises < 5 || 3 * falls > rises) {
-      return false;
-    }
     double highest = StatUtils.max(smooth);
     return -steps(smooth).filter(step -> step < 0).sum() <= highest / 5
         && Roughness.of(Arrays.copyOfRange(values, values.length / 2 - 1, values.length))

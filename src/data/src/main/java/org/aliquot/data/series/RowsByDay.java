@@ -100,12 +100,10 @@ final class RowsByDay {
   private Optional<List<Row>> provinces(List<Row> rows) {
     int province = table.find("Province/State");
     int country = table.find("Country/Region");
-    if (province < 0
-        || country < 0
-        || rows.stream().map(row -> row.cellOrBlank(country)).distinct().count() > 1) {
+    if (province < 0 || country < 0 || labelsIn(rows, country).size() > 1) {
       return Optional.empty();
     }
-    long count = rows.stream().map(row -> row.cellOrBlank(province)).distinct().count();
+    int count = labelsIn(rows, province).size();
     List<Row> whole =
         rows.stream()
             .filter(
@@ -118,6 +116,10 @@ final class RowsByDay {
               : "the country's own row, without those of its territories");
     }
     return Optional.of(whole.isEmpty() ? rows : whole);
+  }
+
+  private static List<String> labelsIn(List<Row> rows, int column) {
+    return rows.stream().map(row -> row.cellOrBlank(column)).distinct().toList();
   }
 
   private static List<String> cellsOf(Row row, List<Integer> columns) {
@@ -138,7 +140,7 @@ final class RowsByDay {
 
   /** Refuses rows that count different things, and rows that are already the sum of the others. */
   private void checkAddsUp(List<Row> rows, int part) {
-    List<String> labels = rows.stream().map(row -> row.cellOrBlank(part)).distinct().toList();
+    List<String> labels = labelsIn(rows, part);
     String choose = "; choose rows with the key \"where\"";
     if (CountHeading.describing(table).contains(part)) {
       throw table.refuse(
@@ -172,7 +174,7 @@ final class RowsByDay {
   }
 
   private String describe(List<Row> rows, int part) {
-    List<String> labels = rows.stream().map(row -> row.cellOrBlank(part)).distinct().toList();
+    List<String> labels = labelsIn(rows, part);
     return table.nameOf(part)
         + " ("
         + (labels.size() > MOST_LISTED ? labels.size() + " of them" : String.join(", ", labels))
